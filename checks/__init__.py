@@ -1,0 +1,1 @@
+"""The engine: design × rule set → result with its working."""

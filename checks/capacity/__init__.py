@@ -1,0 +1,1 @@
+"""Failure loads, set beside what each regulation permits. They never change a verdict."""

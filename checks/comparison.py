@@ -1,0 +1,114 @@
+"""One design under several regulations, and the values at which they part ways."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from ..codes.tree import Node
+from ..designs.design import Design
+from ..locales import Message
+from .detail import Detail
+from .engine import Codes, Results, check
+from .result import Result
+from .steps import Step, for_print, tidy
+from .trace import Trace
+
+_SAME = 1e-6
+
+
+@dataclass(frozen=True, slots=True)
+class Difference:
+    """A value that differs between codes though all that it is made from agrees."""
+
+    name: str
+    text: Message
+    steps: dict[str, Step]
+    """How each code arrives at it."""
+    provisional: frozenset[str]
+    """The codes whose value rests on an assumption."""
+
+    def to_dict(self) -> dict[str, Any]:
+        codes = {
+            code: step.to_dict() | {"provisional": code in self.provisional}
+            for code, step in self.steps.items()
+        }
+        return {"name": self.name, "codes": codes}
+
+
+@dataclass(frozen=True, slots=True)
+class Comparison:
+    results: Results
+
+    def to_dict(self, trace: bool = False) -> dict[str, Any]:
+        """The JSON form: that of the results, and for each member why the codes differ."""
+        members = [
+            {
+                "member": results[0].member,
+                "verdicts": {result.code: result.verdict for result in results},
+                "utilisations": {result.code: tidy(result.utilisation) for result in results},
+                "differences": [each.to_dict() for each in differences(results)],
+            }
+            for results in self.results.by_member()
+        ]
+        return self.results.to_dict(trace) | {"comparison": members}
+
+
+def compare(design: Design, codes: Codes = None) -> Comparison:
+    """Check a design under each of `codes`, to be read side by side."""
+    return Comparison(check(design, codes))
+
+
+def differences(results: Sequence[Result]) -> list[Difference]:
+    """The root causes of one member's different results, looked for at its governing sections."""
+    details = [result.detail for result in results if result.detail.stations]
+    found: dict[str, Difference] = {}
+    for station in dict.fromkeys(detail.station for detail in details):
+        there = [detail for detail in details if station in detail.stations]
+        for difference in _differences_at(there, station):
+            found.setdefault(difference.name, difference)
+    return list(found.values())
+
+
+def _differences_at(details: list[Detail], station: int) -> Iterator[Difference]:
+    used = {name: None for detail in details for name in _used(detail, station)}
+    differing = {}
+    for name in used:
+        having = [each for each in details if name in each.rules.definitions]
+        having = [each for each in having if each.reader.array(name).ndim < 2]
+        having = [each for each in having if math.isfinite(each.value(name, station))]
+        values = [each.value(name, station) for each in having]
+        if values and not math.isclose(min(values), max(values), rel_tol=_SAME):
+            differing[name] = having
+    for name, having in differing.items():
+        text = next(filter(None, (each.rules.definitions[name].text for each in having)), None)
+        causes = set.intersection(*(each.rules.reached_from([name]) for each in having)) - {name}
+        if text and not causes.intersection(differing):
+            steps = {each.rules.id: _explained(each, name, station, text) for each in having}
+            doubtful = (each.rules.id for each in having if _is_assumed(each, name, station))
+            yield Difference(name, Message(text), steps, frozenset(doubtful))
+
+
+def _used(detail: Detail, station: int) -> list[str]:
+    """The names with words of their own that the checks of a verdict read."""
+    trace = Trace(detail.reader, station)
+    for (its_station, name), made in detail.checks.items():
+        case = detail.case(station, name) if its_station == station else None
+        if case and made.kind == "stress":
+            for formula in filter(None, (case.value, case.bound)):
+                trace.formula(formula)
+    definitions = detail.rules.definitions
+    return [name for name in trace.read if name in definitions and definitions[name].text]
+
+
+def _explained(detail: Detail, name: str, station: int, text: str) -> Step:
+    trace, definition = Trace(detail.reader, station), detail.rules.definitions[name]
+    leaf = trace.line(Node("name", name=name), name, definition.unit, Message(text))
+    own = [step for step in for_print(trace.steps) if step.symbol == leaf.name]
+    return own[-1] if own else Step(leaf.name or name, leaf.value, definition.unit, Message(text))
+
+
+def _is_assumed(detail: Detail, name: str, station: int) -> bool:
+    evaluate = detail.evaluation.evaluate
+    marks = evaluate.register.read(evaluate(name).marks, station)
+    return any(mark.kind == "assumed" for mark in marks)

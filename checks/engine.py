@@ -1,0 +1,106 @@
+"""Checks a design under some rule sets, a block of members at a time."""
+
+import os
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Any, overload
+
+from ..codes.batch import Batch
+from ..codes.loader import Code, rule_sets, shipped_ids
+from ..codes.ruleset import RuleSet
+from ..designs.design import Design
+from ..designs.errors import InputError, refusal
+from ..locales import msg
+from .detail import Detail
+from .outcomes import VERDICTS, Evaluation
+from .reader import Reader
+from .result import Result
+
+FORMAT = 1
+BLOCK = 4000
+"""Members evaluated together: enough to make NumPy pay, and few enough to keep memory flat."""
+
+Codes = Code | Iterable[Code] | None
+
+
+def rules_for(design: Design, codes: Codes = None) -> list[RuleSet]:
+    """The codes asked for, or else those of the design's file, or else all the shipped ones."""
+    if codes is not None:
+        single = isinstance(codes, str | os.PathLike | RuleSet)
+        found = rule_sets([codes] if single else codes)  # type: ignore[arg-type,list-item]
+        if not found:
+            raise refusal(msg("The list of regulations is empty. Name at least one."))
+        return found
+    try:
+        return rule_sets(design.codes or shipped_ids(), design.folder)
+    except InputError as error:
+        placed = (p if p.file else design.problem(("codes",), p.message) for p in error.problems)
+        raise InputError(placed) from None
+
+
+def check(design: Design, codes: Codes = None) -> "Results":
+    """Check every member under each of `codes`: ids, or paths of rule sets."""
+    design.require_complete()
+    return Results(design, rules_for(design, codes))
+
+
+class Results(Sequence[Result]):
+    """One result per member and code, member by member."""
+
+    def __init__(self, design: Design, rules: Sequence[RuleSet]) -> None:
+        self.design, self.rules = design, tuple(rules)
+        self._start, self._block = -1, list[tuple[Evaluation, Reader]]()
+        self._verdicts: dict[int, set[str]] = {}
+
+    def __len__(self) -> int:
+        return len(self.design.members) * len(self.rules)
+
+    @overload
+    def __getitem__(self, index: int) -> Result: ...
+    @overload
+    def __getitem__(self, index: slice) -> list[Result]: ...
+    def __getitem__(self, index: int | slice) -> Result | list[Result]:
+        chosen = range(len(self))[index]
+        if isinstance(chosen, range):
+            return [self[i] for i in chosen]
+        member, code = divmod(chosen, len(self.rules))
+        within = member % BLOCK
+        return Result(Detail(*self._evaluated(member - within)[code], within))
+
+    @property
+    def verdict(self) -> str:
+        """`fail` if anything fails, `pass` if everything passes, and else `incomplete`."""
+        for start in self._starts:
+            if start not in self._verdicts:
+                self._evaluated(start)
+        found = set().union(*self._verdicts.values())
+        return "fail" if "fail" in found else "pass" if found == {"pass"} else "incomplete"
+
+    def to_dict(self, trace: bool = False) -> dict[str, Any]:
+        """The JSON form. `trace` adds the working."""
+        return {"format": FORMAT, "results": [result.to_dict(trace) for result in self]}
+
+    def by_member(self) -> Iterator[list[Result]]:
+        """Each member's results, in the order of the codes."""
+        count = len(self.rules)
+        return (self[start : start + count] for start in range(0, len(self), count))
+
+    def blocks(self) -> Iterator[list[Evaluation]]:
+        """For zelbet's writers of large tables: each block's arrays under each code."""
+        return ([each for each, _ in self._evaluated(start)] for start in self._starts)
+
+    @property
+    def _starts(self) -> range:
+        return range(0, len(self.design.members), BLOCK)
+
+    def _evaluated(self, start: int) -> list[tuple[Evaluation, Reader]]:
+        if start != self._start:
+            batch = Batch(self.design.members[start : start + BLOCK])
+            evaluations = [Evaluation(rules, batch) for rules in self.rules]
+            self._start, self._block = (
+                start,
+                [(each, Reader(each.evaluate)) for each in evaluations],
+            )
+            self._verdicts[start] = {
+                VERDICTS[verdict] for each in evaluations for verdict in set(each.summary.verdict)
+            }
+        return self._block

@@ -1,0 +1,161 @@
+"""What load was a member good for?"""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any, Literal
+
+import numpy as np
+
+from ..codes.batch import Batch
+from ..codes.ruleset import RuleSet
+from ..designs.design import Design
+from ..designs.member import Member
+from ..designs.units import Kind, Measure
+from ..locales import rounded_down
+from .check_result import CheckResult
+from .engine import BLOCK, FORMAT, Codes, Results, rules_for
+from .result import Result
+from .search import bracket
+from .steps import tidy
+
+_TOLERANCE = 1e-5
+_DIGITS = 5
+Reason = Literal["own-weight", "any-load", "rule", "out-of-scope", "unlimited"]
+
+
+@dataclass(frozen=True, slots=True)
+class Rating:
+    """The greatest load of one member under one regulation.
+
+    `loads` is empty, and `reason` says why, if no load can be named. Where some check could not be
+    made, the verdict is `incomplete` and the loads are only an upper bound.
+    """
+
+    result: Result
+    """The check at the rated load."""
+    loads: dict[str, float]
+    factor: float | None
+    """The rated load over the given one."""
+    governing: CheckResult | None
+    """The check that fails first under more load."""
+    reason: Reason | None
+    provisional: bool
+
+    def to_dict(self, trace: bool = False) -> dict[str, Any]:
+        entry = self.result.to_dict(trace)
+        loads = {key: tidy(value) for key, value in self.loads.items()}
+        if self.factor is not None:
+            loads["load_factor"] = tidy(self.factor)
+        if self.result.verdict == "pass":
+            entry["values"] |= loads
+        elif loads:
+            entry["upper_bound"] = loads
+        entry |= {
+            "governing": self.governing and self.governing.id,
+            "provisional": self.provisional,
+        }
+        return entry | ({"reason": self.reason} if self.reason else {})
+
+
+class Ratings(list[Rating]):
+    """One rating per member and code, member by member."""
+
+    def __init__(self, design: Design, rules: Sequence[RuleSet], ratings: Iterator[Rating]) -> None:
+        super().__init__(ratings)
+        self.design, self.rules = design, tuple(rules)
+
+    def to_dict(self, trace: bool = False) -> dict[str, Any]:
+        """The JSON form. `trace` adds the working at the rated load."""
+        return {"format": FORMAT, "results": [rating.to_dict(trace) for rating in self]}
+
+
+def rate(design: Design, codes: Codes = None) -> Ratings:
+    """The greatest live load that each code permits; for given forces, all of them in proportion."""
+    design.require_complete()
+    rules = rules_for(design, codes)
+    return Ratings(design, rules, each_rating(design, rules))
+
+
+def each_rating(design: Design, rules: Sequence[RuleSet]) -> Iterator[Rating]:
+    for start in range(0, len(design.members), BLOCK):
+        given = design.members[start : start + BLOCK]
+        batch = Batch([_with_a_load(member) for member in given])
+        by_code = [_rate_block(design, given, batch, each) for each in rules]
+        yield from (rating for ratings in zip(*by_code, strict=True) for rating in ratings)
+
+
+def _rate_block(
+    design: Design, given: Sequence[Member], batch: Batch, rules: RuleSet
+) -> Iterator[Rating]:
+    members = batch.members
+    low, high = bracket(rules, batch, np.ones(len(members)), _TOLERANCE)
+    found = (low > 0) & np.isfinite(high)
+    leading = np.array([abs(next(iter(_loads(member).values()))) for member in members])
+    factors = [
+        rounded_down(at * load, _DIGITS) / load if is_found else at or beyond
+        for at, beyond, load, is_found in zip(low, high, leading, found, strict=True)
+    ]
+    rated = [_scaled(member, factor) for member, factor in zip(members, factors, strict=True)]
+    over = [_scaled(m, f) for m, f in zip(members, np.where(found, high, factors), strict=True)]
+    checked = (Results(design.with_members(each), [rules]) for each in (rated, over))
+    for i, (result, failing) in enumerate(zip(*checked, strict=True)):
+        governing = failing.detail.governing
+        if not found[i]:
+            yield Rating(result, {}, None, governing, _reason(result), result.provisional)
+            continue
+        factor = factors[i] if given[i] is members[i] else None
+        provisional = result.provisional or failing.provisional
+        yield Rating(result, _loads(rated[i]), factor, governing, None, provisional)
+
+
+def _reason(result: Result) -> Reason:
+    if result.verdict != "fail":
+        return "out-of-scope" if result.verdict == "out-of-scope" else "unlimited"
+    failing = [check for check in result.checks if check.status == "fail"]
+    if any(check.kind == "requirement" for check in failing):
+        return "rule"
+    return "own-weight" if result.detail.member.loads else "any-load"
+
+
+def _loads(member: Member) -> dict[str, float]:
+    """What rating scales, in kg and cm. The first is the one that is rounded."""
+    if member.forces:
+        order = ("axial", "moment") if member.type == "column" else ("moment", "axial")
+        forces = {key: getattr(member.forces, key) for key in (*order, "shear")}
+        return {key: float(force) for key, force in forces.items() if force}
+    assert member.loads
+    found: dict[str, float] = {}
+    if live := member.loads.live:
+        width = member.load_width
+        if live.kind is Kind.STRESS:
+            found = {"live_load_per_area": live, "live_load": live * (width or 0)}
+        else:
+            found = {"live_load": live} | ({"live_load_per_area": live / width} if width else {})
+    point = max((point.live or 0.0 for point in member.loads.points), default=0.0)
+    return found | ({"point_load": point} if point else {})
+
+
+def _with_a_load(member: Member) -> Member:
+    """The member itself, or with a load to start from if it has none to scale."""
+    if _loads(member):
+        return member
+    if member.loads:
+        loads = member.loads.model_copy(update={"live": Measure(1, "kg/cm")})
+        return member.model_copy(update={"loads": loads})
+    assert member.forces
+    unit = {"axial": Measure(1, "t")} if member.type == "column" else {"moment": Measure(1, "t*m")}
+    return member.model_copy(update={"forces": member.forces.model_copy(update=unit)})
+
+
+def _scaled(member: Member, factor: float) -> Member:
+    if member.forces:
+        forces = {key: force.times(factor) for key, force in member.forces if force}
+        return member.model_copy(update={"forces": member.forces.model_copy(update=forces)})
+    assert member.loads
+    live = member.loads.live
+    points = tuple(
+        point.model_copy(update={"live": point.live and point.live.times(factor)})
+        for point in member.loads.points
+    )
+    loads = member.loads.model_copy(update={"live": live and live.times(factor), "points": points})
+    return member.model_copy(update={"loads": loads})

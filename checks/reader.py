@@ -1,0 +1,64 @@
+"""Reads single values, and the provisions behind them, out of an evaluator's arrays."""
+
+from collections.abc import Iterator
+
+from ..codes.ruleset import citation
+from ..codes.schema import Case, Cited, Parameter, Quantity
+from ..codes.tree import Node
+from ..mechanics.arrays import Floats
+from .evaluator import Evaluator
+from .steps import Reference
+
+
+def reference(cited: Cited | None) -> Reference:
+    if cited is None:
+        return Reference()
+    return Reference(cited.clause, cited.source, cited.evidence == "assumed")
+
+
+class Reader:
+    def __init__(self, evaluate: Evaluator) -> None:
+        self.evaluate = evaluate
+        self._arrays: dict[int | str, Floats] = {}
+
+    def array(self, formula: Node | str) -> Floats:
+        key = formula if isinstance(formula, str) else id(formula)
+        if key not in self._arrays:
+            self._arrays[key] = self.evaluate(formula).data
+        return self._arrays[key]
+
+    def value(self, formula: Node | str, station: int, layer: int | None = None) -> float:
+        data = self.array(formula)
+        return float(data[(layer or 0, station)[2 - data.ndim :]])
+
+    def case(self, name: str, station: int) -> Case | None:
+        """The case that a quantity took."""
+        quantity = self.evaluate.rules.definitions.get(name)
+        if not isinstance(quantity, Quantity):
+            return None
+        self.array(name)
+        chosen = self.evaluate.chosen[name][station]
+        return quantity.cases[chosen] if chosen >= 0 else None
+
+    def taken(self, node: Node, station: int, layer: int | None = None) -> Node:
+        """The branch of a conditional that the station took."""
+        while node.op == "if":
+            node = node.args[2 if self.value(node.args[0], station, layer) == 0 else 1]
+        return node
+
+    def provision(self, name: str, station: int) -> Cited | None:
+        """The provision that stands behind a name: its own, or that of what it is made of."""
+        definitions, case = self.evaluate.rules.definitions, self.case(name, station)
+        own = citation(case, definitions.get(name))
+        if own or not (case and case.formula):
+            return own
+        names = [each for each in self._names(case.formula, station) if each in definitions]
+        names.sort(key=lambda each: not isinstance(definitions[each], Parameter))
+        return next(filter(None, (self.provision(each, station) for each in names)), None)
+
+    def _names(self, node: Node, station: int) -> Iterator[str]:
+        node = self.taken(node, station)
+        if node.op == "name":
+            yield node.name
+        for arg in node.args:
+            yield from self._names(arg, station)

@@ -1,0 +1,65 @@
+"""A member's whole calculation, section by section, in the order in which it is read."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+from ..designs.places import Location
+from ..locales import msg
+from .check_result import CheckResult
+from .detail import Detail
+from .steps import Step, for_print
+from .trace import Datum, Trace
+
+
+@dataclass(frozen=True, slots=True)
+class Conclusion:
+    """A check in the working, with the symbols of its value and its limit."""
+
+    check: CheckResult
+    value_symbol: str
+    limit_symbol: str
+
+
+@dataclass(frozen=True, slots=True)
+class Part:
+    """The working at one section. What still holds from the sections before it is left out."""
+
+    station: int
+    location: Location
+    data: tuple[Datum, ...]
+    lines: tuple[Step | Conclusion, ...]
+
+
+def working(detail: Detail) -> list[Part]:
+    parts = []
+    shown: dict[str, object] = {}
+    for station in detail.stations:
+        trace = Trace(detail.reader, station)
+        lines = list(_lines(detail, station, trace))
+        new = [line for line in lines if isinstance(line, Conclusion) or _is_new(line, shown)]
+        parts.append(Part(station, detail.location(station), tuple(trace.data), tuple(new)))
+    printed = iter(for_print([line for p in parts for line in p.lines if isinstance(line, Step)]))
+    return [
+        replace(part, lines=tuple(next(printed) if isinstance(x, Step) else x for x in part.lines))
+        for part in parts
+    ]
+
+
+def _lines(detail: Detail, station: int, trace: Trace) -> Iterator[Step | Conclusion]:
+    for (its_station, name), check in detail.checks.items():
+        case = detail.case(station, name) if its_station == station else None
+        if not case or not case.value or check.value is None:
+            continue
+        start = len(trace.steps)
+        value = trace.line(case.value, "value", check.unit, msg("Value"))
+        bound = case.bound if check.limit is not None else None
+        limit = bound and trace.line(bound, "limit", check.unit, msg("Limit"))
+        yield from trace.steps[start:]
+        if limit:
+            yield Conclusion(check, value.name, limit.name)
+
+
+def _is_new(step: Step, shown: dict[str, object]) -> bool:
+    content = step.value, step.formula
+    is_new, shown[step.symbol] = shown.get(step.symbol) != content, content
+    return is_new

@@ -1,0 +1,146 @@
+# From spans and loads to the moment, shear and axial force at each critical section.
+id: loads
+
+parameters:
+  gamma:
+    {value: 0.0024, symbol: gamma, unit: kg/cm3, text: "Weight of reinforced concrete",
+     clause: null, source: "Thullie 1915, § 80", evidence: reported}
+
+solvers:
+  statics:
+    method: beam
+    when: by_loads and not closed_form
+    with:
+      dead: g
+      live: p
+      live_factor: live_factor if point_loads else 1
+      point_factor: b / spread_width if slab and point_loads else 1
+      spread: spread_length if slab and point_loads else 0
+      patterned: patterned if continuous else 1
+      reach: reach if continuous else 0
+      span_fixity: span_fixity
+      span_share: span_share if shortcut else 0
+      support_share: support_share if shortcut else 0
+      frame_relief: frame_relief if framed else 0
+      anchored: anchored if simple_span else 0
+
+quantities:
+  # A regulation overrides these where it has a rule.
+  live_factor: {formula: 1, quiet: true, symbol: k_p, text: "Factor on the live load for shocks"}
+  patterned: 1
+  reach: 0
+  span_fixity: 1
+  span_share: {formula: 0, quiet: true, symbol: k_f, text: "Share of the free moment in a span"}
+  support_share:
+    {formula: 0, quiet: true, symbol: k_s, text: "Share of the free moment over a support"}
+  frame_relief:
+    {formula: 0, quiet: true, symbol: k_r, text: "Share of the fixed-end moments that relieves a span"}
+  two_way_rule: 0
+  two_way_moment:
+    {formula: 1, quiet: true, symbol: k_M, text: "Share of the one-way moment in this direction"}
+  two_way_shear:
+    text: "Share of the one-way shear in this direction"
+    symbol: k_Q
+    formula: 1 if point_loads else l_short / l
+    evidence: assumed
+    note: two-way-shear
+  spread_width:
+    text: "Width of slab that carries a point load"
+    symbol: b_P
+    unit: cm
+    formula: contact_or_0 + 2 * fill_or_0 + 2 * (h_bottom if reinforced else d)
+    source: "Thullie 1915, § 79"
+    evidence: assumed
+    note: spread-at-45-degrees
+  spread_length:
+    {text: "Length over which a point load spreads", symbol: l_P, unit: cm, formula: spread_width}
+
+  active: first or in_span or M != 0
+  closed_form: simple_span and not point_loads
+  shortcut: simplified and continuous and span_share > 0
+  framed: frame and frame_relief > 0
+  contact_or_0: contact if given(contact) else 0
+  fill_or_0: fill if given(fill) else 0
+  h_bottom: highest(max(depth_i, d - depth_i))
+  l_short: min(l, l_other)
+  l_long: max(l, l_other)
+  k_M: (two_way_moment if two_way_rule else l == l_short and (first or l < l_other)) if two_way else 1
+  k_Q: (two_way_shear if two_way_rule else k_M) if two_way else 1
+
+  g_0:
+    text: "Own weight"
+    unit: kg/cm
+    formula: gamma * (b_0 * (d - e) + (a if given(a) else b) * e if tee else b * d)
+  added_dead: dead_line if given(dead_line) else dead_area * load_width if given(dead_area) else 0
+  g: {text: "Dead load", unit: kg/cm, formula: "(g_0 if own_weight else 0) + added_dead"}
+  p:
+    text: "Live load"
+    unit: kg/cm
+    cases:
+      - {when: given(live_line), formula: live_factor * live_line}
+      - {when: given(live_area), formula: live_factor * live_area * load_width}
+      - {formula: 0, quiet: true}
+  q: {text: "Whole load", unit: kg/cm, formula: g + p}
+
+  x_M:
+    {solution: statics.position, unit: cm, text: "Place of this moment, from the span's left end"}
+  alpha_g: {solution: statics.dead_moment, text: "Moment coefficient of the dead load, by statics"}
+  alpha_p: {solution: statics.live_moment, text: "Moment coefficient of the live load, by statics"}
+  M_P: {solution: statics.point_moment, unit: kg*cm, text: "Moment of the point loads, by statics"}
+  beta_g: {solution: statics.dead_shear, text: "Shear coefficient of the dead load, by statics"}
+  beta_p: {solution: statics.live_shear, text: "Shear coefficient of the live load, by statics"}
+  Q_P: {solution: statics.point_shear, unit: kg, text: "Shear of the point loads, by statics"}
+  M_head:
+    text: "Moment at the head of the column below; half of it acts at its foot, reversed"
+    unit: kg*cm
+    solution: statics.column_moment
+    source: "Thullie 1915, § 76"
+  M_statics: >-
+    k_M * (((alpha_g * g if g > 0 else 0) + (alpha_p * p if p > 0 else 0)) * l**2
+    + (M_P if point_loads else 0))
+
+  M:
+    text: "Bending moment"
+    unit: kg*cm
+    cases:
+      - {when: not by_loads, formula: moment, quiet: true}
+      - {when: closed_form, formula: k_M * q * l**2 / 8}
+      - {when: in_span, formula: M_statics, shows: [x_M]}
+      - {when: at_support and framed, formula: M_statics, shows: [M_head]}
+      - {formula: M_statics}
+  Q:
+    text: "Shear force"
+    unit: kg
+    cases:
+      - {when: not by_loads, formula: shear if shear >= 0 else abs(shear), quiet: true}
+      - {when: closed_form, formula: k_Q * q * l / 2}
+      - formula: >-
+          k_Q * (((beta_g * g if g > 0 else 0) + (beta_p * p if p > 0 else 0)) * l
+          + (Q_P if point_loads else 0))
+  N: axial
+
+notes:
+  two-way-shear: >-
+    The regulation gives no shear force for a two-way slab. The full shear of the short span is
+    taken in both directions.
+  spread-at-45-degrees: >-
+    No provision on point loads is at hand. They spread at 45° down to the bars, as was the practice.
+  one-way:
+    when: two_way and not two_way_rule
+    text: >-
+      This slab lies outside the regulation's rule for two-way slabs. The short span carries the
+      whole load.
+  no-approximate-rule:
+    when: by_loads and ((simplified and continuous and not shortcut) or (frame and not framed))
+    text: "The regulation has no such approximate rule. The member is analysed as an elastic beam."
+  worst-pattern:
+    when: by_loads and continuous and patterned and not shortcut
+    text: "The live load stands on the spans where it does most harm. The supports do not settle."
+  bars-run-through:
+    when: by_loads and not simple_span
+    text: >-
+      The bars of each span and support are taken to run as far as their moment does. Where they
+      end is not checked.
+  fixity:
+    when: by_loads and fixed_ends
+    text: "The walls or columns are taken to hold the fixed ends. They are not checked."

@@ -1,0 +1,252 @@
+"""The names by which a formula reads a member, in kg and cm."""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+from operator import attrgetter
+from typing import Any
+
+from ..designs.rows import clear_gap, edge_distance, lateral_inertia
+from ..designs.stations import Station
+from ..designs.units import Kind
+from ..locales import N_
+
+Reader = Callable[[Any], Any]
+KG_M3_PER_KG_CM3 = 1e6
+
+
+@dataclass(frozen=True, slots=True)
+class Input:
+    """`read` takes a station, or a row of steel if `layered`. None means "not given".
+
+    `key` is what the design file must add when it is not. An input without `text` is a flag.
+    """
+
+    read: Reader
+    text: str | None = None
+    symbol: str = ""
+    unit: str = ""
+    key: str | None = None
+    layered: bool = False
+    factor: float = 1.0
+    rated: bool = False
+    """Rating scales this load."""
+
+
+def _reader(key: str) -> Reader:
+    owner, _, field = key.partition(".")
+    local = owner in ("stirrups", "bent_bars")
+    first = attrgetter(owner if local else f"member.{owner}")
+    return (lambda station: getattr(first(station), field, None)) if field else first
+
+
+def _key(key: str, symbol: str, unit: str, text: str, **more: Any) -> Input:
+    return Input(_reader(key), text, symbol, unit, key, **more)
+
+
+def _is(key: str, value: object = True) -> Input:
+    read = _reader(key)
+    return Input(lambda station: read(station) == value)
+
+
+def _has(key: str) -> Input:
+    read = _reader(key)
+    return Input(lambda station: bool(read(station)))
+
+
+def _force(key: str, symbol: str, unit: str, text: str) -> Input:
+    read = _reader(f"forces.{key}")
+    return Input(lambda station: read(station) or 0.0, text, symbol, unit, rated=True)
+
+
+def _load(key: str, kind: Kind, symbol: str, text: str) -> Input:
+    read = _reader(key)
+
+    def of_this_kind(station: Station) -> float | None:
+        load = read(station)
+        return load if load is not None and load.kind is kind else None
+
+    return Input(of_this_kind, text, symbol, kind.unit, key, rated=key == "loads.live")
+
+
+def _layer(field: str, symbol: str, unit: str, text: str) -> Input:
+    return Input(attrgetter(field), text, symbol, unit, "bars.bars", layered=True)
+
+
+def _other_direction(station: Station) -> tuple[float | None, float | None]:
+    """The span and the steel of a two-way slab's other direction."""
+    member = station.member
+    if not member.cross_span:
+        return None, None
+    across = station.location.kind == "cross-span"
+    width = member.section.full_width
+    layers = (member.bars if across else member.cross_bars) or ()
+    lower = [each for each in layers if (each.depth or 0) >= member.section.full_depth / 2]
+    area = sum(each.bars.area(width) if each.bars else each.area or 0 for each in lower)
+    return member.beam.spans[0] if across else member.cross_span, area
+
+
+def _loose(station: Station, size: str) -> list[float]:
+    """The diameters of the steel that is not a rolled section."""
+    sizes = [getattr(row, size) for row in station.steel if not row.layer.height]
+    return [math.nan] if any(map(math.isnan, sizes)) else sizes
+
+
+def _tie_spacing(station: Station) -> float | None:
+    ties, spiral = station.member.ties, station.member.spiral
+    return min(filter(None, (ties and ties.spacing, spiral and spiral.pitch)), default=None)
+
+
+def _anchored_perimeter(station: Station) -> float | None:
+    anchorage = station.member.anchorage
+    reaching = anchorage and anchorage.bars and station.location.kind in ("span", "section")
+    return anchorage.bars.perimeter(0) if anchorage and anchorage.bars and reaching else None
+
+
+def _at_fixed_end(station: Station) -> bool:
+    location, member = station.location, station.member
+    if location.kind != "support" or location.reversed:
+        return False
+    return location.index in (0, len(member.beam.spans))
+
+
+def _deflects(station: Station) -> bool:
+    """The station that stands for a span's stiffness: mid-span, or a cantilever's root."""
+    location, member = station.location, station.member
+    if not member.loads or member.cross_span or location.reversed:
+        return False
+    return location.kind == "span" or (station.first and location.kind == "support")
+
+
+def _tested(station: Station) -> bool:
+    test, location = station.member.load_test, station.location
+    if not test or not _deflects(station):
+        return False
+    return location.kind == "support" or location.index == test.span - 1
+
+
+_FLAGS = {
+    **{kind: _is("type", kind) for kind in ("slab", "beam", "column")},
+    **{loading: _is("loading", loading) for loading in ("static", "vibration", "impact")},
+    **{shape: _is("section.shape", shape) for shape in ("round", "octagon")},
+    **{analysis: _is("analysis", analysis) for analysis in ("simplified", "frame")},
+    "bridge": _is("structure", "bridge"),
+    "exposed": _is("exposed"),
+    "arch": _is("arch"),
+    "deformed": _is("steel.deformed"),
+    "lime_mortar": _is("wall", "lime-mortar"),
+    "square_hook": _is("anchorage.hook", "square"),
+    "round_hook": _is("anchorage.hook", "round"),
+    "own_weight": _is("loads.own_weight"),
+    "tee": _has("section.flange"),
+    "by_loads": _has("loads"),
+    "point_loads": _has("loads.points"),
+    "test_points": _has("load_test.points"),
+    "two_way": _has("cross_span"),
+    "reinforced": Input(lambda s: bool(s.steel)),
+    "rolled": Input(lambda s: any(row.layer.height for row in s.steel)),
+    "loose_bars": Input(lambda s: any(not row.layer.height for row in s.steel)),
+    "first": Input(attrgetter("first")),
+    "simple_span": Input(
+        lambda s: bool(s.member.loads and (s.location.only or s.member.cross_span))
+    ),
+    "continuous": Input(lambda s: len(s.member.spans or ()) > 1),
+    "fixed_ends": Input(lambda s: "fixed" in s.member.ends),
+    "overhang": Input(lambda s: "free" in s.member.ends),
+    "in_span": Input(lambda s: s.location.kind == "span" and not s.location.reversed),
+    "at_support": Input(lambda s: s.location.kind == "support" and not s.location.reversed),
+    "at_fixed_end": Input(_at_fixed_end),
+    "deflects": Input(_deflects),
+    "tested": Input(_tested),
+}
+
+# fmt: off
+_MATERIALS = {
+    "cement": _key("concrete.cement", "Z", "kg/m3", N_("Cement per m³ of aggregate"),
+                   factor=KG_M3_PER_KG_CM3),
+    "mix": _key("concrete.mix", "m", "", N_("Parts of aggregate to one of cement")),
+    "strength": _key("concrete.strength", "R_28", "kg/cm2", N_("Cube strength at 28 days")),
+    "strength_90d": _key("concrete.strength_90d", "R_90", "kg/cm2", N_("Cube strength at 90 days")),
+    "tensile_strength": _key("concrete.tensile_strength", "R_t", "kg/cm2",
+                             N_("Tensile strength of the concrete")),
+    "elastic_limit": _key("steel.elastic_limit", "sigma_el", "kg/cm2",
+                          N_("Elastic limit of the steel")),
+    "own_concrete": _key("allowable.concrete", "sigma_b_perm", "kg/cm2",
+                         N_("The user's allowable stress of the concrete")),
+    "own_steel": _key("allowable.steel", "sigma_e_perm", "kg/cm2",
+                      N_("The user's allowable stress of the steel")),
+}
+
+_SECTION = {
+    "b": Input(attrgetter("member.section.full_width"), N_("Width"), "b", "cm"),
+    "d": Input(attrgetter("member.section.full_depth"), N_("Full depth"), "d", "cm"),
+    "b_0": _key("section.web", "b_0", "cm", N_("Width of the web")),
+    "e": _key("section.flange", "e", "cm", N_("Thickness of the flange")),
+    "area_i": _layer("area", "F_e", "cm2", N_("Area of steel")),
+    "depth_i": _layer("depth", "y", "cm", N_("Depth of the steel from the top face")),
+    "perimeter_i": _layer("perimeter", "u", "cm", N_("Perimeter of the bars")),
+    "diameter_i": _layer("thickest", "dia", "cm", N_("Diameter of the bars")),
+    "height_i": _layer("layer.height", "t", "cm", N_("Height of the rolled section")),
+    "inertia_i": _layer("layer.inertia", "J_e", "cm4", N_("Second moment of the rolled section")),
+    "thinnest": Input(lambda s: min(_loose(s, "thinnest"), default=None),
+                      N_("Diameter of the thinnest bar"), "dia_min", "cm", "bars.bars"),
+    "thickest": Input(lambda s: max(_loose(s, "thickest"), default=None),
+                      N_("Diameter of the thickest bar"), "dia_max", "cm", "bars.bars"),
+    "edge": Input(lambda s: edge_distance(s.member.section, s.steel),
+                  N_("From the face to the centres of the bars"), "c_e", "cm", "bars"),
+    "clear_gap": Input(lambda s: clear_gap(s.member.section, s.steel),
+                       N_("Least clear gap between bars"), "s_c", "cm", "bars.bars"),
+    "J_ez": Input(lambda s: lateral_inertia(s.member.section, s.steel),
+                  N_("Second moment of the steel about the vertical axis"), "J_ez", "cm4"),
+}
+
+_DETAILS = {
+    "legs": _key("stirrups.legs", "n_s", "", N_("Legs of a stirrup")),
+    "stirrup_diameter": _key("stirrups.diameter", "dia_s", "cm", N_("Diameter of the stirrups")),
+    "stirrup_spacing": _key("stirrups.spacing", "e_s", "cm", N_("Spacing of the stirrups")),
+    "bent_area": Input(lambda s: s.bent_bars and s.bent_bars.bars.area(0),
+                       N_("Area of the bars bent up together"), "F_d", "cm2", "bent_bars"),
+    "bent_spacing": _key("bent_bars.spacing", "e_d", "cm", N_("Spacing of the bent bars")),
+    "anchor_length": _key("anchorage.length", "c_0", "cm",
+                          N_("Length of the bars beyond the support")),
+    "anchored_perimeter": Input(_anchored_perimeter,
+                                N_("Perimeter of the bars that reach the support"), "u_a", "cm"),
+    "haunch_slope": Input(lambda s: math.tan(s.member.haunch) if s.member.haunch else None,
+                          N_("Slope of the haunch, tan α"), "i_h"),
+    "L": _key("length", "L", "cm", N_("Free length")),
+    "tie_spacing": Input(_tie_spacing, N_("Spacing of the ties or the spiral"), "s", "cm", "ties"),
+    "tie_diameter": _key("ties.diameter", "dia_t", "cm", N_("Diameter of the ties")),
+    "tie_pitch": _key("ties.spacing", "s", "cm", N_("Spacing of the ties or the spiral")),
+    "spiral_diameter": _key("spiral.diameter", "dia_w", "cm", N_("Diameter of the spiral's wire")),
+    "spiral_pitch": _key("spiral.pitch", "s_w", "cm", N_("Pitch of the spiral")),
+    "spiral_core": _key("spiral.core", "D_k", "cm", N_("Diameter of the core")),
+}
+
+_ACTIONS = {
+    "moment": _force("moment", "M", "kg*cm", N_("Bending moment")),
+    "shear": _force("shear", "Q", "kg", N_("Shear force")),
+    "axial": _force("axial", "N", "kg", N_("Axial force")),
+    "l": Input(attrgetter("span"), N_("Span"), "l", "cm", "span"),
+    "clear_span": _key("clear_span", "l_0", "cm", N_("Clear span")),
+    "a": _key("rib_spacing", "a", "cm", N_("Spacing of the ribs")),
+    "load_width": Input(attrgetter("member.load_width"), N_("Width of floor that is carried"),
+                        "b_q", "cm", "rib_spacing"),
+    "l_other": Input(lambda s: _other_direction(s)[0], N_("Span in the other direction"),
+                     "l_2", "cm", "cross_span"),
+    "area_other": Input(lambda s: _other_direction(s)[1], N_("Steel in the other direction"),
+                        "F_2", "cm2", "cross_bars"),
+    "dead_line": _load("loads.dead", Kind.LINE_LOAD, "g_1", N_("Added dead load")),
+    "dead_area": _load("loads.dead", Kind.STRESS, "g_1", N_("Added dead load")),
+    "live_line": _load("loads.live", Kind.LINE_LOAD, "p_1", N_("Live load")),
+    "live_area": _load("loads.live", Kind.STRESS, "p_1", N_("Live load")),
+    "contact": _key("loads.contact", "c_P", "cm", N_("Side of a point load's contact area")),
+    "fill": _key("loads.fill", "d_f", "cm", N_("Depth of the fill")),
+    "test_line": _load("load_test.load", Kind.LINE_LOAD, "p_t", N_("Test load")),
+    "test_area": _load("load_test.load", Kind.STRESS, "p_t", N_("Test load")),
+    "test_elastic": _key("load_test.elastic", "f_el", "cm", N_("Measured elastic deflection")),
+    "test_permanent": _key("load_test.permanent", "f_pl", "cm",
+                           N_("Measured permanent deflection")),
+}
+# fmt: on
+
+INPUTS: dict[str, Input] = _FLAGS | _MATERIALS | _SECTION | _DETAILS | _ACTIONS

@@ -1,0 +1,123 @@
+"""A formula as a tree, and the arithmetic that its nodes stand for."""
+
+import math
+from collections.abc import Callable, Iterator
+from functools import reduce
+from typing import Any, NamedTuple
+
+import numpy as np
+
+_CANCELLED = 1e-12
+
+
+class Node(NamedTuple):
+    """An operator or function with its `args`, a `number` with its value, or a `name`.
+
+    In a printed step, a `name` node holds the symbol and its value.
+    """
+
+    op: str
+    args: tuple["Node", ...] = ()
+    name: str = ""
+    value: float = math.nan
+
+    def walk(self) -> Iterator["Node"]:
+        yield self
+        for arg in self.args:
+            yield from arg.walk()
+
+    def names(self) -> list[str]:
+        return [node.name for node in self.walk() if node.op == "name"]
+
+
+def number(value: float) -> Node:
+    return Node("number", value=value)
+
+
+def _subtract(left: Any, right: Any) -> Any:
+    """What is left of two equal numbers is 0, not the noise of their last bits."""
+    difference = left - right
+    return difference * (abs(difference) > _CANCELLED * abs(left))
+
+
+def _finite(function: Callable[..., Any]) -> Callable[..., Any]:
+    """An infinity would vanish inside min(), or under a fraction bar. NaN does not."""
+
+    def guarded(*args: Any) -> Any:
+        result = function(*args)
+        return result + 0 * result
+
+    return guarded
+
+
+def _comparison(holds: Callable[[Any, float], Any]) -> Callable[[Any, Any], Any]:
+    def compare(left: Any, right: Any) -> Any:
+        difference = _subtract(left, right)
+        return holds(difference, 0) + 0 * difference
+
+    return compare
+
+
+ARITHMETIC: dict[str, Callable[..., Any]] = {
+    "+": lambda left, right: _subtract(left, -right),
+    "-": _subtract,
+    "*": _finite(np.multiply),
+    "/": _finite(np.divide),
+    "**": _finite(np.power),
+    "neg": np.negative,
+    "sqrt": np.sqrt,
+    "abs": np.abs,
+    "acos": np.arccos,
+    "min": lambda *args: reduce(np.minimum, args),
+    "max": lambda *args: reduce(np.maximum, args),
+    "pi": lambda: math.pi,
+    "none": lambda: math.nan,
+    "<": _comparison(np.less),
+    "<=": _comparison(np.less_equal),
+    ">": _comparison(np.greater),
+    ">=": _comparison(np.greater_equal),
+    "==": _comparison(np.equal),
+    "!=": _comparison(np.not_equal),
+    "not": lambda truth: 1 - np.abs(np.sign(truth)),
+}
+"""They work on numbers and arrays alike. A truth is 1 or 0, and NaN where it is not known."""
+
+
+def calculate(node: Node, value_of: Callable[[Node], float]) -> float:
+    """The value of a tree of plain arithmetic, whose names `value_of` supplies."""
+
+    def value(node: Node) -> Any:
+        if node.op in ARITHMETIC:
+            return ARITHMETIC[node.op](*map(value, node.args))
+        return value_of(node) if node.op == "name" else node.value
+
+    with np.errstate(all="ignore"):
+        return float(value(node))
+
+
+_BINDING = {"+": 1, "-": 1, "*": 2, "/": 2, "neg": 3, "**": 4}
+_TIGHTEST = 5
+
+
+def bracketed(parent: Node, position: int) -> bool:
+    """Whether this operand needs brackets when its formula is written on one line."""
+    child = parent.args[position]
+    outer, inner = _BINDING.get(parent.op, 0), _BINDING.get(child.op, _TIGHTEST)
+    if child.op == "neg" or (child.op == "number" and child.value < 0):
+        return bool(outer) and (position > 0 or parent.op in ("**", "neg"))
+    if inner == outer:
+        return parent.op == "**" or (position > 0 and parent.op in "-/")
+    return inner < outer and not (parent.op == "neg" and inner == _BINDING["*"])
+
+
+def as_text(node: Node, leaf: Callable[[Node], str]) -> str:
+    """A tree of plain arithmetic on one line, as Python would read it."""
+    if not node.args:
+        return node.op if node.op in ARITHMETIC else leaf(node)
+    parts = [as_text(arg, leaf) for arg in node.args]
+    if node.op.isalpha() and node.op != "neg":
+        return f"{node.op}({', '.join(parts)})"
+    parts = [f"({part})" if bracketed(node, i) else part for i, part in enumerate(parts)]
+    if node.op == "neg":
+        return f"-{parts[0]}"
+    return ("**" if node.op == "**" else f" {node.op} ").join(parts)

@@ -1,0 +1,1 @@
+"""What the user describes: the design model, its units and its readers."""

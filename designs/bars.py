@@ -1,0 +1,95 @@
+"""Bars as drawings name them: 4ø30, 4 fi 30, 4Ф30, 4ø3/4", 2ø20+2ø16, ø10 @ 12 cm."""
+
+import math
+import re
+from dataclasses import dataclass
+from functools import lru_cache
+
+from ..locales import msg
+from .errors import Faults, quoted
+from .numerals import LONGEST, NUMBER
+from .units import Kind, Measure, parse_measure
+
+_GROUP = re.compile(
+    rf"(?P<count>[0-9]{{1,4}})?\s*[x×]?\s*(?:[øφϕф⌀∅]|fi|phi|d)\s*(?P<diameter>{NUMBER})"
+    r"\s*(?P<unit>[^@\s]*?)\s*(?:(?:@|\s(?:co|alle|через|шаг))\s*(?P<spacing>.+))?",
+    re.IGNORECASE,
+)
+_THINNEST, _THICKEST = 0.1, 10.0
+
+
+@dataclass(frozen=True, slots=True)
+class BarGroup:
+    """Equal round bars: a `count` of them, or one every `spacing`."""
+
+    diameter: Measure
+    count: int | None = None
+    spacing: Measure | None = None
+
+    def number_in(self, width: float) -> float:
+        return width / self.spacing if self.spacing else float(self.count or 0)
+
+    @property
+    def bar_area(self) -> float:
+        return math.pi * self.diameter**2 / 4
+
+    @property
+    def text(self) -> str:
+        size = self.diameter.text.removesuffix(" mm")
+        return f"ø{size} @ {self.spacing.text}" if self.spacing else f"{self.count}ø{size}"
+
+
+@dataclass(frozen=True, slots=True)
+class Bars:
+    groups: tuple[BarGroup, ...]
+
+    def area(self, width: float) -> float:
+        return sum(group.number_in(width) * group.bar_area for group in self.groups)
+
+    def perimeter(self, width: float) -> float:
+        return sum(group.number_in(width) * math.pi * group.diameter for group in self.groups)
+
+    @property
+    def spaced(self) -> bool:
+        return any(group.spacing for group in self.groups)
+
+    @property
+    def text(self) -> str:
+        return "+".join(group.text for group in self.groups)
+
+
+@lru_cache(maxsize=1 << 14)
+def parse_bars(text: str) -> Bars:
+    """A diameter without a unit is in millimetres, as on every metric drawing."""
+    if len(text) > LONGEST:
+        raise _unreadable(text)
+    return Bars(tuple(_group(part.strip(), text) for part in text.split("+")))
+
+
+def _group(part: str, text: str) -> BarGroup:
+    match = _GROUP.fullmatch(part)
+    if not match or bool(match["count"]) == bool(match["spacing"]):
+        raise _unreadable(text)
+    if not match["unit"] and not re.fullmatch("[0-9.,]+", match["diameter"]):
+        raise Faults(msg('“{text}” has a fraction but no unit. Write it like 4ø3/4".', text=text))
+    diameter = parse_measure(f"{match['diameter']} {match['unit'] or 'mm'}", Kind.LENGTH)
+    if not _THINNEST <= diameter <= _THICKEST:
+        message = msg("A bar is from 1 to 100 mm thick. Check the diameter in “{text}”.", text=text)
+        raise Faults(message)
+    if not match["spacing"]:
+        if not int(match["count"]):
+            raise _unreadable(text)
+        return BarGroup(diameter, count=int(match["count"]))
+    spacing = parse_measure(match["spacing"], Kind.LENGTH)
+    if spacing < diameter:
+        raise Faults(msg("The bars in “{text}” overlap. Check the spacing.", text=text))
+    return BarGroup(diameter, spacing=spacing)
+
+
+def _unreadable(text: str) -> Faults:
+    return Faults(
+        msg(
+            "“{text}” does not name bars. Write them like 4ø30, 2ø20+2ø16 or ø10 @ 12 cm.",
+            text=quoted(text),
+        )
+    )

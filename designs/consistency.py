@@ -1,0 +1,133 @@
+"""Keys of a member that contradict each other, or that would be ignored."""
+
+import math
+from collections.abc import Iterator
+from typing import TYPE_CHECKING
+
+from ..locales import msg
+from .errors import suggestion
+from .places import places
+from .section import Fault, misplaced, missing
+from .units import Kind
+
+if TYPE_CHECKING:
+    from .member import Member
+
+STEEPEST_HAUNCH = math.radians(45)
+_WITH_LOADS = ("spans", "support_bars", "cross_bars", "cross_span", "at", "load_test")
+_NOT_FOR_COLUMNS = ("loads", "haunch")
+
+
+def contradictions(member: "Member") -> Iterator[Fault]:
+    if member.type == "column":
+        yield from _column(member)
+    elif member.section.radial:
+        yield ("section", "shape"), msg("Only a column can be round or octagonal.")
+    elif member.spiral or member.arch:
+        yield ("spiral" if member.spiral else "arch",), msg("This needs “type: column”.")
+    if member.forces and member.loads:
+        yield ("loads",), msg("Give “forces” or “loads”, but not both.")
+    elif member.forces:
+        yield from _by_forces(member)
+    elif member.loads and member.type != "column":
+        yield from _by_loads(member)
+    elif member.type != "column":
+        yield (), msg("Nothing acts on this member. Give “forces”, or “span” and “loads”.")
+    yield from _sizes(member)
+
+
+def _column(member: "Member") -> Iterator[Fault]:
+    for key in _NOT_FOR_COLUMNS:
+        if getattr(member, key):
+            yield (key,), msg("A column cannot have this key. Remove it.")
+    if not member.forces or member.forces.axial is None:
+        yield missing("forces", "axial")
+    least = min(member.section.full_depth, member.section.web or member.section.full_width)
+    if member.spiral and member.spiral.core >= least:
+        yield ("spiral", "core"), msg("The spiral lies outside the section. Make it smaller.")
+
+
+def _sizes(member: "Member") -> Iterator[Fault]:
+    wires = {"stirrups": member.stirrups, "ties": member.ties}
+    for key, wire in wires.items():
+        if wire and wire.diameter >= wire.spacing:
+            yield (key, "diameter"), msg("The wire is thicker than its spacing. Check the units.")
+    if member.spiral and member.spiral.diameter >= member.spiral.pitch:
+        yield ("spiral", "diameter"), msg("The wire is thicker than its spacing. Check the units.")
+    if member.rib_spacing and member.rib_spacing < (member.section.web or 0):
+        yield ("rib_spacing",), msg("The ribs overlap. Give the spacing from centre to centre.")
+    if member.clear_span and member.clear_span > max(member.beam.spans, default=math.inf):
+        yield ("clear_span",), msg("The clear span is longer than the span. Check both.")
+
+
+def _by_forces(member: "Member") -> Iterator[Fault]:
+    for key in _WITH_LOADS:
+        if getattr(member, key):
+            yield (key,), msg("This needs “loads” in place of “forces”. Give those, or remove it.")
+    if member.haunch and abs(member.haunch) > STEEPEST_HAUNCH:
+        yield ("haunch",), msg("A haunch steeper than 45° is beyond the rule. Check the angle.")
+
+
+def _by_loads(member: "Member") -> Iterator[Fault]:
+    if member.haunch:
+        yield ("haunch",), msg("Check a haunched section as a member of its own, with “forces”.")
+    if member.span and member.spans:
+        yield ("spans",), msg("Give “span” or “spans”, but not both.")
+    if not (member.span or member.spans):
+        yield missing("span")
+        return
+    free = member.ends.count("free")
+    if len(member.beam.spans) - free + member.ends.count("fixed") < 1:
+        yield ("ends",), msg("With these ends the member would fall. Fix an end or add a span.")
+        return
+    yield from _loads(member)
+    yield from _places(member)
+    if member.cross_span or member.cross_bars:
+        yield from _two_way(member)
+
+
+def _loads(member: "Member") -> Iterator[Fault]:
+    loads, test, beam = member.loads, member.load_test, member.beam
+    assert loads
+    spread = loads.dead, loads.live, test and test.load
+    per_area = any(load and load.kind is Kind.STRESS for load in spread)
+    if per_area and member.type == "beam" and not member.rib_spacing:
+        message = msg(
+            "A beam with loads per area needs this key. Add it, or give loads per length."
+        )
+        yield ("rib_spacing",), message
+    for key, points in ("loads", loads.points), ("load_test", test.points if test else ()):
+        for i, point in enumerate(points):
+            if point.at > sum(beam.spans):
+                yield (key, "points", i, "at"), msg("This lies beyond the end of the member.")
+    if test and (
+        test.span > len(beam.spans) or (len(beam.spans) > 1 and beam.overhangs(test.span - 1))
+    ):
+        yield ("load_test", "span"), msg("Give the number of a span that lies between supports.")
+    if test and member.cross_span:
+        yield ("load_test",), msg("The deflection of a two-way slab is not computed. Remove this.")
+
+
+def _places(member: "Member") -> Iterator[Fault]:
+    if not (member.at or member.support_bars):
+        return
+    names = [place.name for place in places(member) if place.name and not place.reversed]
+    if member.support_bars and not any(name.startswith("support") for name in names):
+        message = msg("No support of this member takes a moment. Remove this, or set “ends”.")
+        yield ("support_bars",), message
+    for name, place in (member.at or {}).items():
+        if not names or member.cross_span:
+            yield ("at",), msg("This member has only one span. Give its steel without “at”.")
+        elif name not in names:
+            hint = suggestion(name, names)
+            yield ("at", name), msg("The member has no such place. {hint}", hint=hint)
+        for path, message in misplaced(member.section, place.bars or ()):
+            yield ("at", name, "bars", *path), message
+
+
+def _two_way(member: "Member") -> Iterator[Fault]:
+    yield from (missing(key) for key in ("cross_span", "cross_bars") if not getattr(member, key))
+    simple = len(member.beam.spans) == 1 and member.ends == ("simple", "simple")
+    if member.type != "slab" or member.section.flange or not simple or member.analysis == "frame":
+        message = msg("Only a solid slab on four simple supports can span two ways. Remove this.")
+        yield ("cross_span",), message

@@ -1,0 +1,92 @@
+"""The base of every model, and the kinds of value that its fields hold."""
+
+from collections.abc import Callable
+from typing import Annotated, Any
+
+from pydantic import BaseModel, ConfigDict, Field, GetPydanticSchema
+from pydantic_core import core_schema
+
+from ..locales import msg
+from .bars import Bars, parse_bars
+from .errors import Faults, quoted
+from .numerals import parse_number
+from .units import Kind, Measure, parse_measure, require_kind
+
+
+class Model(BaseModel):
+    """Frozen, and strict about unknown keys."""
+
+    model_config = ConfigDict(
+        extra="forbid",
+        frozen=True,
+        defer_build=True,
+        allow_inf_nan=False,
+        coerce_numbers_to_str=True,
+    )
+
+
+def parsed(
+    read: Callable[[object], object], write: Callable[[Any], object], *examples: str
+) -> GetPydanticSchema:
+    """A field that is text in a file and an object in the model."""
+    schema = core_schema.no_info_plain_validator_function(
+        read, serialization=core_schema.plain_serializer_function_ser_schema(write)
+    )
+    return GetPydanticSchema(
+        lambda *_: schema.copy(), lambda *_: {"type": "string", "examples": list(examples)}
+    )
+
+
+def measure(*kinds: Kind, zero: bool = False, negative: bool = False) -> GetPydanticSchema:
+    """A number with a unit. It is above zero unless `zero` or `negative` permit more."""
+
+    def read(value: object) -> Measure:
+        if isinstance(value, Measure):
+            given = require_kind(value, *kinds)
+        else:
+            given = parse_measure(_text(value), *kinds)
+        if given > 0 or negative or (zero and given == 0):
+            return given
+        if zero:
+            raise Faults(msg("“{text}” is negative. Give zero or more.", text=given.text))
+        raise Faults(msg("“{text}” is not above zero. Give a positive value.", text=given.text))
+
+    return parsed(read, lambda given: given.text, *(kind.example for kind in kinds))
+
+
+def _text(value: object) -> str:
+    if isinstance(value, str):
+        return value
+    if isinstance(value, float) or (isinstance(value, int) and value.bit_length() < 64):
+        return str(value)
+    raise Faults(msg("This needs a single value. Write it after the colon."))
+
+
+def _bars(value: object) -> Bars:
+    return value if isinstance(value, Bars) else parse_bars(_text(value))
+
+
+def _number(value: object) -> float:
+    number = parse_number(_text(value))
+    if abs(number) > 1e13:
+        message = msg("“{text}” is beyond any real size. Check the number.", text=quoted(value))
+        raise Faults(message)
+    return number
+
+
+Length = Annotated[Measure, measure(Kind.LENGTH)]
+Distance = Annotated[Measure, measure(Kind.LENGTH, zero=True)]
+Area = Annotated[Measure, measure(Kind.AREA)]
+Inertia = Annotated[Measure, measure(Kind.INERTIA)]
+Stress = Annotated[Measure, measure(Kind.STRESS)]
+Density = Annotated[Measure, measure(Kind.DENSITY)]
+Weight = Annotated[Measure, measure(Kind.FORCE, zero=True)]
+Force = Annotated[Measure, measure(Kind.FORCE, negative=True)]
+Moment = Annotated[Measure, measure(Kind.MOMENT, negative=True)]
+Angle = Annotated[Measure, measure(Kind.ANGLE, negative=True)]
+Spread = Annotated[Measure, measure(Kind.LINE_LOAD, Kind.STRESS, zero=True)]
+"""A load per length or per area."""
+BarSet = Annotated[Bars, parsed(_bars, lambda bars: bars.text, "4ø30", "ø10 @ 12 cm")]
+Number = Annotated[float, parsed(_number, float, "1.5")]
+"""A bare number, which may have a decimal comma."""
+Text = Annotated[str, Field(min_length=1, max_length=1000)]

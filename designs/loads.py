@@ -1,0 +1,71 @@
+"""Forces on a section, and loads on a span."""
+
+from typing import Annotated, Self
+
+from pydantic import Field, model_validator
+
+from ..locales import msg
+from .errors import Faults
+from .fields import Distance, Force, Model, Moment, Spread, Weight
+
+MOST_POINT_LOADS = 100
+
+
+class Forces(Model):
+    """Sagging moment and compression are positive."""
+
+    moment: Moment | None = None
+    shear: Force | None = None
+    axial: Force | None = None
+
+    @model_validator(mode="after")
+    def _any(self) -> Self:
+        if self.moment is None and self.shear is None and self.axial is None:
+            raise Faults(msg("Give at least one of moment, shear and axial."))
+        return self
+
+
+class PointLoad(Model):
+    """`at` runs from the left end of the whole member."""
+
+    at: Distance
+    dead: Weight | None = None
+    live: Weight | None = None
+
+    @model_validator(mode="after")
+    def _any(self) -> Self:
+        if self.dead is None and self.live is None:
+            raise Faults(msg("Give the force as “dead” or “live”."))
+        return self
+
+
+class Loads(Model):
+    """Uniform loads per length or per area, and point loads."""
+
+    dead: Spread | None = None
+    live: Spread | None = None
+    points: Annotated[tuple[PointLoad, ...], Field(max_length=MOST_POINT_LOADS)] = ()
+    own_weight: bool = True
+    contact: Distance | None = None
+    fill: Distance | None = None
+
+
+class TestPoint(Model):
+    at: Distance
+    force: Weight
+
+
+class LoadTest(Model):
+    """A test load, and the deflections measured in one span. A uniform load covers that span."""
+
+    elastic: Distance
+    permanent: Distance
+    load: Spread | None = None
+    points: Annotated[tuple[TestPoint, ...], Field(max_length=MOST_POINT_LOADS)] = ()
+    span: int = Field(default=1, ge=1)
+
+    @model_validator(mode="after")
+    def _loaded(self) -> Self:
+        if not (self.load or any(point.force for point in self.points)):
+            raise Faults(msg("Give the test load as “load” or “points”."))
+        return self

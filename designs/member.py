@@ -1,0 +1,94 @@
+"""One slab, beam or column."""
+
+from typing import Annotated, Literal, Self
+
+from pydantic import BeforeValidator, Field, ValidationInfo, field_validator, model_validator
+
+from ..mechanics.beam import Beam, End
+from .consistency import contradictions
+from .details import Anchorage, BentBars, Layers, Place, Spiral, Stirrups, Ties
+from .errors import Faults
+from .fields import Angle, Length, Model, Text
+from .loads import Forces, Loads, LoadTest
+from .materials import Allowable, Concrete, Steel
+from .section import Section, misplaced
+from .sizing import Sizing
+
+MOST_SPANS = 30
+_BOTH_ENDS = {
+    "simple": ("simple", "simple"),
+    "fixed": ("fixed", "fixed"),
+    "cantilever": ("fixed", "free"),
+}
+
+
+def _both_ends(value: object) -> object:
+    return _BOTH_ENDS.get(value, (value, "simple")) if isinstance(value, str) else value
+
+
+class Member(Model):
+    """A member with everything that checking it needs. See docs/design-files.md for the keys."""
+
+    name: Text
+    type: Literal["slab", "beam", "column"]
+    structure: Literal["building", "bridge"] = "building"
+    exposed: bool = False
+    loading: Literal["static", "vibration", "impact"] = "static"
+    concrete: Concrete
+    steel: Steel | None = None
+    allowable: Allowable | None = None
+
+    section: Section
+    bars: Layers
+    support_bars: Layers | None = None
+    cross_bars: Layers | None = None
+    stirrups: Stirrups | None = None
+    bent_bars: BentBars | None = None
+    anchorage: Anchorage | None = None
+    at: dict[str, Place] | None = None
+
+    forces: Forces | None = None
+    haunch: Angle | None = None
+    span: Length | None = None
+    spans: Annotated[tuple[Length, ...], Field(min_length=1, max_length=MOST_SPANS)] | None = None
+    cross_span: Length | None = None
+    clear_span: Length | None = None
+    rib_spacing: Length | None = None
+    ends: Annotated[tuple[End, End], BeforeValidator(_both_ends)] = ("simple", "simple")
+    wall: Literal["lime-mortar", "cement-mortar", "concrete"] | None = None
+    analysis: Literal["elastic", "simplified", "frame"] = "elastic"
+    loads: Loads | None = None
+    load_test: LoadTest | None = None
+
+    length: Length | None = None
+    ties: Ties | None = None
+    spiral: Spiral | None = None
+    arch: bool = False
+
+    sizing: Sizing | None = None
+
+    @field_validator("bars", "support_bars", "cross_bars")
+    @classmethod
+    def _inside(cls, layers: Layers | None, info: ValidationInfo) -> Layers | None:
+        section = info.data.get("section")
+        if layers and section and (faults := list(misplaced(section, layers))):
+            raise Faults(*faults)
+        return layers
+
+    @model_validator(mode="after")
+    def _consistent(self) -> Self:
+        if faults := list(contradictions(self)):
+            raise Faults(*faults)
+        return self
+
+    @property
+    def beam(self) -> Beam:
+        """The static scheme. It has no spans if the member gives none."""
+        return Beam(self.spans or ((self.span,) if self.span else ()), *self.ends)
+
+    @property
+    def load_width(self) -> float | None:
+        """The width of floor that the member carries, if it is known."""
+        if self.type == "beam" or (self.section.flange and self.rib_spacing):
+            return self.rib_spacing
+        return self.section.width

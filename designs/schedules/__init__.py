@@ -1,0 +1,1 @@
+"""Schedules: one member a row, in CSV, TSV or XLSX."""

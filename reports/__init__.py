@@ -1,0 +1,1 @@
+"""Result → sheet (plain data) → PDF or text. Computes nothing."""

@@ -1,0 +1,1 @@
+"""A sheet laid out on A4 pages."""

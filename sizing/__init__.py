@@ -1,0 +1,1 @@
+"""The inverse job: dimensions and bars for given loads."""
