@@ -10,11 +10,15 @@ from .errors import Faults, quoted
 from .numerals import LONGEST, NUMBER
 from .units import Kind, Measure, parse_measure
 
+_SIGN = "(?:[øφϕф⌀∅]|fi|phi|d)"
+_EVERY = r"(?:@|,?\s(?:co|alle|every|c/c|через|с\sшагом|шаг|[aes]\s?=))"
 _GROUP = re.compile(
-    rf"(?P<count>[0-9]{{1,4}})?\s*[x×]?\s*(?:[øφϕф⌀∅]|fi|phi|d)\s*(?P<diameter>{NUMBER})"
-    r"\s*(?P<unit>[^@\s]*?)\s*(?:(?:@|\s(?:co|alle|через|шаг))\s*(?P<spacing>.+))?",
+    rf"(?P<count>[0-9]{{1,4}})?\s*[x×х]?\s*{_SIGN}\s*(?P<diameter>{NUMBER})"
+    rf"\s*(?P<unit>[^@\s]*?)\s*(?:{_EVERY}\s*(?P<spacing>.+))?",
     re.IGNORECASE,
 )
+# German drawings write ø10/12 cm. With inches, the stroke belongs to a fraction.
+_STROKE = re.compile(rf"({_SIGN}\s*[0-9]+)\s*/(?=[0-9.,\s]+(?:[cm]m|[см]м)$)", re.IGNORECASE)
 _THINNEST, _THICKEST = 0.1, 10.0
 
 
@@ -63,27 +67,39 @@ def parse_bars(text: str) -> Bars:
     """A diameter without a unit is in millimetres, as on every metric drawing."""
     if len(text) > LONGEST:
         raise _unreadable(text)
-    return Bars(tuple(_group(part.strip(), text) for part in text.split("+")))
-
-
-def _group(part: str, text: str) -> BarGroup:
-    match = _GROUP.fullmatch(part)
-    if not match or bool(match["count"]) == bool(match["spacing"]):
+    groups = tuple(_group(part.strip(), text) for part in text.split("+"))
+    if not all(group and bool(group.count) != bool(group.spacing) for group in groups):
         raise _unreadable(text)
+    return Bars(tuple(filter(None, groups)))
+
+
+def parse_wire(text: str) -> BarGroup:
+    """Stirrups or ties, such as `2ø8 @ 15 cm`. The count, if there is one, is that of the legs."""
+    group = _group(text.strip(), text) if len(text) <= LONGEST else None
+    if not group or not group.spacing:
+        message = msg(
+            "“{text}” does not name stirrups or ties. Write stirrups like 2ø8 @ 15 cm, with the "
+            "number of legs first, and ties like ø7 @ 25 cm.",
+            text=quoted(text),
+        )
+        raise Faults(message)
+    return group
+
+
+def _group(part: str, text: str) -> BarGroup | None:
+    match = _GROUP.fullmatch(_STROKE.sub(r"\1 @ ", part))
+    if not match or (match["count"] and not int(match["count"])):
+        return None
     if not match["unit"] and not re.fullmatch("[0-9.,]+", match["diameter"]):
         raise Faults(msg('“{text}” has a fraction but no unit. Write it like 4ø3/4".', text=text))
     diameter = parse_measure(f"{match['diameter']} {match['unit'] or 'mm'}", Kind.LENGTH)
     if not _THINNEST <= diameter <= _THICKEST:
         message = msg("A bar is from 1 to 100 mm thick. Check the diameter in “{text}”.", text=text)
         raise Faults(message)
-    if not match["spacing"]:
-        if not int(match["count"]):
-            raise _unreadable(text)
-        return BarGroup(diameter, count=int(match["count"]))
-    spacing = parse_measure(match["spacing"], Kind.LENGTH)
-    if spacing < diameter:
+    spacing = parse_measure(match["spacing"], Kind.LENGTH) if match["spacing"] else None
+    if spacing is not None and spacing < diameter:
         raise Faults(msg("The bars in “{text}” overlap. Check the spacing.", text=text))
-    return BarGroup(diameter, spacing=spacing)
+    return BarGroup(diameter, int(match["count"]) if match["count"] else None, spacing)
 
 
 def _unreadable(text: str) -> Faults:

@@ -4,7 +4,6 @@ Every scalar stays the text that was typed, so `007`, `no` and `1:4` are not tur
 The models decide what each text means.
 """
 
-import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
@@ -15,6 +14,7 @@ import yaml
 from ..locales import Message, msg
 from .errors import InputError, KeyPath, Problem, dotted, quoted, refusal
 from .text import decode, read_bytes
+from .yaml_events import error_line, yaml_events
 
 MOST_BYTES = 50_000_000
 MOST_NESTING = 30
@@ -22,7 +22,6 @@ MOST_VALUES = 10_000_000
 MOST_REPEATS = 100
 """Aliases may make a document this many times larger than it is written."""
 
-_LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _NULLS = ("", "~", "null", "Null", "NULL")
 
 
@@ -62,50 +61,15 @@ def read_document(path: Path) -> Document:
 
 def parse_document(text: str, file: str) -> Document:
     try:
-        builder = _Builder(file, _rejoined(yaml.parse(text, _LOADER)))
+        builder = _Builder(file, yaml_events(text))
         return Document(file, builder.document(), tuple(builder.problems))
     except (yaml.YAMLError, UnicodeError) as error:
-        mark = getattr(error, "problem_mark", None)
         message = msg(
             "This is not valid YAML or JSON ({cause}). Check the indentation, brackets and quotes; "
             "indent with spaces, not tabs.",
             cause=getattr(error, "problem", None) or getattr(error, "reason", ""),
         )
-        raise refusal(message, file, mark.line + 1 if mark else None) from None
-
-
-def _rejoined(events: Iterator[Any]) -> Iterator[Any]:
-    """Events with `{width: 12,5 cm}` mended, which YAML splits at the decimal comma."""
-    held, spare_value = None, False
-    in_mapping: list[bool] = []
-    for event in events:
-        scalar = isinstance(event, yaml.ScalarEvent)
-        if spare_value:
-            spare_value = False
-            if scalar and not event.value:
-                continue
-        if held and scalar and _continues(held, event):
-            held.value, held.end_mark = f"{held.value},{event.value}", event.end_mark
-            spare_value = in_mapping[-1]
-            continue
-        if held:
-            yield held
-        held = event if scalar else None
-        if isinstance(event, yaml.CollectionStartEvent):
-            in_mapping.append(isinstance(event, yaml.MappingStartEvent))
-        elif isinstance(event, yaml.CollectionEndEvent):
-            in_mapping.pop()
-        if not scalar:
-            yield event
-
-
-def _continues(before: Any, after: Any) -> bool:
-    return (
-        after.start_mark.index == before.end_mark.index + 1
-        and after.start_mark.line == before.end_mark.line
-        and not (before.style or after.style)
-        and bool(re.fullmatch("[0-9]{2}", before.value[-1:] + after.value[:1]))
-    )
+        raise refusal(message, file, error_line(error, text)) from None
 
 
 class _Builder:
@@ -136,7 +100,10 @@ class _Builder:
         if isinstance(event, yaml.ScalarEvent):
             value = None if not event.style and event.value in _NULLS else event.value
         elif len(path) >= MOST_NESTING:
-            message = msg("This is nested more than {most} levels deep.", most=MOST_NESTING)
+            message = msg(
+                "This is nested more than {most} levels deep. Check the brackets.",
+                most=MOST_NESTING,
+            )
             raise self._refusal(message, event)
         elif isinstance(event, yaml.MappingStartEvent):
             value = self._mapping(path)

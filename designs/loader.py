@@ -6,9 +6,12 @@ from functools import partial
 from pathlib import Path
 
 from ..locales import Message
+from .collector import collector_paused
 from .design import SHARED_KEYS, Design
 from .document import Document, read_document
 from .errors import InputError, KeyPath, Problem
+
+SCHEDULE_SUFFIXES = (".csv", ".tsv", ".tab", ".txt", ".xlsx", ".xlsm", ".xls", ".xlsb", ".ods")
 
 
 def load(path: str | os.PathLike[str]) -> Design:
@@ -17,7 +20,12 @@ def load(path: str | os.PathLike[str]) -> Design:
     Raises `InputError` with every problem found.
     """
     path = Path(path)
-    return _from_document(read_document(path), path.parent)
+    with collector_paused():
+        if path.suffix.lower() in SCHEDULE_SUFFIXES:
+            from .schedules.reader import read_schedule
+
+            return read_schedule(path)
+        return _from_document(read_document(path), path.parent)
 
 
 def _from_document(document: Document, folder: Path) -> Design:

@@ -15,7 +15,7 @@ from .section import Section, misplaced
 from .sizing import Sizing
 
 MOST_SPANS = 30
-_BOTH_ENDS = {
+BOTH_ENDS = {
     "simple": ("simple", "simple"),
     "fixed": ("fixed", "fixed"),
     "cantilever": ("fixed", "free"),
@@ -23,7 +23,7 @@ _BOTH_ENDS = {
 
 
 def _both_ends(value: object) -> object:
-    return _BOTH_ENDS.get(value, (value, "simple")) if isinstance(value, str) else value
+    return BOTH_ENDS.get(value, (value, "simple")) if isinstance(value, str) else value
 
 
 class Member(Model):

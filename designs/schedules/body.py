@@ -1,0 +1,102 @@
+"""Parts a table into its titles, its header, and the rows that are members."""
+
+from collections.abc import Iterator
+
+from ...locales import msg
+from ..errors import Faults, Problem
+from .cells import DecimalMark, is_empty
+from .header import Heading, headings, is_title, units_in, with_unit
+from .table import MOST_COLUMNS, Cell, Table, text_of, too_large
+from .vocabulary import COLUMNS
+
+_ASIDE = ("serial", "remarks")
+
+
+class Body:
+    """`rows` are the members, cut to the header's width, and `numbers` are their places."""
+
+    def __init__(self, table: Table, header: int) -> None:
+        # The rows are not kept in `table`, which lives as long as the design does.
+        self.table = Table(table.file, [], [], table.delimiter, table.lines)
+        self.header_row = table.numbers[header]
+        self.problems: list[Problem] = []
+        self.rows: list[list[Cell]] = []
+        self.numbers: list[int] = []
+        self._header = table.rows[header]
+        self._lengths: list[int] = []
+        if any(map(text_of, self._header[MOST_COLUMNS:])):
+            raise too_large(table.file)
+        self.title = self._read_titles(table, header)
+        self.headings = headings(self._header[:MOST_COLUMNS])
+        below = table.rows[header + 1 : header + 2]
+        units = units_in(below[0][:MOST_COLUMNS], self.headings) if below else None
+        self._settle_units(units or [""] * len(self.headings))
+        first = header + 1 + (units is not None)
+        self._collect(table.rows[first:], table.numbers[first:], table.rows[header:first])
+
+    def _read_titles(self, table: Table, header: int) -> str | None:
+        message = msg("This row is above the header and would not be read. Move it into the table.")
+        above = list(zip(table.rows[:header], table.numbers, strict=False))
+        self.problems += [table.problem(message, n) for row, n in above if not is_title(row)]
+        texts = (text_of(cell).lstrip("# ") for row, _ in above for cell in row)
+        return next(filter(None, texts), "")[:200] or None
+
+    def _settle_units(self, units: list[str]) -> None:
+        for heading, unit in zip(self.headings, units, strict=True):
+            position = heading.position
+            try:
+                self.headings[position] = with_unit(heading, unit)
+            except Faults as error:
+                message = error.faults[0][1]
+                self.problems.append(
+                    self.table.problem(message, self.header_row, position, heading.text)
+                )
+                self.headings[position] = Heading(position, heading.text, COLUMNS["remarks"], "")
+
+    def _collect(self, rows: list[list[Cell]], numbers: list[int], head: list[list[Cell]]) -> None:
+        width = len(self.headings)
+        read = [h.position for h in self.headings if not (h.column and h.column.key in _ASIDE)]
+        counting = [str(i + 1) for i in range(width)]  # Russian tables number their columns
+        kind = next((h.position for h in self.headings if h.column is COLUMNS["type"]), 0)
+        ordinary: set[Cell] = set()
+        for row, number in zip(rows, numbers, strict=True):
+            if len(row) > width:
+                self._refuse_beyond(row, number, width)
+            # A type that was met before shows at a glance that the row is a member.
+            if len(row) <= kind or row[kind] not in ordinary:
+                filled = [text_of(row[i]) for i in read if i < len(row) and not is_empty(row[i])]
+                if not filled or row in head or list(map(text_of, row[:width])) == counting:
+                    continue
+                if len(filled) == 1 and filled[0].startswith("# "):
+                    continue
+                if len(row) > kind and text_of(row[kind]).isalpha():
+                    ordinary.add(row[kind])
+            self.rows.append(row[:width] if len(row) > width else row)
+            self.numbers.append(number)
+            self._lengths.append(len(row))
+
+    def _refuse_beyond(self, row: list[Cell], number: int, width: int) -> None:
+        if row[width:].count("") == len(row) - width:
+            return
+        stray = next((i for i in range(width, len(row)) if text_of(row[i])), None)
+        if stray is not None and not (self.table.delimiter == "," and stray >= len(self._header)):
+            message = msg("This cell is in a column with no header. Add one, or clear the cell.")
+            self.problems.append(self.table.problem(message, number, stray))
+        elif stray is not None:
+            self.problems.append(self._overlong(number))
+
+    def overlong_rows(self, mark: DecimalMark) -> Iterator[Problem]:
+        """A bare decimal comma shifts the rest of its row, even if the last cell is empty.
+
+        Only a file with decimal points may end all its rows with spare commas.
+        """
+        if self.table.delimiter == "," and not (mark == "." and len(set(self._lengths)) == 1):
+            rows = zip(self.numbers, self._lengths, strict=True)
+            yield from (self._overlong(n) for n, length in rows if length > len(self._header))
+
+    def _overlong(self, number: int) -> Problem:
+        message = msg(
+            "This row has more cells than the header. If a number has a decimal comma, write a "
+            "point or put the number in quotes. Otherwise remove the spare cells."
+        )
+        return self.table.problem(message, number)

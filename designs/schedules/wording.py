@@ -1,0 +1,37 @@
+"""The models' messages speak of keys. These are the same messages for rows and cells."""
+
+from ...locales import N_, Message, msg
+from ..errors import KeyPath
+
+EMPTY_CELL = N_("This cell is empty. Fill it in.")
+_MISSING = "This key is missing. Add it."
+_GRADE = N_("Fill in at least one of cement, mix, strength and strength 90d.")
+_MISSING_GROUPS: dict[KeyPath, str] = {
+    ("concrete",): _GRADE,
+    ("section",): N_("The section has no size. Fill in width and depth, or shape and diameter."),
+}
+_REWORDED = {
+    _MISSING: EMPTY_CELL,
+    "This key is missing. Add it, or let “zelbet size” find it.": N_(
+        "This value is missing. Fill it in, or let “zelbet size” find it."
+    ),
+    "Give at least one of cement, mix, strength and strength_90d.": _GRADE,
+    "Nothing acts on this member. Give “forces”, or “span” and “loads”.": N_(
+        "Nothing acts on this member. Fill in a moment, or a span and its loads."
+    ),
+    "Give “forces” or “loads”, but not both.": N_(
+        "This row has both forces and loads. Clear the one or the other."
+    ),
+    "A column cannot have this key. Remove it.": N_(
+        "A member of the type “column” cannot have this. Clear the cell."
+    ),
+    "A beam with loads per area needs this key. Add it, or give loads per length.": N_(
+        "A beam with loads per area needs this value. Fill it in, or give loads per length."
+    ),
+}
+
+
+def for_schedule(path: KeyPath, message: Message) -> Message:
+    if message.key == _MISSING and path in _MISSING_GROUPS:
+        return msg(_MISSING_GROUPS[path])
+    return msg(_REWORDED[message.key]) if message.key in _REWORDED else message
