@@ -1,0 +1,95 @@
+"""Writes results as a table: CSV for scripts, XLSX for people."""
+
+import os
+import re
+from collections.abc import Callable, Iterable, Iterator
+from pathlib import Path
+
+import numpy as np
+
+from ..checks.engine import Results
+from ..designs.collector import collector_paused
+from ..designs.errors import refusal
+from ..designs.output import replacing
+from ..locales import msg
+from ..mechanics.arrays import Floats
+from .result_table import STRESSES, Objects, Rows, rows_of
+
+CSV_COLUMNS = (
+    *("member", "code", "verdict", "provisional", "utilisation", "governing", "location"),
+    *(f"{name.replace('-', '_')}{end}_kg_cm2" for name in STRESSES for end in ("", "_limit")),
+    "missing",
+)
+_UTILISATION_DECIMALS, _STRESS_DECIMALS = 4, 2
+_FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
+_NEEDS_QUOTES = re.compile(r'[",;\t\r\n]')
+
+
+def write_results(
+    results: Results,
+    path: str | os.PathLike[str],
+    lang: str = "en",
+    progress: Callable[[int], None] | None = None,
+) -> None:
+    """One row per member and code, in a .csv or .xlsx file. `lang` is for the workbook only.
+
+    `progress` is called with the number of members in each block that has been written.
+    """
+    suffix, blocks = Path(path).suffix.lower(), _blocks(results, progress)
+    if suffix not in (".csv", ".xlsx"):
+        raise refusal(msg("Results are written as .csv or .xlsx. Use one of these endings."), path)
+    if suffix == ".xlsx":
+        from .result_workbook import write_workbook
+
+        write_workbook(results, blocks, path, lang)
+        return
+    with replacing(path) as scratch, collector_paused():
+        _write_csv(blocks, scratch)
+
+
+def _blocks(results: Results, progress: Callable[[int], None] | None) -> Iterator[Rows]:
+    for block in results.blocks():
+        yield rows_of(block)
+        if progress:
+            progress(len(block[0].batch.members))
+
+
+def _write_csv(blocks: Iterable[Rows], path: Path) -> None:
+    # Without the byte-order mark, Excel would read UTF-8 in the local code page.
+    with path.open("w", encoding="utf-8-sig", errors="replace", newline="") as file:
+        file.write(",".join(CSV_COLUMNS) + "\r\n")
+        for rows in blocks:
+            columns = (
+                _texts(rows.member),
+                _texts(rows.code),
+                rows.verdict.tolist(),
+                np.array(["false", "true"], object)[rows.provisional.astype(int)].tolist(),
+                _numbers(rows.utilisation, _UTILISATION_DECIMALS),
+                _texts(rows.governing),
+                rows.location.tolist(),
+                *(_numbers(column, _STRESS_DECIMALS) for column in rows.stresses.T),
+                _texts(rows.missing),
+            )
+            file.write("\r\n".join(map(",".join, zip(*columns, strict=True))) + "\r\n")
+
+
+def _texts(column: Objects) -> list[str]:
+    texts = column.tolist()
+    safe = {text: _as_text(text) for text in set(texts)}
+    return list(map(safe.__getitem__, texts))
+
+
+def _as_text(text: str) -> str:
+    """A spreadsheet would run `=…` as a formula. After an apostrophe it is text."""
+    if text.startswith(_FORMULA_STARTS):
+        text = f"'{text}"
+    return '"' + text.replace('"', '""') + '"' if _NEEDS_QUOTES.search(text) else text
+
+
+def _numbers(column: Floats, decimals: int) -> list[str]:
+    """Each distinct number is formatted once."""
+    known = np.isfinite(column)
+    distinct, which = np.unique(column[known].round(decimals) + 0, return_inverse=True)
+    texts = np.full(len(column), "", object)
+    texts[known] = np.array(list(map(f"%.{decimals}f".__mod__, distinct.tolist())), object)[which]
+    return list(texts.tolist())

@@ -1,0 +1,106 @@
+"""Results as columns of ids and numbers, with one row per member and code."""
+
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..checks.outcomes import VERDICTS, Evaluation, Status
+from ..mechanics.arrays import Floats
+
+STRESSES = (
+    "concrete-compression",
+    "steel-tension",
+    "concrete-tension",
+    "steel-compression",
+    "shear",
+    "bond",
+)
+STRESS_UNIT = "kg/cm2"
+LEAST_FAILING = 1.001
+"""A failing utilisation is raised to this, so that it does not look like 1 at three decimals."""
+
+Objects = NDArray[Any]
+
+
+class Rows(NamedTuple):
+    """One element per row. An absent id is empty, and an absent number is NaN."""
+
+    member: Objects
+    code: Objects
+    verdict: Objects
+    provisional: Objects
+    utilisation: Floats
+    governing: Objects
+    location: Objects
+    stresses: Floats
+    """(rows, 2 × stresses): each value and its limit, at the governing section."""
+    missing: Objects
+
+
+def rows_of(block: Sequence[Evaluation]) -> Rows:
+    """Member by member, each under the codes in their order."""
+    batch = block[0].batch
+    names = np.array([member.name for member in batch.members], object)
+    places = np.array([station.location.id or "" for station in batch.stations], object)
+    by_code = [_under_one_code(evaluation, names, places) for evaluation in block]
+    columns = (np.stack(column, axis=1) for column in zip(*by_code, strict=True))
+    return Rows(*(column.reshape(-1, *column.shape[2:]) for column in columns))
+
+
+def _under_one_code(evaluation: Evaluation, names: Objects, places: Objects) -> Rows:
+    summary, checks = evaluation.summary, evaluation.rules.checks
+    # The extra element is the one that the index −1, “no check governs”, picks.
+    placed = np.array([*(not checks[name].once for name in evaluation.checks), False])
+    failing = (summary.verdict == Status.FAIL) & (summary.utilisation >= 1)
+    return Rows(
+        names,
+        np.full(len(names), evaluation.rules.id, object),
+        np.array(VERDICTS, object)[summary.verdict],
+        summary.provisional,
+        np.where(failing, np.maximum(summary.utilisation, LEAST_FAILING), summary.utilisation),
+        np.array([*evaluation.checks, ""], object)[summary.check],
+        np.where(placed[summary.check], places[summary.station], ""),
+        _stresses(evaluation),
+        _missing(evaluation),
+    )
+
+
+def _stresses(evaluation: Evaluation) -> Floats:
+    summary = evaluation.summary
+    found = np.full((len(summary.station), 2 * len(STRESSES)), np.nan)
+    for i, name in enumerate(STRESSES):
+        if (check := evaluation.rules.checks.get(name)) and check.unit == STRESS_UNIT:
+            outcome = evaluation.outcome(name)
+            other = [n for n, case in enumerate(check.cases) if case.unit not in (None, check.unit)]
+            shown = ~np.isin(outcome.case[summary.station], other)
+            found[shown, 2 * i] = outcome.value[summary.station[shown]]
+            found[shown, 2 * i + 1] = outcome.limit[summary.station[shown]]
+    found[summary.verdict == Status.OUT_OF_SCOPE] = np.nan
+    return found
+
+
+def _missing(evaluation: Evaluation) -> Objects:
+    """The keys that each member lacks. A check that no key would help gives its own id."""
+    register, owner = evaluation.evaluate.register, evaluation.batch.owner
+    in_scope = (evaluation.summary.verdict != Status.OUT_OF_SCOPE)[owner]
+    lacking: dict[int, set[str]] = {}
+    for name in evaluation.checks:
+        outcome = evaluation.outcome(name)
+        stations = np.flatnonzero((outcome.status == Status.NOT_CHECKED) & in_scope)
+        if not len(stations) or evaluation.rules.checks[name].kind == "note":
+            continue
+        marks = np.zeros((1, 1), np.uint64) if outcome.marks is None else outcome.marks
+        bits = np.broadcast_to(marks, (len(marks), len(owner)))[:, stations]
+        patterns, which = np.unique(bits, axis=1, return_inverse=True)
+        keys = [
+            [mark.id for mark in register.read(patterns, i) if mark.kind == "missing"] or [name]
+            for i in range(patterns.shape[1])
+        ]
+        for member, i in zip(owner[stations].tolist(), which.ravel().tolist(), strict=True):
+            lacking.setdefault(member, set()).update(keys[i])
+    found = np.full(len(evaluation.batch.members), "", object)
+    for member, its_keys in lacking.items():
+        found[member] = " ".join(sorted(its_keys))
+    return found
