@@ -5,6 +5,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
+from ..codes.ruleset import Definition
+from ..codes.schema import Parameter
 from ..codes.tree import Node
 from ..designs.design import Design
 from ..locales import Message
@@ -97,8 +99,14 @@ def _used(detail: Detail, station: int) -> list[str]:
         if case and made.kind == "stress":
             for formula in filter(None, (case.value, case.bound)):
                 trace.formula(formula)
-    definitions = detail.rules.definitions
-    return [name for name in trace.read if name in definitions and definitions[name].text]
+    return [name for name in trace.read if _stands_alone(detail.rules.definitions.get(name))]
+
+
+def _stands_alone(definition: Definition | None) -> bool:
+    """A parameter with no symbol is only ever seen inside a formula."""
+    if isinstance(definition, Parameter):
+        return bool(definition.symbol)
+    return bool(definition and definition.text)
 
 
 def _explained(detail: Detail, name: str, station: int, text: str) -> Step:

@@ -4,6 +4,7 @@ import math
 from functools import cached_property
 
 from ..codes.schema import CheckCase
+from ..designs.design import Design
 from ..designs.places import Location
 from .check_result import CheckResult
 from .marks import Mark
@@ -19,7 +20,8 @@ def known(value: float) -> float | None:
 class Detail:
     """A station is an index into the evaluation's batch."""
 
-    def __init__(self, evaluation: Evaluation, reader: Reader, index: int) -> None:
+    def __init__(self, design: Design, evaluation: Evaluation, reader: Reader, index: int) -> None:
+        self.design = design
         self.evaluation, self.reader, self.index = evaluation, reader, index
         self.rules, self.batch = evaluation.rules, evaluation.batch
         self.member = self.batch.members[index]
@@ -32,6 +34,28 @@ class Detail:
     def stations(self) -> list[int]:
         """Those that were checked. A member out of scope has none."""
         return [i for i in self._all if self._in_scope and self.evaluation.active[i]]
+
+    @cached_property
+    def twins(self) -> dict[int, int]:
+        """Each station that has the steel and the checks of an earlier one, with that one."""
+        first: dict[object, int] = {}
+        found = {}
+        for i in self.stations if len(self.stations) > 1 else ():
+            station = self.batch.stations[i]
+            outcomes = tuple(
+                (name, check.status, f"{check.value or 0:.6g}", check.limit)
+                for (at, name), check in self.checks.items()
+                if at == i and check.location
+            )
+            key = (
+                station.location.kind,
+                station.span,
+                tuple(r.layer for r in station.steel),
+                outcomes,
+            )
+            if first.setdefault(key, i) != i and not station.first:
+                found[i] = first[key]
+        return found
 
     def location(self, station: int) -> Location:
         return self.batch.stations[station].location
@@ -77,6 +101,10 @@ class Detail:
             if note.when and any(abs(self.reader.value(note.when, i)) > 0 for i in self.stations)
         ]
         return found | {name: False for name in noted if name not in found}
+
+    def doubts(self, station: int, name: str) -> list[str]:
+        """The ids of the assumptions that make one check provisional."""
+        return [mark.id for mark in self._marks(station, name) if mark.kind == "assumed"]
 
     def case(self, station: int, name: str) -> CheckCase | None:
         """The case that a check took, unless missing input left that undecided."""

@@ -87,7 +87,7 @@ def envelopes(detail: Detail) -> Envelopes | None:
         envelope = envelope_of(detail.batch.stations[station], given)
         lines = [
             of(span, s).sum(axis=0) for of in (envelope.moments, envelope.shears) for s in (1, -1)
-        ]  # type: ignore[arg-type]
+        ]
         parts.append(_thinned(np.array([start + envelope.x(span), *lines])))
     joined = np.hstack(parts)
     return Envelopes(joined[0], joined[1:3], joined[3:])

@@ -1,7 +1,7 @@
 """Checks a design under some rule sets, a block of members at a time."""
 
 import os
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any, overload
 
 from ..codes.batch import Batch
@@ -49,6 +49,8 @@ class Results(Sequence[Result]):
     def __init__(self, design: Design, rules: Sequence[RuleSet]) -> None:
         self.design, self.rules = design, tuple(rules)
         self._start, self._block = -1, list[tuple[Evaluation, Reader]]()
+        self.watcher: Callable[[int], None] | None = None
+        """Told the number of each member that is reached, for a progress bar."""
         self._verdicts: dict[int, set[str]] = {}
 
     def __len__(self) -> int:
@@ -64,7 +66,9 @@ class Results(Sequence[Result]):
             return [self[i] for i in chosen]
         member, code = divmod(chosen, len(self.rules))
         within = member % BLOCK
-        return Result(Detail(*self._evaluated(member - within)[code], within))
+        if self.watcher:
+            self.watcher(member)
+        return Result(Detail(self.design, *self._evaluated(member - within)[code], within))
 
     @property
     def verdict(self) -> str:
@@ -94,6 +98,8 @@ class Results(Sequence[Result]):
 
     def _evaluated(self, start: int) -> list[tuple[Evaluation, Reader]]:
         if start != self._start:
+            if self.watcher:
+                self.watcher(start)
             batch = Batch(self.design.members[start : start + BLOCK])
             evaluations = [Evaluation(rules, batch) for rules in self.rules]
             self._start, self._block = (

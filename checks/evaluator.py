@@ -16,7 +16,11 @@ from ..mechanics.arrays import Flags, Floats, Indices
 from .marks import Bits, Mark, Register, mark_of, only, union
 
 NO_CASE, UNDECIDED = -1, -2
-_OVER_LAYERS = {"sum": (np.sum, 0.0), "lowest": (np.min, np.inf), "highest": (np.max, -np.inf)}
+_OVER_LAYERS: dict[str, tuple[np.ufunc, float]] = {
+    "sum": (np.add, 0.0),
+    "lowest": (np.minimum, np.inf),
+    "highest": (np.maximum, -np.inf),
+}
 
 
 class Value(NamedTuple):
@@ -154,7 +158,7 @@ class Evaluator:
         if op == "given":
             return Value(np.asarray(1.0 - np.isnan(data)))
         reduction, neutral = _OVER_LAYERS[op]
-        found = reduction(np.where(self.batch.present, data, neutral), axis=0)
+        found = reduction.reduce(np.where(self.batch.present, data, neutral), axis=0)
         return Value(found + 0 * found, marks)
 
     def _conditional(self, condition: Node, if_true: Node, if_false: Node) -> Value:

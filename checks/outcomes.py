@@ -75,7 +75,7 @@ class Evaluation:
 
     @cached_property
     def active(self) -> Flags:
-        return np.asarray(self.evaluate.per_station(ACTIVE) != 0) | (self.batch["first"] == 1)
+        return np.asarray((self.evaluate.per_station(ACTIVE) != 0) | (self.batch["first"] == 1))
 
     def outcome(self, name: str) -> Outcome:
         if name not in self._outcomes:
@@ -131,7 +131,7 @@ class Evaluation:
         ratio = np.where(met, np.minimum(ratio, 1), ratio)
         results = status, found.case, value, limit, ratio, met, weight
         for target, result in zip(found[:-1], results, strict=True):
-            np.copyto(target, result, where=here)  # type: ignore[arg-type]
+            np.copyto(target, result, where=here)
         return union(marks, limit_marks)
 
     @cached_property

@@ -1,6 +1,6 @@
 """What load was a member good for?"""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any, Literal
 
@@ -60,7 +60,7 @@ class Rating:
 class Ratings(list[Rating]):
     """One rating per member and code, member by member."""
 
-    def __init__(self, design: Design, rules: Sequence[RuleSet], ratings: Iterator[Rating]) -> None:
+    def __init__(self, design: Design, rules: Sequence[RuleSet], ratings: Iterable[Rating]) -> None:
         super().__init__(ratings)
         self.design, self.rules = design, tuple(rules)
 
@@ -70,7 +70,7 @@ class Ratings(list[Rating]):
 
 
 def rate(design: Design, codes: Codes = None) -> Ratings:
-    """The greatest live load that each code permits; for given forces, all of them in proportion."""
+    """The greatest live load that each code permits. Given forces rise in proportion."""
     design.require_complete()
     rules = rules_for(design, codes)
     return Ratings(design, rules, each_rating(design, rules))

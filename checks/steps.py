@@ -1,4 +1,4 @@
-"""The lines of a calculation, with numbers rounded just so far that each can be repeated by hand."""
+"""The lines of a calculation, rounded no further than lets each be repeated by hand."""
 
 import math
 from collections.abc import Sequence
@@ -35,7 +35,7 @@ class Step:
     text: Message
     kind: Literal["formula", "root", "table", "stated"] = "stated"
     formula: Node | None = None
-    reference: Reference = Reference()  # noqa: RUF009 (frozen)
+    reference: Reference = Reference()
     digits: int = DIGITS
 
     def to_dict(self) -> dict[str, Any]:
@@ -65,7 +65,7 @@ def _number(leaf: Node) -> str:
 
 
 def for_print(steps: Sequence[Step]) -> list[Step]:
-    """The steps with their formulas' values rounded. A value keeps the same digits in every line."""
+    """The steps with their formulas' values rounded. A value has the same digits throughout."""
     digits: dict[tuple[str, float], int] = {}
 
     def printed(leaf: Node, least: int = DIGITS) -> float:

@@ -98,6 +98,20 @@ class Trace:
         self._inlined = outer
         return tree
 
+    def all_data(self) -> list[Datum]:
+        """What the working has read and all else that the user gave, in the order of the inputs."""
+        station = self._batch.stations[self._station]
+        for name, given in INPUTS.items():
+            if name in ("area_i", "depth_i"):
+                for layer in range(self._layers):
+                    self.name(name, layer)
+            elif not (given.layered or given.derived) and isinstance(given.read(station), Measure):
+                self.name(name)
+        order = list(INPUTS)
+        data = sorted(self.data, key=lambda d: (d.layer or 0, order.index(d.name)))
+        data.sort(key=lambda d: order.index("area_i" if d.layer is not None else d.name))
+        return list({(datum.symbol, datum.value): datum for datum in data}.values())
+
     def _derive(
         self,
         name: str,
@@ -194,7 +208,7 @@ class Trace:
 
 
 def _with_root(root: Step, of_its_equation: list[Step]) -> list[Step]:
-    """The root goes after the steps that its equation needs, and before those that need the root."""
+    """A root goes after the steps that its equation needs, and before those that need it."""
     needs_root, before, after = {root.symbol}, [], []
     for step in of_its_equation:
         if step.formula and needs_root.intersection(step.formula.names()):

@@ -31,13 +31,16 @@ class Part:
 
 
 def working(detail: Detail) -> list[Part]:
+    """One part for each section, but none for the mirror image of an earlier one."""
     parts = []
     shown: dict[str, object] = {}
     for station in detail.stations:
+        if station in detail.twins:
+            continue
         trace = Trace(detail.reader, station)
         lines = list(_lines(detail, station, trace))
         new = [line for line in lines if isinstance(line, Conclusion) or _is_new(line, shown)]
-        parts.append(Part(station, detail.location(station), tuple(trace.data), tuple(new)))
+        parts.append(Part(station, detail.location(station), tuple(trace.all_data()), tuple(new)))
     printed = iter(for_print([line for p in parts for line in p.lines if isinstance(line, Step)]))
     return [
         replace(part, lines=tuple(next(printed) if isinstance(x, Step) else x for x in part.lines))

@@ -323,7 +323,7 @@ quantities:
     <<: *spread
     formula: contact_or_0 + 2 * fill_or_0 + (2 if two_way and two_way_rule else 1) * d
 
-  test_load: test_line if given(test_line) else test_area * load_width if given(test_area) else 0
+  test_load: test_line if given(test_line) else test_area * floor_width if given(test_area) else 0
   EJf_t: {solution: test.deflection, symbol: D_t, unit: kg*cm3, text: "Deflection times E·J, by statics"}
   f_t:
     text: "Computed deflection under the test load"

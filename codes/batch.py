@@ -10,6 +10,7 @@ from ..designs.member import Member
 from ..designs.stations import stations
 from ..mechanics.arrays import Floats
 from .inputs import INPUTS
+from .lookup import Columns, Lookup
 
 
 class Batch:
@@ -26,6 +27,7 @@ class Batch:
         self.present = np.arange(max(counts.max(), 1))[:, None] < counts
         """(layers, stations): where a layer exists."""
         self.scale = np.ones(len(self.stations))
+        self._columns = Columns(self.stations)
         self._read: dict[str, Floats] = {}
 
     def __len__(self) -> int:
@@ -39,6 +41,8 @@ class Batch:
                 values = np.full(self.present.shape, np.nan)
                 found = [given.read(row) for station in self.stations for row in station.steel]
                 values.T[self.present.T] = np.array(found, float)
+            elif isinstance(given.read, Lookup):
+                values = np.full(len(self), np.array(self._columns.read(given.read), float))
             else:
                 values = np.array(list(map(given.read, self.stations)), float)
             self._read[name] = values if given.factor == 1 else (values * given.factor).round(9)

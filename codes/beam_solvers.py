@@ -20,7 +20,7 @@ OUTPUTS = (
     "dead_moment", "live_moment", "point_moment", "dead_shear", "live_shear", "point_shear",
     "position", "deflection", "bond_shear", "column_moment",
 )  # fmt: skip
-"""The dead and live outputs are coefficients: of g·l² and p·l² for moments, g·l and p·l for shears."""
+"""The dead and live outputs are coefficients: of g·l² and p·l², or for shears of g·l and p·l."""
 
 _SECTIONS = {
     ("span", False): critical.in_span,

@@ -3,13 +3,15 @@
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
-from operator import attrgetter
+from functools import partial
+from operator import attrgetter, eq
 from typing import Any
 
 from ..designs.rows import clear_gap, edge_distance, lateral_inertia
 from ..designs.stations import Station
 from ..designs.units import Kind
 from ..locales import N_
+from .lookup import Lookup
 
 Reader = Callable[[Any], Any]
 KG_M3_PER_KG_CM3 = 1e6
@@ -31,42 +33,30 @@ class Input:
     factor: float = 1.0
     rated: bool = False
     """Rating scales this load."""
-
-
-def _reader(key: str) -> Reader:
-    owner, _, field = key.partition(".")
-    local = owner in ("stirrups", "bent_bars")
-    first = attrgetter(owner if local else f"member.{owner}")
-    return (lambda station: getattr(first(station), field, None)) if field else first
+    derived: bool = False
+    """It repeats another input, so the sheet lists it only where a formula reads it."""
 
 
 def _key(key: str, symbol: str, unit: str, text: str, **more: Any) -> Input:
-    return Input(_reader(key), text, symbol, unit, key, **more)
+    return Input(Lookup(key), text, symbol, unit, key, **more)
 
 
 def _is(key: str, value: object = True) -> Input:
-    read = _reader(key)
-    return Input(lambda station: read(station) == value)
+    return Input(Lookup(key, partial(eq, value)))
 
 
 def _has(key: str) -> Input:
-    read = _reader(key)
-    return Input(lambda station: bool(read(station)))
+    return Input(Lookup(key, bool))
 
 
 def _force(key: str, symbol: str, unit: str, text: str) -> Input:
-    read = _reader(f"forces.{key}")
-    return Input(lambda station: read(station) or 0.0, text, symbol, unit, rated=True)
+    read = Lookup(f"forces.{key}", lambda force: force or 0.0)
+    return Input(read, text, symbol, unit, rated=True)
 
 
 def _load(key: str, kind: Kind, symbol: str, text: str) -> Input:
-    read = _reader(key)
-
-    def of_this_kind(station: Station) -> float | None:
-        load = read(station)
-        return load if load is not None and load.kind is kind else None
-
-    return Input(of_this_kind, text, symbol, kind.unit, key, rated=key == "loads.live")
+    read = Lookup(key, lambda load: load if load is not None and load.kind is kind else None)
+    return Input(read, text, symbol, kind.unit, key, rated=key == "loads.live")
 
 
 def _layer(field: str, symbol: str, unit: str, text: str) -> Input:
@@ -94,7 +84,8 @@ def _loose(station: Station, size: str) -> list[float]:
 
 def _tie_spacing(station: Station) -> float | None:
     ties, spiral = station.member.ties, station.member.spiral
-    return min(filter(None, (ties and ties.spacing, spiral and spiral.pitch)), default=None)
+    spacings = ([ties.spacing] if ties else []) + ([spiral.pitch] if spiral else [])
+    return min(spacings, default=None)
 
 
 def _anchored_perimeter(station: Station) -> float | None:
@@ -178,8 +169,8 @@ _MATERIALS = {
 }
 
 _SECTION = {
-    "b": Input(attrgetter("member.section.full_width"), N_("Width"), "b", "cm"),
-    "d": Input(attrgetter("member.section.full_depth"), N_("Full depth"), "d", "cm"),
+    "b": Input(Lookup("section.full_width"), N_("Width"), "b", "cm"),
+    "d": Input(Lookup("section.full_depth"), N_("Full depth"), "d", "cm"),
     "b_0": _key("section.web", "b_0", "cm", N_("Width of the web")),
     "e": _key("section.flange", "e", "cm", N_("Thickness of the flange")),
     "area_i": _layer("area", "F_e", "cm2", N_("Area of steel")),
@@ -189,9 +180,11 @@ _SECTION = {
     "height_i": _layer("layer.height", "t", "cm", N_("Height of the rolled section")),
     "inertia_i": _layer("layer.inertia", "J_e", "cm4", N_("Second moment of the rolled section")),
     "thinnest": Input(lambda s: min(_loose(s, "thinnest"), default=None),
-                      N_("Diameter of the thinnest bar"), "dia_min", "cm", "bars.bars"),
+                      N_("Diameter of the thinnest bar"), "dia_min", "cm", "bars.bars",
+                      derived=True),
     "thickest": Input(lambda s: max(_loose(s, "thickest"), default=None),
-                      N_("Diameter of the thickest bar"), "dia_max", "cm", "bars.bars"),
+                      N_("Diameter of the thickest bar"), "dia_max", "cm", "bars.bars",
+                      derived=True),
     "edge": Input(lambda s: edge_distance(s.member.section, s.steel),
                   N_("From the face to the centres of the bars"), "c_e", "cm", "bars"),
     "clear_gap": Input(lambda s: clear_gap(s.member.section, s.steel),
@@ -230,7 +223,7 @@ _ACTIONS = {
     "clear_span": _key("clear_span", "l_0", "cm", N_("Clear span")),
     "a": _key("rib_spacing", "a", "cm", N_("Spacing of the ribs")),
     "load_width": Input(attrgetter("member.load_width"), N_("Width of floor that is carried"),
-                        "b_q", "cm", "rib_spacing"),
+                        "b_q", "cm", "rib_spacing", derived=True),
     "l_other": Input(lambda s: _other_direction(s)[0], N_("Span in the other direction"),
                      "l_2", "cm", "cross_span"),
     "area_other": Input(lambda s: _other_direction(s)[1], N_("Steel in the other direction"),

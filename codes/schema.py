@@ -1,6 +1,6 @@
 """What a rule set's YAML file may hold. See docs/rule-sets.md."""
 
-from typing import Annotated, Literal, Self
+from typing import Annotated, Any, Literal, Self
 
 from pydantic import BeforeValidator, Field, model_validator
 
@@ -163,7 +163,7 @@ class Note(Model):
         return {"text": keys} if isinstance(keys, str) else keys
 
 
-_Entries = Field(default_factory=dict, max_length=MOST_ENTRIES)
+_Entries: Any = Field(default_factory=dict, max_length=MOST_ENTRIES)
 
 
 class RuleFile(Model):

@@ -29,7 +29,7 @@ def sections_of(batch: Batch, width: Floats, area: Floats) -> Sections:
 
 
 def strain_plane(batch: Batch, _: Flags, given: Mapping[str, Floats]) -> dict[str, Floats]:
-    """Which face is the more compressed, the neutral axis from it, and whether it cuts the section."""
+    """The more compressed face, the neutral axis from it, and whether that cuts the section."""
     section = sections_of(batch, given["width"], given["area"])
     plane = solve(
         section, given["moment"], given["axial"], n=given["n"], tension_ratio=given["tension_ratio"]

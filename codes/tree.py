@@ -95,8 +95,9 @@ def calculate(node: Node, value_of: Callable[[Node], float]) -> float:
         return float(value(node))
 
 
-_BINDING = {"+": 1, "-": 1, "*": 2, "/": 2, "neg": 3, "**": 4}
-_TIGHTEST = 5
+_LOOSEST_FIRST = "if", "or", "and", "not", "< <= > >= == !=", "+ -", "* /", "neg", "**"
+_BINDING = {op: rank for rank, ops in enumerate(_LOOSEST_FIRST, 1) for op in ops.split()}
+_TIGHTEST = len(_LOOSEST_FIRST) + 1
 
 
 def bracketed(parent: Node, position: int) -> bool:
@@ -104,20 +105,22 @@ def bracketed(parent: Node, position: int) -> bool:
     child = parent.args[position]
     outer, inner = _BINDING.get(parent.op, 0), _BINDING.get(child.op, _TIGHTEST)
     if child.op == "neg" or (child.op == "number" and child.value < 0):
-        return bool(outer) and (position > 0 or parent.op in ("**", "neg"))
+        return outer >= _BINDING["+"] and (position > 0 or parent.op in ("**", "neg"))
     if inner == outer:
-        return parent.op == "**" or (position > 0 and parent.op in "-/")
+        return parent.op in ("**", "if") or (position > 0 and parent.op in ("-", "/"))
     return inner < outer and not (parent.op == "neg" and inner == _BINDING["*"])
 
 
 def as_text(node: Node, leaf: Callable[[Node], str]) -> str:
-    """A tree of plain arithmetic on one line, as Python would read it."""
+    """A tree on one line, as Python would read it."""
     if not node.args:
         return node.op if node.op in ARITHMETIC else leaf(node)
     parts = [as_text(arg, leaf) for arg in node.args]
-    if node.op.isalpha() and node.op != "neg":
+    if node.op not in _BINDING:
         return f"{node.op}({', '.join(parts)})"
     parts = [f"({part})" if bracketed(node, i) else part for i, part in enumerate(parts)]
-    if node.op == "neg":
-        return f"-{parts[0]}"
+    if node.op in ("neg", "not"):
+        return f"{'-' if node.op == 'neg' else 'not '}{parts[0]}"
+    if node.op == "if":
+        return f"{parts[1]} if {parts[0]} else {parts[2]}"
     return ("**" if node.op == "**" else f" {node.op} ").join(parts)

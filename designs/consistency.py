@@ -96,10 +96,13 @@ def _loads(member: "Member") -> Iterator[Fault]:
             "A beam with loads per area needs this key. Add it, or give loads per length."
         )
         yield ("rib_spacing",), message
-    for key, points in ("loads", loads.points), ("load_test", test.points if test else ()):
-        for i, point in enumerate(points):
-            if point.at > sum(beam.spans):
-                yield (key, "points", i, "at"), msg("This lies beyond the end of the member.")
+    positions = {
+        "loads": [point.at for point in loads.points],
+        "load_test": [point.at for point in test.points] if test else [],
+    }
+    for key, each in positions.items():
+        for i in (i for i, at in enumerate(each) if at > sum(beam.spans)):
+            yield (key, "points", i, "at"), msg("This lies beyond the end of the member.")
     if test and (
         test.span > len(beam.spans) or (len(beam.spans) > 1 and beam.overhangs(test.span - 1))
     ):

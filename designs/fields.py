@@ -42,10 +42,10 @@ def measure(*kinds: Kind, zero: bool = False, negative: bool = False) -> GetPyda
 
     def read(value: object) -> Measure:
         if isinstance(value, Measure):
-            given = require_kind(value, *kinds)
+            given = value if value.kind in kinds else require_kind(value, *kinds)
         else:
             given = parse_measure(_text(value), *kinds)
-        if given > 0 or negative or (zero and given == 0):
+        if given > 0 or negative or (zero and not given):
             return given
         if zero:
             raise Faults(msg("“{text}” is negative. Give zero or more.", text=given.text))

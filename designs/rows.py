@@ -13,7 +13,7 @@ class Row(NamedTuple):
     layer: Layer
     area: float
     depth: float
-    count: float = math.nan
+    number: float = math.nan
     perimeter: float = math.nan
     thickest: float = math.nan
     thinnest: float = math.nan
@@ -31,11 +31,8 @@ def rows(section: Section, layers: Sequence[Layer]) -> tuple[Row, ...]:
         elif layer.ring:
             found += _ring(section, layer)
         else:
-            width = section.width_at(depth)
-            count = sum(group.number_in(width) for group in bars.groups)
-            sizes = [group.diameter for group in bars.groups]
-            area, perimeter = bars.area(width), bars.perimeter(width)
-            found.append(Row(layer, area, depth, count, perimeter, max(sizes), min(sizes)))
+            count, area, perimeter = bars.totals(section.width_at(depth))
+            found.append(Row(layer, area, depth, count, perimeter, bars.thickest, bars.thinnest))
     return tuple(found)
 
 
@@ -55,35 +52,40 @@ def _ring(section: Section, layer: Layer) -> Iterator[Row]:
 
 def edge_distance(section: Section, steel: Sequence[Row]) -> float:
     """From the nearest face to the centre of a bar. The side faces are taken to keep it too."""
-    depth = section.full_depth
-    return min((min(row.depth, depth - row.depth) for row in steel), default=math.nan)
+    depths = [row.depth for row in steel]
+    return min(min(depths), section.full_depth - max(depths)) if depths else math.nan
 
 
 def offsets(section: Section, row: Row, edge: float) -> list[float]:
     """Where the bars of a row stand across the section, spread evenly `edge` from the sides."""
-    if math.isnan(row.count):
-        return [0.0]
-    count = max(round(row.count), 1)
-    if count == 1:
-        return [0.0]
+    count, reach = _spread(section, row, edge)
+    return [reach * (2 * i / (count - 1) - 1) for i in range(count)] if count > 1 else [0.0]
+
+
+def _spread(section: Section, row: Row, edge: float) -> tuple[int, float]:
+    """The number of bars in a row, and the outermost one's distance from the vertical axis."""
+    count = 1 if math.isnan(row.count) else round(row.count)
+    if count <= 1:
+        return 1, 0.0
     if not math.isnan(row.offset):
-        return [-row.offset, row.offset]
+        return 2, row.offset
     width = section.width_at(row.depth)
     if row.layer.bars and row.layer.bars.spaced:
         edge = width / count / 2
     if section.shape == "round":
         radius = section.full_depth / 2
-        reach = math.sqrt(max((radius - edge) ** 2 - (row.depth - radius) ** 2, 0))
-    else:
-        reach = max(width / 2 - edge, 0)
-    return [reach * (2 * i / (count - 1) - 1) for i in range(count)]
+        return count, math.sqrt(max((radius - edge) ** 2 - (row.depth - radius) ** 2, 0))
+    return count, max(width / 2 - edge, 0)
 
 
 def lateral_inertia(section: Section, steel: Sequence[Row]) -> float:
     """The steel's second moment about the vertical axis. Steel given by area adds none."""
-    edge = edge_distance(section, steel)
-    spread = [(row, offsets(section, row, edge)) for row in steel]
-    return sum(row.area * sum(z * z for z in each) / len(each) for row, each in spread)
+    edge, inertia = edge_distance(section, steel), 0.0
+    for row in steel:
+        count, reach = _spread(section, row, edge)
+        # The mean square of n even steps from −1 to 1 is (n + 1) / (3 (n − 1)).
+        inertia += row.area * reach**2 * (count + 1) / (3 * max(count - 1, 1))
+    return inertia
 
 
 def clear_gap(section: Section, steel: Sequence[Row]) -> float:

@@ -16,6 +16,7 @@ NO_BREAK = "\u00a0"
 _UNIT_WORDS = {N_("kg"), N_("t"), N_("mm"), N_("cm"), N_("m"), N_("kN"), N_("MPa")}
 _UNIT_SIGNS = str.maketrans("234*", "²³⁴·")
 _GROUPED_FROM = 10_000
+_MOST_PLACES = 15
 
 
 class Language:
@@ -27,7 +28,7 @@ class Language:
 
     def __call__(self, message: Message | str, /, **values: object) -> str:
         if isinstance(message, Message):
-            message, values = message.key, dict(message.values)
+            values, message = dict(message.values), message.key
         words = self._catalogue.get(message, message)
         if not values:
             return words
@@ -76,6 +77,10 @@ class Language:
 def _localised(number: Decimal, code: str) -> str:
     from babel.numbers import format_decimal, get_group_symbol
 
+    if number and not -_MOST_PLACES <= number.adjusted() <= _MOST_PLACES:
+        return (
+            f"{_localised(number.scaleb(-number.adjusted()).normalize(), code)}e{number.adjusted()}"
+        )
     grouped = abs(number) >= _GROUPED_FROM
     text = format_decimal(number, locale=code, decimal_quantization=False, group_separator=grouped)
     # A space groups thousands in every language: 800.000 and 800,000 are misread across borders.

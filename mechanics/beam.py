@@ -110,7 +110,7 @@ def deflections(beam: Beam, span: int, effects: Diagram) -> Floats:
     x = effects.x
     sag = -_integral(_integral(effects.moment, x), x)
     if not beam.overhangs(span):
-        return sag - np.outer(sag[:, -1], x / x[-1])
+        return np.asarray(sag - np.outer(sag[:, -1], x / x[-1]))
     if beam.right == "free":
         return sag
     turn = -_integral(effects.moment, x)[:, -1]

@@ -36,7 +36,7 @@ class Envelope:
 
     beam: Beam
     loads: Sequence[Load]
-    method: Method = Method()  # noqa: RUF009 (frozen)
+    method: Method = Method()
 
     def moments(self, span: int, sense: Sense) -> Floats:
         """(loads, points): the most sagging (1) or most hogging (−1) moments along a span."""
@@ -80,7 +80,7 @@ class Envelope:
     def _movable(self) -> Flags:
         spread = [load.length >= self.beam.spans[load.span] for load in self.loads]
         live = np.array([load.live for load in self.loads], bool)
-        return live & (self.method.patterned | ~np.array(spread, bool))
+        return live if self.method.patterned else live & ~np.array(spread, bool)
 
     def _moments(self, span: int, sense: Sense) -> list[Floats]:
         """The moment lines that the method asks to be covered."""

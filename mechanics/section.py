@@ -79,7 +79,8 @@ class Stresses:
 
     @property
     def tension(self) -> Floats:
-        return self.tension_ratio * np.maximum(-np.minimum(self.top, self.bottom), 0)
+        least = np.minimum(self.top, self.bottom)
+        return np.asarray(self.tension_ratio * np.maximum(-least, 0))
 
     def steel(self, level: ArrayLike) -> Floats:
         """The stress in steel at this depth, tension positive."""

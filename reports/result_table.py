@@ -87,9 +87,11 @@ def _missing(evaluation: Evaluation) -> Objects:
     in_scope = (evaluation.summary.verdict != Status.OUT_OF_SCOPE)[owner]
     lacking: dict[int, set[str]] = {}
     for name in evaluation.checks:
+        if evaluation.rules.checks[name].kind == "note":
+            continue
         outcome = evaluation.outcome(name)
         stations = np.flatnonzero((outcome.status == Status.NOT_CHECKED) & in_scope)
-        if not len(stations) or evaluation.rules.checks[name].kind == "note":
+        if not len(stations):
             continue
         marks = np.zeros((1, 1), np.uint64) if outcome.marks is None else outcome.marks
         bits = np.broadcast_to(marks, (len(marks), len(owner)))[:, stations]

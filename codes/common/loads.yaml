@@ -67,18 +67,19 @@ quantities:
   k_M: (two_way_moment if two_way_rule else l == l_short and (first or l < l_other)) if two_way else 1
   k_Q: (two_way_shear if two_way_rule else k_M) if two_way else 1
 
+  floor_width: b if load_width == b else a
   g_0:
     text: "Own weight"
     unit: kg/cm
     formula: gamma * (b_0 * (d - e) + (a if given(a) else b) * e if tee else b * d)
-  added_dead: dead_line if given(dead_line) else dead_area * load_width if given(dead_area) else 0
+  added_dead: dead_line if given(dead_line) else dead_area * floor_width if given(dead_area) else 0
   g: {text: "Dead load", unit: kg/cm, formula: "(g_0 if own_weight else 0) + added_dead"}
   p:
     text: "Live load"
     unit: kg/cm
     cases:
       - {when: given(live_line), formula: live_factor * live_line}
-      - {when: given(live_area), formula: live_factor * live_area * load_width}
+      - {when: given(live_area), formula: live_factor * live_area * floor_width}
       - {formula: 0, quiet: true}
   q: {text: "Whole load", unit: kg/cm, formula: g + p}
 

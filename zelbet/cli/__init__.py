@@ -1,0 +1,55 @@
+"""The command line. A command's module is imported only when it runs."""
+
+import gc
+import io
+import os
+import sys
+import warnings
+from collections.abc import Sequence
+from importlib import import_module
+
+from ..designs.errors import InputError, printable
+from ..locales import language
+from .arguments import message_language, parse
+
+BAD_INPUT = 2
+_INTERRUPTED, _PIPE_CLOSED = 130, 141
+
+
+def main() -> int:
+    """The `zelbet` program."""
+    # Importing allocates much and frees little, so frequent collections only cost time.
+    gc.set_threshold(200_000, 50, 100)
+    # No matrix here is large enough to repay starting a pool of threads.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    for stream in sys.stdout, sys.stderr:
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="replace")
+    try:
+        status = run(sys.argv[1:])
+        sys.stdout.flush()
+    except KeyboardInterrupt:
+        return _INTERRUPTED
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return _PIPE_CLOSED
+    gc.freeze()  # nothing is left that a last collection would need to finalise
+    return status
+
+
+def run(argv: Sequence[str]) -> int:
+    """Run one command, and give its exit status."""
+    lang = message_language(argv)
+    try:
+        options = parse(argv, language(lang))
+        with warnings.catch_warnings(record=True) as raised:
+            warnings.simplefilter("always", UnicodeWarning)
+            status: int = import_module(f".{options.command}", __name__).run(options)
+    except InputError as error:
+        print(error.describe(lang), file=sys.stderr)
+        return BAD_INPUT
+    except SystemExit as leaving:  # after --help and --version
+        return int(leaving.code or 0)
+    for warning in raised:
+        print(printable(str(warning.message)), file=sys.stderr)
+    return status

@@ -1,0 +1,44 @@
+"""Reads one key of a design file, at one station or at all the stations of a batch."""
+
+from collections.abc import Callable, Sequence
+from itertools import repeat
+from operator import is_not
+from typing import Any
+
+from ..designs.stations import Station
+
+_PER_STATION = ("stirrups", "bent_bars")
+
+
+class Lookup:
+    """The value under a dotted `key`, or None, passed through `then`."""
+
+    def __init__(self, key: str, then: Callable[[Any], Any] | None = None) -> None:
+        parts = key.split(".")
+        self.path = tuple(parts if parts[0] in _PER_STATION else ("member", *parts))
+        self.then = then
+
+    def __call__(self, station: Station) -> Any:
+        value: Any = station
+        for part in self.path:
+            value = None if value is None else getattr(value, part)
+        return self.then(value) if self.then else value
+
+
+class Columns:
+    """Keys with a common start share the walk to it, which ends where no member has the key."""
+
+    def __init__(self, stations: Sequence[Station]) -> None:
+        self._found: dict[tuple[str, ...], Sequence[Any] | None] = {(): stations}
+
+    def read(self, lookup: Lookup) -> Sequence[Any]:
+        """One value for each station, or a single one that holds for all."""
+        values = self._at(lookup.path) or [None]
+        return list(map(lookup.then, values)) if lookup.then else values
+
+    def _at(self, path: tuple[str, ...]) -> Sequence[Any] | None:
+        if path not in self._found:
+            name, owners = path[-1], self._at(path[:-1]) or ()
+            values = [None if owner is None else getattr(owner, name) for owner in owners]
+            self._found[path] = values if any(map(is_not, values, repeat(None))) else None
+        return self._found[path]

@@ -1,0 +1,94 @@
+"""A member's static scheme, with its envelopes of moment and shear under it."""
+
+from collections.abc import Callable, Iterator
+from itertools import accumulate, pairwise
+
+import numpy as np
+
+from ...checks.diagrams import Envelopes
+from ...designs.member import Member
+from ...locales import Language, msg
+from ...mechanics.arrays import Floats
+from .. import maths
+from ..blocks import Figure
+from ..shapes import BLACK, LIGHT, PALE, WHITE, Label, Path, Shape, rectangle
+
+_LEFT, _RIGHT = 60.0, 470.0
+_BAND, _GAP = 46.0, 24.0
+_SCHEME = 2 * (_BAND + _GAP) + 18
+_MOST_LABELLED_SPANS = 8
+Across = Callable[[float], float]
+
+
+def beam_figure(member: Member, envelopes: Envelopes, words: Language) -> Figure:
+    supports = [0.0, *accumulate(member.beam.spans)]
+
+    def across(x: float) -> float:
+        return _LEFT + (_RIGHT - _LEFT) * x / supports[-1]
+
+    shapes = list(_scheme(member, supports, across, words))
+    for name, unit, lines, bottom, down in (
+        ("M", "t*m", envelopes.moment / 1e5, _BAND + _GAP + 10, True),
+        ("Q", "t", envelopes.shear / 1e3, 10.0, False),
+    ):
+        title = maths.row(maths.symbol(name, words), maths.text(f", {words.unit(unit)}"))
+        shapes.append(Label((0, bottom + _BAND / 2), title, "start"))
+        shapes += _band(envelopes.x, lines, supports, across, bottom, down, words)
+    caption = msg(
+        "The static scheme, in m, and the envelopes of moment (drawn on the side in tension) "
+        "and of shear."
+    )
+    return Figure(words(caption), _SCHEME + 36, tuple(shapes))
+
+
+def _scheme(
+    member: Member, supports: list[float], across: Across, words: Language
+) -> Iterator[Shape]:
+    y, (left, right) = _SCHEME, member.ends
+    yield Path(rectangle(_LEFT, y + 3, _RIGHT, y + 10), 0.3, BLACK, PALE)
+    yield Path([(_LEFT, y), (_RIGHT, y)], 1.6)
+    ends = [left, *["simple"] * (len(supports) - 2), right]
+    for number, (at, end) in enumerate(zip(supports, ends, strict=True), 1):
+        x, outwards = across(at), -1 if number == 1 else 1
+        if end == "simple":
+            yield Path([(x, y - 1), (x - 4, y - 8), (x + 4, y - 8)], 0.6, BLACK, WHITE)
+        elif end == "fixed":
+            yield Path(rectangle(x, y - 8, x + 5 * outwards, y + 12), 0.6, BLACK, LIGHT)
+        if end != "free" and (len(supports) > 2 or "fixed" in ends):
+            yield Label((x, y - 14), str(number))
+    for start, stop in pairwise(supports):
+        yield Label((across((start + stop) / 2), y - 7), words.number((stop - start) / 100))
+    for number, point in enumerate(member.loads.points if member.loads else (), 1):
+        x = across(point.at)
+        yield Path([(x, y + 26), (x, y + 13)], 0.9)
+        yield Path([(x, y + 10), (x - 2, y + 15), (x + 2, y + 15)], 0.3, BLACK, BLACK)
+        yield Label((x, y + 31), maths.symbol(f"P_{number}", words))
+
+
+def _band(
+    x: Floats,
+    lines: Floats,
+    supports: list[float],
+    across: Across,
+    bottom: float,
+    down: bool,
+    words: Language,
+) -> Iterator[Shape]:
+    """The area between the greatest and the least values, with the peaks named."""
+    upper, lower = np.maximum(lines[0], 0), np.minimum(lines[1], 0)
+    scale = _BAND / ((upper.max() - lower.min()) or 1) * (-1 if down else 1)
+    zero = bottom - (upper.max() if down else lower.min()) * scale
+    for line in upper, lower:
+        curve = [(across(at), zero + scale * value) for at, value in zip(x, line, strict=True)]
+        yield Path([(_LEFT, zero), *curve, (_RIGHT, zero)], 0.6, BLACK, PALE)
+    if len(supports) > _MOST_LABELLED_SPANS + 1:
+        supports = [supports[0], supports[-1]]
+    middles = [supports[0], *((a + b) / 2 for a, b in pairwise(supports)), supports[-1]]
+    for line, edges in (upper, supports if down else middles), (lower, middles):
+        for start, stop in pairwise(edges):
+            within = np.flatnonzero((x >= start) & (x <= stop))
+            peak = within[abs(line[within]).argmax()] if within.size else 0
+            if within.size and abs(line[peak] * scale) > _BAND / 50:
+                y = zero + scale * line[peak]
+                at = across(x[peak]), y + (6 if y > zero else -6)
+                yield Label(at, words.number(float(line[peak])))

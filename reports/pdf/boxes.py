@@ -1,0 +1,109 @@
+"""Boxes: things of known size, placed relative to a baseline."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from typing import NamedTuple
+
+from ..blocks import PageOf
+from ..shapes import Circle, Path
+from .fonts import Style, width_of
+
+ASCENT, DESCENT = 0.92, 0.3
+
+
+class Glyphs(NamedTuple):
+    text: str
+    style: Style
+
+
+class PageNumber(NamedTuple):
+    """Known only once every page is laid out. It is drawn to the left of its place."""
+
+    of: PageOf
+    style: Style
+
+
+class Box(NamedTuple):
+    width: float
+    above: float
+    below: float
+    items: Sequence[tuple[float, float, "Box | Glyphs | PageNumber | Path | Circle"]] = ()
+
+    @property
+    def height(self) -> float:
+        return self.above + self.below
+
+
+def glyphs(text: str, style: Style) -> Box:
+    size = style.size
+    return Box(width_of(text, style), ASCENT * size, DESCENT * size, [(0, 0, Glyphs(text, style))])
+
+
+def gap(width: float = 0, height: float = 0) -> Box:
+    return Box(width, 0, height)
+
+
+def placed(width: float, parts: Sequence[tuple[float, float, Box]]) -> Box:
+    """Boxes at these offsets from the new box's baseline."""
+    above = max((y + box.above for _, y, box in parts), default=0)
+    return Box(width, above, max((box.below - y for _, y, box in parts), default=0), parts)
+
+
+def beside(boxes: Iterable[Box]) -> Box:
+    parts, x = [], 0.0
+    for box in boxes:
+        parts.append((x, 0.0, box))
+        x += box.width
+    return placed(x, parts)
+
+
+def stacked(boxes: Sequence[Box], spacing: float = 0, right: float | None = None) -> Box:
+    """One under another, on the baseline of the first. With `right`, they end at that width."""
+    parts, y = [], 0.0
+    for i, box in enumerate(boxes):
+        y -= (boxes[i - 1].below + spacing + box.above) if i else 0
+        parts.append((0 if right is None else right - box.width, y, box))
+    return placed(right or max((box.width for box in boxes), default=0), parts)
+
+
+def padded(box: Box, above: float = 0, below: float = 0) -> Box:
+    return box._replace(above=box.above + above, below=box.below + below)
+
+
+def with_shapes(box: Box, *shapes: Path | Circle) -> Box:
+    """The box drawn over these shapes."""
+    return box._replace(items=[*((0, 0, shape) for shape in shapes), *box.items])
+
+
+def wrapped(text: str, style: Style, width: float) -> list[Box]:
+    """One box for each line. A word that is too long for a line is cut."""
+    return [glyphs(line, style) for line in lines(text, style, width)]
+
+
+def lines(text: str, style: Style, width: float) -> list[str]:
+    if width_of(text, style) <= width and "\n" not in text:
+        return [text]
+    found: list[str] = []
+    used, space = 0.0, width_of(" ", style)
+    for word in _words(text, style, width):
+        size = width_of(word, style)
+        if found and used + space + size <= width:
+            found[-1] += f" {word}"
+            used += space + size
+        else:
+            found.append(word)
+            used = size
+    return found or [""]
+
+
+def _words(text: str, style: Style, width: float) -> Iterator[str]:
+    for word in filter(None, text.replace("\n", " ").split(" ")):
+        if width_of(word, style) <= width:
+            yield word
+            continue
+        for piece in word.split("\u00a0") if any(map(str.isalpha, word)) else [word]:
+            start = 0
+            for end in range(2, len(piece) + 1):
+                if width_of(piece[start:end], style) > width:
+                    yield piece[start : end - 1]
+                    start = end - 1
+            yield piece[start:]

@@ -1,0 +1,89 @@
+"""Puts boxes on a ReportLab canvas."""
+
+from collections.abc import Sequence
+
+from reportlab.pdfgen.canvas import Canvas
+
+from ..shapes import Circle, Path
+from .boxes import Box, Glyphs, PageNumber
+from .fonts import Style, font, printable, width_of
+
+_ARC = 0.5523  # a quarter circle as one Bézier curve
+
+
+class Painter:
+    """`first_pages` holds each chapter's page. `lacking` collects what the font cannot print."""
+
+    def __init__(self, canvas: Canvas, first_pages: Sequence[int]) -> None:
+        self.lacking: set[str] = set()
+        self._canvas, self._first_pages = canvas, first_pages
+        self._shapes: list[str] = []
+        self._texts: list[tuple[float, float, Glyphs]] = []
+
+    def paint(self, box: Box, x: float, y: float, scale: float = 1.0) -> None:
+        """Draw a box with its top left corner here: all its shapes, and then all its text."""
+        self._shapes, self._texts = [], []
+        self._collect(box, 0, -box.above)
+        canvas = self._canvas
+        canvas.saveState()
+        canvas.transform(scale, 0, 0, scale, x, y)
+        canvas.addLiteral("\n".join(self._shapes))
+        self._write()
+        canvas.restoreState()
+
+    def _collect(self, box: Box, left: float, base: float) -> None:
+        for dx, dy, item in box.items:
+            x, y = left + dx, base + dy
+            if isinstance(item, Box):
+                self._collect(item, x, y)
+            elif isinstance(item, Glyphs):
+                self._texts.append((x, y, item))
+            elif isinstance(item, PageNumber):
+                page = str(self._first_pages[item.of.chapter])
+                self._texts.append((x - width_of(page, item.style), y, Glyphs(page, item.style)))
+            else:
+                self._shapes.append(
+                    _path(item, x, y) if isinstance(item, Path) else _circle(item, x, y)
+                )
+
+    def _write(self) -> None:
+        writer = self._canvas.beginText()
+        last = Style(0, grey=-1)
+        for x, y, (text, style) in self._texts:
+            if not text:
+                continue
+            shown, lacking = printable(text, style.face)
+            self.lacking |= lacking
+            if style[:2] != last[:2]:
+                writer.setFont(font(style.face).fontName, style.size)
+            if style.grey != last.grey:
+                writer.setFillGray(style.grey)
+            writer.setTextOrigin(round(x, 2), round(y, 2))
+            writer.textOut(shown)
+            last = style
+        self._canvas.drawText(writer)
+
+
+def _path(path: Path, x: float, y: float) -> str:
+    """PDF operators, written directly: the canvas's own path calls take several times as long."""
+    first, *rest = (f"{x + px:.2f} {y + py:.2f}" for px, py in path.points)
+    outline = f"{first} m " + "".join(f"{point} l " for point in rest)
+    fill = "" if path.fill is None else f"{path.fill} g "
+    if path.stroke is None:
+        return f"{fill}{outline}f"
+    pen = f"{path.stroke} G {path.width:.2f} w [{' '.join(map(str, path.dash))}] 0 d "
+    return f"{pen}{fill}{outline}{'b' if fill else 'S'}"
+
+
+def _circle(circle: Circle, x: float, y: float) -> str:
+    centre, radius = complex(x + circle.centre[0], y + circle.centre[1]), circle.radius
+
+    def point(offset: complex) -> str:
+        at = centre + radius * offset
+        return f"{at.real:.2f} {at.imag:.2f}"
+
+    arcs = (
+        f"{point(turn * (1 + _ARC * 1j))} {point(turn * (_ARC + 1j))} {point(turn * 1j)} c"
+        for turn in (1, 1j, -1, -1j)
+    )
+    return f"0 G 0.4 w [] 0 d {circle.fill} g {point(1)} m {' '.join(arcs)} b"

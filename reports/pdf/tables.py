@@ -1,0 +1,109 @@
+"""Tables and what stands in their cells."""
+
+from ..blocks import Bar, Cell, Mark, Noted, PageOf, Status, Table
+from ..maths import Math
+from ..shapes import BLACK, DARK, LIGHT, MID, PALE, WHITE, Path, rectangle
+from .boxes import (
+    Box,
+    PageNumber,
+    beside,
+    gap,
+    glyphs,
+    padded,
+    placed,
+    stacked,
+    with_shapes,
+    wrapped,
+)
+from .fonts import Style, width_of
+from .styles import CELL, CELL_STRONG, SMALL, WIDTH
+from .typeset import typeset
+
+_INSET = 3.5
+_BAR_WIDTH, _BAR_LIMIT = 44.0, 1.5
+_LEAST_SCALE = 0.6
+_STROKES = {
+    "pass": [[(0.05, 0.4), (0.3, 0.08), (0.8, 0.75)]],
+    "fail": [[(0.1, 0.05), (0.75, 0.72)], [(0.1, 0.72), (0.75, 0.05)]],
+}
+
+
+def marked(mark: Mark, text: str, style: Style, width: float) -> Box:
+    """Words after a tick, a cross or a question mark."""
+    if mark == "none":
+        return stacked(wrapped(text, style, width))
+    size = style.size
+    strokes = (
+        Path([(x * size, y * size) for x, y in each], size / 8) for each in _STROKES.get(mark, ())
+    )
+    sign = glyphs("?", style._replace(face="SemiBold")) if mark == "open" else gap()
+    sign = with_shapes(sign._replace(width=1.2 * size), *strokes)
+    room = width - sign.width
+    return beside([sign, stacked(wrapped(text, _fitting(text, style, room), room))])
+
+
+def table_rows(table: Table) -> list[Box]:
+    """The header, and then each row."""
+    total = sum(column.weight for column in table.columns)
+    widths = [WIDTH * column.weight / total for column in table.columns]
+    header = _row(
+        table, widths, [column.title for column in table.columns], CELL_STRONG.scaled(0.92)
+    )
+    shade = Path(rectangle(0, -header.below, WIDTH, header.above), stroke=None, fill=PALE)
+    return [
+        with_shapes(header, shade),
+        *(_row(table, widths, list(row), CELL) for row in table.rows),
+    ]
+
+
+def _row(table: Table, widths: list[float], cells: list[Cell], style: Style) -> Box:
+    parts, x = [], 0.0
+    for cell, column, width in zip(cells, table.columns, widths, strict=True):
+        room = width - 2 * _INSET
+        lines = _cell(cell, style, room)
+        parts.append((x + _INSET, 0.0, stacked(lines, right=room if column.right else None)))
+        x += width
+    box = padded(placed(WIDTH, parts), 1.8, 1.8)
+    return with_shapes(box, Path([(0, -box.below), (WIDTH, -box.below)], 0.3, LIGHT))
+
+
+def _cell(cell: Cell, style: Style, width: float) -> list[Box]:
+    match cell:
+        case Math():
+            return typeset(cell, style, width)
+        case Status(mark, text, detail):
+            first = marked(mark, text, CELL_STRONG if mark == "fail" else style, width)
+            return [first, *(_text(detail, SMALL, width) if detail else [])]
+        case Noted(text, detail):
+            return _text(text, style, width) + (_text(detail, SMALL, width) if detail else [])
+        case Bar():
+            return _bar(cell, style, width)
+        case PageOf():
+            return [Box(width, style.size, 0.3 * style.size, [(width, 0, PageNumber(cell, style))])]
+    return _text(cell, style, width)
+
+
+def _text(text: str, style: Style, width: float) -> list[Box]:
+    return wrapped(text, _fitting(text, style, width), width)
+
+
+def _fitting(text: str, style: Style, width: float) -> Style:
+    """Smaller type, if that saves cutting a word or a number in two."""
+    if width_of(text, style) <= width:
+        return style
+    needed = width / max(width_of(word, style) for word in text.split(" ")) * 0.999
+    return style.scaled(needed) if _LEAST_SCALE <= needed < 1 else style
+
+
+def _bar(bar: Bar, style: Style, width: float) -> list[Box]:
+    limit, top = _BAR_WIDTH / _BAR_LIMIT, 0.68 * style.size
+    end = limit * min(max(bar.share, 0), _BAR_LIMIT)
+    drawn = with_shapes(
+        Box(_BAR_WIDTH + 3, top + 1.5, 1.5),
+        Path(rectangle(0, 0, limit, top), 0.3, DARK, WHITE),
+        Path(rectangle(0, 0, end, top), stroke=None, fill=BLACK if bar.share > 1 else MID),
+        Path([(limit, -1.5), (limit, top + 1.5)], 0.7),
+    )
+    if drawn.width + width_of(bar.text, style) <= width:
+        return [beside([drawn, glyphs(bar.text, style)])]
+    return [*_text(bar.text, style, width), *([drawn] if drawn.width <= width else [])]

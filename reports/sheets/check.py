@@ -1,0 +1,142 @@
+"""The calculation sheet: one chapter for each member and regulation."""
+
+from collections.abc import Iterator, Sequence
+
+from ...checks import diagrams
+from ...checks.detail import Detail
+from ...checks.engine import Results
+from ...checks.result import Result
+from ...checks.steps import Step
+from ...checks.trace import Datum
+from ...checks.working import Part, working
+from ...designs.errors import printable
+from ...locales import Language, msg
+from .. import maths
+from ..blocks import Block, Bullets, Chapter, Figure, Heading
+from ..figures.beam import beam_figure
+from ..figures.plot import Curve, Spot, plot
+from ..figures.section import section_figure
+from ..sheet import Sheet
+from . import data, frame, verdict, wording
+from .lines import conclusion_line, step_line
+
+TITLE = msg("Calculation sheet")
+_MOST_DETAILED = 24
+"""With more results than this, the terminal shows the matrix alone."""
+_UNCHECKED = ("not-checked", "not-regulated")
+
+
+def check_sheet(results: Results, words: Language) -> Sheet:
+    opening = overview(results, words) if len(results) > 1 else []
+    chapters = (check_chapter(result, words) for result in results)
+    return frame.assemble(TITLE, results.design, words, chapters, opening)
+
+
+def overview(results: Results, words: Language) -> list[Block]:
+    """The matrix of members against codes."""
+    rows = (
+        (found[0].member, [wording.verdict_cell(result, words) for result in found])
+        for found in results.by_member()
+    )
+    return frame.matrix(results.rules, rows, words)
+
+
+def check_summary(results: Results, words: Language, trace: bool) -> Iterator[Block]:
+    """For the terminal: each result's checks, and last the matrix."""
+    for result in results if trace or len(results) <= _MOST_DETAILED else ():
+        code = wording.code_name(result.detail.rules, words)
+        yield Heading(f"{printable(result.member)} · {code}")
+        if trace:
+            yield from _working(result.detail, working(result.detail), words, figures=False)
+        yield from (
+            verdict.checks_table(result, words, clauses=False)[:1] if result.detail.stations else ()
+        )
+        notes = [*verdict.explanations(result, words, ("fail", *_UNCHECKED))]
+        notes += verdict.assumptions(result, words, only_provisional=not trace)
+        yield Bullets(tuple(dict.fromkeys([*verdict.own_limits(result, words), *notes])))
+    yield Heading(words(msg("Verdicts")))
+    yield from overview(results, words)
+
+
+def check_chapter(result: Result, words: Language) -> Chapter:
+    blocks = [verdict.banner(result, words), *check_blocks(result, words)]
+    return frame.chapter(
+        result.member, wording.code_name(result.detail.rules, words), blocks, words
+    )
+
+
+def check_blocks(result: Result, words: Language, *more_sources: str) -> Iterator[Block]:
+    """All that follows the verdict: data, figures, working, checks, assumptions and sources."""
+    detail, member = result.detail, result.detail.member
+    yield Heading(words(msg("Data")))
+    yield from data.description(member, words)
+    if parts := working(detail):
+        yield data.data_table(_shared_data(parts), words, data.point_rows(member, words))
+        if envelopes := diagrams.envelopes(detail):
+            yield beam_figure(member, envelopes, words)
+        yield from _working(detail, parts, words, figures=True)
+        yield Heading(words(msg("Checks")))
+        yield from verdict.checks_table(result, words)
+        yield from _region(detail, words)
+        failed = verdict.explanations(result, words, ("fail",))
+        yield from frame.listed(msg("Why checks fail"), failed, words)
+        unchecked = verdict.explanations(result, words, _UNCHECKED)
+        yield from frame.listed(msg("Not checked"), unchecked, words)
+        yield from frame.listed(msg("Assumptions"), verdict.assumptions(result, words), words)
+    yield from frame.sources([detail.rules], words, *more_sources)
+
+
+def station_figure(detail: Detail, station: int, words: Language) -> Figure:
+    steel, plane = detail.batch.stations[station].steel, diagrams.stress_plane(detail, station)
+    return section_figure(detail.member.section, steel, words, plane)
+
+
+def _shared_data(parts: Sequence[Part]) -> list[Datum]:
+    """The data that does not change from section to section."""
+    values: dict[str, set[float]] = {}
+    for datum in (datum for part in parts for datum in part.data):
+        values.setdefault(datum.symbol, set()).add(datum.value)
+    shared = {
+        datum.symbol: datum
+        for part in parts
+        for datum in part.data
+        if len(parts) == 1 or (datum.layer is None and len(values[datum.symbol]) == 1)
+    }
+    return list(parts[0].data) if len(parts) == 1 else list(shared.values())
+
+
+def _working(detail: Detail, parts: list[Part], words: Language, figures: bool) -> Iterator[Block]:
+    shared = {datum.symbol for datum in _shared_data(parts)}
+    for part in parts:
+        heading = msg("Working")
+        if part.location.id:
+            heading = msg("Working: {place}", place=wording.places(detail, part.station, words))
+            yield Heading(words(heading), 2 if figures else 3)
+        if figures:
+            if own := [datum for datum in part.data if datum.symbol not in shared]:
+                yield data.data_table(own, words)
+            yield station_figure(detail, part.station, words)
+        if figures and not part.location.id:
+            yield Heading(words(heading))
+        for line in part.lines:
+            if isinstance(line, Step):
+                yield step_line(line, words)
+            else:
+                yield conclusion_line(line, detail.rules, words)
+
+
+def _region(detail: Detail, words: Language) -> Iterator[Figure]:
+    forces = detail.member.forces
+    if not (
+        detail.member.type == "column" and forces and forces.moment and (forces.axial or 0) > 0
+    ):
+        return
+    moments, axials = diagrams.permitted_region(detail)
+    curve = Curve([0, *moments / 1e5, 0], [0, *axials / 1e3, 0], filled=True)
+    spot = Spot(forces.moment / 1e5, (forces.axial or 0) / 1e3, words(msg("the load")))
+    across, up = (
+        maths.row(maths.symbol(name, words), maths.text(f", {words.unit(unit)}"))
+        for name, unit in (("M", "t*m"), ("N", "t"))
+    )
+    caption = msg("The forces that the limits on normal stress and buckling permit (shaded).")
+    yield plot(words(caption), [curve], (across, up), words, [spot], height=170)

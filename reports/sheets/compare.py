@@ -1,0 +1,175 @@
+"""The codes side by side, and the one-page brief."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from ...checks.check_result import CheckResult
+from ...checks.comparison import Difference, differences
+from ...checks.engine import Results
+from ...checks.result import Result
+from ...checks.working import working
+from ...designs.errors import printable
+from ...locales import Language, msg
+from .. import maths
+from ..blocks import Block, Bullets, Cell, Chapter, Column, Heading, Status, Table
+from ..figures.bars import Entry, bar_chart
+from ..figures.section import section_figure
+from ..sheet import Sheet
+from . import data, frame, verdict, wording
+from .check import TITLE, overview
+from .lines import step_line
+
+_SEVERITY = {"fail": 2, "not-checked": 1}
+_MOST_DETAILED = 50
+
+
+def comparison_sheet(results: Results, words: Language) -> Sheet:
+    chapters = (_comparison_chapter(found, words) for found in results.by_member())
+    opening = overview(results, words) if len(results.design.members) > 1 else []
+    return frame.assemble(
+        msg("Comparison of regulations"), results.design, words, chapters, opening
+    )
+
+
+def comparison_summary(results: Results, words: Language) -> Iterator[Block]:
+    """For the terminal."""
+    for found in results.by_member() if len(results.design.members) <= _MOST_DETAILED else ():
+        yield Heading(printable(found[0].member))
+        yield _checks_against_codes(found, words)[0]
+        yield Bullets(tuple(_account(found, words)))
+    yield Heading(words(msg("Verdicts")))
+    yield from overview(results, words)
+
+
+def brief_sheet(results: Results, words: Language) -> Sheet:
+    """One page a member."""
+    chapters = (
+        replace(_brief_chapter(found, words), one_page=True) for found in results.by_member()
+    )
+    return frame.assemble(TITLE, results.design, words, chapters)
+
+
+def _comparison_chapter(results: Sequence[Result], words: Language) -> Chapter:
+    entries = [
+        Entry(_name(result, words), result.utilisation, wording.verdict_cell(result, words).text)
+        for result in results
+    ]
+    caption = words(msg("Utilisation of the governing check under each regulation."))
+    blocks = [
+        *data.description(results[0].detail.member, words),
+        bar_chart(caption, entries, words(msg("limit"))),
+        Heading(words(msg("Checks"))),
+        *_checks_against_codes(results, words),
+        *frame.listed(msg("Why the regulations differ"), _account(results, words), words),
+        *_reservations(results, words),
+        *frame.sources((result.detail.rules for result in results), words),
+    ]
+    return frame.chapter(results[0].member, "", blocks, words)
+
+
+def _brief_chapter(results: Sequence[Result], words: Language) -> Chapter:
+    detail = next((each.detail for each in results if each.detail.stations), results[0].detail)
+    member = detail.member
+    blocks = [*_checks_against_codes(results, words), *data.description(member, words)]
+    station = detail.twins.get(detail.station, detail.station)
+    part = next((part for part in working(detail) if part.station == station), None)
+    if part:
+        if place := wording.place(part.location.id, words):
+            blocks.append(Heading(words(msg("Section: {place}", place=place)), 3))
+        given = [datum for datum in part.data if datum.given is not None]
+        blocks.append(
+            section_figure(member.section, detail.batch.stations[part.station].steel, words)
+        )
+        blocks.append(data.data_table(given, words, data.point_rows(member, words)))
+    regulation = _name(results[0], words) if len(results) == 1 else ""
+    return frame.chapter(member.name, regulation, [*blocks, *_reservations(results, words)], words)
+
+
+def _name(result: Result, words: Language) -> str:
+    return wording.code_name(result.detail.rules, words)
+
+
+def _checks_against_codes(results: Sequence[Result], words: Language) -> list[Block]:
+    """Each check at its worst section, as value / limit."""
+    worst = [_worst(result) for result in results]
+    named = {
+        id_: (check, result.detail.rules)
+        for found, result in zip(worst, results, strict=True)
+        for id_, check in found.items()
+    }
+    rows: list[tuple[Cell, ...]] = [
+        (words(msg("Verdict")), *(wording.verdict_cell(result, words) for result in results))
+    ]
+    for id_, (check, rules) in sorted(named.items(), key=lambda each: each[1][0].kind != "stress"):
+        cells = (_cell(found[id_], words) if id_ in found else "" for found in worst)
+        rows.append((wording.check_name(check, rules, words, placed=False), *cells))
+    codes = (Column(_name(result, words), 1.1) for result in results)
+    first = Column(words(msg("Check: utilisation, value / limit")))
+    return frame.with_footnote(Table((first, *codes), tuple(rows)), words)
+
+
+def _worst(result: Result) -> dict[str, CheckResult]:
+    checks = [check for check in result.checks if check.kind != "note" and result.detail.stations]
+    worst = {check.id: check for check in checks}
+    for check in sorted(checks, key=lambda c: (_SEVERITY.get(c.status, 0), c.utilisation or 0)):
+        worst[check.id] = check
+    return worst
+
+
+def _cell(check: CheckResult, words: Language) -> Status:
+    status, place = wording.check_status(check, words), wording.place(check.location, words)
+    if check.value is None or check.limit is None:
+        return replace(status, detail=place)
+    digits = wording.compared(check)
+    value, limit = (
+        words.number(check.value, digits),
+        words.quantity(check.limit, check.unit, digits),
+    )
+    if check.utilisation is not None and (check.kind == "stress" or not check.met):
+        share = wording.utilisation(check.utilisation, not check.met, words)
+        share += "" if check.met else f" {words(wording.VERDICTS['fail'])}"
+        status = replace(status, text=share + wording.PROVISIONAL * check.provisional)
+    return replace(status, detail="; ".join(filter(None, (f"{value} / {limit}", place))))
+
+
+def _account(results: Sequence[Result], words: Language) -> Iterator[str]:
+    """What governs under each code, and the values at which the codes part ways."""
+    governing: dict[str, list[str]] = {}
+    for result in results:
+        rules, code = result.detail.rules, _name(result, words)
+        if check := result.detail.governing:
+            governing.setdefault(wording.check_name(check, rules, words), []).append(code)
+        elif not result.detail.stations:
+            yield f"{code}: {wording.why(result.checks[0], rules, words)}"
+    for name, codes in governing.items():
+        yield words(
+            msg("{codes}: the governing check is “{check}”.", codes=tuple(codes), check=name)
+        )
+    names = {result.code: _name(result, words) for result in results}
+    yield from (_difference(each, names, words) for each in differences(results))
+
+
+def _difference(difference: Difference, names: dict[str, str], words: Language) -> str:
+    alike: dict[str, list[str]] = {}
+    for code, step in difference.steps.items():
+        line = step_line(
+            replace(step, formula=step.formula if step.kind == "formula" else None), words
+        )
+        shown = str(maths.joined("=", [*filter(None, [line.formula or line.numbers]), line.result]))
+        shown += wording.PROVISIONAL * (code in difference.provisional)
+        alike.setdefault(shown, []).append(names[code])
+    each = "; ".join(f"{', '.join(codes)}: {shown}" for shown, codes in alike.items())
+    return f"{printable(words(difference.text))}. {each}."
+
+
+def _reservations(results: Sequence[Result], words: Language) -> list[Block]:
+    """What makes a result provisional, incomplete or not the regulation's own, by code."""
+    notes: dict[str, list[str]] = {}
+    for result in results:
+        found = [*verdict.explanations(result, words, ("fail", "not-checked"))]
+        found += verdict.assumptions(result, words, only_provisional=True)
+        found += verdict.own_limits(result, words)
+        for text in found:
+            notes.setdefault(text, []).append(_name(result, words))
+    items = (f"{', '.join(codes)}: {text}" for text, codes in notes.items())
+    return frame.listed(msg("Reservations"), items, words)

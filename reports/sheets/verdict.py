@@ -1,0 +1,105 @@
+"""A result in short: its banner, its table of checks, and what it rests on."""
+
+from collections.abc import Iterable, Iterator, Sequence
+
+from ...checks.check_result import CheckResult
+from ...checks.result import Result
+from ...locales import N_, Language, msg
+from ..blocks import Banner, Bar, Block, Cell, Column, Noted, Table
+from . import frame, wording
+
+_HEADLINES = {
+    "pass": N_("The member meets the regulation"),
+    "fail": N_("The member does not meet the regulation"),
+    "incomplete": N_("No verdict: the check is incomplete"),
+    "out-of-scope": N_("No verdict: the regulation does not cover this member"),
+}
+
+
+def banner(result: Result, words: Language) -> Banner:
+    headline = words(_HEADLINES[result.verdict]) + wording.PROVISIONAL * result.provisional
+    return Banner(wording.mark(result.verdict), headline, tuple(findings(result, words)))
+
+
+def findings(result: Result, words: Language) -> Iterator[str]:
+    """The governing check, what was left unchecked, and how far the verdict can be trusted."""
+    detail, rules = result.detail, result.detail.rules
+    if governing := detail.governing:
+        name = wording.check_name(governing, rules, words)
+        sentences = [words(msg("Governing check: {check}.", check=name))]
+        if governing.utilisation is not None:
+            share = wording.utilisation(governing.utilisation, governing.status == "fail", words)
+            sentences.append(words(msg("Utilisation: {value}.", value=share)))
+        yield " ".join([*sentences, wording.why(governing, rules, words)]).strip()
+    if not detail.stations:
+        yield from (wording.why(check, rules, words) for check in result.checks)
+    open_ = [check for check in result.checks if check.status == "not-checked"]
+    if names := tuple({wording.check_name(c, rules, words, placed=False): 0 for c in open_}):
+        yield words(msg("Not checked: {checks}.", checks="; ".join(names)))
+    yield from own_limits(result, words)
+    if result.provisional:
+        yield frame.footnote(words).text
+    if governing and governing.provisional:
+        doubts = detail.doubts(detail.station, governing.id)
+        yield from (wording.note(each, rules, words) for each in doubts)
+
+
+def own_limits(result: Result, words: Language) -> list[str]:
+    """The warning that the user's limits, and not the regulation's, gave this verdict."""
+    used = "own-limits" in result.assumptions
+    return [wording.note("own-limits", result.detail.rules, words)] if used else []
+
+
+def checks_table(result: Result, words: Language, clauses: bool = True) -> list[Block]:
+    columns = (
+        Column(words(msg("Check")), 2.5),
+        Column(words(msg("Value")), 1.45, right=True),
+        Column(words(msg("Limit")), 1.55, right=True),
+        Column(words(msg("Utilisation")), 1.7),
+        Column(words(msg("Status")), 1.9),
+    )
+    rows = []
+    detail = result.detail
+    for (station, _), check in detail.checks.items():
+        if station in detail.twins:
+            continue
+        name = wording.check_name(check, detail.rules, words, placed=False)
+        name += f", {wording.places(detail, station, words)}" if check.location else ""
+        first = Noted(name, wording.cited(check, words) if clauses else "")
+        numbers = value_and_limit(check, words, modern=clauses)
+        rows.append((first, *numbers, _bar(check, words), wording.check_status(check, words)))
+    return frame.with_footnote(Table(columns, tuple(rows)), words)
+
+
+def value_and_limit(check: CheckResult, words: Language, modern: bool) -> Iterator[Cell]:
+    digits = wording.compared(check)
+    for number, sign in (check.value, ""), (check.limit, "≥\u00a0" if check.at_least else ""):
+        if number is None:
+            yield "–"
+        else:
+            twin = wording.modern(number, check.unit, words, digits) if modern else ""
+            yield Noted(sign + words.quantity(number, check.unit, digits), twin)
+
+
+def _bar(check: CheckResult, words: Language) -> Cell:
+    if check.utilisation is None or (check.kind != "stress" and check.met):
+        return ""
+    return Bar(check.utilisation, wording.utilisation(check.utilisation, not check.met, words))
+
+
+def assumptions(result: Result, words: Language, only_provisional: bool = False) -> list[str]:
+    return [
+        wording.note(id_, result.detail.rules, words) + f" {wording.PROVISIONAL}" * provisional
+        for id_, provisional in result.detail.assumptions.items()
+        if provisional or not only_provisional
+    ]
+
+
+def explanations(result: Result, words: Language, statuses: Sequence[str]) -> Iterable[str]:
+    """Each check of these statuses that has something to explain, with the explanation."""
+    rules = result.detail.rules
+    return {
+        f"{wording.check_name(check, rules, words, placed=check.status == 'fail')}. {reason}": None
+        for check in result.checks
+        if check.status in statuses and (reason := wording.why(check, rules, words))
+    }

@@ -1,0 +1,147 @@
+"""The words for the ids that results carry."""
+
+from ...checks.check_result import CheckResult
+from ...checks.detail import Detail
+from ...checks.result import Result
+from ...checks.steps import Reference
+from ...codes.ruleset import RuleSet
+from ...designs.errors import printable
+from ...designs.units import MPA_PER_KG_CM2, NEWTONS_PER_KG
+from ...locales import DIGITS, N_, Language, digits_apart, msg
+from ..blocks import Mark, Status
+
+PROVISIONAL = "*"
+VERDICTS = {
+    "pass": N_("passes"),
+    "fail": N_("fails"),
+    "incomplete": N_("incomplete"),
+    "out-of-scope": N_("out of scope"),
+}
+_STATUSES = {
+    "pass": N_("satisfied"),
+    "fail": N_("not satisfied"),
+    "not-checked": N_("not checked"),
+    "not-regulated": N_("not regulated"),
+}
+_MARKS: dict[str, Mark] = {
+    "pass": "pass",
+    "fail": "fail",
+    "incomplete": "open",
+    "not-checked": "open",
+}
+_PLACES = {
+    "span": N_("span {number}"),
+    "support": N_("support {number}"),
+    "span hogging": N_("span {number}, hogging"),
+    "support sagging": N_("support {number}, sagging"),
+}
+_MODERN = {
+    "kg/cm2": ("MPa", MPA_PER_KG_CM2),
+    "kg": ("kN", NEWTONS_PER_KG / 1e3),
+    "kg/cm": ("kN/m", NEWTONS_PER_KG / 10),
+    "kg*cm": ("kN*m", NEWTONS_PER_KG / 1e5),
+}
+_UTILISATION_DIGITS = 3
+
+
+def mark(status: str) -> Mark:
+    return _MARKS.get(status, "none")
+
+
+def code_name(rules: RuleSet, words: Language) -> str:
+    return printable(words(rules.name))
+
+
+def place(location: str | None, words: Language) -> str:
+    if location is None:
+        return ""
+    if location == "cross-span":
+        return words(msg("cross span"))
+    kind, number, *sense = location.split("-")
+    return words(_PLACES[" ".join([kind, *sense])], number=number)
+
+
+def places(detail: Detail, station: int, words: Language) -> str:
+    """A section's name, with those of its mirror images."""
+    alike = [station, *(twin for twin, first in detail.twins.items() if first == station)]
+    return " = ".join(place(detail.location(each).id, words) for each in alike)
+
+
+def check_name(check: CheckResult, rules: RuleSet, words: Language, placed: bool = True) -> str:
+    name = printable(words(rules.checks[check.id].text or check.id))
+    return f"{name}, {place(check.location, words)}" if placed and check.location else name
+
+
+def check_status(check: CheckResult, words: Language) -> Status:
+    if check.status != "note":
+        text = words(_STATUSES[check.status])
+    elif check.limit is None:
+        text = words(msg("for information"))
+    else:
+        text = words(msg("practice: kept") if check.met else msg("practice: not kept"))
+    return Status(mark(check.status), text + PROVISIONAL * check.provisional)
+
+
+def utilisation(value: float | None, failing: bool, words: Language) -> str:
+    """A failing one gets as many digits as it takes not to look like 1."""
+    if value is None:
+        return "–"
+    digits = digits_apart(value, 1, _UTILISATION_DIGITS) if failing else _UTILISATION_DIGITS
+    return words.number(value, digits)
+
+
+def compared(check: CheckResult) -> int:
+    """The digits at which a value that misses its limit also looks so."""
+    if check.value is None or check.limit is None or check.met:
+        return DIGITS
+    return digits_apart(check.value, check.limit)
+
+
+def modern(value: float, unit: str, words: Language, digits: int = DIGITS) -> str:
+    """The value in MPa or kN, or nothing if its unit has no such twin."""
+    if unit not in _MODERN:
+        return ""
+    other, factor = _MODERN[unit]
+    return words.quantity(value * factor, other, digits)
+
+
+def verdict_cell(result: Result, words: Language) -> Status:
+    """The verdict with its utilisation, over the check that governs."""
+    detail, text = result.detail, words(VERDICTS[result.verdict])
+    if result.utilisation is not None and result.verdict != "incomplete":
+        text += f" {utilisation(result.utilisation, result.verdict == 'fail', words)}"
+    if result.verdict == "incomplete":
+        shown = next((check for check in result.checks if check.status == "not-checked"), None)
+    else:
+        shown = detail.governing
+    under = check_name(shown, detail.rules, words) if shown else ""
+    return Status(mark(result.verdict), text + PROVISIONAL * result.provisional, under)
+
+
+def note(id_: str, rules: RuleSet, words: Language) -> str:
+    """A note's words. An assumed value with no note of its own is named by its text."""
+    if id_ in rules.notes:
+        return printable(words(rules.notes[id_].text))
+    entry = rules.definitions.get(id_) or rules.checks[id_]
+    return printable(words(msg("Assumed: {what}.", what=words(entry.text or id_))))
+
+
+def why(check: CheckResult, rules: RuleSet, words: Language) -> str:
+    """Why a check has no numbers, or failed beyond them. Empty if there is nothing to add."""
+    if check.reason:
+        return note(check.reason, rules, words)
+    if check.missing:
+        return words(msg("The design does not give: {keys}.", keys=check.missing))
+    if check.status == "not-checked":
+        return words(msg("It cannot be computed from these data."))
+    return ""
+
+
+def cited(reference: Reference | CheckResult, words: Language) -> str:
+    """The regulation's clause, or else the publication that reports it."""
+    if isinstance(reference, Reference) and reference.assumed:
+        return words(msg("assumed")) + PROVISIONAL
+    if reference.clause:
+        return printable(words(reference.clause))
+    # A no-break space keeps "§ 4" whole.
+    return printable(reference.source or "").replace("§ ", "§\u00a0")

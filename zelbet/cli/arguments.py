@@ -1,0 +1,142 @@
+"""The commands and their options."""
+
+import argparse
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+from ..designs.errors import quoted, refusal, suggestion
+from ..locales import LANGUAGES, N_, Language, msg, user_language
+from .parser import Parser
+
+_OPTIONS: dict[str, tuple[tuple[str, ...], str, dict[str, Any]]] = {
+    "file": (
+        ("file",),
+        N_("A design in YAML or JSON, or a schedule in CSV, TSV or XLSX."),
+        {"type": Path, "metavar": "FILE"},
+    ),
+    "code": (
+        ("--code",),
+        N_("A regulation's id, or the path of your own rule set. Repeat it for several."),
+        {"action": "append", "metavar": "ID_OR_PATH", "dest": "codes"},
+    ),
+    "json": (("--json",), N_("Print JSON, in kg and cm."), {"action": "store_true"}),
+    "trace": (("--trace",), N_("Add every step of the working."), {"action": "store_true"}),
+    "brief": (("--brief",), N_("One page a member."), {"action": "store_true"}),
+    "sheet": (
+        ("-o", "--output"),
+        N_("Write the sheet to this .pdf or .txt file."),
+        {"type": Path, "metavar": "OUT"},
+    ),
+    "table": (
+        ("-o", "--output"),
+        N_("Write the results to this .csv or .xlsx file."),
+        {"type": Path, "metavar": "OUT"},
+    ),
+    "sized": (
+        ("-o", "--output"),
+        N_("Write the sheet to this .pdf or .txt file, or the finished design to this .yaml file."),
+        {"type": Path, "metavar": "OUT"},
+    ),
+    "starter": (
+        ("-o", "--output"),
+        N_("Write to this new file: .yaml, or for a schedule .xlsx or .csv."),
+        {"type": Path, "metavar": "OUT"},
+    ),
+    "method": (
+        ("--method",),
+        N_("Whose method of finding the failure load to use."),
+        {"choices": ("thullie", "szalai", "cohn"), "required": True},
+    ),
+    "id": (
+        ("id",),
+        N_("A regulation's id, or the path of a rule set, to list its provisions."),
+        {"nargs": "?", "metavar": "ID"},
+    ),
+    "kind": (
+        ("kind",),
+        N_("What to start with: slab, beam, column or schedule."),
+        {"metavar": "KIND"},
+    ),
+}
+_COMMANDS = {
+    "check": (N_("Check every member."), "file code json trace table"),
+    "report": (N_("Write the calculation sheets."), "file code brief sheet"),
+    "compare": (
+        N_("Set the regulations side by side, and say why they differ."),
+        "file code json trace sheet",
+    ),
+    "rate": (
+        N_("Find the greatest load that each regulation permits."),
+        "file code json trace sheet",
+    ),
+    "size": (N_("Find what the file leaves open: depth and bars."), "file code json trace sized"),
+    "capacity": (
+        N_("Find the failure load, beside the permitted one."),
+        "file method code json trace sheet",
+    ),
+    "codes": (N_("List the regulations, or the provisions of one."), "id json"),
+    "new": (N_("Start a design file or a schedule."), "kind starter"),
+    "schema": (N_("Print the JSON Schema of a design file, for editors."), ""),
+}
+_ABOUT = N_("Checks reinforced concrete against the regulations of 1907–1911.")
+_STATUSES = N_(
+    "Exit status of check: 0 all pass, 1 something fails, 3 something is incomplete or out of "
+    "scope. Bad input is 2 for every command."
+)
+_LANG = N_("The language: {choices}. For sheets, several may be joined by commas.")
+
+
+def message_language(argv: Sequence[str]) -> str:
+    """The language of help and errors, which is needed before the arguments are parsed."""
+    pairs = zip(argv, [*argv[1:], ""], strict=False)
+    asked = [
+        after if word == "--lang" else word[7:]
+        for word, after in pairs
+        if word[:7] in ("--lang", "--lang=")
+    ]
+    wanted = asked[-1].lower().split(",") if asked else []
+    return wanted[0] if len(wanted) == 1 and wanted[0] in LANGUAGES else user_language()
+
+
+def parse(argv: Sequence[str], words: Language) -> argparse.Namespace:
+    """The options, with `words` for the terminal and `langs` for the sheets."""
+    parser = Parser(words=words, prog="zelbet", description=words(_ABOUT), epilog=words(_STATUSES))
+    parser.add_argument("--version", action=_Version, nargs=0, help=words(msg("Show the version.")))
+    _add_lang(parser, words, default=words.code)
+    commands = parser.add_subparsers(
+        dest="command", metavar="COMMAND", title=words(msg("commands")), prog="zelbet"
+    )
+    for name, (purpose, options) in _COMMANDS.items():
+        command = commands.add_parser(
+            name, words=words, help=words(purpose), description=words(purpose)
+        )
+        for flags, text, settings in map(_OPTIONS.__getitem__, options.split()):
+            command.add_argument(*flags, help=words(text), **settings)
+        _add_lang(command, words, default=argparse.SUPPRESS)
+    options_ = parser.parse_args(argv)
+    if not options_.command:
+        parser.print_help()
+        parser.exit()
+    options_.words, options_.langs = words, _languages(options_.lang)
+    return options_
+
+
+def _add_lang(parser: Parser, words: Language, default: str) -> None:
+    parser.add_argument("--lang", default=default, help=words(_LANG, choices=LANGUAGES))
+
+
+def _languages(listed: str) -> list[str]:
+    langs = list(dict.fromkeys(lang.strip().lower() for lang in listed.split(",")))
+    for lang in set(langs) - set(LANGUAGES):
+        hint = suggestion(lang, LANGUAGES)
+        raise refusal(msg("There is no language “{lang}”. {hint}", lang=quoted(lang), hint=hint))
+    return langs
+
+
+class _Version(argparse.Action):
+    def __call__(self, parser: argparse.ArgumentParser, *_: object) -> None:
+        from importlib.metadata import version
+
+        print(f"zelbet {version('zelbet')}")
+        parser.exit()

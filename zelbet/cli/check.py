@@ -1,0 +1,29 @@
+"""zelbet check"""
+
+from argparse import Namespace
+
+from ..checks.engine import FORMAT, check
+from ..designs.loader import load
+from ..reports.sheets.check import check_summary
+from . import output
+
+_STATUSES = {"pass": 0, "fail": 1, "incomplete": 3}
+_MOST_INDENTED = 200
+
+
+def run(options: Namespace) -> int:
+    output.require_output(options, (".csv", ".xlsx"))
+    results = check(load(options.file), options.codes)
+    with output.progress(len(results.design.members)) as results.watcher:
+        if options.output:
+            from ..reports.export import write_results
+
+            write_results(results, options.output, options.words.code)
+            output.announce(options.output, options)
+        if options.json and len(results) > _MOST_INDENTED:
+            output.print_json_lines(FORMAT, (result.to_dict(options.trace) for result in results))
+        elif options.json:
+            output.print_json(results.to_dict(options.trace))
+        elif not options.output:
+            output.show(check_summary(results, options.words, options.trace))
+        return _STATUSES[results.verdict]

@@ -1,0 +1,122 @@
+"""Where a command's answer goes: the terminal, JSON, or files."""
+
+import json
+import sys
+from argparse import Namespace
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+
+from ..designs.errors import printable, refusal
+from ..designs.output import replacing
+from ..locales import Language, language, msg
+from ..reports.blocks import Block
+from ..reports.sheet import Sheet
+
+SHEET_SUFFIXES = (".pdf", ".txt")
+_LONG_WORK = 100
+"""Members, from which a terminal shows a progress bar."""
+
+
+def require_output(options: Namespace, suffixes: Sequence[str] = SHEET_SUFFIXES) -> None:
+    """Refuse a wrong output before any work is done."""
+    if options.output is None:
+        return
+    if options.output.suffix.lower() not in suffixes:
+        message = msg("The name must end in one of: {suffixes}.", suffixes=tuple(suffixes))
+        raise refusal(message, options.output)
+    inputs = [options.file, *map(Path, options.codes or ())]
+    for target in options.output, *_sheet_paths(options).values():
+        if any(_same_file(target, source) for source in inputs):
+            raise refusal(msg("This would overwrite the input. Give another name."), target)
+
+
+def deliver(
+    options: Namespace,
+    as_json: Callable[[], object],
+    as_sheet: Callable[[Language], Sheet],
+    as_summary: Callable[[Language], Iterable[Block]],
+) -> None:
+    """Write the sheets if `-o` asks for them. Print JSON if asked, or else the summary."""
+    if options.output:
+        write_sheets(options, as_sheet)
+    if options.json:
+        print_json(as_json())
+    elif not options.output:
+        show(as_summary(options.words))
+
+
+def write_sheets(options: Namespace, as_sheet: Callable[[Language], Sheet]) -> None:
+    for lang, path in _sheet_paths(options).items():
+        sheet = as_sheet(language(lang))
+        if path.suffix.lower() == ".pdf":
+            sheet.to_pdf(path)
+        else:
+            write_text(path, sheet.to_text())
+        announce(path, options)
+
+
+def write_text(path: Path, text: str) -> None:
+    with replacing(path) as scratch:
+        scratch.write_text(text, encoding="utf-8")
+
+
+def announce(path: Path, options: Namespace) -> None:
+    stream = sys.stderr if getattr(options, "json", False) else sys.stdout
+    print(printable(options.words(msg("Wrote {file}", file=str(path)))), file=stream)
+
+
+def show(blocks: Iterable[Block]) -> None:
+    from ..reports import terminal
+
+    terminal.show(blocks)
+
+
+def print_json(data: object) -> None:
+    print(_json(data, indent=2))
+
+
+def print_json_lines(format_: int, results: Iterable[object]) -> None:
+    """The same JSON with one result a line, so that a large survey is never held whole."""
+    separator = f'{{"format": {format_}, "results": [\n'
+    for result in results:
+        sys.stdout.write(separator + _json(result))
+        separator = ",\n"
+    print("\n]}")
+
+
+@contextmanager
+def progress(members: int) -> Iterator[Callable[[int], None]]:
+    """A function that takes the number of the member reached. It draws only on a terminal."""
+    if members < _LONG_WORK or not sys.stderr.isatty():
+        yield lambda _: None
+        return
+    from rich.console import Console
+    from rich.progress import BarColumn, MofNCompleteColumn, Progress, TimeElapsedColumn
+
+    columns = BarColumn(), MofNCompleteColumn(), TimeElapsedColumn()
+    console = Console(stderr=True)
+    with Progress(
+        *columns, console=console, transient=True, redirect_stdout=sys.stdout.isatty()
+    ) as bar:
+        task = bar.add_task("", total=members)
+        yield lambda reached: bar.update(task, completed=reached)
+
+
+def _json(data: object, indent: int | None = None) -> str:
+    ascii_only = (sys.stdout.encoding or "").lower() != "utf-8"
+    return json.dumps(data, indent=indent, ensure_ascii=ascii_only, allow_nan=False)
+
+
+def _sheet_paths(options: Namespace) -> dict[str, Path]:
+    path: Path = options.output
+    if len(options.langs) == 1:
+        return {options.langs[0]: path}
+    return {lang: path.with_suffix(f".{lang}{path.suffix}") for lang in options.langs}
+
+
+def _same_file(one: Path, other: Path) -> bool:
+    try:
+        return one.samefile(other)
+    except (OSError, ValueError):
+        return False
