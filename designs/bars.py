@@ -3,7 +3,7 @@
 import math
 import re
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 from ..locales import msg
 from .errors import Faults, quoted
@@ -43,19 +43,46 @@ class BarGroup:
         return f"ø{size} @ {self.spacing.text}" if self.spacing else f"{self.count}ø{size}"
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Bars:
+    """Equal texts share one instance, so what is cached here is worked out once for a survey."""
+
     groups: tuple[BarGroup, ...]
 
+    def totals(self, width: float) -> tuple[float, float, float]:
+        """The number, area and perimeter of the bars in this width."""
+        return self._in(width) if self.spaced else self._counted
+
+    def _in(self, width: float) -> tuple[float, float, float]:
+        count = area = perimeter = 0.0
+        for group in self.groups:
+            number = group.number_in(width)
+            count += number
+            area += number * group.bar_area
+            perimeter += number * math.pi * group.diameter
+        return count, area, perimeter
+
+    @cached_property
+    def _counted(self) -> tuple[float, float, float]:
+        return self._in(0)
+
     def area(self, width: float) -> float:
-        return sum(group.number_in(width) * group.bar_area for group in self.groups)
+        return self.totals(width)[1]
 
     def perimeter(self, width: float) -> float:
-        return sum(group.number_in(width) * math.pi * group.diameter for group in self.groups)
+        return self.totals(width)[2]
 
-    @property
+    @cached_property
     def spaced(self) -> bool:
         return any(group.spacing for group in self.groups)
+
+    @cached_property
+    def thickest(self) -> Measure:
+        return max(group.diameter for group in self.groups)
+
+    @cached_property
+    def thinnest(self) -> Measure:
+        return min(group.diameter for group in self.groups)
 
     @property
     def text(self) -> str:

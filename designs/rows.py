@@ -64,7 +64,7 @@ def offsets(section: Section, row: Row, edge: float) -> list[float]:
 
 def _spread(section: Section, row: Row, edge: float) -> tuple[int, float]:
     """The number of bars in a row, and the outermost one's distance from the vertical axis."""
-    count = 1 if math.isnan(row.count) else round(row.count)
+    count = 1 if math.isnan(row.number) else round(row.number)
     if count <= 1:
         return 1, 0.0
     if not math.isnan(row.offset):

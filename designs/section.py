@@ -134,7 +134,7 @@ class Layer(Model):
     def thickness(self) -> float:
         """How much of the section's depth the steel takes up."""
         if self.bars:
-            return max(group.diameter for group in self.bars.groups)
+            return self.bars.thickest
         return self.height or 0.0
 
 

@@ -28,6 +28,7 @@ NO_UNIT = N_(
 _EMPTY = ("", "-", "–", "—")
 _NUMBER = re.compile(NUMBER)
 _UNMISTAKABLE = re.compile(r"-?[0-9]{1,9}(?:[.,](?:[0-9]{1,2}|[0-9]{4,20}))?")
+_WITH_POINT = re.compile(r"-?[0-9]{1,9}(?:\.[0-9]{1,20})?")
 _POINT_OR_THOUSANDS = re.compile(r"(?<![0-9.,])[1-9][0-9]{0,2}\.[0-9]{3}(?![0-9.,])")
 _DECIMALS = r"(?<![0-9.,])(?:0{mark}[0-9]+|[0-9]+{mark}(?:[0-9][0-9]?|[0-9]{{4,}}))(?![0-9.,])"
 _MONTH = (
@@ -81,13 +82,16 @@ def read_cell(cell: Cell, column: Column, unit: str, mark: DecimalMark) -> objec
     return _value(text, column, unit)
 
 
-def plain_measures(cells: Iterable[Cell], column: Column, unit: str) -> dict[Cell, object]:
+def plain_measures(
+    cells: Iterable[Cell], column: Column, unit: str, mark: DecimalMark
+) -> dict[Cell, object]:
     """A short cut for most cells of a survey: those that hold a number and nothing else."""
     found: dict[Cell, object] = {}
+    plain = (_WITH_POINT if mark == "." else _UNMISTAKABLE).fullmatch
     if unit and column.holds not in ("lengths", "size"):
         with suppress(Faults):  # `read_cell` gets the rest, and reports this one
             for cell in cells:
-                if isinstance(cell, str) and _UNMISTAKABLE.fullmatch(cell):
+                if isinstance(cell, str) and plain(cell):
                     found[cell] = Measure(float(cell.replace(",", ".")), unit)
     return found
 

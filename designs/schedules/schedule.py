@@ -74,7 +74,7 @@ class Schedule:
     ) -> list[object]:
         """Each distinct cell is read once."""
         heading, column = self._headings[key], COLUMNS[key]
-        values, refused = plain_measures(distinct, column, heading.unit), {}
+        values, refused = plain_measures(distinct, column, heading.unit, mark), {}
         for cell in distinct - values.keys():
             try:
                 values[cell] = read_cell(cell, column, heading.unit, mark)

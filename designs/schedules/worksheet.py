@@ -83,13 +83,13 @@ class Survey:
         if not (0 <= place[0] < MOST_ROWS and 0 <= place[1] < MOST_COLUMNS):
             raise too_large(self._package.file)
         self.height, self.width = max(self.height, place[0] + 1), max(self.width, place[1] + 1)
+        style = self._cell.get("s", "0")
         if kind == "e":
             self.refused[place] = msg(FAILED_FORMULA, text=quoted(self._value))
         elif self._formula and self._lacks_result(kind):
             self.refused[place] = _NO_RESULT
-        elif kind == "n" and self._value:
-            if code := self._package.formats.get(self._cell.get("s", "0")):
-                self.formats[place] = code
+        elif kind == "n" and self._value and style in self._package.formats:
+            self.formats[place] = self._package.formats[style]
 
     def _lacks_result(self, kind: str) -> bool:
         if not self._filled or (kind == "n" and not self._value):
