@@ -38,7 +38,7 @@ class Batch:
         given = INPUTS[name]
         if name not in self._read:
             if given.layered:
-                values = np.full(self.present.shape, np.nan)
+                values: Floats = np.full(self.present.shape, np.nan)
                 found = [given.read(row) for station in self.stations for row in station.steel]
                 values.T[self.present.T] = np.array(found, float)
             elif isinstance(given.read, Lookup):

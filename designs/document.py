@@ -130,7 +130,7 @@ class _Builder:
         items = _List()
         items.lines = {}
         while not isinstance(event := next(self._events), yaml.SequenceEndEvent):
-            items.lines[len(items)] = event.start_mark.line + 1
+            items.lines[len(items)] = _line(event)
             items.append(self._value(event, (*path, len(items))))
         return items
 
@@ -141,7 +141,7 @@ class _Builder:
         while not isinstance(event := next(self._events), yaml.MappingEndEvent):
             if not isinstance(event, yaml.ScalarEvent):
                 raise self._refusal(msg("A key must be a plain word."), event)
-            key, line = event.value, event.start_mark.line + 1
+            key, line = event.value, _line(event)
             value = self._value(next(self._events), (*path, key))
             sources = value if isinstance(value, _List) else [value]
             if key == "<<" and all(isinstance(source, _Mapping) for source in sources):
@@ -159,4 +159,8 @@ class _Builder:
         return mapping
 
     def _refusal(self, message: Message, event: Any) -> InputError:
-        return refusal(message, self._file, event.start_mark.line + 1)
+        return refusal(message, self._file, _line(event))
+
+
+def _line(event: Any) -> int:
+    return int(event.start_mark.line) + 1

@@ -9,6 +9,8 @@ import yaml
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _ESCAPE = re.compile(r"\\\\|(\\ud[89ab][0-9a-f]{2}\\ud[c-f][0-9a-f]{2})", re.IGNORECASE)
+# Text copied from a web page has no-break spaces, which YAML does not take for spaces.
+_PASTED_SPACES = re.compile(r"^[- ]*\u00a0[- \u00a0]*|[:,]\u00a0+", re.MULTILINE)
 _JSON = re.compile(r'\s*\{\s*"')
 
 
@@ -16,6 +18,8 @@ def yaml_events(text: str) -> Iterator[Any]:
     if _JSON.match(text):
         # JSON may have tabs anywhere between values, and writes rare characters as two escapes.
         text = _ESCAPE.sub(_one_character, text.replace("\t", " "))
+    if "\u00a0" in text:
+        text = _PASTED_SPACES.sub(lambda found: found[0].replace("\u00a0", " "), text)
     return _rejoined(yaml.parse(text, _LOADER))
 
 

@@ -7,9 +7,13 @@ from ..errors import Faults, Problem
 from .cells import DecimalMark, is_empty
 from .header import Heading, headings, is_title, units_in, with_unit
 from .table import MOST_COLUMNS, Cell, Table, text_of, too_large
-from .vocabulary import COLUMNS
+from .vocabulary import COLUMNS, choice_named
 
-_ASIDE = ("serial", "remarks")
+_ASIDE = COLUMNS["serial"], COLUMNS["remarks"]
+_UNTYPED = msg(
+    "This row has no type. Write slab, beam or column. If the row is a heading or a total, start "
+    "it with “# ”."
+)
 
 
 class Body:
@@ -20,6 +24,7 @@ class Body:
         self.table = Table(table.file, [], [], table.delimiter, table.lines)
         self.header_row = table.numbers[header]
         self.problems: list[Problem] = []
+        self.untyped: list[Problem] = []
         self.rows: list[list[Cell]] = []
         self.numbers: list[int] = []
         self._header = table.rows[header]
@@ -55,25 +60,32 @@ class Body:
 
     def _collect(self, rows: list[list[Cell]], numbers: list[int], head: list[list[Cell]]) -> None:
         width = len(self.headings)
-        read = [h.position for h in self.headings if not (h.column and h.column.key in _ASIDE)]
-        counting = [str(i + 1) for i in range(width)]  # Russian tables number their columns
-        kind = next((h.position for h in self.headings if h.column is COLUMNS["type"]), 0)
-        ordinary: set[Cell] = set()
+        kind = next((each for each in self.headings if each.column is COLUMNS["type"]), None)
+        types: set[Cell] = set()
         for row, number in zip(rows, numbers, strict=True):
             if len(row) > width:
                 self._refuse_beyond(row, number, width)
-            # A type that was met before shows at a glance that the row is a member.
-            if len(row) <= kind or row[kind] not in ordinary:
-                filled = [text_of(row[i]) for i in read if i < len(row) and not is_empty(row[i])]
-                if not filled or row in head or list(map(text_of, row[:width])) == counting:
+            cell = row[kind.position] if kind and kind.position < len(row) else ""
+            if cell not in types:
+                if choice_named("type", text_of(cell)):
+                    types.add(cell)
+                elif row in head or self._is_aside(row):
                     continue
-                if len(filled) == 1 and filled[0].startswith("# "):
+                elif kind and is_empty(cell):
+                    self.untyped.append(self.table.problem(_UNTYPED, number, *kind[:2]))
                     continue
-                if len(row) > kind and text_of(row[kind]).isalpha():
-                    ordinary.add(row[kind])
             self.rows.append(row[:width] if len(row) > width else row)
             self.numbers.append(number)
             self._lengths.append(len(row))
+
+    def _is_aside(self, row: list[Cell]) -> bool:
+        """A comment, a row with only remarks, or the numbers under a Russian table's header."""
+        texts = [text_of(cell) for cell in row[: len(self.headings)]]
+        counting = texts == [str(i + 1) for i in range(len(self.headings))]
+        if counting or next(filter(None, texts), "").startswith("# "):
+            return True
+        cells = zip(self.headings, row, strict=False)
+        return all(is_empty(cell) or each.column in _ASIDE for each, cell in cells)
 
     def _refuse_beyond(self, row: list[Cell], number: int, width: int) -> None:
         if row[width:].count("") == len(row) - width:

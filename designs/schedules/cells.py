@@ -10,7 +10,7 @@ from ..bars import parse_bars, parse_wire
 from ..errors import Faults, quoted, suggestion
 from ..numerals import LONGEST, NUMBER, parse_number
 from ..units import Measure, parse_measure
-from .table import Cell, Formatted, text_of
+from .table import ERROR_VALUE, Cell, Formatted, text_of
 from .vocabulary import CHOICES, Column, choice_named, every_name, printed
 
 DecimalMark = Literal[".", ","] | None
@@ -40,7 +40,6 @@ _DATE = re.compile(
     r"|0[0-9]:[0-9]{2}|1:0[0-9]|[0-9]{1,4}([-./])[0-9]{1,2}\1[0-9]{1,4}(?:[ T][0-9:]+)?",
     re.IGNORECASE,
 )
-_FAILED = re.compile(r"#[^\W0-9].*[!?]|#N/A|#NV|#N/D|#Н/Д|Err:[0-9]+")
 _KEPT_AS_TEXT = re.compile(r'="(.*)"')
 
 
@@ -68,7 +67,7 @@ def read_cell(cell: Cell, column: Column, unit: str, mark: DecimalMark) -> objec
     text = text_of(cell)
     if text in _EMPTY:
         return None
-    if _FAILED.fullmatch(text[:LONGEST]):
+    if ERROR_VALUE.fullmatch(text):
         raise Faults(msg(FAILED_FORMULA, text=quoted(text)))
     if column.holds in ("name", "serial"):
         return kept[1] if (kept := _KEPT_AS_TEXT.fullmatch(text)) else text

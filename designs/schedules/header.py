@@ -8,7 +8,7 @@ from ...locales import Message, msg
 from ..errors import Faults, quoted, suggestion
 from ..numerals import LONGEST
 from ..units import Kind, Measure, parse_unit
-from .table import MOST_COLUMNS, Cell, Table, text_of
+from .table import ERROR_VALUE, MOST_COLUMNS, Cell, Table, text_of
 from .vocabulary import COLUMNS, Column, choice_named, column_named, every_name, folded
 
 MOST_TITLE_ROWS = 50
@@ -45,7 +45,7 @@ def known_headers(row: Sequence[Cell]) -> int:
 
 def split_header(text: str) -> tuple[Column | None, str]:
     """The column and unit in `width [cm]`, `Breite (cm)`, `Ширина, см` or `width in cm`."""
-    if text.startswith("#"):
+    if text.startswith("#") and not ERROR_VALUE.fullmatch(text):
         return COLUMNS["serial" if text == "#" else "remarks"], ""
     if len(text) > LONGEST:
         return None, ""
@@ -127,6 +127,19 @@ def is_title(row: Sequence[Cell]) -> bool:
         return not (sets_number or choice_named(column.holds, value))
     numbers = sum(text[0].isdigit() for text in texts)
     return numbers < _SURE or not any(choice_named("type", text) for text in texts)
+
+
+def is_prose(table: Table) -> bool:
+    """A cover sheet or a page of notes: lines of words, one to a row."""
+    lines = [[cell for cell in row if text_of(cell)] for row in table.rows]
+    return all(
+        len(line) == 1
+        and isinstance(line[0], str)
+        and len(re.findall("[0-9]+", line[0])) < _SURE
+        and is_title(line)
+        for line in lines
+        if line
+    )
 
 
 def _bare_unit(text: str) -> str:

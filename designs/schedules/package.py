@@ -7,7 +7,7 @@ from collections.abc import Callable
 from xml.parsers import expat
 
 from ...locales import msg
-from ..errors import refusal
+from ..errors import InputError, refusal
 
 MOST_UNPACKED = 500_000_000
 MOST_PACKING = 100
@@ -46,6 +46,8 @@ class Package:
         """A program wrote it that does not work out formulas, and may store 0 for them."""
         self.formats = self._formats() if "xl/styles.xml" in self._parts else {}
         """The number format of each style that has one."""
+        self.string_lengths = self._string_lengths()
+        """Of the texts that cells share. Each cell gets its own copy when it is read."""
 
     def _require_modest(self) -> None:
         parts = self._archive.infolist()
@@ -53,13 +55,7 @@ class Package:
         unpacked = sum(part.file_size for part in parts)
         dense = any(part.file_size > MOST_PACKING * part.compress_size for part in large)
         if dense or unpacked > MOST_UNPACKED or len(parts) > _MOST_PARTS:
-            message = msg(
-                "The workbook unpacks to more than {most} MB, or to more than {times} times its "
-                "size. Save the schedule as CSV.",
-                most=MOST_UNPACKED // 1_000_000,
-                times=MOST_PACKING,
-            )
-            raise refusal(message, self.file)
+            raise too_dense(self.file)
         if len(self._parts) < len(parts):
             raise ValueError("two parts of one name")
         for part in parts:
@@ -91,6 +87,21 @@ class Package:
         self.parse(part, lambda tag, each: found.append((tag.rpartition(":")[2], each)))
         return found
 
+    def _string_lengths(self) -> list[int]:
+        lengths = [0]
+
+        def start(tag: str, _: Attributes) -> None:
+            if tag.rpartition(":")[2] == "si":
+                lengths.append(0)
+
+        def text(piece: str) -> None:
+            lengths[-1] += len(piece)
+
+        for name in self._parts:
+            if name.endswith("sharedstrings.xml"):
+                self.parse(name, start, text)
+        return lengths[1:]
+
     def _formats(self) -> dict[str, str]:
         codes, styles, section = dict(_BUILT_IN_FORMATS), [], ""
         for tag, each in self._elements("xl/styles.xml"):
@@ -101,6 +112,16 @@ class Package:
             elif (section, tag) == ("cellXfs", "xf"):
                 styles.append(codes.get(each.get("numFmtId", "")))
         return {str(i): code for i, code in enumerate(styles) if code and code != "General"}
+
+
+def too_dense(file: str) -> InputError:
+    message = msg(
+        "The workbook unpacks to more than {most} MB, or to more than {times} times its "
+        "size. Save the schedule as CSV.",
+        most=MOST_UNPACKED // 1_000_000,
+        times=MOST_PACKING,
+    )
+    return refusal(message, file)
 
 
 def _refuse_entities(*_: object) -> None:

@@ -11,7 +11,7 @@ from ..errors import InputError, KeyPath, Problem, refusal
 from ..text import read_bytes
 from .body import Body
 from .delimited import read_delimited
-from .header import MOST_TITLE_ROWS, header_index
+from .header import MOST_TITLE_ROWS, header_index, is_prose
 from .schedule import Schedule
 from .table import MOST_MEMBERS, Table, text_of, too_large
 
@@ -29,7 +29,8 @@ def read_schedule(path: Path) -> Design:
         raise _in_order(problems + in_cells)
     starts = list(accumulate((len(each.members) for each in schedules), initial=0))
     if not starts[-1]:
-        raise refusal(msg("The schedule has no members. Add a row under the header."), path)
+        message = msg("The schedule has no members. Add a row under the header.")
+        raise _in_order(in_cells or [Problem(message, str(path))])
     keys = {"title": title, "members": [member for each in schedules for member in each.members]}
     for each in schedules:
         each.members.clear()  # the design keeps the schedules, to place later problems
@@ -49,10 +50,10 @@ def _schedules(path: Path) -> tuple[str | None, list[Schedule], list[Problem]]:
         raise refusal(msg("The file is empty."), path)
     bodies, problems = [], []
     for table in tables:
-        if (header := header_index(table)) is None:
-            problems.append(Problem(_no_header(len(tables) > 1), table.file))
-        else:
+        if (header := header_index(table)) is not None:
             bodies.append(Body(table, header))
+        elif len(tables) == 1 or not is_prose(table):
+            problems.append(Problem(_no_header(len(tables) > 1), table.file))
     if sum(len(body.rows) for body in bodies) > MOST_MEMBERS:
         raise too_large(path)
     return bodies[0].title if bodies else None, list(map(Schedule, bodies)), problems

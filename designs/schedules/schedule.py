@@ -23,7 +23,7 @@ class Schedule:
     def __init__(self, body: Body) -> None:
         self._table, self._header_row = body.table, body.header_row
         self.header_problems = list(body.problems)
-        self.problems: list[Problem] = []
+        self.problems = list(body.untyped)
         self._headings: dict[str, Heading] = {}
         self._values: dict[str, list[object]] = {}
         self._numbers = body.numbers
@@ -125,12 +125,7 @@ class Schedule:
         row, message = self._numbers[member], for_schedule(path, message)
         filled = [key for key, values in self._values.items() if values[member] is not None]
         key = column_key(path, {COLUMNS[each].group for each in filled})
-        group = key.partition(".")[0]
-        whole_groups = [each for each in filled if each.partition(".")[0] == key]
-        spoilt = [group] if group in filled and self._values[group][member] is _BAD else []
-        absent = [key] if message.key == EMPTY_CELL else []
-        candidates = [*spoilt, *absent, *(k for k in (key, group) if k in filled), *whole_groups]
-        if found := next((k for k in (*candidates, key, group) if k in self._headings), None):
+        if found := self._blamed(member, key, filled, empty=message.key == EMPTY_CELL):
             return self._at(self._headings[found], row, message)
         if key not in COLUMNS:
             return self._table.problem(message, row)
@@ -140,6 +135,18 @@ class Schedule:
             return self._table.problem(message, self._header_row)
         place = self._table.problem(message, row)
         return Problem(message, place.file, place.line, name)
+
+    def _blamed(self, member: int, key: str, filled: list[str], empty: bool) -> str | None:
+        """The key's own column, or else one that gives its whole group, or any part of it."""
+        group = key.partition(".")[0]
+        if group in filled and self._values[group][member] is _BAD:
+            return group
+        if empty:
+            candidates = [each for each in (key, group) if each not in filled]
+        else:
+            parts = [each for each in filled if COLUMNS[each].group == key]
+            candidates = [*(each for each in (key, group) if each in filled), *parts, key, group]
+        return next((each for each in candidates if each in self._headings), None)
 
     def _at(self, heading: Heading, row: int, message: Message) -> Problem:
         return self._table.problem(message, row, heading.position, heading.text)

@@ -1,5 +1,6 @@
 """The cells of a CSV file or of a worksheet, before they mean anything."""
 
+import re
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -11,6 +12,8 @@ MOST_ROWS = 1_100_000
 """With the empty ones. A spreadsheet may save all of its 1 048 576."""
 MOST_COLUMNS = 256
 MOST_CELLS = 30_000_000
+ERROR_VALUE = re.compile(r"#[^\W0-9][^ ]{1,20}[!?]|#N/A|#NV|#N/D|#Н/Д|Err:[0-9]+")
+"""What a spreadsheet shows for a formula that failed."""
 
 
 class Formatted(NamedTuple):
@@ -53,7 +56,7 @@ def text_of(cell: Cell) -> str:
     if isinstance(cell, str):
         return cell.strip().strip("\u200b\u200e\u200f\u2060\ufeff").strip()
     if isinstance(cell, Message):
-        return "#"
+        return "?"
     return cell.shown if isinstance(cell, Formatted) else f"{cell:.15g}"
 
 

@@ -8,6 +8,7 @@ _MISSING = "This key is missing. Add it."
 _GRADE = N_("Fill in at least one of cement, mix, strength and strength 90d.")
 _MISSING_GROUPS: dict[KeyPath, str] = {
     ("concrete",): _GRADE,
+    ("stirrups", "legs"): N_("Give the number of legs too, as in 2ø8 @ 15 cm."),
     ("section",): N_("The section has no size. Fill in width and depth, or shape and diameter."),
 }
 _REWORDED = {

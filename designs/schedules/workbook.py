@@ -12,7 +12,7 @@ from ...locales import msg
 from ..errors import InputError, refusal
 from .cells import DATE
 from .number_formats import formatted
-from .package import Package
+from .package import MOST_UNPACKED, Package, too_dense
 from .table import MOST_CELLS, Cell, Table, too_large
 from .worksheet import Survey
 
@@ -39,6 +39,8 @@ def read_workbook(data: bytes, file: str) -> list[Table]:
         surveys = {name: Survey(package, name) for name in names}
         if sum(survey.size for survey in surveys.values()) > MOST_CELLS:
             raise too_large(file)
+        if sum(survey.characters for survey in surveys.values()) > MOST_UNPACKED:
+            raise too_dense(file)
         workbook, tables = CalamineWorkbook.from_filelike(io.BytesIO(data)), []
         for name, survey in surveys.items():
             values = workbook.get_sheet_by_name(name).to_python(skip_empty_area=False)

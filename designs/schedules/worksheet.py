@@ -24,7 +24,7 @@ class Survey:
     """Rows and columns count from 0."""
 
     def __init__(self, package: Package, sheet: str) -> None:
-        self.height = self.width = 0
+        self.height = self.width = self.characters = 0
         self.refused: dict[tuple[int, int], Message] = {}
         self.formats: dict[tuple[int, int], str] = {}
         self.merged: list[tuple[int, int, int]] = []
@@ -88,6 +88,8 @@ class Survey:
             self.refused[place] = msg(FAILED_FORMULA, text=quoted(self._value))
         elif self._formula and self._lacks_result(kind):
             self.refused[place] = _NO_RESULT
+        elif kind == "s" and self._value:
+            self.characters += self._package.string_lengths[int(self._value)]
         elif kind == "n" and self._value and style in self._package.formats:
             self.formats[place] = self._package.formats[style]
 
