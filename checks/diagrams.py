@@ -95,6 +95,8 @@ def envelopes(detail: Detail) -> Envelopes | None:
 
 def _distance(detail: Detail, station: int, span: int) -> float:
     location = detail.location(station)
+    if location.kind not in ("span", "support"):
+        return math.inf
     return abs(location.index - (0.5 if location.kind == "support" else 0) - span)
 
 

@@ -304,12 +304,11 @@ quantities:
     cases: [{when: lime_mortar and fixed_ends, formula: 0, note: lime-mortar}, {formula: 1}]
   patterned: {formula: 1, clause: "§ 5(3)", source: "Thullie 1915, § 78", evidence: quoted}
   frame_relief: frame_relief_thirds / 3
-  F_1: sum(area_i if depth_i >= d / 2 else 0)
   two_way_rule: >-
-    l_long <= longest_two_way * l_short and min(F_1, area_other) > 0
-    and min(F_1, area_other) >= least_cross_steel * max(F_1, area_other)
+    l_long <= longest_two_way * l_short and min(F_own, area_other) > 0
+    and min(F_own, area_other) >= least_cross_steel * max(F_own, area_other)
   two_way_moment:
-    formula: l_other**2 / (area_other / F_1 * l**2 + l_other**2)
+    formula: l_other**2 / (area_other / F_own * l**2 + l_other**2)
     clause: "§ 5(6)"
     source: "Thullie 1915, § 80"
     evidence: quoted
@@ -399,7 +398,7 @@ checks:
     text: "Thermal strain that the forces must include"
     kind: note
     once: true
-    when: arch or (exposed and (frame or fixed_ends))
+    when: arch or (exposed and (frame or portal or fixed_ends))
     value: thermal_strain
     cites: expansion
 

@@ -5,20 +5,26 @@ from itertools import accumulate
 
 import numpy as np
 
+from ..designs.member import Member
+from ..designs.section import Section
 from ..designs.stations import Station
-from ..mechanics import critical
+from ..designs.supports import Portal
+from ..mechanics import critical, portal, wall
 from ..mechanics.arrays import Flags, Floats
 from ..mechanics.beam import Beam, Load, uniform
 from ..mechanics.envelope import Envelope, Method
+from ..mechanics.outline import Shape
+from ..mechanics.section import sections
 from .batch import Batch
 
 ARGUMENTS = (
     "dead", "live", "live_factor", "point_factor", "spread", "patterned", "reach",
-    "span_fixity", "span_share", "support_share", "frame_relief", "anchored",
+    "span_fixity", "span_share", "support_share", "frame_relief", "anchored", "unit_weight",
 )  # fmt: skip
 OUTPUTS = (
     "dead_moment", "live_moment", "point_moment", "dead_shear", "live_shear", "point_shear",
-    "position", "deflection", "bond_shear", "column_moment",
+    "position", "deflection", "bond_shear", "column_moment", "moment", "shear", "axial",
+    "stiffness",
 )  # fmt: skip
 """The dead and live outputs are coefficients: of g·l² and p·l², or for shears of g·l and p·l."""
 
@@ -46,14 +52,44 @@ def envelope_of(station: Station, given: Mapping[str, float], scale: float = 1.0
                 loads.append(
                     _point(beam, at, force * given["point_factor"], given["spread"], is_live)
                 )
+    if member.portal:
+        return _portal(member, member.portal, loads, given["unit_weight"])
     method = Method(
         patterned=bool(given["patterned"]),
         reach=max(int(given["reach"]), 0) or None,
-        span_fixity=bool(given["span_fixity"]),
+        span_fixity=given["span_fixity"],
         free_shares=(given["span_share"], given["support_share"]) if given["span_share"] else None,
         frame_relief=given["frame_relief"] or None,
     )
     return Envelope(beam, loads, method)
+
+
+def _portal(member: Member, given: Portal, loads: list[Load], unit_weight: float) -> Envelope:
+    """The stiffnesses are those of the concrete alone, as Thullie permits (1915, § 74)."""
+    (span,), height = member.beam.spans, given.height
+    (_, beam), (area, column) = (
+        _area_and_inertia(member.section),
+        _area_and_inertia(given.column.section),
+    )
+    wind = [Load(0, given.wind * height, height / 2, height)] if given.wind else []
+    wind += [Load(0, given.push.force, given.push.at)] if given.push else []
+    return portal.PortalEnvelope(
+        member.beam,
+        [*loads, *portal.WIND_LOADS],
+        portal=portal.Portal(span, height, beam / column * height / span, given.feet == "fixed"),
+        wind=tuple(wind),
+        column_weight=unit_weight * area,
+    )
+
+
+def _area_and_inertia(section: Section) -> tuple[float, float]:
+    shape = {"round": Shape.ROUND, "octagon": Shape.OCTAGON}.get(section.shape or "", Shape.TEE)
+    sizes = section.full_width, section.full_depth
+    outline = sections(
+        *sizes, 0, 0, web=section.web, flange=section.flange or 0, shape=shape
+    ).outline
+    area, first, second = (float(each[0]) for each in outline.above(outline.depth))
+    return area, second - first**2 / area
 
 
 def _point(beam: Beam, at: float, force: float, spread: float = 0.0, live: bool = False) -> Load:
@@ -67,16 +103,43 @@ def _point(beam: Beam, at: float, force: float, spread: float = 0.0, live: bool 
 
 def forces(batch: Batch, needed: Flags, given: Mapping[str, Floats]) -> dict[str, Floats]:
     found = {name: np.full(len(batch), np.nan) for name in OUTPUTS}
-    last_key, envelope = None, None
+    last_key: tuple[object, ...] = (None,)
+    envelope = None
     for i in _loaded(batch, needed, given.values()):
         station = batch.stations[i]
+        if station.location.kind in ("column", "foot"):  # the beam's stations come first
+            if isinstance(envelope, portal.PortalEnvelope) and last_key[0] == batch.owner[i]:
+                _store(found, i, _in_column(station, envelope))
+            continue
         own = {name: float(values[i]) for name, values in given.items()}
         key = batch.owner[i], station.location.kind == "cross-span", own
         if envelope is None or key != last_key:
             last_key, envelope = key, envelope_of(station, own, batch.scale[i])
-        for name, value in _at_station(station, envelope, own, bool(batch["deflects"][i])).items():
-            found[name][i] = value
+        _store(found, i, _at_station(station, envelope, own, bool(batch["deflects"][i])))
     return found
+
+
+def _store(found: dict[str, Floats], station: int, values: Mapping[str, float]) -> None:
+    for name, value in values.items():
+        found[name][station] = value
+
+
+def _in_column(station: Station, envelope: portal.PortalEnvelope) -> dict[str, float]:
+    location = station.location
+    if location.kind == "foot":
+        return envelope.column(location.index, None)._asdict()
+    return envelope.column(location.index, 1 if location.reversed else -1)._asdict()
+
+
+def wall_fixity(batch: Batch, needed: Flags, given: Mapping[str, Floats]) -> dict[str, Floats]:
+    """The share of full fixity that the weaker of a member's walls can give."""
+    held = forces(batch, needed, given)
+    share = np.ones(len(batch))
+    for i in np.flatnonzero(needed & (batch["at_fixed_end"] == 1) & np.isfinite(held["moment"])):
+        if bearing := batch.stations[i].member.bearing:
+            holding = bearing.weight * bearing.thickness / 2
+            share[i] = wall.fixity(held["moment"][i], held["shear"][i], bearing.length, holding)
+    return {"fixity": np.minimum.reduceat(share, batch.starts[:-1])[batch.owner]}
 
 
 def _loaded(batch: Batch, needed: Flags, given: Iterable[Floats]) -> list[int]:
@@ -89,7 +152,9 @@ def _at_station(
 ) -> dict[str, float]:
     location, count, span = station.location, len(envelope.beam.spans), station.span
     worst = _SECTIONS[location.kind, location.reversed](envelope, location.index)
-    found = {}
+    found = {"moment": worst.moment.sum(), "shear": worst.shear.sum()}
+    if isinstance(envelope, portal.PortalEnvelope):
+        found |= {"axial": envelope.thrust(worst.moment), "stiffness": envelope.portal.stiffness}
     for effect, shares, arm in ("moment", worst.moment, span**2), ("shear", worst.shear, span):
         for name, part in ("dead", shares[:count]), ("live", shares[count : 2 * count]):
             found[f"{name}_{effect}"] = part.sum() / (given[name] * arm) if given[name] else 0.0

@@ -7,7 +7,7 @@ from functools import partial
 from operator import attrgetter, eq
 from typing import Any
 
-from ..designs.rows import clear_gap, edge_distance, lateral_inertia
+from ..designs.rows import clear_gap, edge_distance, lateral_inertia, rows
 from ..designs.stations import Station
 from ..designs.units import Kind
 from ..locales import N_
@@ -63,17 +63,37 @@ def _layer(field: str, symbol: str, unit: str, text: str) -> Input:
     return Input(attrgetter(field), text, symbol, unit, "bars.bars", layered=True)
 
 
-def _other_direction(station: Station) -> tuple[float | None, float | None]:
-    """The span and the steel of a two-way slab's other direction."""
+def _other_direction(station: Station) -> tuple[float | None, float | None, float | None]:
+    """The span of a two-way slab's other direction, and the area and depth of its lower steel."""
     member = station.member
     if not member.cross_span:
-        return None, None
+        return None, None, None
     across = station.location.kind == "cross-span"
-    width = member.section.full_width
-    layers = (member.bars if across else member.cross_bars) or ()
-    lower = [each for each in layers if (each.depth or 0) >= member.section.full_depth / 2]
-    area = sum(each.bars.area(width) if each.bars else each.area or 0 for each in lower)
-    return member.beam.spans[0] if across else member.cross_span, area
+    steel = rows(member.section, (member.bars if across else member.cross_bars) or ())
+    lower = [row for row in steel if row.depth >= member.section.full_depth / 2]
+    area = sum(row.area for row in lower)
+    depth = sum(row.area * row.depth for row in lower) / area if area else None
+    return member.beam.spans[0] if across else member.cross_span, area, depth
+
+
+def _points(kind: str) -> Reader:
+    def total(station: Station) -> float:
+        loads = station.member.loads
+        return sum(getattr(point, kind) or 0.0 for point in loads.points) if loads else 0.0
+
+    return total
+
+
+def _simple_span(station: Station) -> bool:
+    member = station.member
+    two_way = member.cross_span and "fixed" not in member.ends
+    return bool(member.loads and (station.location.only or two_way))
+
+
+def _free_length(station: Station) -> float | None:
+    """The beam of a frame is held at its corners."""
+    member = station.member
+    return member.length or (station.span if member.portal and member.type != "column" else None)
 
 
 def _loose(station: Station, size: str) -> list[float]:
@@ -96,7 +116,7 @@ def _anchored_perimeter(station: Station) -> float | None:
 
 def _at_fixed_end(station: Station) -> bool:
     location, member = station.location, station.member
-    if location.kind != "support" or location.reversed:
+    if location.kind != "support" or location.reversed or member.portal:
         return False
     return location.index in (0, len(member.beam.spans))
 
@@ -120,7 +140,10 @@ _FLAGS = {
     **{kind: _is("type", kind) for kind in ("slab", "beam", "column")},
     **{loading: _is("loading", loading) for loading in ("static", "vibration", "impact")},
     **{shape: _is("section.shape", shape) for shape in ("round", "octagon")},
-    **{analysis: _is("analysis", analysis) for analysis in ("simplified", "frame")},
+    **{
+        analysis: _is("analysis", analysis)
+        for analysis in ("simplified", "frame", "huber", "danusso")
+    },
     "bridge": _is("structure", "bridge"),
     "exposed": _is("exposed"),
     "arch": _is("arch"),
@@ -138,14 +161,15 @@ _FLAGS = {
     "rolled": Input(lambda s: any(row.layer.height for row in s.steel)),
     "loose_bars": Input(lambda s: any(not row.layer.height for row in s.steel)),
     "first": Input(attrgetter("first")),
-    "simple_span": Input(
-        lambda s: bool(s.member.loads and (s.location.only or s.member.cross_span))
-    ),
+    "simple_span": Input(_simple_span),
+    "portal": _has("portal"),
+    "side_loads": Input(lambda s: bool((p := s.member.portal) and (p.wind or p.push))),
     "continuous": Input(lambda s: len(s.member.spans or ()) > 1),
     "fixed_ends": Input(lambda s: "fixed" in s.member.ends),
     "overhang": Input(lambda s: "free" in s.member.ends),
     "in_span": Input(lambda s: s.location.kind == "span" and not s.location.reversed),
     "at_support": Input(lambda s: s.location.kind == "support" and not s.location.reversed),
+    "at_foot": Input(lambda s: s.location.kind == "foot"),
     "at_fixed_end": Input(_at_fixed_end),
     "deflects": Input(_deflects),
     "tested": Input(_tested),
@@ -162,9 +186,9 @@ _MATERIALS = {
                              N_("Tensile strength of the concrete")),
     "elastic_limit": _key("steel.elastic_limit", "sigma_el", "kg/cm2",
                           N_("Elastic limit of the steel")),
-    "own_concrete": _key("allowable.concrete", "sigma_b_perm", "kg/cm2",
+    "own_concrete": _key("allowable.concrete", "sigma_b_u", "kg/cm2",
                          N_("The user's allowable stress of the concrete")),
-    "own_steel": _key("allowable.steel", "sigma_e_perm", "kg/cm2",
+    "own_steel": _key("allowable.steel", "sigma_e_u", "kg/cm2",
                       N_("The user's allowable stress of the steel")),
 }
 
@@ -206,10 +230,11 @@ _DETAILS = {
                                 N_("Perimeter of the bars that reach the support"), "u_a", "cm"),
     "haunch_slope": Input(lambda s: math.tan(s.member.haunch) if s.member.haunch else None,
                           N_("Slope of the haunch, tan α"), "i_h"),
-    "L": _key("length", "L", "cm", N_("Free length")),
-    "tie_spacing": Input(_tie_spacing, N_("Spacing of the ties or the spiral"), "s", "cm", "ties"),
+    "L": Input(_free_length, N_("Free length"), "L", "cm", "length"),
+    "tie_spacing": Input(_tie_spacing, N_("Spacing of the ties or the spiral"), "s", "cm", "ties",
+                         derived=True),
     "tie_diameter": _key("ties.diameter", "dia_t", "cm", N_("Diameter of the ties")),
-    "tie_pitch": _key("ties.spacing", "s", "cm", N_("Spacing of the ties or the spiral")),
+    "tie_pitch": _key("ties.spacing", "s_t", "cm", N_("Spacing of the ties")),
     "spiral_diameter": _key("spiral.diameter", "dia_w", "cm", N_("Diameter of the spiral's wire")),
     "spiral_pitch": _key("spiral.pitch", "s_w", "cm", N_("Pitch of the spiral")),
     "spiral_core": _key("spiral.core", "D_k", "cm", N_("Diameter of the core")),
@@ -228,6 +253,20 @@ _ACTIONS = {
                      "l_2", "cm", "cross_span"),
     "area_other": Input(lambda s: _other_direction(s)[1], N_("Steel in the other direction"),
                         "F_2", "cm2", "cross_bars"),
+    "depth_other": Input(lambda s: _other_direction(s)[2],
+                         N_("Depth of the steel in the other direction"), "h_2", "cm",
+                         "cross_bars"),
+    "point_dead": Input(_points("dead"), N_("Sum of the dead point loads"), "P_g", "kg",
+                        derived=True),
+    "point_live": Input(_points("live"), N_("Sum of the live point loads"), "P_p", "kg",
+                        rated=True, derived=True),
+    "portal_height": _key("portal.height", "h_c", "cm", N_("Height of the frame")),
+    "wind": _key("portal.wind", "w", "kg/cm", N_("Wind on a column")),
+    "wall_thickness": _key("bearing.thickness", "d_w", "cm", N_("Thickness of the wall")),
+    "embedded": _key("bearing.length", "a_w", "cm", N_("Length of the beam in the wall")),
+    "wall_weight": _key("bearing.weight", "G", "kg", N_("Weight of the wall on the beam")),
+    "wall_allowable": _key("bearing.allowable", "sigma_m_perm", "kg/cm2",
+                           N_("The user's allowable pressure on the wall")),
     "dead_line": _load("loads.dead", Kind.LINE_LOAD, "g_1", N_("Added dead load")),
     "dead_area": _load("loads.dead", Kind.STRESS, "g_1", N_("Added dead load")),
     "live_line": _load("loads.live", Kind.LINE_LOAD, "p_1", N_("Live load")),

@@ -131,7 +131,7 @@ checks:
     text: "Thermal strain per °C that the forces must include"
     kind: note
     once: true
-    when: arch or (exposed and (frame or fixed_ends))
+    when: arch or (exposed and (frame or portal or fixed_ends))
     value: expansion
     cites: expansion
 

@@ -26,5 +26,6 @@ METHODS = {
         section_solvers.bending_lever_arm, ("width", "area", "n", "sense"), ("lever_arm",)
     ),
     "beam": Method(beam_solvers.forces, beam_solvers.ARGUMENTS, beam_solvers.OUTPUTS),
+    "wall": Method(beam_solvers.wall_fixity, beam_solvers.ARGUMENTS, ("fixity",)),
     "load-test": Method(beam_solvers.test_deflection, ("load",), ("deflection",)),
 }

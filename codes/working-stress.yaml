@@ -3,6 +3,8 @@ id: working-stress
 extends:
   - common/materials.yaml
   - common/loads.yaml
+  - common/plates.yaml
+  - common/supports.yaml
   - common/section.yaml
   - common/bending.yaml
   - common/cracking.yaml

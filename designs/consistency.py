@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
 from ..locales import msg
+from ..mechanics.beam import Beam
 from .errors import suggestion
 from .places import places
 from .section import Fault, misplaced, missing
@@ -14,8 +15,8 @@ if TYPE_CHECKING:
     from .member import Member
 
 STEEPEST_HAUNCH = math.radians(45)
-_WITH_LOADS = ("spans", "support_bars", "cross_bars", "cross_span", "at", "load_test")
-_NOT_FOR_COLUMNS = ("loads", "haunch")
+_WITH_LOADS = ("spans", "support_bars", "cross_bars", "cross_span", "at", "load_test", "portal")
+_NOT_FOR_COLUMNS = ("loads", "haunch", "bearing")
 
 
 def contradictions(member: "Member") -> Iterator[Fault]:
@@ -33,6 +34,8 @@ def contradictions(member: "Member") -> Iterator[Fault]:
         yield from _by_loads(member)
     elif member.type != "column":
         yield (), msg("Nothing acts on this member. Give “forces”, or “span” and “loads”.")
+    if member.analysis in ("huber", "danusso") and not member.cross_span:
+        yield ("analysis",), msg("This is for a two-way slab. Add “cross_span” and “cross_bars”.")
     yield from _sizes(member)
 
 
@@ -80,6 +83,12 @@ def _by_loads(member: "Member") -> Iterator[Fault]:
     if len(member.beam.spans) - free + member.ends.count("fixed") < 1:
         yield ("ends",), msg("With these ends the member would fall. Fix an end or add a span.")
         return
+    if member.bearing and ("fixed" not in member.ends or member.cross_span):
+        yield ("bearing",), msg("This needs a fixed end. Set “ends”, or remove it.")
+    if member.portal and not (_is_one_simple_span(member) and member.analysis == "elastic"):
+        yield ("portal",), msg("A frame has one span, and no “ends” or “analysis”. Remove those.")
+    if member.portal and (member.load_test or member.cross_span):
+        yield ("portal",), msg("A frame cannot have “load_test” or “cross_span”. Remove that.")
     yield from _loads(member)
     yield from _places(member)
     if member.cross_span or member.cross_bars:
@@ -114,7 +123,8 @@ def _loads(member: "Member") -> Iterator[Fault]:
 def _places(member: "Member") -> Iterator[Fault]:
     if not (member.at or member.support_bars):
         return
-    names = [place.name for place in places(member) if place.name and not place.reversed]
+    along = (place for place in places(member) if place.kind in ("span", "support"))
+    names = [place.name for place in along if place.name and not place.reversed]
     if member.support_bars and not any(name.startswith("support") for name in names):
         message = msg("No support of this member takes a moment. Remove this, or set “ends”.")
         yield ("support_bars",), message
@@ -128,9 +138,16 @@ def _places(member: "Member") -> Iterator[Fault]:
             yield ("at", name, "bars", *path), message
 
 
+def _is_one_simple_span(member: "Member") -> bool:
+    return member.beam == Beam(member.beam.spans[:1])
+
+
 def _two_way(member: "Member") -> Iterator[Fault]:
     yield from (missing(key) for key in ("cross_span", "cross_bars") if not getattr(member, key))
-    simple = len(member.beam.spans) == 1 and member.ends == ("simple", "simple")
+    clamped = member.analysis == "danusso" and member.beam == Beam(
+        member.beam.spans[:1], "fixed", "fixed"
+    )
+    simple = clamped or _is_one_simple_span(member)
     if member.type != "slab" or member.section.flange or not simple or member.analysis == "frame":
         message = msg("Only a solid slab on four simple supports can span two ways. Remove this.")
         yield ("cross_span",), message

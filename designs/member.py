@@ -13,6 +13,7 @@ from .loads import Forces, Loads, LoadTest
 from .materials import Allowable, Concrete, Steel
 from .section import Section, misplaced
 from .sizing import Sizing
+from .supports import Bearing, Portal
 
 MOST_SPANS = 30
 BOTH_ENDS = {
@@ -56,7 +57,9 @@ class Member(Model):
     rib_spacing: Length | None = None
     ends: Annotated[tuple[End, End], BeforeValidator(_both_ends)] = ("simple", "simple")
     wall: Literal["lime-mortar", "cement-mortar", "concrete"] | None = None
-    analysis: Literal["elastic", "simplified", "frame"] = "elastic"
+    bearing: Bearing | None = None
+    portal: Portal | None = None
+    analysis: Literal["elastic", "simplified", "frame", "huber", "danusso"] = "elastic"
     loads: Loads | None = None
     load_test: LoadTest | None = None
 

@@ -11,7 +11,7 @@ if TYPE_CHECKING:
 class Location:
     """`index` counts spans or supports from 0. `reversed`: under the moment of the unusual sign."""
 
-    kind: Literal["section", "span", "support", "cross-span"]
+    kind: Literal["section", "span", "support", "cross-span", "column", "foot"]
     index: int = 0
     reversed: bool = False
     only: bool = False
@@ -34,6 +34,15 @@ class Location:
 _GIVEN = (Location("section", only=True),)
 _SIMPLE = (Location("span", only=True),)
 _TWO_WAY = (Location("span"), Location("cross-span"))
+_PORTAL = (
+    Location("span"),
+    *(Location("support", i, reversed=turned) for i in (0, 1) for turned in (False, True)),
+    *(
+        location
+        for i in (0, 1)
+        for location in (Location("column", i), Location("column", i, True), Location("foot", i))
+    ),
+)
 
 
 def places(member: "Member") -> tuple[Location, ...]:
@@ -41,7 +50,9 @@ def places(member: "Member") -> tuple[Location, ...]:
     if not member.loads:
         return _GIVEN
     if member.cross_span:
-        return _TWO_WAY
+        return (*_TWO_WAY, Location("support")) if "fixed" in member.ends else _TWO_WAY
+    if member.portal:
+        return _PORTAL
     beam, framed = member.beam, member.analysis == "frame"
     count = len(beam.spans)
     if count == 1 and member.ends == ("simple", "simple") and not framed:

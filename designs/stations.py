@@ -7,6 +7,7 @@ from .details import BentBars, Place, Stirrups
 from .member import Member
 from .places import Location, places
 from .rows import Row, rows
+from .supports import Portal
 
 _USUAL = Place.model_construct()
 
@@ -29,7 +30,18 @@ def stations(member: Member) -> list[Station]:
     return [_station(member, location, location is first) for location in locations]
 
 
+def _portal_column(member: Member, portal: Portal) -> Member:
+    """A frame's column as a member. Its ties are its stirrups too."""
+    ties = portal.column.ties
+    stirrups = ties and Stirrups(legs=2, diameter=ties.diameter, spacing=ties.spacing)
+    beams_own = dict.fromkeys(("bent_bars", "anchorage", "rib_spacing", "clear_span"))
+    changes = {"type": "column", "stirrups": stirrups, **beams_own, **dict(portal.column)}
+    return member.model_copy(update=changes)
+
+
 def _station(member: Member, location: Location, first: bool) -> Station:
+    if member.portal and location.kind in ("column", "foot"):
+        member = _portal_column(member, member.portal)
     place = member.at.get(location.name or "", _USUAL) if member.at else _USUAL
     layers = member.bars
     span: float = member.span or math.nan
@@ -39,7 +51,7 @@ def _station(member: Member, location: Location, first: bool) -> Station:
         layers = member.bars if member.support_bars is None else member.support_bars
         span = min(member.beam.spans[max(location.index - 1, 0) : location.index + 1])
     elif member.spans:
-        span = member.spans[location.index]
+        span = member.spans[location.index if location.kind == "span" else 0]
     return Station(
         member,
         location,

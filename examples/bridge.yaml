@@ -36,4 +36,4 @@ members:
       points:
         - {live: 2.5 t, at: 3.5 m}
         - {live: 2.5 t, at: 6.5 m}
-    load_test: {load: 800 kg/m2, elastic: 1.6 mm, permanent: 0.3 mm}
+    load_test: {load: 800 kg/m2, elastic: 1.4 mm, permanent: 0.3 mm}

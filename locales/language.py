@@ -14,7 +14,7 @@ LANGUAGES = tuple(sorted(path.stem for path in FOLDER.glob("*.po")))
 SOURCE_LANGUAGE = "en"
 NO_BREAK = "\u00a0"
 _UNIT_WORDS = {N_("kg"), N_("t"), N_("mm"), N_("cm"), N_("m"), N_("kN"), N_("MPa")}
-_UNIT_SIGNS = str.maketrans("234*", "²³⁴·")
+_UNIT_SIGNS = str.maketrans("2348*", "²³⁴⁸·")
 _GROUPED_FROM = 10_000
 _MOST_PLACES = 15
 

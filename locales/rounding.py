@@ -4,12 +4,12 @@ from decimal import ROUND_DOWN, Context, Decimal
 
 DIGITS = 4
 MOST_DIGITS = 15
-_SHORT, _SHORT_WHOLE = 5, 7
+_SHORT = 5
 
 
 def rounded(value: float, digits: int = DIGITS) -> Decimal:
     """`value` to `digits` significant digits. A short exact number, such as 41695, stays whole."""
-    short = f"{value:.{_SHORT_WHOLE if abs(value) >= 10**_SHORT else _SHORT}g}"
+    short = f"{value:.0f}" if 1e5 <= abs(value) < 1e7 else f"{value:.{_SHORT}g}"
     exact = digits >= DIGITS and abs(float(short) - value) <= 1e-13 * abs(value)
     return Decimal(short if exact else f"{value:.{digits}g}") + 0
 

@@ -22,8 +22,8 @@ class Method:
     """False: the uniform live load stands on every span at once."""
     reach: int | None = None
     """Continuity counts over this many spans on each side, and no farther."""
-    span_fixity: bool = True
-    """False: fixed ends give no relief to the sagging moments."""
+    span_fixity: float = 1.0
+    """The share of the fixed ends' moments that can be relied on to relieve the spans."""
     free_shares: tuple[float, float] | None = None
     """The span and support moments, as shares of the simply supported span's moment."""
     frame_relief: float | None = None
@@ -46,7 +46,7 @@ class Envelope:
 
     def shears(self, span: int, sense: Sense) -> Floats:
         """(loads, points): the greatest (1) or least (−1) shears along a span."""
-        options = [self.elastic[span]] + ([] if self.method.span_fixity else [self._hinged[span]])
+        options = self._fixities(span)
         return self._worst([self.pattern(each.shear, sense) for each in options], sense)
 
     def x(self, span: int) -> Floats:
@@ -91,7 +91,16 @@ class Envelope:
             return [self._frame(span, sense, method.frame_relief)]
         if method.free_shares is not None:
             return [self._simplified(span, sense, *method.free_shares)]
-        return [elastic] if method.span_fixity else [elastic, self._hinged[span].moment]
+        return [each.moment for each in self._fixities(span)]
+
+    def _fixities(self, span: int) -> list[Diagram]:
+        """The span with its ends fully fixed and, if that is in doubt, as little as is sure."""
+        fixed, share = self.elastic[span], self.method.span_fixity
+        if share >= 1:
+            return [fixed]
+        hinged = self._hinged[span]
+        moment = share * fixed.moment + (1 - share) * hinged.moment
+        return [fixed, Diagram(fixed.x, moment, share * fixed.shear + (1 - share) * hinged.shear)]
 
     def _frame(self, span: int, sense: Sense, relief: float) -> Floats:
         left, right = self.fixed_end_moments(span)

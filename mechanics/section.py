@@ -85,7 +85,7 @@ class Stresses:
     def steel(self, level: ArrayLike) -> Floats:
         """The stress in steel at this depth, tension positive."""
         share = np.asarray(level, float) / self.depth
-        return -self.n * (self.top + (self.bottom - self.top) * share)
+        return np.asarray(-self.n * (self.top + (self.bottom - self.top) * share))
 
 
 def solve(

@@ -43,8 +43,12 @@ def _in_rules(node: object, parent: object = None) -> Iterator[str]:
     for key, value in entries:
         if isinstance(value, dict | list):
             yield from _in_rules(value, key)
-X (key == "clause" and value and any(map(str.isalpha, value))):
+        elif key in ("text", "name", "title") or parent == "notes" or _is_worded(key, value):
             yield value
+
+
+def _is_worded(key: object, value: object) -> bool:
+    return key == "clause" and any(map(str.isalpha, str(value or "")))
 
 
 def update(code: str, wanted: dict[str, str]) -> int:

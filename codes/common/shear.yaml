@@ -53,9 +53,9 @@ quantities:
     unit: cm
     cases:
       - {when: uncracked, formula: z_uncracked, source: "Thullie 1915, § 41"}
-      - {when: N != 0, formula: "min(z_0, z_uncracked)", note: lever-arm-with-axial-force}
+      - {when: force_inside, formula: "min(z_0, z_uncracked)", note: lever-arm-with-axial-force}
+      - {when: N != 0 or rolled, formula: z_0, quiet: true}
       - {when: given(haunch_slope), formula: 7 * h / 8, source: "Thullie 1915, § 45"}
-      - {when: rolled, formula: z_0, quiet: true}
       - formula: J / (n * sum(F_i * (y_i - x) if y_i > x else 0))
         source: "Thullie 1915, § 43, § 44"
   tau: {text: "Shear stress and principal tension", unit: kg/cm2, formula: Q_ef / (b_w * z)}
@@ -113,7 +113,7 @@ notes:
     concrete's limit.
   no-web-steel: "No stirrups or bent bars are given, so the concrete must carry all the shear."
   lever-arm-with-axial-force: >-
-    Under axial force, the lever arm for shear is the lesser of those of the cracked and the
+    Under a compression inside the section, the lever arm for shear is the lesser of those of the cracked and the
     uncracked section in bending.
   no-shear-force:
     when: not by_loads and not column and Q == 0

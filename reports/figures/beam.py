@@ -50,11 +50,13 @@ def _scheme(
     ends = [left, *["simple"] * (len(supports) - 2), right]
     for number, (at, end) in enumerate(zip(supports, ends, strict=True), 1):
         x, outwards = across(at), -1 if number == 1 else 1
-        if end == "simple":
+        if member.portal:
+            yield Path([(x, y), (x, y - 9)], 1.6)
+        elif end == "simple":
             yield Path([(x, y - 1), (x - 4, y - 8), (x + 4, y - 8)], 0.6, BLACK, WHITE)
         elif end == "fixed":
             yield Path(rectangle(x, y - 8, x + 5 * outwards, y + 12), 0.6, BLACK, LIGHT)
-        if end != "free" and (len(supports) > 2 or "fixed" in ends):
+        if end != "free" and (len(supports) > 2 or "fixed" in ends or member.portal):
             yield Label((x, y - 14), str(number))
     for start, stop in pairwise(supports):
         yield Label((across((start + stop) / 2), y - 7), words.number((stop - start) / 100))

@@ -10,6 +10,7 @@ from .fonts import Style
 
 _SMALL = 0.72
 _AXIS = 0.3
+_ITALIC_OVERHANG = 0.07
 _INDENT = 10.0
 _TALL = 1.6
 _RELATIONS = "=→≤≥<>"
@@ -112,12 +113,11 @@ def _on_one_line(math: Math) -> Math:
 
 def _symbol(math: Math, style: Style) -> Box:
     letter = glyphs(math.text, style._replace(face="Italic"))
+    start = letter.width + _ITALIC_OVERHANG * style.size
     if not math.subscript:
-        return letter
+        return placed(start, [(0, 0, letter)])
     index = glyphs(math.subscript, style.scaled(_SMALL))
-    return placed(
-        letter.width + index.width, [(0, 0, letter), (letter.width, -0.2 * style.size, index)]
-    )
+    return placed(start + index.width, [(0, 0, letter), (start, -0.2 * style.size, index)])
 
 
 def _fraction(parts: list[Box], style: Style) -> Box:

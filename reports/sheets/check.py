@@ -87,8 +87,8 @@ def check_blocks(result: Result, words: Language, *more_sources: str) -> Iterato
 
 
 def station_figure(detail: Detail, station: int, words: Language) -> Figure:
-    steel, plane = detail.batch.stations[station].steel, diagrams.stress_plane(detail, station)
-    return section_figure(detail.member.section, steel, words, plane)
+    cut, plane = detail.batch.stations[station], diagrams.stress_plane(detail, station)
+    return section_figure(cut.member.section, cut.steel, words, plane)
 
 
 def _shared_data(parts: Sequence[Part]) -> list[Datum]:

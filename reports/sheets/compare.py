@@ -77,9 +77,8 @@ def _brief_chapter(results: Sequence[Result], words: Language) -> Chapter:
         if place := wording.place(part.location.id, words):
             blocks.append(Heading(words(msg("Section: {place}", place=place)), 3))
         given = [datum for datum in part.data if datum.given is not None]
-        blocks.append(
-            section_figure(member.section, detail.batch.stations[part.station].steel, words)
-        )
+        cut = detail.batch.stations[part.station]
+        blocks.append(section_figure(cut.member.section, cut.steel, words))
         blocks.append(data.data_table(given, words, data.point_rows(member, words)))
     regulation = _name(results[0], words) if len(results) == 1 else ""
     return frame.chapter(member.name, regulation, [*blocks, *_reservations(results, words)], words)

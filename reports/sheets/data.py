@@ -23,9 +23,15 @@ _TRAITS = {
     "octagon": N_("octagonal section"),
     "simplified": N_("simplified rule for continuous members"),
     "frame": N_("part of a frame"),
+    "huber": N_("Huber's plate theory"),
+    "danusso": N_("Danusso's coefficients"),
     "lime-mortar": N_("walls in lime mortar"),
 }
 _HOOKS = {"square": N_("square hooks"), "round": N_("round hooks")}
+_FEET = {
+    "hinged": N_("single-bay frame with hinged feet"),
+    "fixed": N_("single-bay frame with fixed feet"),
+}
 _ENDS = {"simple": N_("simply supported"), "fixed": N_("fixed"), "free": N_("free")}
 
 
@@ -42,8 +48,9 @@ def description(member: Member, words: Language) -> Iterator[Block]:
     traits += [N_("deformed bars")] * bool(member.steel and member.steel.deformed)
     if member.anchorage and member.anchorage.hook in _HOOKS:
         traits.append(_HOOKS[member.anchorage.hook])
+    traits += [_FEET[member.portal.feet]] if member.portal else []
     sentences = [msg("Member: {traits}.", traits=tuple(map(msg, traits)))]
-    if member.loads:
+    if member.loads and not member.portal:
         spans = tuple(as_given(span, words) for span in member.spans or filter(None, [member.span]))
         left, right = (msg(_ENDS[end]) for end in member.ends)
         sentences.append(
@@ -54,8 +61,8 @@ def description(member: Member, words: Language) -> Iterator[Block]:
                 right=right,
             )
         )
-        if not member.loads.own_weight:
-            sentences.append(msg("The member's own weight is not added."))
+    if member.loads and not member.loads.own_weight:
+        sentences.append(msg("The member's own weight is not added."))
     yield Paragraph(" ".join(map(words, sentences)))
 
 
@@ -96,6 +103,8 @@ def point_rows(member: Member, words: Language) -> Iterator[tuple[Cell, ...]]:
         found.append(
             (N_("Test load, {at} from the left end"), f"P_{number}_t", test.force, test.at)
         )
+    if member.portal and (push := member.portal.push):
+        found.append((N_("Horizontal force, {at} above the feet"), "W", push.force, push.at))
     for text, name, force, at in found:
         if force:
             given, value = as_given(force, words), words.quantity(force, "kg", 6)

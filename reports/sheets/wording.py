@@ -34,6 +34,9 @@ _PLACES = {
     "support": N_("support {number}"),
     "span hogging": N_("span {number}, hogging"),
     "support sagging": N_("support {number}, sagging"),
+    "column": N_("column {number}"),
+    "column sagging": N_("column {number}, inner face in tension"),
+    "foot": N_("foot of column {number}"),
 }
 _MODERN = {
     "kg/cm2": ("MPa", MPA_PER_KG_CM2),

@@ -55,7 +55,7 @@ _OPTIONS: dict[str, tuple[tuple[str, ...], str, dict[str, Any]]] = {
     ),
     "kind": (
         ("kind",),
-        N_("What to start with: slab, beam, column or schedule."),
+        N_("What to start with: slab, beam, column, continuous, floor or schedule."),
         {"metavar": "KIND"},
     ),
 }

@@ -22,13 +22,17 @@ def require_output(options: Namespace, suffixes: Sequence[str] = SHEET_SUFFIXES)
     """Refuse a wrong output before any work is done."""
     if options.output is None:
         return
-    if options.output.suffix.lower() not in suffixes:
-        message = msg("The name must end in one of: {suffixes}.", suffixes=tuple(suffixes))
-        raise refusal(message, options.output)
+    require_suffix(options.output, suffixes)
     inputs = [options.file, *map(Path, options.codes or ())]
     for target in options.output, *_sheet_paths(options).values():
         if any(_same_file(target, source) for source in inputs):
             raise refusal(msg("This would overwrite the input. Give another name."), target)
+
+
+def require_suffix(path: Path, suffixes: Sequence[str]) -> None:
+    if path.suffix.lower() not in suffixes:
+        message = msg("The name must end in one of: {suffixes}.", suffixes=tuple(suffixes))
+        raise refusal(message, path)
 
 
 def deliver(
