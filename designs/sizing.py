@@ -1,7 +1,74 @@
 """What `zelbet size` may be told."""
 
-from .fields import Model
+from typing import Annotated, Literal, Self
+
+from pydantic import AfterValidator, Field, model_validator
+
+from ..locales import msg
+from .errors import Faults
+from .fields import Length, Model, Number, Stress, Text
+from .section import missing
+from .units import Measure
+
+
+def _between(least: float, most: float) -> AfterValidator:
+    def checked(value: float) -> float:
+        if not least <= value <= most:
+            raise Faults(msg("Give a number from {least} to {most}.", least=least, most=most))
+        return value
+
+    return AfterValidator(checked)
+
+
+def _bar_size(diameter: Measure) -> Measure:
+    if not 0.1 <= diameter <= 10:
+        message = msg(
+            "A bar is from 1 to 100 mm thick. Check the diameter in “{text}”.", text=diameter.text
+        )
+        raise Faults(message)
+    return diameter
+
+
+Price = Annotated[Number, _between(1e-6, 1e12)]
+Diameters = Annotated[
+    tuple[Annotated[Length, AfterValidator(_bar_size)], ...], Field(min_length=1, max_length=50)
+]
+
+
+class Prices(Model):
+    """Of the materials in place, all in one currency."""
+
+    concrete_per_m3: Price
+    steel_per_t: Price
+    formwork_per_m2: Annotated[Number, _between(0, 1e12)] = 0.0
+    currency: Annotated[Text, Field(max_length=12)] | None = None
+
+
+class Ultimate(Model):
+    """The strengths and the safety factor of Atsagortsyan's ultimate-load method."""
+
+    concrete: Stress
+    steel: Stress
+    safety: Annotated[Number, _between(1, 10)] = 2.0
 
 
 class Sizing(Model):
-    """Choices for sizing. Checking ignores them."""
+    """Choices for sizing. Checking ignores them. See docs/sizing.md."""
+
+    series: Literal["metric", "inch"] = "metric"
+    diameters: Diameters | None = None
+    cover: Length | None = None
+    step: Length | None = None
+    shear: Literal["stirrups", "bent-bars"] = "stirrups"
+    steel_percent: Annotated[Number, _between(0.1, 8)] = 1.0
+    hooped: bool = False
+    method: Literal["balanced", "cheapest"] = "balanced"
+    prices: Prices | None = None
+    steel_factor: Annotated[Number, _between(0.5, 5)] | None = None
+    atsagortsyan: Ultimate | None = None
+
+    @model_validator(mode="after")
+    def _priced(self) -> Self:
+        if (self.method == "cheapest" or self.atsagortsyan) and not self.prices:
+            raise Faults(missing("prices"))
+        return self

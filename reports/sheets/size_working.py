@@ -1,0 +1,67 @@
+"""The working of a sizing: its lines, Bryła's table, and the bars beside the theory."""
+
+import math
+from collections.abc import Iterator
+
+from ...locales import N_, Language, msg
+from ...sizing.passages import CostCurve, Passage, SteelCurve
+from ...sizing.sized import Sized
+from .. import maths
+from ..blocks import Block, Column, Heading, Paragraph, Table
+from ..figures.size import cost_figure, steel_figure
+from . import size_wording, wording
+from .lines import step_line
+
+_FACES = {True: N_("top"), False: N_("bottom"), None: N_("ring")}
+_PLACES = 4
+
+
+def passage_blocks(passage: Passage, words: Language, figures: bool = True) -> Iterator[Block]:
+    steps = passage.work.steps
+    if not (steps or passage.remarks):
+        return
+    place = wording.place(passage.location, words)
+    yield Heading(words(passage.title) + (f": {place}" if place else ""), 3)
+    for step in steps:
+        yield step_line(step, words)
+        # His table and curves are what k is read from, so they follow its bound.
+        if step.symbol == "k_max" and isinstance(passage.curve, SteelCurve):
+            yield _bryla_table(passage.curve, words)
+            yield from [steel_figure(passage.curve, words)] if figures else ()
+    if figures and isinstance(passage.curve, CostCurve):
+        yield cost_figure(passage.curve, words)
+    if passage.remarks:
+        yield Paragraph(" ".join(map(words, passage.remarks)))
+
+
+def _bryla_table(curve: SteelCurve, words: Language) -> Table:
+    def cell(value: float) -> str:
+        return words.number(round(float(value), _PLACES), 5) if math.isfinite(value) else "–"
+
+    total = maths.joined("+", [maths.symbol(name, words) for name in ("phi", "phi_prime")])
+    columns = Column("k"), *(Column(cell(k), right=True) for k in curve.table["k"])
+    rows = (
+        (total if name == "total" else maths.symbol(name, words), *map(cell, values))
+        for name, values in curve.table.items()
+        if name != "k"
+    )
+    return Table(columns, tuple(rows))
+
+
+def provided_table(sized: Sized, words: Language) -> Table:
+    columns = (
+        Column(words(msg("Steel")), 1.8),
+        Column(words(msg("Needed")), 1, right=True),
+        Column(words(msg("Provided")), 1, right=True),
+        Column(words(msg("Bars chosen")), 3),
+    )
+    rows = (
+        (
+            f"{size_wording.list_name(each.path, words)}, {words(_FACES[each.top])}",
+            words.quantity(each.needed, "cm2"),
+            words.quantity(each.area, "cm2"),
+            size_wording.layers_text(each.layers, words),
+        )
+        for each in sized.provided
+    )
+    return Table(columns, tuple(rows))

@@ -1,0 +1,115 @@
+"""Chooses the real bars of one cage: the lightest that the engine finds no fault with."""
+
+import math
+from collections.abc import Collection, Iterator, Sequence
+
+from ..designs.errors import KeyPath
+from ..designs.member import Member
+from ..locales import msg
+from .cages import Cage, Choices, path_at, with_steel
+from .faces import MOST_ROWS, NO_BARS, Choice, Face
+from .job import Job
+from .needs import Need
+from .passages import Impossible
+from .series import bar_area
+
+_SURPLUSES = 1.0, 1.03, 1.07, 1.12, 1.2, 1.35, 1.6, 2.0, 2.6
+"""Rows, cracking and buckling can all call for more than the theoretical steel."""
+_BEST_FEW = 6
+_BATCH = 40
+_LEFT_TO_WEB_STEEL = "shear", "stirrups"
+
+
+def nominal(job: Job, cage: Cage, need: Need) -> Choices:
+    """The theoretical steel rounded up, unchecked."""
+    found = next(_rounded(job, cage, need, 1.0), None)
+    if found is None:
+        message = msg(
+            "Bars of {area} cm² and a perimeter of {perimeter} cm do not fit with their cover and "
+            "gaps, even in {rows} rows. Widen or deepen the section, or move the layer inward.",
+            area=float(max(need.area.values()) * need.gross),
+            perimeter=float(max(need.perimeter.values())),
+            rows=MOST_ROWS,
+        )
+        if job.solid_slab or job.member.section.radial or not any(need.perimeter.values()):
+            message = msg(
+                "Bars of {area} cm² do not fit with their cover and gaps. Widen or deepen the "
+                "section, or move the layer inward.",
+                area=float(max(need.area.values()) * need.gross),
+            )
+        raise Impossible("bars-do-not-fit", message)
+    return found
+
+
+def best(
+    job: Job, member: Member, cage: Cage, needs: Sequence[Need], judged: Collection[KeyPath]
+) -> Choices:
+    """The choice of least effort that fails no check where the `judged` cages stand.
+
+    If all fail, the one that fails the fewest. The check of the whole member then says why.
+    """
+    seen: set[object] = set()
+    fallback: tuple[int, Choices] | None = None
+    for surpluses in _SURPLUSES[:3], _SURPLUSES[3:]:
+        pool = []
+        for choices in (c for s in surpluses for n in needs for c in _rounded(job, cage, n, s)):
+            if (key := tuple((top, c.effort) for top, c in choices.items())) not in seen:
+                seen.add(key)
+                pool.append(choices)
+        pool.sort(key=lambda choices: sum(choice.effort for choice in choices.values()))
+        for start in range(0, len(pool), _BATCH):
+            tried = pool[start : start + _BATCH]
+            failures = job.failures(
+                [with_steel(member, cage.path, cage.filled(choices)) for choices in tried],
+                _LEFT_TO_WEB_STEEL,
+                lambda station: path_at(member, station.location) in judged,
+            )
+            i = int(failures.argmin())
+            if not failures[i]:
+                return tried[i]
+            if not fallback or failures[i] < fallback[0]:
+                fallback = int(failures[i]), tried[i]
+    return fallback[1] if fallback else nominal(job, cage, needs[-1])
+
+
+def _rounded(job: Job, cage: Cage, need: Need, surplus: float) -> Iterator[Choices]:
+    area = {top: surplus * need.gross * each for top, each in need.area.items()}
+    perimeter = {top: surplus * each for top, each in need.perimeter.items()}
+    if need.centric and len(cage.faces) > 1:
+        yield from _symmetrical(cage, sum(area.values()))
+        return
+    first, *others = cage.faces.values()
+    column = job.member.type == "column"
+    leading = _options(
+        first, area[first.top], perimeter[first.top], column or first.top == cage.main
+    )
+    if not others:
+        yield from ({first.top: choice} for choice in leading)
+        return
+    second, total = others[0], sum(area.values())
+    if surplus > _SURPLUSES[2] and second.slots and need.concrete_governs:
+        area[second.top] = max(area[second.top], (surplus - 1) * area[first.top] / 2)
+    following = _options(second, area[second.top], perimeter[second.top], column)
+    yield from ({first.top: one, second.top: other} for one in leading for other in following)
+    if column and need.concrete_governs:
+        # Bryła: near its minimum the sum hardly changes, so round F either way and let F′ make
+        # it up. Rounding then wastes steel once instead of twice.
+        for one in leading + _options(first, 0.93 * area[first.top], perimeter[first.top], True):
+            for other in _options(second, total - one.area, perimeter[second.top], True)[:3]:
+                yield {first.top: one, second.top: other}
+
+
+def _options(face: Face, area: float, perimeter: float, always: bool) -> list[Choice]:
+    return face.choices(area, perimeter)[:_BEST_FEW] if area > 0 or always else [NO_BARS]
+
+
+def _symmetrical(cage: Cage, total: float) -> Iterator[Choices]:
+    """The same bars in every layer, so that the force stays centric."""
+    layers = sum(face.least_rows for face in cage.faces.values())
+    found = []
+    for size in cage.faces[cage.main].diameters:
+        each = math.ceil(total / bar_area(size) / layers - 1e-9)
+        tried = {top: face.choice(size, each * face.least_rows) for top, face in cage.faces.items()}
+        if all(tried.values()):
+            found.append({top: choice for top, choice in tried.items() if choice})
+    yield from sorted(found, key=lambda choices: sum(c.effort for c in choices.values()))

@@ -1,0 +1,102 @@
+"""Why a member has no design, or a larger one than the theory proposes, and what to change."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from ..checks.result import Result
+from ..designs.section import Layer
+from ..locales import Message, msg
+from .attempt import Attempt
+from .cages import is_open, steel_of, with_steel
+from .dimensions import Found, dimensioned, step_of
+from .job import Job
+from .proposals import bends_only
+
+_SHEAR = msg("Widen the web or deepen the section, or leave the stirrups for sizing to find.")
+_BOND = msg("Widen the web for more and thinner bars, or deepen the section.")
+_TIES = msg("Leave the ties for sizing to find, or enlarge the section.")
+_LARGER = msg("Enlarge the section, or use a stronger concrete.")
+# By the start of a check's id. The first that fits is taken.
+_MENDS = {
+    "least-thickness": msg("Make the slab or the flange thicker."),
+    "least-steel": msg("Give more steel, or leave the bars for sizing to find."),
+    "least-": msg("No size or steel mends this. Use a richer concrete."),
+    "concrete-tension": msg("Widen the web or deepen the section."),
+    "shear": _SHEAR,
+    "stirrups": _SHEAR,
+    "bond-anchorage": msg("Give the bars a greater length beyond the support."),
+    "bond": _BOND,
+    "tie-spacing": _TIES,
+    "buckling-bars": _TIES,
+    "buckling": msg("Enlarge the least side of the section, or shorten the member."),
+    "load-test": msg("A load test is of a member that is built. Remove it for sizing."),
+}
+
+
+def _names(result: Result, status: str) -> dict[str, Message]:
+    checks = result.detail.rules.checks
+    return {c.id: msg(checks[c.id].text or c.id) for c in result.checks if c.status == status}
+
+
+def failures(result: Result, only_whole_member: bool = False) -> Iterator[Message]:
+    for id_, name in _names(result, "fail").items():
+        whole = result.detail.rules.checks[id_].once
+        if whole or not only_whole_member:
+            usual = _MENDS["least-"] if whole else _LARGER
+            mend = next((text for start, text in _MENDS.items() if id_.startswith(start)), usual)
+            yield msg("Sizing cannot satisfy this check: {check}. {mend}", check=name, mend=mend)
+
+
+def missing(result: Result) -> Iterator[Message]:
+    if keys := tuple({key: 0 for check in result.checks for key in check.missing}):
+        yield msg("The design does not give: {keys}.", keys=keys)
+
+
+def deeper_would_do(job: Job) -> Iterator[Message]:
+    """Size the member again with its depth open too, if all its steel is open."""
+    member = job.member
+    key = "diameter" if member.section.radial else "depth"
+    steel = steel_of(member)
+    if not getattr(member.section, key) or not all(
+        layers and all(map(is_open, layers)) for layers in steel.values()
+    ):
+        return
+    member = member.model_copy(update={"section": member.section.model_copy(update={key: None})})
+    for path, layers in steel.items():
+        member = with_steel(
+            member, path, (Layer(),) * (1 if key == "diameter" else min(len(layers), 2))
+        )
+    attempt = dimensioned(replace(job, member=member)).attempt
+    if attempt.sound and attempt.section.full_depth > job.member.section.full_depth:
+        depth = float(attempt.section.full_depth)
+        yield msg("Left open, the depth comes out as {depth} cm.", depth=depth)
+
+
+def growth(job: Job, found: Found) -> Iterator[Message]:
+    """How the open dimensions came about."""
+    if not job.member.section.open_keys:
+        return
+    yield msg("Open dimensions are rounded up in steps of {step} cm.", step=float(step_of(job)))
+    if not bends_only(job):
+        yield msg(
+            "The section is the smallest that needs no more than {percent} % of steel, or the "
+            "regulation's least.",
+            percent=float(job.options.steel_percent),
+        )
+    if found.rejected and (cause := _cause(found.rejected)):
+        if found.grown == "web":
+            yield msg("A web one step narrower will not do. {cause}", cause=cause)
+        else:
+            yield msg("A section one step shallower will not do. {cause}", cause=cause)
+
+
+def _cause(attempt: Attempt) -> Message | None:
+    if attempt.obstacle:
+        fit = attempt.obstacle.reason == "bars-do-not-fit"
+        return (
+            msg("The bars do not fit.") if fit else msg("No steel keeps the stresses low enough.")
+        )
+    if attempt.finished and attempt.result:
+        names = tuple(_names(attempt.result, "fail").values())
+        return msg("These checks fail: {checks}.", checks=names)
+    return None

@@ -1,0 +1,87 @@
+"""Hooks, anchorage, ties and spirals: each the lightest with which the engine finds no fault."""
+
+from ..checks.result import Result
+from ..designs.design import open_paths
+from ..designs.details import Anchorage, Spiral, Ties
+from ..designs.member import Member
+from ..designs.section import Section
+from ..locales import msg
+from .job import Job
+from .numerics import cm, round_down
+from .passages import Passage, thullie
+from .series import bar_area, diameters
+
+_ANCHOR_LENGTHS = range(0, 305, 5)
+_TIE_SPACINGS = 40, 35, 30, 25, 20, 17.5, 15, 12.5, 10, 7.5, 5
+_PITCHES = 8, 7, 6, 5, 4
+_WIRE_PER_BAR = 0.25
+
+
+def provisional(job: Job, section: Section) -> Member:
+    """The member in this section, with the hooks and the spiral that its bars are chosen for."""
+    member = job.member
+    changes: dict[str, object] = {"section": section}
+    if member.loads and not member.anchorage and any(p[-1] == "bars" for p in open_paths(member)):
+        changes["anchorage"] = Anchorage(hook="round")  # every bar in tension ends in a hook (§ 3)
+    if _wants_spiral(job):
+        changes["spiral"] = _spirals(job, section)[-1]
+    return member.model_copy(update=changes)
+
+
+def with_anchorage(job: Job, result: Result) -> Member | None:
+    """None unless a check lacks the length of the bars beyond the support."""
+    member = result.detail.member
+    if not any("anchorage.length" in check.missing for check in result.checks):
+        return None
+    anchorage = member.anchorage or Anchorage()
+    lengths = (anchorage.model_copy(update={"length": cm(each)}) for each in _ANCHOR_LENGTHS)
+    return job.first_sound([member.model_copy(update={"anchorage": each}) for each in lengths])
+
+
+def with_ties(job: Job, member: Member) -> Member:
+    if member.type != "column" or member.ties or member.spiral or not member.bars:
+        return member
+    thickest = max((layer.bars.thickest for layer in member.bars if layer.bars), default=0.0)
+    wires = diameters(job.options, "wire")
+    wire = next((size for size in wires if size >= _WIRE_PER_BAR * thickest), wires[-1])
+    spacings = [s for s in _TIE_SPACINGS if s <= _least_side(member.section)] or _TIE_SPACINGS[-1:]
+    ties = (Ties(diameter=wire, spacing=cm(spacing)) for spacing in spacings)
+    return job.first_sound([member.model_copy(update={"ties": each}) for each in ties])
+
+
+def with_lightest_spiral(job: Job, member: Member) -> tuple[Member, Passage] | None:
+    if not _wants_spiral(job):
+        return None
+    spirals = _spirals(job, member.section)
+    member = job.first_sound([member.model_copy(update={"spiral": each}) for each in spirals])
+    assert member.spiral
+    passage = Passage(msg("Spiral"))
+    work = passage.work
+    work.state("D_k", member.spiral.core, "cm", msg("Diameter of the core"))
+    work.state("dia_w", member.spiral.diameter, "cm", msg("Diameter of the spiral's wire"))
+    work.state("s_w", member.spiral.pitch, "cm", msg("Pitch of the spiral"))
+    work.source = thullie("§ 51")
+    text = msg("The spiral as longitudinal steel of the same weight")
+    formula = "pi * D_k / s_w * pi * dia_w**2 / 4"
+    passage.values["spiral_area"] = work.derive("F_s", formula, "cm2", text)
+    passage.remarks.append(msg("This is the lightest spiral with which the column passes."))
+    return member, passage
+
+
+def _wants_spiral(job: Job) -> bool:
+    return job.options.hooped and job.member.type == "column" and not job.member.spiral
+
+
+def _least_side(section: Section) -> float:
+    return min(section.full_depth, section.web or section.full_width)
+
+
+def _spirals(job: Job, section: Section) -> list[Spiral]:
+    """From the lightest. The core reaches the outside of the bars."""
+    core = cm(max(round_down(_least_side(section) - 2 * job.cover, 0.5), 1))
+    found = (
+        Spiral(diameter=wire, pitch=cm(pitch), core=core)
+        for wire in diameters(job.options, "wire")
+        for pitch in _PITCHES
+    )
+    return sorted(found, key=lambda spiral: bar_area(spiral.diameter) / spiral.pitch)

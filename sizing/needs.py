@@ -1,0 +1,167 @@
+"""The theoretical steel at each face of a cage, over all the sections that it serves."""
+
+from dataclasses import dataclass, field
+
+from ..checks.detail import Detail
+from ..designs.rows import rows
+from ..locales import msg
+from . import areas, columns
+from .cages import Cage, Choices, path_at
+from .demand import Demand, hogs, read_demand
+from .faces import NO_BARS, Face, Ring
+from .passages import Passage, thullie
+from .trial import area_by_trial
+
+_USUAL_RADIUS = 0.5
+"""Stands for half a bar's diameter where a face has no bars."""
+
+
+@dataclass
+class Need:
+    """`area` and `perimeter` are by face: True is the top."""
+
+    area: dict[bool, float]
+    perimeter: dict[bool, float]
+    gross: float = 1.0
+    """The steel to be placed over `area`, which is the steel that counts."""
+    centric: bool = False
+    concrete_governs: bool = False
+    passages: list[Passage] = field(default_factory=list)
+
+
+def stations_of(detail: Detail, cage: Cage) -> list[int]:
+    return [i for i in detail.stations if path_at(detail.member, detail.location(i)) == cage.path]
+
+
+def demand_at(
+    detail: Detail, station: int, cage: Cage, choices: Choices, as_given: bool = False
+) -> Demand:
+    """With `as_given`, layers stand at the depths that the user gave, whatever rows were added."""
+    hogging = hogs(detail, station, cage.main)
+    tension, near = (
+        _distances(cage.faces.get(top), choices, as_given) for top in (hogging, not hogging)
+    )
+    return read_demand(detail, station, hogging, tension, near[0])
+
+
+def _distances(face: Face | None, choices: Choices, as_given: bool) -> tuple[float, float]:
+    """From a face to the centroid of its bars, and to their outermost row."""
+    if not face or isinstance(face, Ring):
+        return 0.0, 0.0
+    if (as_given or face.top not in choices) and face.depths and all(face.depths):
+        found = [(face.from_face(depth or 0), 1.0) for depth in face.depths]
+    else:
+        steel = rows(face.section, choices.get(face.top, NO_BARS).layers)
+        found = [(face.from_face(row.depth), row.area) for row in steel]
+    found = found or [(max(face.cover, face.taken) + _USUAL_RADIUS, 1.0)]
+    centroid = sum(at * area for at, area in found) / sum(area for _, area in found)
+    return centroid, min(at for at, _ in found)
+
+
+def need_of(detail: Detail, cage: Cage, choices: Choices, as_given: bool = False) -> Need:
+    """`detail` is the check of a member that has these `choices`."""
+    need = Need(dict.fromkeys(cage.faces, 0.0), dict.fromkeys(cage.faces, 0.0))
+    governing: dict[tuple[str, bool], Passage] = {}
+    for station in stations_of(detail, cage) if cage.faces else ():
+        demand = demand_at(detail, station, cage, choices, as_given)
+        passage = Passage(msg("Steel needed"), location=detail.location(station).id)
+        here = _areas(detail, station, demand, cage, choices, passage, need)
+        bond = {demand.hogging: _perimeter(detail, station, passage)}
+        for kind, most, found in ("area", need.area, here), ("bond", need.perimeter, bond):
+            for top in (top for top in cage.faces if found.get(top, 0) > most[top] * (1 + 1e-9)):
+                most[top], governing[kind, top] = found[top], passage
+        need.passages.append(passage)
+    shown = [each for each in need.passages if any(each is p for p in governing.values())]
+    need.passages = shown or need.passages[:1]
+    return need
+
+
+def _areas(
+    detail: Detail,
+    station: int,
+    s: Demand,
+    cage: Cage,
+    choices: Choices,
+    passage: Passage,
+    need: Need,
+) -> dict[bool, float]:
+    section, column = detail.member.section, detail.member.type == "column"
+    need.centric = s.axial > 0 and not s.moment
+    if need.centric:
+        found = dict.fromkeys(cage.faces, 0.0)
+    elif cage.given or section.radial or (s.axial and s.hogging and section.flange):
+        found = _by_trial(detail, s, cage, choices, passage)
+    else:
+        double = column or s.axial > 0 or bool(cage.faces[not s.hogging].slots)
+        exact = areas.required(s, passage, double)
+        found = {s.hogging: exact.tension, not s.hogging: exact.compression}
+        need.concrete_governs |= exact.concrete_governs
+    if s.axial > 0:
+        given = sum(row.area for row in rows(section, cage.given))
+        least = columns.least_total(detail, station, passage, need.centric) - given
+        found = _made_up(found, least, cage, passage)
+        total = sum(found.values())
+        gross = columns.gross_share(detail, passage, total + given) * (total + given) - given
+        need.gross = gross / total if total else 1.0
+    return found
+
+
+def _by_trial(
+    detail: Detail, s: Demand, cage: Cage, choices: Choices, passage: Passage
+) -> dict[bool, float]:
+    """Without an axial force only the face in tension is sized, if that one is open."""
+    alone = s.hogging in cage.faces and not s.axial
+    faces = [s.hogging] if alone else [top for top, face in cage.faces.items() if face.slots]
+    steel = {top: choices.get(top) or NO_BARS for top in faces}
+    section = detail.member.section
+    open_ = rows(section, [layer for choice in steel.values() for layer in choice.layers])
+    if not open_ or not (s.moment or s.axial):
+        return {}
+    area = area_by_trial(s, section, rows(section, cage.given), open_)
+    passage.work.state("M", s.moment, "kg*cm", msg("Bending moment"))
+    if s.axial:
+        passage.work.state("N", s.axial, "kg", msg("Axial force"))
+    s.state_limits(passage.work)
+    text = msg("Least open steel that keeps both limits, found by trial")
+    passage.work.state("F", area, "cm2", text)
+    whole = sum(choice.area for choice in steel.values())
+    return {top: area * choice.area / whole for top, choice in steel.items()}
+
+
+def _made_up(
+    found: dict[bool, float], least: float, cage: Cage, passage: Passage
+) -> dict[bool, float]:
+    """What the sum lacks of `least` is shared equally among the layers."""
+    lacking = least - sum(found.values())
+    if lacking <= 0:
+        return found
+    layers = sum(face.least_rows for face in cage.faces.values())
+    passage.remarks.append(
+        msg(
+            "The open layers must hold {least} cm² together. The {lacking} cm² still lacking are "
+            "shared equally among them.",
+            least=least,
+            lacking=lacking,
+        )
+        if any(found.values())
+        else msg("The open layers must hold {least} cm² together, in equal shares.", least=least)
+    )
+    return {
+        top: found.get(top, 0.0) + lacking * face.least_rows / layers
+        for top, face in cage.faces.items()
+    }
+
+
+def _perimeter(detail: Detail, station: int, passage: Passage) -> float:
+    bond = detail.checks.get((station, "bond"))
+    if not (bond and bond.value and bond.limit):
+        return 0.0
+    work = passage.work
+    work.source = None
+    work.state(
+        "Q_r", detail.value("bond_shear", station), "kg", msg("Shear force that governs bond")
+    )
+    work.state("z_e", detail.value("z", station), "cm", msg("Lever arm"))
+    work.state("tau_h_perm", bond.limit, "kg/cm2", msg("Allowable bond"))
+    work.source = thullie("§ 48")
+    return work.derive("u", "Q_r / (z_e * tau_h_perm)", "cm", msg("Perimeter that bond calls for"))

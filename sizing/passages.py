@@ -1,0 +1,55 @@
+"""The pieces of a sizing's working, and what stops a sizing."""
+
+from dataclasses import dataclass, field
+from typing import Literal, NamedTuple
+
+from ..checks.steps import Working
+from ..locales import Message
+from ..mechanics.arrays import Floats
+
+Reason = Literal["too-small", "bars-do-not-fit", "no-limits", "fails", "incomplete", "out-of-scope"]
+
+
+class Impossible(Exception):
+    """No design can be made of this section."""
+
+    def __init__(self, reason: Reason, message: Message) -> None:
+        super().__init__(reason, message)
+        self.reason, self.message = reason, message
+
+
+class SteelCurve(NamedTuple):
+    """Bryła's table, by row, and his curves of φ and φ + φ′ over k."""
+
+    table: dict[str, Floats]
+    k: Floats
+    tension: Floats
+    total: Floats
+    k_max: float
+    chosen: tuple[float, float] | None
+
+
+class CostCurve(NamedTuple):
+    """Cost over a `symbol` in its `unit`, with named points on the curve."""
+
+    symbol: str
+    unit: str
+    x: Floats
+    cost: Floats
+    spots: tuple[tuple[Message, float, float], ...]
+
+
+@dataclass
+class Passage:
+    """Lines of working under a heading. `values` are those that the JSON result holds."""
+
+    title: Message
+    work: Working = field(default_factory=Working)
+    location: str | None = None
+    remarks: list[Message] = field(default_factory=list)
+    curve: SteelCurve | CostCurve | None = None
+    values: dict[str, float] = field(default_factory=dict)
+
+
+def thullie(sections: str) -> str:
+    return f"Thullie 1915, {sections}"

@@ -1,0 +1,176 @@
+"""The dimensions that the theory proposes for a member, given an attempt at it."""
+
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from ..checks.detail import Detail
+from ..locales import msg
+from ..mechanics.arrays import Floats
+from ..mechanics.section import sections, solve
+from . import columns, least_cost
+from .attempt import Attempt
+from .balanced import balanced_depth
+from .demand import Demand
+from .job import Job
+from .needs import demand_at, need_of, stations_of
+from .numerics import cm, first_root
+from .passages import Passage, thullie
+
+_SIDE_OF_AREA = {
+    None: "F_b / b",
+    "rectangle": "F_b / b",
+    "round": "sqrt(4 * F_b / pi)",
+    "octagon": "sqrt(F_b / (2 * (sqrt(2) - 1)))",
+}
+
+
+@dataclass
+class Proposal:
+    """`sizes` are by the section's keys, and not yet rounded."""
+
+    sizes: dict[str, float] = field(default_factory=dict)
+    passages: list[Passage] = field(default_factory=list)
+
+
+def bends_only(job: Job) -> bool:
+    member = job.member
+    return member.type != "column" and not (member.forces and member.forces.axial)
+
+
+def proposal(job: Job, attempt: Attempt) -> Proposal:
+    found, open_keys = Proposal(), job.member.section.open_keys
+    if not (open_keys and attempt.result and attempt.result.detail.stations):
+        return found
+    detail = attempt.result.detail
+    if not bends_only(job):
+        found.passages += _centric_column(job, detail)
+        return found
+    demands = {
+        station: demand
+        for cage, choices in zip(attempt.cages, attempt.choices, strict=True)
+        for station in stations_of(detail, cage)
+        if (demand := demand_at(detail, station, cage, choices)).moment
+        and demand.hogging in cage.faces
+    }
+    if demands and "depth" in open_keys and not _held_by_layers(job):
+        _depth(job, detail, demands, found)
+    if demands and "web" in open_keys:
+        _web(attempt, detail, demands, found)
+    return found
+
+
+def _held_by_layers(job: Job) -> bool:
+    """Bottom bars at a given depth stay there, however deep the section is made."""
+    member = job.member
+    hogging = member.forces and (member.forces.moment or 0) < 0
+    return all(layer.depth for layer in member.bars) and not hogging and "free" not in member.ends
+
+
+def _depth(job: Job, detail: Detail, demands: dict[int, Demand], found: Proposal) -> None:
+    weights = _weight_moments(job, detail)
+    balanced = {i: balanced_depth(s, weights.get(i, 0.0)) for i, s in demands.items()}
+    station = max(demands, key=lambda i: round(balanced[i].work["h"] - demands[i].h, 6))
+    passage, prices = balanced[station], job.options.prices
+    passage.location = detail.location(station).id
+    found.passages.append(passage)
+    found.sizes["depth"] = _full_depth(passage, demands[station])
+    if not (prices and job.options.method == "cheapest"):
+        return
+    station = max(demands, key=lambda i: (not demands[i].hogging, round(demands[i].moment)))
+    s, least = demands[station], balanced[station].work["h"]
+    factor = job.options.steel_factor or least_cost.usual_steel_factor(job.member)
+    if s.flanged:
+        cheapest = least_cost.cheapest_tee(s, prices, factor, least, not job.member.section.web)
+    else:
+        cheapest = least_cost.cheapest_rectangle(s, prices, factor, least, not job.solid_slab)
+    cheapest.location = detail.location(station).id
+    found.passages.append(cheapest)
+    if "cheapest_area" in cheapest.values:
+        found.sizes["depth"] = max(found.sizes["depth"], _full_depth(cheapest, s))
+
+
+def _weight_moments(job: Job, detail: Detail) -> dict[int, float]:
+    """What a cm of depth adds to each moment. Empty where depth changes more than the weight."""
+    member, section = detail.member, detail.member.section
+    spreads = member.type == "slab" and member.loads and member.loads.points
+    if not member.loads or spreads or member.portal or member.bearing:
+        return {}
+    deeper = section.model_copy(update={"depth": cm(section.full_depth + 1)})
+    heavier = job.check(member.model_copy(update={"section": deeper})).detail
+    gains = {i: abs(heavier.value("M", i)) - abs(detail.value("M", i)) for i in detail.stations}
+    return {i: max(round(gain, 6), 0.0) for i, gain in gains.items()}
+
+
+def _full_depth(passage: Passage, s: Demand) -> float:
+    work = passage.work
+    work.source = None
+    work.state("a", s.depth - s.h, "cm", msg("From the face to the centroid of the bars chosen"))
+    return work.derive("d", "h + a", "cm", msg("Full depth"))
+
+
+def _web(attempt: Attempt, detail: Detail, demands: dict[int, Demand], found: Proposal) -> None:
+    station = max(demands, key=lambda i: (not demands[i].hogging, round(demands[i].moment)))
+    s = demands[station]
+    area = next(
+        need_of(detail, cage, choices).area[s.hogging]
+        for cage, choices in zip(attempt.cages, attempt.choices, strict=True)
+        if station in stations_of(detail, cage)
+    )
+    passage = Passage(msg("Width of the web"), location=detail.location(station).id)
+    work = passage.work
+    work.state("F", area, "cm2", msg("Tension steel needed"))
+    work.source = thullie("§ 67")
+    formula = f"{least_cost.BASE_WEB} + {least_cost.WEB_PER_AREA} * F"
+    web = work.derive("b_0", formula, "cm", msg("Width of the web by Mayer's rule of thumb"))
+    cracking = detail.checks.get((station, "concrete-tension"))
+    if cracking and cracking.limit and not s.hogging:
+        ratio = detail.value("nu", station)
+        if sound := uncracked_web(s, area, ratio, cracking.limit):
+            work.source = None
+            work.state(
+                "sigma_t_perm", cracking.limit, "kg/cm2", msg("Allowable tension of the concrete")
+            )
+            work.source = thullie("§ 37")
+            text = msg("Least web that keeps the tension of the concrete within it, found by trial")
+            passage.values["uncracked_web"] = work.state("b_t", sound, "cm", text)
+            web = max(web, sound)
+    found.sizes["web"] = web
+    found.passages.append(passage)
+
+
+def uncracked_web(s: Demand, area: float, tension_ratio: float, limit: float) -> float | None:
+    """The least web, up to the flange's width, whose uncracked tension keeps its limit."""
+
+    def margin(web: Floats) -> Floats:
+        trials = sections(s.width, s.depth, [area], [s.h], web=web, flange=s.flange)
+        return np.asarray(
+            limit - solve(trials, s.moment, n=s.n, tension_ratio=tension_ratio).tension
+        )
+
+    return first_root(margin, s.width / 100, s.width)
+
+
+def _centric_column(job: Job, detail: Detail) -> list[Passage]:
+    """P = σ F_b (1 + n μ), turned round (Thullie 1915, § 50)."""
+    section = detail.member.section
+    layers_open = all(not (layer.bars or layer.area) for layer in job.member.bars)
+    if detail.value("centric") != 1 or section.flange or not layers_open:
+        return []
+    passage = Passage(msg("Concrete section"))
+    work, limit = passage.work, "sigma_k_perm"
+    work.state("N", detail.value("N"), "kg", msg("Axial force"))
+    work.state("n", detail.value("n"), "", msg("Ratio of the moduli of steel and concrete"))
+    text = msg("Allowable axial compression, lowered for buckling")
+    work.state(limit, columns.mean_limit(detail, detail.station), "kg/cm2", text)
+    if (gain := columns.spiral_gain(detail, detail.station)) > 1:
+        work.state("k_w", gain, "", msg("Factor by which the spiral raises the ideal area"))
+        limit = f"k_w * {limit}"
+    percent = max(job.options.steel_percent, columns.least_percent(detail))
+    work.state("mu", percent, "", msg("Steel, in per cent of the concrete"))
+    if not section.radial:
+        work.state("b", section.full_width, "cm", msg("Width"))
+    work.source = thullie("§ 50")
+    work.derive("F_b", f"N / ({limit} * (1 + n * mu / 100))", "cm2", msg("Area of concrete needed"))
+    work.derive("d", _SIDE_OF_AREA[section.shape], "cm", msg("Full depth"))
+    return [passage]

@@ -1,0 +1,114 @@
+"""The concrete, steel and formwork in a metre of a member, and their cost."""
+
+from ..checks.steps import Working
+from ..designs.member import Member
+from ..designs.stations import Station, stations
+from ..locales import msg
+from .cages import FRAME_COLUMN, path_at
+from .job import Job
+from .passages import Passage
+from .series import STEEL_DENSITY
+
+_SUPPORT_REACH = 0.25
+"""How far into each span the bars over a support are taken to run."""
+_SHAPES = {
+    "round": ("pi * d**2 / 4", "pi * d"),
+    "octagon": ("2 * (sqrt(2) - 1) * d**2", "8 * (sqrt(2) - 1) * d"),
+}
+
+
+def quantities(job: Job, member: Member) -> Passage:
+    passage = Passage(msg("Quantities in a metre"))
+    work, prices = passage.work, job.options.prices
+    area, girth = _outline(job, member, work)
+    volume = work.derive("V_b", f"({area}) / 10000", "m3", msg("Concrete"))
+    formwork = work.derive("A_f", f"({girth}) / 100", "m2", msg("Formwork"))
+    work.state("F_l", _mean_area(member), "cm2", msg("Bars, averaged over the length"))
+    steel = " + ".join(["F_l", *_steel_across(job, member, work)])
+    weight = work.derive("G", f"{STEEL_DENSITY * 100:g} * ({steel})", "kg", msg("Steel"))
+    passage.values |= {"concrete": volume, "steel": weight, "formwork": formwork}
+    if prices:
+        work.state("S_b", prices.concrete_per_m3, "", msg("Price of a cubic metre of concrete"))
+        work.state("S_a", prices.steel_per_t, "", msg("Price of a tonne of steel"))
+        work.state("S_f", prices.formwork_per_m2, "", msg("Price of a square metre of formwork"))
+        formula = "V_b * S_b + G * S_a / 1000 + A_f * S_f"
+        passage.values["cost"] = work.derive("K", formula, "", msg("Cost"))
+    passage.remarks.append(msg("Hooks, anchorage, laps and distribution bars are not counted."))
+    if any(station.location.kind == "support" for station in stations(member)):
+        passage.remarks.append(
+            msg("Bars over a support are counted for a quarter of each span beside it.")
+        )
+    return passage
+
+
+def _outline(job: Job, member: Member, work: Working) -> tuple[str, str]:
+    """The formulas of the section's area and of its girth in formwork."""
+    section = member.section
+    work.state("d", section.full_depth, "cm", msg("Full depth"))
+    if section.shape in _SHAPES:
+        return _SHAPES[section.shape]
+    work.state("b", section.full_width, "cm", msg("Width"))
+    if section.flange and section.web:
+        work.state("b_0", section.web, "cm", msg("Width of the web"))
+        work.state("e", section.flange, "cm", msg("Thickness of the flange"))
+    area = "b * e + b_0 * (d - e)" if section.flange else "b * d"
+    if member.type == "column":
+        return area, "2 * (b + d)"
+    return area, "b" if job.solid_slab else "b + 2 * (d - e)" if section.flange else "b + 2 * d"
+
+
+def _mean_area(member: Member) -> float:
+    own = (each for each in stations(member) if path_at(member, each.location) != FRAME_COLUMN)
+    cut = [station for station in own if not station.location.reversed]
+    spans = member.beam.spans
+    if len(cut) == 1 or member.cross_span:
+        return sum(_area(station) for station in cut)
+    inner = {station.location.index: station for station in cut if station.location.kind == "span"}
+    volume = sum(_area(station) * spans[i] for i, station in inner.items())
+    for support in (station for station in cut if station.location.kind == "support"):
+        for i in range(len(spans))[max(support.location.index - 1, 0) : support.location.index + 1]:
+            if i not in inner:  # an overhang
+                volume += _area(support) * spans[i]
+            else:  # the span's own top bars serve over the support too
+                more = max(_area(support, top_only=True) - _area(inner[i], top_only=True), 0)
+                volume += more * _SUPPORT_REACH * spans[i]
+    return volume / sum(spans)
+
+
+def _area(station: Station, top_only: bool = False) -> float:
+    half = station.member.section.full_depth / 2
+    return sum(row.area for row in station.steel if row.depth < half or not top_only)
+
+
+def _steel_across(job: Job, member: Member, work: Working) -> list[str]:
+    """The symbols of the other steel, each as bars of the same weight along the member."""
+    section, found = member.section, []
+    web = "b_0" if section.flange else "b"
+    if member.stirrups or member.ties or member.bent_bars:
+        work.state("c", job.cover, "cm", msg("Cover"))
+    if wire := member.stirrups or member.ties:
+        work.state("dia_s", wire.diameter, "cm", msg("Diameter of the stirrups or ties"))
+        work.state("e_s", wire.spacing, "cm", msg("Spacing of the stirrups or ties"))
+        work.state(
+            "n_s", member.stirrups.legs if member.stirrups else 2, "", msg("Legs of a stirrup")
+        )
+        loop = (
+            "pi * (d - 2 * c)" if section.radial else f"(n_s * (d - 2 * c) + 2 * ({web} - 2 * c))"
+        )
+        text = msg("The stirrups or ties as longitudinal steel of the same weight")
+        work.derive("F_t", f"{loop} * pi * dia_s**2 / (4 * e_s)", "cm2", text)
+        found.append("F_t")
+    if bent := member.bent_bars:
+        work.state("F_d", bent.bars.area(0), "cm2", msg("Area of the bars bent up together"))
+        work.state("e_d", bent.spacing, "cm", msg("Spacing of the bent bars"))
+        text = msg("The bent bars as longitudinal steel of the same weight")
+        work.derive("F_a", "sqrt(2) * (d - 2 * c) * F_d / e_d", "cm2", text)
+        found.append("F_a")
+    if spiral := member.spiral:
+        work.state("D_k", spiral.core, "cm", msg("Diameter of the core"))
+        work.state("dia_w", spiral.diameter, "cm", msg("Diameter of the spiral's wire"))
+        work.state("s_w", spiral.pitch, "cm", msg("Pitch of the spiral"))
+        text = msg("The spiral as longitudinal steel of the same weight")
+        work.derive("F_s", "pi * D_k / s_w * pi * dia_w**2 / 4", "cm2", text)
+        found.append("F_s")
+    return found

@@ -1,0 +1,142 @@
+"""What sizing found. Like a check's result, it holds ids and numbers, and no language."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from ..checks.engine import FORMAT
+from ..checks.result import Result
+from ..checks.steps import tidy
+from ..codes.ruleset import RuleSet
+from ..designs.design import Design
+from ..designs.details import Layers
+from ..designs.errors import KeyPath
+from ..designs.member import Member
+from ..designs.rows import rows
+from ..designs.section import Layer, Section
+from ..locales import Message
+from .atsagortsyan import UltimateSlab
+from .cages import steel_of
+from .passages import Passage, Reason
+
+
+class Provided(NamedTuple):
+    """The bars chosen for one face, beside the steel that the theory asks there."""
+
+    path: KeyPath
+    top: bool | None
+    """None for a ring."""
+    needed: float
+    layers: Layers
+    area: float
+
+
+@dataclass
+class Sized:
+    """One member under one regulation. `reason` is None only if the design passes its check."""
+
+    given: Member
+    rules: RuleSet
+    verdict: str
+    reason: Reason | None
+    result: Result | None = None
+    """The check of the finished member, or of the nearest miss."""
+    findings: list[Message] = field(default_factory=list)
+    """Why there is no design, and what to change."""
+    passages: list[Passage] = field(default_factory=list)
+    bar_areas: dict[KeyPath, list[float]] = field(default_factory=dict)
+    provided: list[Provided] = field(default_factory=list)
+    remarks: list[Message] = field(default_factory=list)
+    quantities: Passage | None = None
+    ultimate: UltimateSlab | None = None
+
+    @property
+    def member(self) -> Member | None:
+        """The finished member, unless it fails."""
+        sound = self.result and self.reason in (None, "incomplete")
+        return self.result.detail.member if self.result and sound else None
+
+    @property
+    def provisional(self) -> bool:
+        return bool(self.result and self.result.provisional)
+
+    def to_dict(self, trace: bool = False) -> dict[str, Any]:
+        entry = self.result.to_dict(trace) if self.result else self._unchecked()
+        for passage in self.passages:
+            entry["values"] |= _tidied(passage.values)
+        for path, areas in self.bar_areas.items():
+            _put(entry["values"], (*path[:-1], f"{str(path[-1])[:-1]}_areas"), [*map(tidy, areas)])
+        if self.member:
+            entry["design"] = _described(self.member)
+        if self.quantities:
+            entry["quantities"] = _tidied(self.quantities.values)
+        if self.ultimate:
+            passage, result = self.ultimate
+            entry["atsagortsyan"] = _tidied(passage.values)
+            if result:
+                slab = {"design": _described(result.detail.member), "check": result.to_dict()}
+                entry["atsagortsyan"] |= slab
+        if trace:
+            extras = self.quantities, self.ultimate and self.ultimate.passage
+            steps = [
+                step.to_dict() | ({"location": passage.location} if passage.location else {})
+                for passage in [*self.passages, *filter(None, extras)]
+                for step in passage.work.steps
+            ]
+            entry["steps"] = steps + entry.get("steps", [])
+        return entry | ({"reason": self.reason} if self.reason else {})
+
+    def _unchecked(self) -> dict[str, Any]:
+        return {
+            "member": self.given.name,
+            "code": self.rules.id,
+            "verdict": self.verdict,
+            "provisional": False,
+            "utilisation": None,
+            "governing": None,
+            "checks": [],
+            "values": {},
+            "assumptions": [],
+        }
+
+
+class Sizings(list[Sized]):
+    """One sizing per member and code, member by member."""
+
+    def __init__(self, design: Design, rules: Sequence[RuleSet], found: Iterable[Sized]) -> None:
+        super().__init__(found)
+        self.design, self.rules = design, tuple(rules)
+
+    def to_dict(self, trace: bool = False) -> dict[str, Any]:
+        """The JSON form. `trace` adds the working of the sizing, and then that of the check."""
+        return {"format": FORMAT, "results": [sized.to_dict(trace) for sized in self]}
+
+
+def _tidied(values: dict[str, float]) -> dict[str, Any]:
+    return {key: tidy(value) for key, value in values.items()}
+
+
+def _put(tree: dict[str, Any], path: KeyPath, value: object) -> None:
+    for key in path[:-1]:
+        tree = tree.setdefault(str(key), {})
+    tree[str(path[-1])] = value
+
+
+def _described(member: Member) -> dict[str, Any]:
+    """The section and its steel under the design file's keys, with numbers in cm and cm²."""
+    found: dict[str, Any] = {}
+    for key in "section", "stirrups", "bent_bars", "anchorage", "ties", "spiral":
+        if part := getattr(member, key):
+            found[key] = {name: _plain(value) for name, value in part if value is not None}
+    for path, layers in steel_of(member).items():
+        _put(found, path, [_layer(member.section, layer) for layer in layers])
+    return found
+
+
+def _layer(section: Section, layer: Layer) -> dict[str, Any]:
+    area = sum(row.area for row in rows(section, [layer]))
+    return {key: _plain(value) for key, value in layer if value} | {"area": tidy(area)}
+
+
+def _plain(value: Any) -> object:
+    return tidy(value) if isinstance(value, float) else getattr(value, "text", value)

@@ -1,0 +1,163 @@
+"""What would each regulation have built?"""
+
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+
+from ..checks.engine import Codes, rules_for
+from ..codes.ruleset import RuleSet
+from ..designs.design import Design
+from ..designs.errors import InputError, Problem, refusal
+from ..designs.rows import rows
+from ..locales import Message, msg
+from . import findings
+from .atsagortsyan import ultimate_slab
+from .attempt import Attempt
+from .cages import Cage, Choices, is_open, with_support_bars
+from .curtailment import curtailment
+from .demand import NEEDED
+from .dimensions import dimensioned
+from .faces import NO_BARS, Ring
+from .job import Job
+from .needs import Need, need_of
+from .passages import Impossible
+from .proposals import proposal
+from .quantities import quantities
+from .sized import Provided, Sized, Sizings
+
+_NOTABLE_SURPLUS = 1.15
+
+
+def size(design: Design, codes: Codes = None) -> Sizings:
+    """Find what each member leaves open, under each of `codes`. The engine confirms each design."""
+    rules = rules_for(design, codes)
+    return Sizings(design, rules, each_sizing(design, rules))
+
+
+def each_sizing(design: Design, rules: Sequence[RuleSet]) -> Iterator[Sized]:
+    if problems := list(_unsizable(design)):
+        raise InputError(problems)
+    for each in (each for each in rules if not set(NEEDED) <= set(each.definitions)):
+        message = msg(
+            "Sizing needs a rule set that extends “working-stress”. “{id}” does not.", id=each.id
+        )
+        raise refusal(message)
+    for member in design.members:
+        yield from (_sized(Job(design, each, with_support_bars(member))) for each in rules)
+
+
+def _unsizable(design: Design) -> Iterator[Problem]:
+    for i, member in enumerate(design.members):
+        if member.section.radial:
+            rings = [j for j, layer in enumerate(member.bars) if is_open(layer) and not layer.depth]
+            message = msg("Sizing finds one ring of bars. Give this layer its bars, or remove it.")
+            yield from (design.problem(("members", i, "bars", j), message) for j in rings[1:])
+        for j, layer in enumerate(member.bars):
+            if layer.ring and is_open(layer) and not member.section.radial:
+                message = msg(
+                    "Sizing finds a ring in a round or octagonal section only. Remove this."
+                )
+                yield design.problem(("members", i, "bars", j, "ring"), message)
+
+
+def _sized(job: Job) -> Sized:
+    found = dimensioned(job)
+    attempt, result = found.attempt, found.attempt.result
+    sized = Sized(job.member, job.rules, "fail", "fails", ultimate=ultimate_slab(job))
+    if job.options.atsagortsyan and job.solid_slab and not sized.ultimate:
+        sized.remarks.append(
+            msg("Atsagortsyan's method is applied only to one simple span under a uniform load.")
+        )
+    if result and result.verdict == "out-of-scope":
+        sized.verdict, sized.reason, sized.result = "out-of-scope", "out-of-scope", result
+        return sized
+    # The theory that is printed is that of the member as it ended up.
+    with suppress(Impossible):
+        sized.passages += proposal(job, attempt).passages
+        _add_steel(sized, attempt)
+    if not (attempt.finished and result):
+        _explain(job, sized, attempt)
+        return sized
+    sized.result, sized.verdict = result, result.verdict
+    sized.passages += attempt.passages
+    if not attempt.sound:
+        sized.findings += findings.failures(result)
+        if not any(findings.failures(result, only_whole_member=True)):
+            sized.findings += findings.deeper_would_do(job)
+        return sized
+    sized.reason = None if result.verdict == "pass" else "incomplete"
+    sized.findings += findings.missing(result)
+    sized.remarks += findings.growth(job, found)
+    if sized.provided and (ends := curtailment(job, result)):
+        sized.passages.append(ends)
+    sized.quantities = quantities(job, result.detail.member)
+    return sized
+
+
+def _explain(job: Job, sized: Sized, attempt: Attempt) -> None:
+    """No member came of it, so there is no check to show."""
+    too_heavy = msg(
+        "No section that was tried needs as little as {percent} % of steel. Widen it, or raise "
+        "“sizing.steel_percent”.",
+        percent=float(job.options.steel_percent),
+    )
+    obstacle = attempt.obstacle or Impossible("too-small", too_heavy)
+    sized.reason = obstacle.reason
+    sized.findings.append(obstacle.message)
+    if obstacle.reason == "no-limits" and attempt.result:
+        failed = list(findings.failures(attempt.result, only_whole_member=True))
+        sized.verdict = "fail" if failed else "incomplete"
+        sized.findings += failed or findings.missing(attempt.result)
+    else:
+        sized.findings += findings.deeper_would_do(job)
+
+
+def _add_steel(sized: Sized, attempt: Attempt) -> None:
+    if not attempt.result:
+        return
+    detail = attempt.result.detail
+    for cage, choices in zip(attempt.cages, attempt.choices, strict=True):
+        need = need_of(detail, cage, choices, as_given=True)
+        sized.passages += need.passages
+        sized.bar_areas[cage.path] = _by_layer(attempt, cage, need)
+        for top, face in cage.faces.items() if attempt.finished else ():
+            choice, needed = choices.get(top, NO_BARS), need.area[top] * need.gross
+            if choice.layers or face.slots:
+                side = None if isinstance(face, Ring) else top
+                sized.provided.append(Provided(cage.path, side, needed, choice.layers, choice.area))
+        if attempt.finished:
+            sized.remarks += _remarks(cage, choices, need)
+
+
+def _by_layer(attempt: Attempt, cage: Cage, need: Need) -> list[float]:
+    """A given layer has its own area. A face that the file left out comes last."""
+    areas = [
+        0.0 if is_open(layer) else sum(row.area for row in rows(attempt.section, [layer]))
+        for layer in cage.layers
+    ]
+    for top, face in cage.faces.items():
+        for slot in face.slots:
+            areas[slot] = need.area[top] / len(face.slots)
+        if need.area[top] and not face.slots:
+            areas.append(need.area[top])
+    return areas
+
+
+def _remarks(cage: Cage, choices: Choices, need: Need) -> Iterator[Message]:
+    for top, face in cage.faces.items():
+        choice = choices.get(top, NO_BARS)
+        if choice.layers and not face.slots:
+            yield msg("The file has no layer at a face that needs one. It is added.")
+        if face.slots and not choice.layers:
+            yield msg("An open layer that needs no steel is left out.")
+        if len(choice.layers) > face.least_rows:
+            yield msg("The bars need more than one row. The inner rows lessen the effective depth.")
+        if choice.area > _NOTABLE_SURPLUS * need.area[top] * need.gross:
+            yield msg(
+                "Some bars well exceed the theoretical area. No lighter ones that fit satisfy bond "
+                "and the other checks."
+            )
+    if need.concrete_governs and not all(choices.get(top, NO_BARS).layers for top in (True, False)):
+        yield msg(
+            "The concrete governs, so the steel is not fully used. More depth, or an open layer at "
+            "the compressed face, would save steel."
+        )

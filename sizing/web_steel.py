@@ -1,0 +1,97 @@
+"""Stirrups or bent bars for the shear that the concrete may not carry (Thullie 1915, §§ 46–47)."""
+
+import math
+
+from ..checks.detail import Detail
+from ..checks.steps import Working
+from ..designs.bars import BarGroup, Bars
+from ..designs.details import BentBars, Stirrups
+from ..designs.member import Member
+from ..locales import msg
+from .cages import FRAME_COLUMN, path_at
+from .job import Job
+from .numerics import cm, round_down
+from .passages import Passage, thullie
+from .series import bar_area, diameters
+
+WIDEST_SPACING = 40.0
+"""Stirrups also hold the bars while the concrete is placed (§ 46)."""
+_EASY_SPACING, _CLOSEST_SPACING, _STEP = 10.0, 4.0, 0.5
+_LEGS = 2, 4, 6, 8
+_EASY_WIRE = 1.0
+_WIDTH_PER_LEG = 5.0
+
+
+def stirrup_spacing(work: Working, legs: int, size: float, stress: float) -> float:
+    """`work` holds the shear flow T_e."""
+    work.state("n_s", legs, "", msg("Legs of a stirrup"))
+    work.state("dia_s", size, "cm", msg("Diameter of the stirrups"))
+    work.state("tau_e_perm", stress, "kg/cm2", msg("Allowable shear of the stirrups"))
+    work.source = thullie("§ 46")
+    formula = "n_s * pi * dia_s**2 / 4 * tau_e_perm / T_e"
+    return work.derive("e_s", formula, "cm", msg("Widest spacing of the stirrups"))
+
+
+def bent_spacing(work: Working, area: float, stress: float) -> float:
+    """`work` holds the shear flow T_e."""
+    work.state("F_d", area, "cm2", msg("Area of the bars bent up together"))
+    work.state("sigma_e_perm", stress, "kg/cm2", msg("Allowable stress of the steel"))
+    work.source = thullie("§ 47")
+    formula = "sqrt(2) * F_d * sigma_e_perm / T_e"
+    return work.derive("e_d", formula, "cm", msg("Widest spacing of the bent bars"))
+
+
+def with_web_steel(job: Job, detail: Detail) -> tuple[Member, Passage] | None:
+    """None if the member needs none, or gives its own of the kind that is asked for."""
+    member, bent = detail.member, job.options.shear == "bent-bars"
+    # A slab is made thicker rather than given stirrups.
+    if (member.bent_bars if bent else member.stirrups) or (
+        job.solid_slab and not job.member.section.depth
+    ):
+        return None
+    flows = {
+        i: detail.value("steel_share", i) - detail.value("web_capacity", i)
+        for i in detail.stations
+        if (i, "shear") in detail.checks
+        and path_at(member, detail.location(i)) != FRAME_COLUMN
+        and detail.value("tau", i) > detail.value("concrete_shear", i)
+    }
+    station = max(flows, key=flows.__getitem__, default=None)
+    if station is None or not flows[station] > 0:
+        return None
+    title = msg("Bent bars") if bent else msg("Stirrups")
+    passage = Passage(title, location=detail.location(station).id)
+    passage.work.state("T_e", flows[station], "kg/cm", msg("Shear flow that the steel must take"))
+    choose = _bent_bars if bent else _stirrups
+    chosen = choose(job, detail, station, passage)
+    return member.model_copy(update={"bent_bars" if bent else "stirrups": chosen}), passage
+
+
+def _stirrups(job: Job, detail: Detail, station: int, passage: Passage) -> Stirrups:
+    stress, flow = detail.value("stirrup_stress", station), passage.work["T_e"]
+    room = max(detail.value("b_w", station) / _WIDTH_PER_LEG, _LEGS[0])
+    kinds = [(n, size) for n in _LEGS if n <= room for size in diameters(job.options, "wire")]
+    kinds.sort(key=lambda kind: kind[1] > _EASY_WIRE)
+    strength = {kind: kind[0] * bar_area(kind[1]) * stress for kind in kinds}
+    easy = (kind for kind in kinds if strength[kind] / flow >= _EASY_SPACING)
+    legs, size = next(easy, max(kinds, key=strength.__getitem__))
+    exact = passage.values["stirrup_spacing"] = stirrup_spacing(passage.work, legs, size, stress)
+    # Every crack at 45° must cross a stirrup.
+    widest = min(exact, WIDEST_SPACING, detail.value("z", station))
+    return Stirrups(
+        legs=legs, diameter=size, spacing=cm(max(round_down(widest, _STEP), _CLOSEST_SPACING))
+    )
+
+
+def _bent_bars(job: Job, detail: Detail, station: int, passage: Passage) -> BentBars:
+    """Further bars as thick as the main ones, so that none is missed where the moment needs it."""
+    stress, lever = detail.value("steel_limit", station), detail.value("z", station)
+    steel = [row.layer.bars for row in detail.batch.stations[station].steel]
+    size = max((bars.thickest for bars in steel if bars), default=diameters(job.options, "beam")[0])
+    one = math.sqrt(2) * bar_area(size) * stress / passage.work["T_e"]
+    count = min(math.ceil(lever / 2 / one), _LEGS[-1])
+    exact = bent_spacing(passage.work, count * bar_area(size), stress)
+    passage.values["bent_bar_spacing"] = exact
+    passage.remarks.append(msg("The bent bars are additional to the bars that carry the moment."))
+    spacing = max(round_down(min(exact, 2 * lever), _STEP), _CLOSEST_SPACING)
+    return BentBars(bars=Bars((BarGroup(size, count),)), spacing=cm(spacing))
