@@ -1,10 +1,11 @@
 """Reads one key of a design file, at one station or at all the stations of a batch."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from itertools import repeat
-from operator import is_not
+from operator import is_not, itemgetter
 from typing import Any
 
+from ..designs.fields import Model
 from ..designs.stations import Station
 
 _PER_STATION = ("stirrups", "bent_bars")
@@ -37,8 +38,19 @@ class Columns:
         return list(map(lookup.then, values)) if lookup.then else values
 
     def _at(self, path: tuple[str, ...]) -> Sequence[Any] | None:
-        if path not in self._found:
-            name, owners = path[-1], self._at(path[:-1]) or ()
-            values = [None if owner is None else getattr(owner, name) for owner in owners]
-            self._found[path] = values if any(map(is_not, values, repeat(None))) else None
-        return self._found[path]
+        if path not in self._found and (owners := self._at(path[:-1])):
+            for name, values in _attributes(owners, path[-1]):
+                given = any(map(is_not, values, repeat(None)))
+                self._found[*path[:-1], name] = values if given else None
+        return self._found.get(path)
+
+
+def _attributes(owners: Sequence[Any], name: str) -> Iterable[tuple[str, Sequence[Any]]]:
+    """The column `name`. A model's fields all come together, since reaching it is what costs."""
+    first = next(owner for owner in owners if owner is not None)
+    fields = tuple(type(first).model_fields) if isinstance(first, Model) else ()
+    if name not in fields or len(fields) == 1:
+        return [(name, [None if owner is None else getattr(owner, name) for owner in owners])]
+    pick, blank = itemgetter(*fields), (None,) * len(fields)
+    rows = [blank if owner is None else pick(owner.__dict__) for owner in owners]
+    return zip(fields, zip(*rows, strict=True), strict=True)

@@ -135,6 +135,16 @@ analysis:
     pl: [rama]
     ru: [рама]
     de: [Rahmen]
+  huber:
+    en: [Huber]
+    pl: [Huber]
+    ru: [Губер]
+    de: [Huber]
+  danusso:
+    en: [Danusso]
+    pl: [Danusso]
+    ru: [Дануссо]
+    de: [Danusso]
 
 hook:
   none:

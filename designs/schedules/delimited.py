@@ -49,10 +49,11 @@ def _best_delimiter(text: str) -> tuple[int, str]:
 def _split(text: str, table: Table) -> Table:
     assert table.delimiter
     reader, line = _reader(text, table.delimiter, strict=True), 1
+    seen: dict[str, str] = {}  # equal cells share one string
     try:
         for number, row in enumerate(reader, 1):
             if any(row):
-                table.rows.append(row)
+                table.rows.append(list(map(seen.setdefault, row, row)))
                 table.numbers.append(number)
                 if line != number:
                     table.lines[number] = line

@@ -23,25 +23,29 @@ def read_schedule(path: Path) -> Design:
     """Every worksheet's rows in turn. Raises `InputError` with every problem found."""
     title, schedules, problems = _schedules(path)
     problems += [problem for each in schedules for problem in each.header_problems]
-    in_cells = [problem for each in schedules for problem in each.problems]
+    in_cells = _problems(schedules)
     # With a column unread, every row would seem to lack something.
     if problems or len(in_cells) > _ENOUGH_PROBLEMS:
         raise _in_order(problems + in_cells)
-    starts = list(accumulate((len(each.members) for each in schedules), initial=0))
+    starts = list(accumulate(map(len, schedules), initial=0))
     if not starts[-1]:
         message = msg("The schedule has no members. Add a row under the header.")
         raise _in_order(in_cells or [Problem(message, str(path))])
-    keys = {"title": title, "members": [member for each in schedules for member in each.members]}
-    for each in schedules:
-        each.members.clear()  # the design keeps the schedules, to place later problems
+    keys = {"title": title, "members": (row for each in schedules for row in each.members())}
     try:
         design = Design.read(keys, partial(_locate, str(path), schedules, starts), path.parent)
     except InputError as error:
+        in_cells = _problems(schedules)
         refused = {(problem.file, problem.line, problem.key) for problem in in_cells}
-        in_cells += [p for p in error.problems if (p.file, p.line, p.key) not in refused]
-    if in_cells:
+        further = [p for p in error.problems if (p.file, p.line, p.key) not in refused]
+        raise _in_order(in_cells + further) from None
+    if in_cells := _problems(schedules):
         raise _in_order(in_cells)
     return design
+
+
+def _problems(schedules: list[Schedule]) -> list[Problem]:
+    return [problem for each in schedules for problem in each.problems]
 
 
 def _schedules(path: Path) -> tuple[str | None, list[Schedule], list[Problem]]:

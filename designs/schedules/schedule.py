@@ -1,6 +1,6 @@
 """One table read as members, with the cell that each of their keys came from."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import zip_longest
 
 from ...locales import Message, msg
@@ -13,12 +13,14 @@ from .table import Cell
 from .vocabulary import COLUMNS, Column, printed
 from .wording import EMPTY_CELL, for_schedule
 
+_AT_A_TIME = 200
+"""Rows whose keys exist at once. So few stay in the processor's cache until they are validated."""
 _BAD = object()
 """Takes the place of a cell that was refused, so that its key is neither missing nor valid."""
 
 
 class Schedule:
-    """`members` holds the keys of each row, as a design file would give them."""
+    """`problems` is complete once `members` has been run through."""
 
     def __init__(self, body: Body) -> None:
         self._table, self._header_row = body.table, body.header_row
@@ -34,7 +36,9 @@ class Schedule:
         self.header_problems += body.overlong_rows(mark)
         for key, column in cells.items():
             self._values[key] = self._read_column(key, column, distinct[key], mark)
-        self.members = self._members()
+
+    def __len__(self) -> int:
+        return len(self._numbers)
 
     def _choose_columns(
         self, headings: Sequence[Heading], columns: Iterable[Sequence[Cell]]
@@ -89,12 +93,17 @@ class Schedule:
             self.problems += [self._at(heading, n, refused[c]) for n, c in rows if c in refused]
         return list(map(values.__getitem__, cells))
 
-    def _members(self) -> list[Keys]:
-        members: list[Keys] = [{} for _ in self._numbers]
+    def members(self) -> Iterator[Keys]:
+        """The keys of each row, as a design file would give them."""
+        for start in range(0, len(self), _AT_A_TIME):
+            yield from self._members(slice(start, start + _AT_A_TIME))
+
+    def _members(self, rows: slice) -> list[Keys]:
+        members: list[Keys] = [{} for _ in self._numbers[rows]]
         # Cells that fill several keys come last, and so meet the keys that they would overwrite.
         for key in sorted(self._values, key=lambda key: "." not in key):
-            self._fill(members, COLUMNS[key])
-        for i, keys in enumerate(members):
+            self._fill(members, COLUMNS[key], rows)
+        for i, keys in enumerate(members, rows.start):
             try:
                 arrange(keys)
             except Faults as error:
@@ -102,10 +111,10 @@ class Schedule:
                 keys["bars"] = []
         return members
 
-    def _fill(self, members: list[Keys], column: Column) -> None:
-        group, field, values = column.group, column.field, self._values[column.key]
+    def _fill(self, members: list[Keys], column: Column, rows: slice) -> None:
+        group, field, values = column.group, column.field, self._values[column.key][rows]
         several = column.holds in ("size", "stirrups", "ties")
-        for keys, value, row in zip(members, values, self._numbers, strict=True):
+        for keys, value, row in zip(members, values, self._numbers[rows], strict=True):
             if value is None:
                 continue
             if field:

@@ -1,11 +1,13 @@
 """Each column stands for a key of a design file."""
 
 from collections import defaultdict
+from typing import get_args
 
 import pytest
 
 from zelbet.checks.engine import check
 from zelbet.designs.errors import InputError
+from zelbet.designs.member import Member
 from zelbet.designs.schedules.header import split_header
 from zelbet.designs.schedules.vocabulary import CHOICES, COLUMNS, every_name, folded
 from zelbet.locales import LANGUAGES
@@ -125,3 +127,8 @@ def test_no_word_has_two_meanings():
             for word in every_name(names):
                 meanings[folded(word)].add(choice)
         assert all(len(each) == 1 for each in meanings.values())
+
+
+@pytest.mark.parametrize("key", ["type", "structure", "loading", "analysis"])
+def test_every_choice_of_a_member_has_its_words(key):
+    assert set(CHOICES[key]) == set(get_args(Member.model_fields[key].annotation))

@@ -141,3 +141,9 @@ def test_a_file_that_is_no_schedule(refused, text, cause):
 def test_too_many_members(refused, monkeypatch):
     monkeypatch.setattr(delimited, "MOST_MEMBERS", 10)
     assert "split it" in refused(schedule(*[{}] * 100))[0]
+
+
+def test_a_problem_far_down_a_long_schedule_keeps_its_row(refused):
+    rows = [{"total bars": ""}] * 450 + [{"total bars": "4ø20"}, {"total bars": "", "mix": "4"}]
+    places = [line.split(" (")[0] for line in refused(schedule(*rows))]
+    assert places == ["a.csv:452: cell I452", "a.csv:453: cell H453"]
