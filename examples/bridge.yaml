@@ -23,7 +23,7 @@ members:
     section: {width: 140 cm, depth: 100 cm, web: 40 cm, flange: 20 cm}
     bars:
       - {bars: 5ø30, depth: 95 cm}
-      - {bars: 3ø30, depth: 89 cm}
+      - {bars: 4ø30, depth: 89 cm}
     stirrups: {legs: 4, diameter: 8 mm, spacing: 20 cm}
     bent_bars: {bars: 1ø30, spacing: 70 cm}
     anchorage: {hook: round, length: 30 cm, bars: 5ø30}

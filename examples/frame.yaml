@@ -45,5 +45,5 @@ members:
     anchorage: {hook: round, length: 36 cm}
     span: 1.2 m
     ends: cantilever
-    bearing: {thickness: 64 cm, length: 40 cm, weight: 3.5 t}
+    bearing: {thickness: 64 cm, length: 40 cm, weight: 3.5 t, allowable: 7 kg/cm2}
     loads: {dead: 50 kg/m2, live: 350 kg/m2}
