@@ -7,7 +7,7 @@ from itertools import accumulate
 import numpy as np
 
 from ..codes.batch import Batch
-from ..codes.beam_solvers import envelope_of
+from ..codes.loading import envelope_of
 from ..designs.units import Measure
 from ..mechanics.arrays import Floats
 from .detail import Detail

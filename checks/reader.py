@@ -50,11 +50,11 @@ class Reader:
         """The provision that stands behind a name: its own, or that of what it is made of."""
         definitions, case = self.evaluate.rules.definitions, self.case(name, station)
         own = citation(case, definitions.get(name))
-        if own or not (case and case.formula):
+        if not (case and case.formula) or (own and (own is case or not case.quiet)):
             return own
         names = [each for each in self._names(case.formula, station) if each in definitions]
         names.sort(key=lambda each: not isinstance(definitions[each], Parameter))
-        return next(filter(None, (self.provision(each, station) for each in names)), None)
+        return next(filter(None, (self.provision(each, station) for each in names)), own)
 
     def _names(self, node: Node, station: int) -> Iterator[str]:
         node = self.taken(node, station)

@@ -22,7 +22,7 @@ class Conclusion:
 
 @dataclass(frozen=True, slots=True)
 class Part:
-    """The working at one section. What still holds from the sections before it is left out."""
+    """The working at one section. What has not changed since the first section is left out."""
 
     station: int
     location: Location
@@ -32,14 +32,22 @@ class Part:
 
 def working(detail: Detail) -> list[Part]:
     """One part for each section, but none for the mirror image of an earlier one."""
-    parts = []
-    shown: dict[str, object] = {}
+    parts: list[Part] = []
+    unchanged: dict[str, Step] = {}
     for station in detail.stations:
         if station in detail.twins:
             continue
         trace = Trace(detail.reader, station)
         lines = list(_lines(detail, station, trace))
-        new = [line for line in lines if isinstance(line, Conclusion) or _is_new(line, shown)]
+        steps = {line.symbol: line for line in lines if isinstance(line, Step)}
+        if parts:
+            unchanged = {
+                name: step for name, step in unchanged.items() if steps.get(name, step) == step
+            }
+        new = [
+            line for line in lines if isinstance(line, Conclusion) or line.symbol not in unchanged
+        ]
+        unchanged = unchanged if parts else steps
         parts.append(Part(station, detail.location(station), tuple(trace.all_data()), tuple(new)))
     printed = iter(for_print([line for p in parts for line in p.lines if isinstance(line, Step)]))
     return [
@@ -60,9 +68,3 @@ def _lines(detail: Detail, station: int, trace: Trace) -> Iterator[Step | Conclu
         yield from trace.steps[start:]
         if limit:
             yield Conclusion(check, value.name, limit.name)
-
-
-def _is_new(step: Step, shown: dict[str, object]) -> bool:
-    content = step.value, step.formula
-    is_new, shown[step.symbol] = shown.get(step.symbol) != content, content
-    return is_new

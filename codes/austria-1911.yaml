@@ -249,13 +249,13 @@ quantities:
 
   plain:
     cases:
-      - when: column and strut and (not reinforced or (not arch and steel_percent < least_percent))
+      - when: post and strut and (not reinforced or (not arch and steel_percent < least_percent))
         formula: 1
         note: plain-concrete
       - {formula: 0}
   k_e:
     cases:
-      - when: column and strut and not arch and steel_percent > full_percent
+      - when: post and strut and not arch and steel_percent > full_percent
         formula: (full_percent + (steel_percent - full_percent) / excess_divisor) / steel_percent
       - {formula: 1, quiet: true}
   concrete_axial:
@@ -361,11 +361,9 @@ checks:
       - {when: R >= class_strength, value: R, least: class_strength}
       - {value: R, least: class_strength, evidence: assumed, note: six-weeks}
   bond-anchorage:
-    text: "Anchorage at the fixed end"
-    unit: kg/cm2
-    when: at_fixed_end and not no_tension_steel
+    when: to_anchor
     cases:
-      - {when: anchor_length + hook_length == 0, status: fail, note: not-anchored}
+      - {when: unanchored, status: fail, note: not-anchored}
       - {value: tau_a, limit: bond_limit, cites: tau_a}
   buckling-bars:
     text: "Buckling of the bars between ties"
@@ -413,8 +411,6 @@ notes:
   axial-limit-holds-too: >-
     The limit for axial compression is applied to the mean stress as well. Otherwise a tiny moment
     would raise the capacity.
-  lime-mortar: "Brickwork in lime mortar fixes no end: the span moments are those with simple ends."
-  not-anchored: "The bars end at the fixed support, with no length or hook to anchor them."
   thirty-per-cent: >-
     The least steel across a two-way slab is read as 30 % of the greater, as in Thullie's examples.
     The scanned clause has 90 %.

@@ -69,7 +69,7 @@ quantities:
     cases:
       - when: >-
           (hooped and spiral_pitch <= 2 * d_min / 5)
-          or (centric and column and given(tie_pitch) and tie_pitch <= d_min)
+          or (centric and given(tie_pitch) and tie_pitch <= d_min)
         formula: min(confined, hooped_cap * R_90)
         note: confinement
       - {formula: concrete_bending, quiet: true}

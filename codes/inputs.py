@@ -7,10 +7,10 @@ from functools import partial
 from operator import attrgetter, eq
 from typing import Any
 
-from ..designs.rows import clear_gap, edge_distance, lateral_inertia, rows
-from ..designs.stations import Station
+from ..designs.rows import clear_gap, edge_distance, lateral_inertia
 from ..designs.units import Kind
 from ..locales import N_
+from . import facts
 from .lookup import Lookup
 
 Reader = Callable[[Any], Any]
@@ -63,79 +63,6 @@ def _layer(field: str, symbol: str, unit: str, text: str) -> Input:
     return Input(attrgetter(field), text, symbol, unit, "bars.bars", layered=True)
 
 
-def _other_direction(station: Station) -> tuple[float | None, float | None, float | None]:
-    """The span of a two-way slab's other direction, and the area and depth of its lower steel."""
-    member = station.member
-    if not member.cross_span:
-        return None, None, None
-    across = station.location.kind == "cross-span"
-    steel = rows(member.section, (member.bars if across else member.cross_bars) or ())
-    lower = [row for row in steel if row.depth >= member.section.full_depth / 2]
-    area = sum(row.area for row in lower)
-    depth = sum(row.area * row.depth for row in lower) / area if area else None
-    return member.beam.spans[0] if across else member.cross_span, area, depth
-
-
-def _points(kind: str) -> Reader:
-    def total(station: Station) -> float:
-        loads = station.member.loads
-        return sum(getattr(point, kind) or 0.0 for point in loads.points) if loads else 0.0
-
-    return total
-
-
-def _simple_span(station: Station) -> bool:
-    member = station.member
-    two_way = member.cross_span and "fixed" not in member.ends
-    return bool(member.loads and (station.location.only or two_way))
-
-
-def _free_length(station: Station) -> float | None:
-    """The beam of a frame is held at its corners."""
-    member = station.member
-    return member.length or (station.span if member.portal and member.type != "column" else None)
-
-
-def _loose(station: Station, size: str) -> list[float]:
-    """The diameters of the steel that is not a rolled section."""
-    sizes = [getattr(row, size) for row in station.steel if not row.layer.height]
-    return [math.nan] if any(map(math.isnan, sizes)) else sizes
-
-
-def _tie_spacing(station: Station) -> float | None:
-    ties, spiral = station.member.ties, station.member.spiral
-    spacings = ([ties.spacing] if ties else []) + ([spiral.pitch] if spiral else [])
-    return min(spacings, default=None)
-
-
-def _anchored_perimeter(station: Station) -> float | None:
-    anchorage = station.member.anchorage
-    reaching = anchorage and anchorage.bars and station.location.kind in ("span", "section")
-    return anchorage.bars.perimeter(0) if anchorage and anchorage.bars and reaching else None
-
-
-def _at_fixed_end(station: Station) -> bool:
-    location, member = station.location, station.member
-    if location.kind != "support" or location.reversed or member.portal:
-        return False
-    return location.index in (0, len(member.beam.spans))
-
-
-def _deflects(station: Station) -> bool:
-    """The station that stands for a span's stiffness: mid-span, or a cantilever's root."""
-    location, member = station.location, station.member
-    if not member.loads or member.cross_span or location.reversed:
-        return False
-    return location.kind == "span" or (station.first and location.kind == "support")
-
-
-def _tested(station: Station) -> bool:
-    test, location = station.member.load_test, station.location
-    if not test or not _deflects(station):
-        return False
-    return location.kind == "support" or location.index == test.span - 1
-
-
 _FLAGS = {
     **{kind: _is("type", kind) for kind in ("slab", "beam", "column")},
     **{loading: _is("loading", loading) for loading in ("static", "vibration", "impact")},
@@ -161,7 +88,7 @@ _FLAGS = {
     "rolled": Input(lambda s: any(row.layer.height for row in s.steel)),
     "loose_bars": Input(lambda s: any(not row.layer.height for row in s.steel)),
     "first": Input(attrgetter("first")),
-    "simple_span": Input(_simple_span),
+    "simple_span": Input(facts.simple_span),
     "portal": _has("portal"),
     "side_loads": Input(lambda s: bool((p := s.member.portal) and (p.wind or p.push))),
     "continuous": Input(lambda s: len(s.member.spans or ()) > 1),
@@ -169,10 +96,10 @@ _FLAGS = {
     "overhang": Input(lambda s: "free" in s.member.ends),
     "in_span": Input(lambda s: s.location.kind == "span" and not s.location.reversed),
     "at_support": Input(lambda s: s.location.kind == "support" and not s.location.reversed),
-    "at_foot": Input(lambda s: s.location.kind == "foot"),
-    "at_fixed_end": Input(_at_fixed_end),
-    "deflects": Input(_deflects),
-    "tested": Input(_tested),
+    "most_axial": Input(lambda s: s.location.kind == "column-axial"),
+    "at_fixed_end": Input(facts.at_fixed_end),
+    "deflects": Input(facts.deflects),
+    "tested": Input(facts.tested),
 }
 
 # fmt: off
@@ -203,10 +130,10 @@ _SECTION = {
     "diameter_i": _layer("thickest", "dia", "cm", N_("Diameter of the bars")),
     "height_i": _layer("layer.height", "t", "cm", N_("Height of the rolled section")),
     "inertia_i": _layer("layer.inertia", "J_e", "cm4", N_("Second moment of the rolled section")),
-    "thinnest": Input(lambda s: min(_loose(s, "thinnest"), default=None),
+    "thinnest": Input(lambda s: min(facts.loose_sizes(s, "thinnest"), default=None),
                       N_("Diameter of the thinnest bar"), "dia_min", "cm", "bars.bars",
                       derived=True),
-    "thickest": Input(lambda s: max(_loose(s, "thickest"), default=None),
+    "thickest": Input(lambda s: max(facts.loose_sizes(s, "thickest"), default=None),
                       N_("Diameter of the thickest bar"), "dia_max", "cm", "bars.bars",
                       derived=True),
     "edge": Input(lambda s: edge_distance(s.member.section, s.steel),
@@ -226,13 +153,13 @@ _DETAILS = {
     "bent_spacing": _key("bent_bars.spacing", "e_d", "cm", N_("Spacing of the bent bars")),
     "anchor_length": _key("anchorage.length", "c_0", "cm",
                           N_("Length of the bars beyond the support")),
-    "anchored_perimeter": Input(_anchored_perimeter,
+    "anchored_perimeter": Input(facts.anchored_perimeter,
                                 N_("Perimeter of the bars that reach the support"), "u_a", "cm"),
     "haunch_slope": Input(lambda s: math.tan(s.member.haunch) if s.member.haunch else None,
                           N_("Slope of the haunch, tan α"), "i_h"),
-    "L": Input(_free_length, N_("Free length"), "L", "cm", "length"),
-    "tie_spacing": Input(_tie_spacing, N_("Spacing of the ties or the spiral"), "s", "cm", "ties",
-                         derived=True),
+    "L": Input(facts.free_length, N_("Free length"), "L", "cm", "length"),
+    "tie_spacing": Input(facts.tie_spacing, N_("Spacing of the ties or the spiral"), "s", "cm",
+                         "ties", derived=True),
     "tie_diameter": _key("ties.diameter", "dia_t", "cm", N_("Diameter of the ties")),
     "tie_pitch": _key("ties.spacing", "s_t", "cm", N_("Spacing of the ties")),
     "spiral_diameter": _key("spiral.diameter", "dia_w", "cm", N_("Diameter of the spiral's wire")),
@@ -249,16 +176,16 @@ _ACTIONS = {
     "a": _key("rib_spacing", "a", "cm", N_("Spacing of the ribs")),
     "load_width": Input(attrgetter("member.load_width"), N_("Width of floor that is carried"),
                         "b_q", "cm", "rib_spacing", derived=True),
-    "l_other": Input(lambda s: _other_direction(s)[0], N_("Span in the other direction"),
+    "l_other": Input(lambda s: facts.other_direction(s)[0], N_("Span in the other direction"),
                      "l_2", "cm", "cross_span"),
-    "area_other": Input(lambda s: _other_direction(s)[1], N_("Steel in the other direction"),
+    "area_other": Input(lambda s: facts.other_direction(s)[1], N_("Steel in the other direction"),
                         "F_2", "cm2", "cross_bars"),
-    "depth_other": Input(lambda s: _other_direction(s)[2],
+    "depth_other": Input(lambda s: facts.other_direction(s)[2],
                          N_("Depth of the steel in the other direction"), "h_2", "cm",
                          "cross_bars"),
-    "point_dead": Input(_points("dead"), N_("Sum of the dead point loads"), "P_g", "kg",
+    "point_dead": Input(facts.point_total("dead"), N_("Sum of the dead point loads"), "P_g", "kg",
                         derived=True),
-    "point_live": Input(_points("live"), N_("Sum of the live point loads"), "P_p", "kg",
+    "point_live": Input(facts.point_total("live"), N_("Sum of the live point loads"), "P_p", "kg",
                         rated=True, derived=True),
     "portal_height": _key("portal.height", "h_c", "cm", N_("Height of the frame")),
     "wind": _key("portal.wind", "w", "kg/cm", N_("Wind on a column")),

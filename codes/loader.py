@@ -33,6 +33,7 @@ class _Source:
     rules: RuleFile
 
 
+@cache
 def shipped_ids() -> list[str]:
     """In the order of the shipped `order.yaml`, then any further file by name."""
     ids = sorted(path.stem for path in FOLDER.glob("*-[0-9]*.yaml"))

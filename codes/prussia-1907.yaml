@@ -40,10 +40,11 @@ parameters:
   bar_safety: {<<: *column, value: 5, text: "Safety of the bars against buckling"}
 
   span_share: &continuous
-    {value: 0.8, range: [0, 1], clause: "§ 14(3)", source: "Thullie 1915, § 78", evidence: quoted}
-  support_share: {<<: *continuous, value: 1}
+    {value: 0.8, range: [0, 1], note: four-fifths,
+     clause: "§ 14(3)", source: "Thullie 1915, § 78", evidence: quoted}
+  support_share: {<<: *continuous, value: 1, note: null}
   heavy_live_load:
-    {<<: *continuous, value: 0.1, range: null, unit: kg/cm2, clause: "§ 14(5)",
+    {<<: *continuous, value: 0.1, range: null, note: null, unit: kg/cm2, clause: "§ 14(5)",
      text: "Live load above which the worst pattern counts"}
   longest_two_way:
     {value: 1.5, text: "Two-way slab: the ratio of the sides must be less than this",
@@ -57,7 +58,7 @@ quantities:
     source: "Thullie 1915, § 26"
     evidence: quoted
     formula: 2 * tensile_strength / 3 if given(tensile_strength) else R / tension_divisor
-  flange_width: least(b, l / flange_span_divisor)
+  flange_width: least(b, l / flange_span_divisor, a)
   live_factor:
     cases:
       - {when: vibration, formula: vibration_factor}
@@ -69,7 +70,7 @@ quantities:
   phi: {formula: 1, quiet: true}
   edge_limit:
     quiet: true
-    formula: concrete_axial if column and not given(own_concrete) else concrete_limit
+    formula: concrete_axial if post and not given(own_concrete) else concrete_limit
   F_N:
     source: "Thullie 1915, § 51"
     evidence: reported
@@ -90,6 +91,11 @@ quantities:
     unit: kg/cm2
     formula: pi**2 * n * E_b / (bar_safety * lam_e**2)
 
+  span_fixity:
+    clause: "§ 14(4)"
+    source: "Thullie 1915, § 75"
+    evidence: quoted
+    cases: [{when: lime_mortar and fixed_ends, formula: 0, note: lime-mortar}, {formula: 1}]
   reach:
     {formula: 1, note: three-spans, clause: "§ 14(5)", source: "Thullie 1915, § 78", evidence: quoted}
   # Where the load per area is not known, or an overhang could tip a span, the pattern counts.
@@ -109,7 +115,7 @@ checks:
   scope:
     cases:
       - {when: bridge, status: out-of-scope, note: buildings-only}
-      - {when: column and not reinforced, status: out-of-scope, note: not-reinforced}
+      - {when: post and not reinforced, status: out-of-scope, note: not-reinforced}
   least-thickness:
     text: "Thickness of the slab or flange"
     kind: requirement
@@ -150,6 +156,7 @@ notes:
     The safety of 5 against buckling is Thullie's reading. The quoted clause gives it for the bars
     only, and the German rules of 1915 ask 10 of the column.
   hooped-1909: "Hooped columns follow the Prussian order of 1909."
+  four-fifths: "The span takes 4/5 of the free moment. The scanned clause has 1/5, a slip."
   three-spans: "Continuity is counted over three spans at most."
   full-load: "The live load is at most 1000 kg/m², so it stands on all spans at once."
   same-moment-both-ways: >-

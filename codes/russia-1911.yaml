@@ -70,10 +70,12 @@ quantities:
   calm_factor: static_gain if static else 1
   concrete_axial: R / axial_divisor * calm_factor
   steel_compression:
-    cases: [{when: centric, formula: column_steel * calm_factor}, {formula: steel_limit, quiet: true}]
+    cases:
+      - {when: centric and not given(own_steel), formula: column_steel * calm_factor}
+      - {formula: steel_limit, quiet: true}
   k_e:
     cases:
-      - when: column and strut and steel_percent > full_percent
+      - when: post and strut and steel_percent > full_percent
         formula: (full_percent + (steel_percent - full_percent) / excess_divisor) / steel_percent
       - {formula: 1, quiet: true}
   phi:
@@ -115,7 +117,7 @@ checks:
     {text: "Cube strength", kind: requirement, unit: kg/cm2, once: true,
      value: R, least: least_strength, cites: least_strength}
   least-steel:
-    {text: "Steel in a column, per cent", kind: requirement, when: column and strut,
+    {text: "Steel in a column, per cent", kind: requirement, when: post and strut,
      value: steel_percent, least: least_percent, cites: least_percent}
   tie-spacing:
     text: "Spacing of the ties"
@@ -144,6 +146,9 @@ notes:
   eccentric-columns: >-
     No provision on eccentric columns is at hand. The bending limit is applied at the edge, and the
     axial limit to the mean stress.
+  settlement:
+    when: continuous
+    text: "The regulation also asks that a settling of the supports be allowed for. It is not checked."
   five-spans: "Continuity is counted over two neighbouring spans on each side."
   long-span-takes-the-rest: >-
     The regulation gives only the moment of the short span. The long span takes the rest of the load.

@@ -15,7 +15,7 @@ if TYPE_CHECKING:
     from .member import Member
 
 STEEPEST_HAUNCH = math.radians(45)
-_WITH_LOADS = ("spans", "support_bars", "cross_bars", "cross_span", "at", "load_test", "portal")
+WITH_LOADS = ("spans", "support_bars", "cross_bars", "cross_span", "at", "load_test", "portal")
 _NOT_FOR_COLUMNS = ("loads", "haunch", "bearing")
 
 
@@ -48,6 +48,13 @@ def _column(member: "Member") -> Iterator[Fault]:
     least = min(member.section.full_depth, member.section.web or member.section.full_width)
     if member.spiral and member.spiral.core >= least:
         yield ("spiral", "core"), msg("The spiral lies outside the section. Make it smaller.")
+    if member.spiral and member.spiral.core < _spread_of_bars(member):
+        yield ("spiral", "core"), msg("The bars lie outside the spiral. Check the core's diameter.")
+
+
+def _spread_of_bars(member: "Member") -> float:
+    depths: list[float] = [layer.depth for layer in member.bars if layer.depth] or [0.0]
+    return max([max(depths) - min(depths), *(layer.ring or 0.0 for layer in member.bars)])
 
 
 def _sizes(member: "Member") -> Iterator[Fault]:
@@ -64,7 +71,7 @@ def _sizes(member: "Member") -> Iterator[Fault]:
 
 
 def _by_forces(member: "Member") -> Iterator[Fault]:
-    for key in _WITH_LOADS:
+    for key in WITH_LOADS:
         if getattr(member, key):
             yield (key,), msg("This needs “loads” in place of “forces”. Give those, or remove it.")
     if member.haunch and abs(member.haunch) > STEEPEST_HAUNCH:

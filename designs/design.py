@@ -8,6 +8,7 @@ from typing import Annotated, Any, ClassVar, Literal, Self
 from pydantic import Field, PrivateAttr, ValidationError, model_validator
 
 from ..locales import Message, msg
+from .consistency import WITH_LOADS
 from .errors import Faults, InputError, KeyPath, Problem, quoted
 from .fields import Model, Text
 from .member import Member
@@ -15,6 +16,13 @@ from .validation import Locate, input_error, unplaced
 
 SHARED_KEYS = tuple(Member.model_fields)
 """A member's key at the top of a design stands for every member that does not give it."""
+_DISPLACED = {
+    "forces": ("loads", *WITH_LOADS),
+    "loads": ("forces",),
+    "span": ("spans",),
+    "spans": ("span",),
+}
+"""Shared keys that a member's own key leaves no room for."""
 
 
 class Design(Model):
@@ -113,6 +121,12 @@ def _shared_out(keys: object) -> object:
     own = {key: value for key, value in keys.items() if key not in shared}
     if shared and isinstance(members := keys.get("members"), list | tuple):
         own["members"] = [
-            {**shared, **member} if isinstance(member, Mapping) else member for member in members
+            _inheriting(member, shared) if isinstance(member, Mapping) else member
+            for member in members
         ]
     return own
+
+
+def _inheriting(member: Mapping[str, Any], shared: Mapping[str, Any]) -> dict[str, Any]:
+    displaced = {key for own, keys in _DISPLACED.items() if member.get(own) for key in keys}
+    return {**{key: value for key, value in shared.items() if key not in displaced}, **member}

@@ -1,7 +1,6 @@
 """Writes files whole or not at all."""
 
 import os
-import secrets
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
@@ -17,7 +16,7 @@ def replacing(path: str | os.PathLike[str]) -> Iterator[Path]:
     if "\0" in os.fspath(path):
         raise refusal(msg("This is not an ordinary file. Give another name."), path)
     target = Path(os.path.realpath(path))
-    scratch = target.parent / f".zelbet-{secrets.token_hex(6)}.tmp"
+    scratch = target.parent / f".zelbet-{os.urandom(6).hex()}.tmp"
     try:
         if not target.parent.is_dir():
             raise refusal(msg("The folder does not exist. Create it, or choose another."), path)

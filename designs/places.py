@@ -11,7 +11,7 @@ if TYPE_CHECKING:
 class Location:
     """`index` counts spans or supports from 0. `reversed`: under the moment of the unusual sign."""
 
-    kind: Literal["section", "span", "support", "cross-span", "column", "foot"]
+    kind: Literal["section", "span", "support", "cross-span", "column", "column-axial"]
     index: int = 0
     reversed: bool = False
     only: bool = False
@@ -21,6 +21,8 @@ class Location:
         """As a design file names it, such as `support-2`. A member's only section has no name."""
         if self.only:
             return None
+        if self.kind == "column-axial":
+            return f"column-{self.index + 1}-axial"
         return self.kind if self.kind == "cross-span" else f"{self.kind}-{self.index + 1}"
 
     @property
@@ -40,7 +42,11 @@ _PORTAL = (
     *(
         location
         for i in (0, 1)
-        for location in (Location("column", i), Location("column", i, True), Location("foot", i))
+        for location in (
+            Location("column", i),
+            Location("column", i, True),
+            Location("column-axial", i),
+        )
     ),
 )
 

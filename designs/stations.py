@@ -40,7 +40,7 @@ def _portal_column(member: Member, portal: Portal) -> Member:
 
 
 def _station(member: Member, location: Location, first: bool) -> Station:
-    if member.portal and location.kind in ("column", "foot"):
+    if member.portal and location.kind in ("column", "column-axial"):
         member = _portal_column(member, member.portal)
     place = member.at.get(location.name or "", _USUAL) if member.at else _USUAL
     layers = member.bars

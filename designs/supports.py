@@ -2,7 +2,7 @@
 
 from typing import Annotated, Literal, Self
 
-from pydantic import model_validator
+from pydantic import Field, model_validator
 
 from ..locales import msg
 from .details import Layers, Ties
@@ -16,7 +16,7 @@ class PortalColumn(Model):
     """Each of the two equal columns. A layer's depth runs from the outer face."""
 
     section: Section
-    bars: Layers
+    bars: Annotated[Layers, Field(min_length=1)]
     length: Length | None = None
     ties: Ties | None = None
 
@@ -50,6 +50,9 @@ class Portal(Model):
 
     @model_validator(mode="after")
     def _reached(self) -> Self:
+        if self.column.length and self.column.length < self.height:
+            message = msg("A column's free length is at least the frame's height. Check both.")
+            raise Faults((("column", "length"), message))
         if self.push and self.push.at > self.height:
             raise Faults((("push", "at"), msg("This lies beyond the end of the member.")))
         return self

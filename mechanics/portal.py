@@ -104,11 +104,15 @@ class PortalEnvelope(Envelope):
         return float(sides[self._acting(moments)].sum() / self.portal.height)
 
     def column(self, side: int, sense: Sense | None) -> ColumnForces:
-        """A column at its greatest moment of this sign or, for None, its greatest force."""
+        """A column at its greatest moment of this sign.
+
+        For None: its greatest force, with the greatest moment of the loads that cause it.
+        """
         effects, ends = self._column(side), self.elastic[0].shear
         axial = -ends[:, -1] if side else ends[:, 0]
         if sense is None:
-            at, acting = 0, self._acting(self.pattern(axial[:, None], 1)[:, 0])
+            acting = self._acting(self.pattern(axial[:, None], 1)[:, 0])
+            at = int(abs(effects.moment[acting].sum(axis=0)).argmax())
         else:
             moments = self.pattern(effects.moment, sense)
             at = int((sense * moments.sum(axis=0)).argmax())
@@ -116,7 +120,7 @@ class PortalEnvelope(Envelope):
         moment = float(effects.moment[acting, at].sum())
         if sense and sense * moment <= 1e-9 * abs(effects.moment).max():
             moment = 0.0
-        weight = self.column_weight * (self.portal.height - effects.x[at])
+        weight = self.column_weight * (self.portal.height - (effects.x[at] if sense else 0))
         shear = abs(effects.shear[acting].sum(axis=0)).max()
         return ColumnForces(moment, float(axial[acting].sum() + weight), float(shear))
 

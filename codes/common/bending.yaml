@@ -45,7 +45,7 @@ quantities:
   cracked: solved and not uncracked and not stretched
   force_inside: N > 0 and M < N * y_0 and -M < N * (d - y_0)
   no_tension_steel: >-
-    loaded and not plain and not force_inside and not stretched
+    (loaded or (M == 0 and Q != 0)) and not plain and not force_inside and not (loaded and stretched)
     and not (reinforced and solved and h >= d / 2)
 
   y_i:
@@ -152,6 +152,10 @@ checks:
     cases:
       - {when: no_tension_steel and not solved, status: fail, note: no-tension-steel}
       - {when: loaded and not solved, status: fail, note: no-equilibrium}
+      - when: centric and given(own_concrete) and own_concrete < axial_limit
+        value: sigma_b
+        limit: concrete_limit
+        cites: concrete_limit
       - {when: centric, value: sigma_b, limit: axial_limit, cites: concrete_axial}
       - {when: column or strut, value: sigma_b, limit: edge_limit, cites: edge_limit}
       - {value: sigma_b, limit: concrete_limit, cites: concrete_limit}

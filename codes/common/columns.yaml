@@ -1,4 +1,5 @@
-# Members in compression. A beam under compression is a strut too, so it cannot dodge these rules.
+# Members in compression. Any of them is a strut, which may buckle. A beam whose compression acts
+# inside its section is a post, like a column, so that its type cannot dodge the rules for columns.
 id: columns
 
 quantities:
@@ -31,6 +32,7 @@ quantities:
   mean_limit: axial_limit
 
   strut: N > 0
+  post: column or (force_inside and not portal)
   centric: strut and M == 0 and y_s == y_0
   slender: strut and given(L) and slenderness > stocky
   hooped: centric and given(spiral_pitch) and not plain
@@ -54,14 +56,14 @@ quantities:
   lam: {text: "Slenderness", formula: L / i_min, source: "Thullie 1915, § 52"}
   lam_e: {text: "Slenderness of a bar between ties", formula: 4 * tie_spacing / thinnest}
   sigma_N: {text: "Mean compression of the concrete", symbol: sigma_c, unit: kg/cm2, formula: N / F_N}
-  tied: column and loose_bars and steel_in_compression
+  tied: post and loose_bars and steel_in_compression
 
 checks:
   scope:
     text: "Scope of the regulation"
     kind: requirement
     once: true
-    cases: [{when: column and not reinforced, status: out-of-scope, note: not-reinforced}]
+    cases: [{when: post and not reinforced, status: out-of-scope, note: not-reinforced}]
   concrete-compression-axial:
     text: "Concrete, mean compression"
     unit: kg/cm2
@@ -82,6 +84,9 @@ notes:
   bars-across-the-width: >-
     The bars of a layer are taken to be spread evenly across the width, as far from the sides as
     from the top and bottom. Steel given by its area is taken to lie on the vertical axis.
+  beam-as-column:
+    when: post and not column
+    text: "The compression acts inside the section, so the rules for columns apply."
   spiral-earns-nothing:
     when: given(spiral_pitch) and not centric
     text: "A spiral is credited under a centric force only."

@@ -16,7 +16,7 @@ solvers:
       live: 0 if column else p
       unit_weight: gamma if portal and own_weight else 0
       live_factor: live_factor if point_loads else 1
-      point_factor: b / spread_width if slab and point_loads else 1
+      point_factor: k_P if slab and point_loads else 1
       spread: spread_length if slab and point_loads else 0
       patterned: patterned if continuous else 1
       reach: reach if continuous else 0
@@ -35,7 +35,11 @@ quantities:
   live_factor: {formula: 1, quiet: true, symbol: k_p, text: "Factor on the live load for shocks"}
   patterned: 1
   reach: 0
-  span_fixity: 1
+  span_fixity:
+    cases:
+      - {when: lime_mortar and fixed_ends, formula: 0, source: "Thullie 1915, § 75",
+         evidence: assumed, note: lime-mortar}
+      - {formula: 1}
   span_share: {formula: 0, quiet: true, symbol: k_f, text: "Share of the free moment in a span"}
   support_share:
     {formula: 0, quiet: true, symbol: k_s, text: "Share of the free moment over a support"}
@@ -66,8 +70,9 @@ quantities:
       - {when: given(wall_weight) and not determinate, solution: walls.fixity,
          source: "Thullie 1915, § 75"}
       - {formula: 1, quiet: true}
+  k_P: {text: "Share of a point load that this strip carries", formula: b / spread_width, note: strip}
   plate: huber or danusso
-  active: first or in_span or M != 0 or at_foot
+  active: first or in_span or M != 0 or most_axial
   closed_form: simple_span and not point_loads
   shortcut: simplified and continuous and span_share > 0
   framed: frame and frame_relief > 0
@@ -150,6 +155,10 @@ quantities:
     source: "Thullie 1915, § 77"
 
 notes:
+  lime-mortar: "Brickwork in lime mortar fixes no end: the span moments are those with simple ends."
+  strip: >-
+    The slab is taken as a strip of a wider one, with its point loads away from any free edge.
+    Check a narrow plank as a beam.
   two-way-shear: >-
     No shear force is laid down for this two-way slab. The full shear of the short span is
     taken in both directions.

@@ -3,7 +3,7 @@ id: section
 
 quantities:
   # A regulation overrides these where it has a rule.
-  flange_width: {formula: b, quiet: true, symbol: b_ef, unit: cm, text: "Effective flange width"}
+  flange_width: {formula: "least(b, a)", symbol: b_ef, unit: cm, text: "Effective flange width"}
   plain: 0
   k_e: {formula: 1, quiet: true, text: "Share of the steel that counts"}
 

@@ -38,7 +38,12 @@ quantities:
      text: "Bonded length beyond the support, with the hook"}
   bond_shear: {formula: Q_ef, quiet: true, symbol: Q_r, unit: kg, text: "Shear force that governs bond"}
 
-  web_steel: given(legs) or given(bent_area)
+  to_anchor: at_fixed_end and M < 0 and not no_tension_steel
+  unanchored: given(anchor_length) and anchor_length == 0 and not (round_hook or square_hook)
+  # Steel so far apart that a crack at 45° can pass between it carries nothing.
+  close_stirrups: given(legs) and stirrup_spacing <= d
+  close_bent_bars: given(bent_area) and bent_spacing <= 2 * d
+  web_steel: close_stirrups or close_bent_bars
   Q_ef:
     text: "Shear force less the share of the haunch"
     unit: kg
@@ -69,7 +74,7 @@ quantities:
     unit: kg/cm
     formula: sqrt(2) * bent_area * steel_limit / bent_spacing
     source: "Thullie 1915, § 47"
-  web_capacity: (T_s if given(legs) else 0) + (T_d if given(bent_area) else 0)
+  web_capacity: (T_s if close_stirrups else 0) + (T_d if close_bent_bars else 0)
 
   u_tension: sum(perimeter_i if y_i >= min(highest(y_i), d / 2) and (N != 0 or y_i > x) else 0)
   u:
@@ -83,7 +88,7 @@ checks:
   shear:
     text: "Shear"
     unit: kg/cm2
-    when: Q != 0 and (reinforced or plain)
+    when: Q != 0
     cites: concrete_shear
     cases:
       - {when: tau <= concrete_shear, value: tau, limit: concrete_shear}
@@ -104,6 +109,13 @@ checks:
     value: tau_h
     limit: bond_limit
     cites: bond_limit
+  bond-anchorage:
+    text: "Anchorage at the fixed end"
+    unit: kg/cm2
+    when: to_anchor
+    cases:
+      - {when: unanchored, status: fail, note: not-anchored}
+      - {status: not-regulated, note: no-anchorage-rule}
 
 notes:
   stirrups-at-the-austrian-figure: >-
@@ -111,7 +123,14 @@ notes:
   steel-takes-the-excess: >-
     No source at hand says how this regulation shares the shear. The steel takes what exceeds the
     concrete's limit.
-  no-web-steel: "No stirrups or bent bars are given, so the concrete must carry all the shear."
+  no-web-steel: "With no stirrups or bent bars that count, the concrete must carry all the shear."
+  web-steel-too-far-apart:
+    when: Q != 0 and ((given(legs) and not close_stirrups) or (given(bent_area) and not close_bent_bars))
+    text: >-
+      Stirrups more than the depth apart, or bent bars more than twice the depth apart, do not
+      count: a crack can pass between them.
+  not-anchored: "The bars end at the fixed support, with no length or hook to anchor them."
+  no-anchorage-rule: "No provision on anchorage behind a fixed end is at hand for this regulation."
   lever-arm-with-axial-force: >-
     Under a compression inside the section, the lever arm for shear is the lesser of those of the cracked and the
     uncracked section in bending.

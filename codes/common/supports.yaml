@@ -44,6 +44,5 @@ checks:
     unit: kg/cm2
     when: built_in
     cites: sigma_wall
-    cases:
-      - {when: given(wall_allowable), value: sigma_wall, limit: wall_allowable}
-      - {kind: note, value: sigma_wall}
+    value: sigma_wall
+    limit: wall_allowable

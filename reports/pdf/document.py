@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from io import BytesIO
 from itertools import accumulate
 
+from reportlab import rl_config
 from reportlab.pdfgen.canvas import Canvas
 
 from ...locales import Language, language, msg
@@ -55,7 +56,7 @@ def render(title: str, project: str, date: str, lang: str, chapters: Sequence[Ch
             scale = min(room / body.height, 1) if chapter.one_page else 1
             painter.paint(body, LEFT, BOTTOM + room, scale)
             canvas.showPage()
-    canvas.save()
+    _save(canvas)
     if painter.lacking:
         message = msg(
             "The font lacks these characters, so “{stand_in}” is printed for them: {characters}.",
@@ -64,6 +65,15 @@ def render(title: str, project: str, date: str, lang: str, chapters: Sequence[Ch
         )
         warnings.warn(words(message), UnicodeWarning, stacklevel=3)
     return output.getvalue()
+
+
+def _save(canvas: Canvas) -> None:
+    """Without ASCII85, which makes the file a quarter larger and is slow to write."""
+    usual, rl_config.useA85 = rl_config.useA85, 0
+    try:
+        canvas.save()
+    finally:
+        rl_config.useA85 = usual
 
 
 def _bookmark(canvas: Canvas, i: int, chapter: Chapter, before: Chapter | None, title: str) -> None:

@@ -93,16 +93,13 @@ def station_figure(detail: Detail, station: int, words: Language) -> Figure:
 
 def _shared_data(parts: Sequence[Part]) -> list[Datum]:
     """The data that does not change from section to section."""
-    values: dict[str, set[float]] = {}
-    for datum in (datum for part in parts for datum in part.data):
-        values.setdefault(datum.symbol, set()).add(datum.value)
-    shared = {
-        datum.symbol: datum
-        for part in parts
-        for datum in part.data
-        if len(parts) == 1 or (datum.layer is None and len(values[datum.symbol]) == 1)
-    }
-    return list(parts[0].data) if len(parts) == 1 else list(shared.values())
+    first, *others = parts
+    elsewhere = [{(datum.symbol, datum.value) for datum in part.data} for part in others]
+    return [
+        datum
+        for datum in first.data
+        if all(datum.layer is None and (datum.symbol, datum.value) in each for each in elsewhere)
+    ]
 
 
 def _working(detail: Detail, parts: list[Part], words: Language, figures: bool) -> Iterator[Block]:

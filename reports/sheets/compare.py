@@ -11,7 +11,7 @@ from ...checks.working import working
 from ...designs.errors import printable
 from ...locales import Language, msg
 from .. import maths
-from ..blocks import Block, Bullets, Cell, Chapter, Column, Heading, Status, Table
+from ..blocks import Block, Bullets, Cell, Chapter, Column, Heading, Paragraph, Status, Table
 from ..figures.bars import Entry, bar_chart
 from ..figures.section import section_figure
 from ..sheet import Sheet
@@ -24,7 +24,10 @@ _MOST_DETAILED = 50
 
 
 def comparison_sheet(results: Results, words: Language) -> Sheet:
-    chapters = (_comparison_chapter(found, words) for found in results.by_member())
+    last = results.design.members[-1].name
+    chapters = (
+        _comparison_chapter(each, words, each[0].member == last) for each in results.by_member()
+    )
     opening = overview(results, words) if len(results.design.members) > 1 else []
     return frame.assemble(
         msg("Comparison of regulations"), results.design, words, chapters, opening
@@ -49,7 +52,7 @@ def brief_sheet(results: Results, words: Language) -> Sheet:
     return frame.assemble(TITLE, results.design, words, chapters)
 
 
-def _comparison_chapter(results: Sequence[Result], words: Language) -> Chapter:
+def _comparison_chapter(results: Sequence[Result], words: Language, last: bool) -> Chapter:
     entries = [
         Entry(_name(result, words), result.utilisation, wording.verdict_cell(result, words).text)
         for result in results
@@ -62,7 +65,7 @@ def _comparison_chapter(results: Sequence[Result], words: Language) -> Chapter:
         *_checks_against_codes(results, words),
         *frame.listed(msg("Why the regulations differ"), _account(results, words), words),
         *_reservations(results, words),
-        *frame.sources((result.detail.rules for result in results), words),
+        *(frame.sources((result.detail.rules for result in results), words) if last else ()),
     ]
     return frame.chapter(results[0].member, "", blocks, words)
 
@@ -79,7 +82,8 @@ def _brief_chapter(results: Sequence[Result], words: Language) -> Chapter:
         given = [datum for datum in part.data if datum.given is not None]
         cut = detail.batch.stations[part.station]
         blocks.append(section_figure(cut.member.section, cut.steel, words))
-        blocks.append(data.data_table(given, words, data.point_rows(member, words)))
+        rows = data.data_table(given, words, data.point_rows(member, words)).rows
+        blocks.append(Paragraph(" ".join(f"{row[0]}: {row[2]}." for row in rows), small=True))
     regulation = _name(results[0], words) if len(results) == 1 else ""
     return frame.chapter(member.name, regulation, [*blocks, *_reservations(results, words)], words)
 
@@ -126,7 +130,7 @@ def _cell(check: CheckResult, words: Language) -> Status:
     )
     if check.utilisation is not None and (check.kind == "stress" or not check.met):
         share = wording.utilisation(check.utilisation, not check.met, words)
-        share += "" if check.met else f" {words(wording.VERDICTS['fail'])}"
+        share = share if check.met else f"{words(wording.VERDICTS['fail'])} {share}"
         status = replace(status, text=share + wording.PROVISIONAL * check.provisional)
     return replace(status, detail="; ".join(filter(None, (f"{value} / {limit}", place))))
 

@@ -36,7 +36,7 @@ _PLACES = {
     "support sagging": N_("support {number}, sagging"),
     "column": N_("column {number}"),
     "column sagging": N_("column {number}, inner face in tension"),
-    "foot": N_("foot of column {number}"),
+    "column axial": N_("column {number}, greatest force"),
 }
 _MODERN = {
     "kg/cm2": ("MPa", MPA_PER_KG_CM2),
@@ -61,7 +61,8 @@ def place(location: str | None, words: Language) -> str:
     if location == "cross-span":
         return words(msg("cross span"))
     kind, number, *sense = location.split("-")
-    return words(_PLACES[" ".join([kind, *sense])], number=number)
+    name = words(_PLACES[" ".join([kind, *sense])], number=number)
+    return name.replace(f" {number}", f"\u00a0{number}")
 
 
 def places(detail: Detail, station: int, words: Language) -> str:

@@ -9,6 +9,7 @@ from builders import (
     RUSSIA,
     beam,
     checked,
+    design,
     forces,
     layer,
     result,
@@ -17,6 +18,8 @@ from builders import (
 )
 from pytest import approx
 from reference import frame_moments
+
+import zelbet
 
 BOTH_FACES = [layer("4ø30", 39), layer("4ø30", 3)]
 
@@ -303,9 +306,9 @@ def portal(feet, **more):
 def test_a_hinged_frame_feeds_its_beam_and_columns():
     thrust = 10 * 800**2 / (4 * 400 * (2 * 1.6875 + 3))  # Thullie, equation 329
     moments, axials = at_sections(portal("hinged")), at_sections(portal("hinged"), key="axial")
-    places = "span-1", "support-1", "column-1", "foot-2"
+    places = "span-1", "support-1", "column-1", "column-2-axial"
     assert [moments[at] for at in places] == approx(
-        [8e5 - 400 * thrust, -400 * thrust, -400 * thrust, 0]
+        [8e5 - 400 * thrust, -400 * thrust, -400 * thrust, -400 * thrust]
     )
     assert [axials[at] for at in places] == approx([thrust, thrust, 4000, 4000])
     assert checked(portal("hinged"), "tie-spacing", location="column-2").status == "pass"
@@ -318,3 +321,9 @@ def test_a_fixed_frame_takes_the_wind_from_either_side():
     for side in 1, 2:
         assert found[f"support-{side}"] == approx(weight[1] + wind[2], rel=1e-3)
         assert found[f"column-{side}-sagging"] == approx(weight[0] + wind[3], rel=1e-3)
+
+
+def test_a_member_with_forces_takes_no_loads_from_the_top_of_the_file():
+    members = slab(forces=None, span="2 m"), beam()
+    found = zelbet.check(design(*members, spans=["9 m"], loads={"live": "520 kg/m"}), AUSTRIA)
+    assert [each.values["moment"] for each in found] == approx([50_000, 800_000])

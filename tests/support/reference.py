@@ -17,7 +17,9 @@ def tee_corners(width, depth, web, flange):
     return right + [(-x, y) for x, y in reversed(right)]
 
 
-def structuralcodes_stresses(corners, bars, moment, axial, n=15, tension_ratio=0.0):
+def structuralcodes_stresses(
+    corners, bars, moment, axial, n=15, tension_ratio=0.0, tolerance=1e-12
+):
     """The strain plane times the concrete's modulus, at the top and the bottom face.
 
     `corners` and `bars` (area, depth) run down from the top; the signs are zelbet's.
@@ -33,7 +35,7 @@ def structuralcodes_stresses(corners, bars, moment, axial, n=15, tension_ratio=0
         diameter = (2 * area / np.pi) ** 0.5
         geometry = add_reinforcement(geometry, (side, centroid - level), diameter, steel)
     calculator = BeamSection(geometry).section_calculator
-    found = calculator.calculate_strain_profile(-axial, -moment, 0, max_iter=100, tol=1e-12)
+    found = calculator.calculate_strain_profile(-axial, -moment, 0, max_iter=100, tol=tolerance)
     return [-MODULUS * (found.eps_a + found.chi_y * z) for z in (centroid, centroid - depth)]
 
 
