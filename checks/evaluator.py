@@ -81,10 +81,7 @@ class Evaluator:
         if given.key is None:
             return Value(data)
         absent = np.isnan(data) & self.batch.present if given.layered else np.isnan(data)
-        return Value(data, self._marked(Mark("missing", given.key), absent))
-
-    def _marked(self, mark: Mark, where: Flags) -> Bits:
-        return only(self.register.bits(mark), where) if where.any() else None
+        return Value(data, only(self.register.bits(Mark("missing", given.key)), absent))
 
     def _parameter(self, name: str, parameter: Parameter) -> Value:
         own = self.register.bits(mark_of(parameter, name))
@@ -99,7 +96,9 @@ class Evaluator:
         found = np.array([*entries, np.nan])[index] + 0 * key  # either way out leads to the NaN
         if parameter.outside:
             outside = np.asarray(np.isnan(found) & ~np.isnan(key))
-            marks = union(marks, self._marked(Mark("reason", parameter.outside), outside))
+            marks = union(
+                marks, only(self.register.bits(Mark("reason", parameter.outside)), outside)
+            )
         return Value(found, union(marks, own))
 
     def _quantity(self, name: str, quantity: Quantity) -> Value:

@@ -73,6 +73,8 @@ def union(*each: Bits) -> Bits:
 
 def only(bits: Bits, where: Flags) -> Bits:
     """`bits` at the stations where `where` holds, for any layer if it has layers."""
-    if bits is None:
+    if bits is None or not where.any():
         return None
+    if where.all():
+        return bits
     return np.asarray(bits * (where.any(axis=0) if where.ndim == 2 else where), np.uint64)

@@ -142,7 +142,10 @@ class _Builder:
             if not isinstance(event, yaml.ScalarEvent):
                 raise self._refusal(msg("A key must be a plain word."), event)
             key, line = event.value, _line(event)
-            value = self._value(next(self._events), (*path, key))
+            value = self._value(start := next(self._events), (*path, key))
+            if value is None and getattr(start, "value", None) == "":
+                message = msg("This key has no value. Fill it in, or remove it.")
+                self.problems.append(Problem(message, self._file, line, dotted((*path, key))))
             sources = value if isinstance(value, _List) else [value]
             if key == "<<" and all(isinstance(source, _Mapping) for source in sources):
                 merged += sources

@@ -48,7 +48,7 @@ quantities:
     text: "Shear force less the share of the haunch"
     unit: kg
     cases:
-      - {when: given(haunch_slope), formula: abs(Q - abs(M) / h * haunch_slope),
+      - {when: given(haunch_slope), formula: abs(Q - (M if M >= 0 else -M) / h * haunch_slope),
          source: "Thullie 1915, § 45"}
       - {formula: Q, quiet: true}
   z_0: {text: "Lever arm in pure bending", unit: cm, solution: bending.lever_arm}

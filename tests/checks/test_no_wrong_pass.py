@@ -1,6 +1,7 @@
 """Ways of describing a member that must not earn it a pass."""
 
 import pytest
+import yaml
 from builders import (
     AUSTRIA,
     CODES,
@@ -113,3 +114,10 @@ def test_a_wall_whose_strength_is_not_known():
     member = slab(bars=[layer("9ø11", 3)], forces=forces(-1000, shear=10), bearing=bearing)
     assert checked(member, "wall-pressure").missing == ("bearing.allowable",)
     assert result(member).verdict == "incomplete"
+
+
+def test_a_load_left_blank(tmp_path):
+    text = yaml.safe_dump({"members": [slab(span="2 m", loads={"live": "BLANK"})]})
+    (path := tmp_path / "slab.yaml").write_text(text.replace("BLANK", ""))
+    with pytest.raises(zelbet.InputError, match="live: This key has no value"):
+        zelbet.load(path)

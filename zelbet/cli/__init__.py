@@ -7,6 +7,7 @@ import sys
 import warnings
 from collections.abc import Sequence
 from importlib import import_module
+from typing import NoReturn
 
 from ..designs.errors import InputError, printable
 from ..locales import language
@@ -16,7 +17,7 @@ BAD_INPUT = 2
 _INTERRUPTED, _PIPE_CLOSED = 130, 141
 
 
-def main() -> int:
+def main() -> NoReturn:
     """The `zelbet` program."""
     # Importing allocates much and frees little, so frequent collections only cost time.
     gc.set_threshold(200_000, 50, 100)
@@ -30,13 +31,13 @@ def main() -> int:
     try:
         status = run(sys.argv[1:])
         sys.stdout.flush()
+        sys.stderr.flush()
     except KeyboardInterrupt:
-        return _INTERRUPTED
+        status = _INTERRUPTED
     except BrokenPipeError:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return _PIPE_CLOSED
-    gc.freeze()  # nothing is left that a last collection would need to finalise
-    return status
+        status = _PIPE_CLOSED
+    # Every file is closed by now, and freeing a large survey object by object takes a second.
+    os._exit(status)
 
 
 def run(argv: Sequence[str]) -> int:
