@@ -5,6 +5,7 @@ from typing import Annotated, Literal, Self
 from pydantic import BeforeValidator, Field, ValidationInfo, field_validator, model_validator
 
 from ..mechanics.beam import Beam, End
+from .capacity import CapacityInputs
 from .consistency import contradictions
 from .details import Anchorage, BentBars, Layers, Place, Spiral, Stirrups, Ties
 from .errors import Faults
@@ -69,6 +70,7 @@ class Member(Model):
     arch: bool = False
 
     sizing: Sizing | None = None
+    capacity: CapacityInputs | None = None
 
     @field_validator("bars", "support_bars", "cross_bars")
     @classmethod

@@ -15,7 +15,7 @@ NO_LIMIT = 1e4
 
 @dataclass(frozen=True, slots=True)
 class Parabola:
-    """σ = R · (√3/2) · ε · (1 − (ε/3)²) (Szalai 1970, § 2). Only a `whole` section takes tension."""
+    """σ = R · (√3/2) · ε · (1 − (ε/3)²) (Szalai 1970, § 2). If `whole`, it takes tension."""
 
     peak: float
     whole: bool = False
@@ -70,7 +70,7 @@ class Steel:
     def __call__(self, strain: Floats) -> Floats:
         elastic = self.modulus * strain / 1000
         beyond = np.minimum(elastic + self.limit, 0)
-        return elastic.clip(-self.limit, self.limit) + self.hardening * beyond
+        return np.asarray(elastic.clip(-self.limit, self.limit) + self.hardening * beyond)
 
     @property
     def yield_strain(self) -> float:

@@ -1,0 +1,87 @@
+"""Cohn (1962): a beam collapses when its live load has made a mechanism of one span."""
+
+from ...locales import msg
+from . import live_load, szalai
+from .beam import LoadedBeam, has_live_load
+from .case import Case, NoFailureLoad, Reserve
+from .cohn_design import write_designs
+from .mechanisms import write_lifting, write_mechanisms
+from .sections import Broken, alike, broken, write_bent
+
+_LEAST_DESIGN_FACTOR = 1.43
+"""With less, a reduction of 30 % lets a hinge form under the service load (§ 6)."""
+_SERVICE = "Cohn 1962, § 6"
+_CLOSE = 1 - 1e-9
+
+
+def reserve(case: Case) -> Reserve:
+    book, beam = case.book, _beam(case)
+    case.subject = beam
+    book.note("cohn-model")
+    live_load.write_loads(case, beam)
+    if len(beam.moments) > 1:
+        _write_ratios(case, beam)
+    write_designs(book, beam)
+
+    materials = szalai.materials(case)
+    sections = {each.location: broken(each, materials) for each in beam.sections}
+    limits = live_load.limits(beam, sections)
+    needed = (at for at in sections if at in limits or at.kind == "span" or not at.reversed)
+    for group in alike(sections[at] for at in needed if sections[at].bent):
+        write_bent(book, group, szalai.LAW)
+
+    first = book.values["first_hinge_factor"] = live_load.write_first(case, limits)
+    book.note("hinge-in-service" if first < 1 else "no-hinge-in-service")
+    hinges = {at: each.strength for at, each in sections.items()}
+    factors = write_mechanisms(book, beam, hinges)
+    book.values["collapse_factor"] = min(factors.values())
+    factors |= write_lifting(book, beam, hinges)
+    at = min(factors, key=lambda each: round(factors[each], 9))
+    factor = factors[at]
+    turning = [a for a in sections if not a.reversed or (a in limits and limits[a].factor < factor)]
+    brittle = first < factor * _CLOSE and any(_brittle(sections[each]) for each in turning)
+    if brittle:
+        book.note("no-hinge-forms")
+    if brittle or factor < first * _CLOSE:  # the elastic moments are always in equilibrium
+        at, factor = live_load.first_of(limits), first
+    book.values |= {
+        key: value
+        for key, value in book.sections.get(at.id or "", {}).items()
+        if key in ("ultimate_moment", "failure_strain")
+    }
+    found = live_load.reserve(case, factor, at)
+    if len(beam.moments) > 1 and book["w"] + first > 0:
+        book.source, text = _SERVICE, msg("Redistribution factor")
+        book.values["redistribution"] = book.derive("r", "(w + c_u) / (w + c_1)", "", text)
+    return found
+
+
+def _beam(case: Case) -> LoadedBeam:
+    member = case.member
+    if not member.loads:
+        raise NoFailureLoad("no-spans")
+    if member.cross_span:
+        raise NoFailureLoad("two-way")
+    if not has_live_load(member):
+        raise NoFailureLoad("no-live-load")
+    return LoadedBeam(case)
+
+
+def _brittle(each: Broken) -> bool:
+    """Whether the concrete is crushed before the steel yields."""
+    strain = each.section.materials.steel.yield_strain
+    return bool(each.bent and each.section.stretch(each.bent) <= strain)
+
+
+def _write_ratios(case: Case, beam: LoadedBeam) -> None:
+    """Writes w, and for a continuous beam c."""
+    book, given = case.book, case.inputs.design_factor
+    assert case.member.loads
+    book.source = _SERVICE
+    formula = "G / P" if case.member.loads.points else "g / p"
+    book.derive("w", formula, "", msg("Dead load over live load"))
+    if beam.count > 1:
+        book.source, text = None if given else _SERVICE, msg("Factor on the live load, for design")
+        book.values["design_factor"] = book.state("c", given or _LEAST_DESIGN_FACTOR, "", text)
+        if not given:
+            book.note("design-factor-assumed")

@@ -1,0 +1,95 @@
+"""Runs one method over a design, beside each regulation's check and rating."""
+
+import math
+from collections.abc import Callable, Iterator, Sequence
+
+from ...codes.ruleset import RuleSet
+from ...designs.design import Design
+from ...designs.errors import InputError, Problem, quoted, refusal, suggestion
+from ...locales import msg
+from ..engine import Codes, Results, rules_for
+from ..rating import Rating, each_rating
+from ..result import Result
+from . import cohn, szalai, thullie
+from .case import QUANTITIES, Case, NoFailureLoad, Reserve
+from .result import Capacities, Capacity, Method
+
+_METHODS: dict[str, Callable[[Case], Reserve]] = {
+    "thullie": thullie.reserve,
+    "szalai": szalai.reserve,
+    "cohn": cohn.reserve,
+}
+_STOCKY = 60
+"""The length over the radius of gyration up to which a strut does not buckle (Thullie, § 52)."""
+_OTHER_FAILURES = ("shear", "stirrups", "bond", "buckling")
+
+
+def capacity(design: Design, method: Method, codes: Codes = None) -> Capacities:
+    """The failure load by `thullie`, `szalai` or `cohn`, beside the load each code permits."""
+    rules = rules_for(design, codes)
+    return Capacities(design, rules, method, each_capacity(design, method, rules))
+
+
+def each_capacity(design: Design, method: Method, rules: Sequence[RuleSet]) -> Iterator[Capacity]:
+    _require(design, method, rules)
+    for result, rating in zip(Results(design, rules), each_rating(design, rules), strict=True):
+        yield _capacity(method, result, rating)
+
+
+def _require(design: Design, method: str, rules: Sequence[RuleSet]) -> None:
+    if method not in _METHODS:
+        hint = suggestion(str(method), tuple(_METHODS))
+        raise refusal(msg("There is no method “{name}”. {hint}", name=quoted(method), hint=hint))
+    design.require_complete()
+    for each in rules:
+        if not all(name in each.definitions for name in QUANTITIES):
+            message = msg(
+                "The failure load needs a rule set that extends “working-stress”. “{code}” does "
+                "not.",
+                code=quoted(each.id),
+            )
+            raise refusal(message)
+    if problems := list(_misplaced_cores(design)):
+        raise InputError(problems)
+
+
+def _misplaced_cores(design: Design) -> Iterator[Problem]:
+    for i, member in enumerate(design.members):
+        if iron := member.capacity and member.capacity.cast_iron:
+            path = "members", i, "capacity", "cast_iron"
+            if not (member.spiral and member.length):
+                message = msg("A core needs a column with “spiral” and “length”. Add them.")
+                yield design.problem(path, message)
+            elif iron.diameter >= member.spiral.core:
+                message = msg("The tube does not fit inside the spiral. Make it smaller.")
+                yield design.problem((*path, "diameter"), message)
+
+
+def _capacity(method: Method, result: Result, rating: Rating) -> Capacity:
+    case = Case(result, rating)
+    try:
+        if case.member.portal or case.member.bearing:
+            raise NoFailureLoad("frame-or-wall")
+        if case.member.section.flange and math.isfinite(case.value("b_ef")):
+            case.book.open(msg("Effective flange width"), None, [case.sections[0].location.id])
+            case.quote("b_ef", "cm", msg("Effective flange width"))
+        reserve = _METHODS[method](case)
+    except NoFailureLoad as refused:
+        return Capacity(method, result, case, None, refused.reason, at_most=False)
+    return Capacity(method, result, case, reserve, None, _note_limits(case, reserve))
+
+
+def _note_limits(case: Case, reserve: Reserve) -> bool:
+    """Notes what the number leaves out. True if the member may well fail in another way first."""
+    book, rating = case.book, case.rating
+    if "emperger" in book.notes:  # it allows for buckling, and is set beside no permitted load
+        return False
+    if case.member.type != "column" or "moment" in reserve.failure:
+        book.note("no-shear-or-bond")
+    if reserve.failure.get("axial", 0) > 0:
+        book.note("stocky" if case.value("lam", permitted=True) <= _STOCKY else "may-buckle")
+    if rating.governing and rating.governing.id.startswith(_OTHER_FAILURES):
+        book.note("other-check-governs")
+    if reserve.safety_factor and rating.result.verdict != "pass":
+        book.note("permitted-at-most")
+    return "may-buckle" in book.notes or "other-check-governs" in book.notes

@@ -1,0 +1,108 @@
+"""A beam whose live load rises while its dead load stays, up to its first failing section."""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from ...designs.places import Location
+from ...locales import msg
+from .beam import LoadedBeam, Moments
+from .case import Case, NoFailureLoad, Reserve
+from .notebook import Listing, Notebook
+from .proportional import EVERY_SECTION, OVER_GIVEN, SAFETY
+from .sections import Broken
+
+
+class Limit(NamedTuple):
+    """The size of a section's moment at failure, and the elastic moments where it is reached."""
+
+    moment: float
+    elastic: Moments
+
+    @property
+    def factor(self) -> float:
+        return (self.moment - self.elastic.dead) / self.elastic.live
+
+
+def limits(beam: LoadedBeam, sections: Mapping[Location, Broken]) -> dict[Location, Limit]:
+    """Of the sections that the live load reaches. Sagging over a support counts if it is first."""
+    found = {}
+    for at, each in sections.items():
+        elastic = beam.first_to_reach(at, each.strength)
+        if elastic.live > 0:
+            found[at] = Limit(each.strength, elastic)
+        elif elastic.dead > each.strength:
+            raise NoFailureLoad("dead-load")
+    weakest = first_of(found)
+    return {
+        at: limit
+        for at, limit in found.items()
+        if at == weakest or not (at.kind == "support" and at.reversed)
+    }
+
+
+def first_of(found: Mapping[Location, Limit]) -> Location:
+    """Of two that are mirror images, the left one."""
+    return min(found, key=lambda at: round(found[at].factor, 9))
+
+
+def write_loads(case: Case, beam: LoadedBeam) -> None:
+    """Writes g and p, and with point loads G and P."""
+    book, loads = case.book, case.member.loads
+    assert loads
+    book.open(msg("Loads"), None)
+    book.note("live-load-rises")
+    case.quote("g", "kg/cm", msg("Dead load"))
+    case.quote("p", "kg/cm", msg("Live load"))
+    if loads.points:
+        book.state("G", beam.total(live=False), "kg", msg("All the dead load on the member"))
+        book.state("P", beam.total(live=True), "kg", msg("All the live load on the member"))
+
+
+def write_elastic(book: Notebook, elastic: Moments) -> None:
+    book.state("M_g", elastic.dead, "kg*cm", msg("Elastic moment of the dead load"))
+    book.state("M_p", elastic.live, "kg*cm", msg("Elastic moment of the live load, at its worst"))
+
+
+def write_first(case: Case, found: Mapping[Location, Limit]) -> float:
+    """Writes c_1, the factor up to which the beam is elastic."""
+    book, first = case.book, first_of(found)
+    book.open(msg("The first section to reach its moment"), None, [first.id])
+    book.state("X", found[first].moment, "kg*cm", msg("Size of its moment at failure"))
+    if first.only and case.member.loads and not case.member.loads.points:
+        book.state("l", case.member.beam.spans[0], "cm", msg("Span"))
+        book.derive("M_g", "g * l**2 / 8", "kg*cm", msg("Elastic moment of the dead load"))
+        book.derive("M_p", "p * l**2 / 8", "kg*cm", msg("Elastic moment of the live load"))
+    else:
+        write_elastic(book, found[first].elastic)
+    if len(found) > 1:
+        columns = ("X", "kg*cm"), ("M_g", "kg*cm"), ("M_p", "kg*cm"), ("c_1", "")
+        rows = [(at.id, (each.moment, *each.elastic, each.factor)) for at, each in found.items()]
+        book.table(Listing(EVERY_SECTION, columns, rows))
+    for at, each in found.items():
+        book.record(at.id, section_factor=each.factor)
+    text = msg("Factor on the live load at which it is reached")
+    return book.derive("c_1", "(X - M_g) / M_p", "", text)
+
+
+def reserve(case: Case, factor: float, at: Location) -> Reserve:
+    """Writes c_u. Only the live load has risen, but the safety factor compares whole loads."""
+    book, share = case.book, case.rating.factor
+    assert case.member.loads
+    if factor <= 0:
+        raise NoFailureLoad("dead-load")
+    key, dead, live, whole, unit = "line_load", "g", "p", "q", "kg/cm"
+    if case.member.loads.points:
+        key, dead, live, whole, unit = "total_load", "G", "P", "W", "kg"
+    book.open(msg("Failure load and safety factor"), None)
+    text = msg("Factor on the live load at failure")
+    book.values["live_load_factor"] = book.state("c_u", factor, "", text)
+    text = msg("Whole load at failure")
+    failure = {key: book.derive(f"{whole}_u", f"{dead} + c_u * {live}", unit, text)}
+    load_factor = book.derive("nu_0", f"{whole}_u / ({dead} + {live})", "", OVER_GIVEN)
+    if not share:
+        return Reserve(failure, load_factor=load_factor, location=at.id)
+    book.state("c_perm", share, "", msg("The permitted live load over the given one"))
+    text = msg("Permitted whole load")
+    permitted = book.derive(f"{whole}_perm", f"{dead} + c_perm * {live}", unit, text)
+    safety = book.derive("nu", f"{whole}_u / {whole}_perm", "", SAFETY)
+    return Reserve(failure, {key: permitted}, safety, load_factor, at.id)

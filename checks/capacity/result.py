@@ -1,0 +1,84 @@
+"""The failure load of one member, beside what one regulation permits."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from typing import Any, Literal
+
+from ...codes.ruleset import RuleSet
+from ...designs.design import Design
+from ..engine import FORMAT
+from ..result import Result
+from ..steps import tidy
+from .case import Case, Reserve
+
+Method = Literal["thullie", "szalai", "cohn"]
+_LIVE_LOADS = "live_load", "live_load_per_area", "point_load"
+
+
+@dataclass(frozen=True, slots=True)
+class Capacity:
+    """`reserve` is None, and `reason` says why, if the method gives no failure load."""
+
+    method: Method
+    result: Result
+    """The ordinary check at the given load, which no method changes."""
+    case: Case
+    reserve: Reserve | None
+    reason: str | None
+    at_most: bool
+    """The member may buckle, shear or lose its bond before it fails in this way."""
+
+    @property
+    def provisional(self) -> bool:
+        """Whether the failure load rests on a derived or assumed property of a material."""
+        return any(self.case.book.notes.values())
+
+    @property
+    def values(self) -> dict[str, float]:
+        """In kg and cm, with strains in ‰."""
+        found = dict(self.case.book.values)
+        if reserve := self.reserve:
+            found |= {f"failure_{key}": load for key, load in reserve.failure.items()}
+            found |= {f"permitted_{key}": load for key, load in reserve.permitted.items()}
+            factors = {"safety_factor": reserve.safety_factor, "load_factor": reserve.load_factor}
+            found |= {key: factor for key, factor in factors.items() if factor is not None}
+        rated = self.case.rating.loads
+        return found | {f"permitted_{key}": rated[key] for key in _LIVE_LOADS if key in rated}
+
+    def to_dict(self, trace: bool = False) -> dict[str, Any]:
+        entry, book = self.result.to_dict(), self.case.book
+        entry["values"] |= _tidied(self.values)
+        entry["assumptions"] = list(dict.fromkeys([*entry["assumptions"], *book.notes]))
+        for place, values in book.sections.items():
+            entry.setdefault("sections", {}).setdefault(place, {}).update(_tidied(values))
+        entry |= {"method": self.method, "at_most": self.at_most}
+        entry["failure_provisional"] = self.provisional
+        if self.reserve and self.reserve.location:
+            entry["failure_location"] = self.reserve.location
+        if self.reason:
+            entry["reason"] = self.reason
+        if trace:
+            entry["steps"] = [
+                step.to_dict() | ({"location": part.places[0]} if part.places else {})
+                for part, steps in book.parts
+                for step in steps
+            ]
+        return entry
+
+
+class Capacities(list[Capacity]):
+    """One failure load per member and code, member by member."""
+
+    def __init__(
+        self, design: Design, rules: Sequence[RuleSet], method: Method, found: Iterable[Capacity]
+    ) -> None:
+        super().__init__(found)
+        self.design, self.rules, self.method = design, tuple(rules), method
+
+    def to_dict(self, trace: bool = False) -> dict[str, Any]:
+        """The JSON form. `trace` adds the method's working."""
+        return {"format": FORMAT, "results": [each.to_dict(trace) for each in self]}
+
+
+def _tidied(values: dict[str, float]) -> dict[str, float | None]:
+    return {key: tidy(value) for key, value in values.items()}

@@ -1,0 +1,60 @@
+"""The strengths that the methods need: as given, or else derived and noted."""
+
+import math
+
+from ...locales import msg
+from ...mechanics.ultimate.laws import Steel
+from .case import Case, NoFailureLoad
+
+_PRISM_OVER_CUBE = 0.6
+_CUBE_OVER_TENSION = 10
+_USUAL_ELASTIC_LIMIT = 2400
+_STEEL_MODULUS = 2.1e6
+_CONCRETE = "Thullie 1915, § 4"
+
+
+def cube_strength(case: Case) -> float:
+    """Writes R_28, as the rule set has it."""
+    book, detail, strength = case.book, case.detail, case.value("R")
+    if math.isnan(strength):
+        raise NoFailureLoad("no-strength")
+    derived = detail.reader.case("R", detail.station)
+    book.source = derived.source if derived else None
+    if derived and derived.note:
+        book.note(derived.note, assumed=True)
+    return book.state("R_28", strength, "kg/cm2", msg("Cube strength at 28 days"))
+
+
+def peak_stress(case: Case) -> float:
+    """Writes R_p, the strength of the concrete in a member rather than in a cube."""
+    book, text = case.book, msg("Peak stress of the concrete")
+    if given := case.member.concrete.peak_stress:
+        book.source = None
+        return book.state("R_p", given, "kg/cm2", text)
+    cube_strength(case)
+    book.note("peak-from-cube", assumed=True)
+    book.source = _CONCRETE
+    return book.derive("R_p", f"{_PRISM_OVER_CUBE} * R_28", "kg/cm2", text)
+
+
+def tensile_strength(case: Case) -> float:
+    """Writes R_t. It needs R_28, and has no bearing on the failure load."""
+    book, text = case.book, msg("Tensile strength of the concrete")
+    if given := case.member.concrete.tensile_strength:
+        book.source = None
+        return book.state("R_t", given, "kg/cm2", text)
+    book.note("tension-from-cube")
+    book.source = _CONCRETE
+    return book.derive("R_t", f"R_28 / {_CUBE_OVER_TENSION}", "kg/cm2", text)
+
+
+def steel(case: Case, source: str) -> Steel:
+    """Writes sigma_el and E_e. `source` is the method's own for the modulus."""
+    book, given = case.book, case.member.steel and case.member.steel.elastic_limit
+    book.source = None if given else "Thullie 1915, § 54"
+    if not given:
+        book.note("elastic-limit-assumed", assumed=True)
+    text = msg("Elastic limit of the steel")
+    limit = book.state("sigma_el", given or _USUAL_ELASTIC_LIMIT, "kg/cm2", text)
+    book.source = source
+    return Steel(book.state("E_e", _STEEL_MODULUS, "kg/cm2", msg("Modulus of the steel")), limit)
