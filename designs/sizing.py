@@ -29,6 +29,13 @@ def _bar_size(diameter: Measure) -> Measure:
     return diameter
 
 
+def _at_most_a_metre(length: Measure) -> Measure:
+    if length > 100:
+        raise Faults(msg("“{text}” is more than a metre. Check the unit.", text=length.text))
+    return length
+
+
+Short = Annotated[Length, AfterValidator(_at_most_a_metre)]
 Price = Annotated[Number, _between(1e-6, 1e12)]
 Diameters = Annotated[
     tuple[Annotated[Length, AfterValidator(_bar_size)], ...], Field(min_length=1, max_length=50)
@@ -42,6 +49,16 @@ class Prices(Model):
     steel_per_t: Price
     formwork_per_m2: Annotated[Number, _between(0, 1e12)] = 0.0
     currency: Annotated[Text, Field(max_length=12)] | None = None
+
+    @model_validator(mode="after")
+    def _comparable(self) -> Self:
+        if not 0.1 <= self.steel_per_t / self.concrete_per_m3 <= 1000:
+            message = msg(
+                "A tonne of steel costs from a tenth to a thousand times as much as a cubic metre "
+                "of concrete. Check the units of both prices."
+            )
+            raise Faults((("steel_per_t",), message))
+        return self
 
 
 class Ultimate(Model):
@@ -57,8 +74,8 @@ class Sizing(Model):
 
     series: Literal["metric", "inch"] = "metric"
     diameters: Diameters | None = None
-    cover: Length | None = None
-    step: Length | None = None
+    cover: Short | None = None
+    step: Short | None = None
     shear: Literal["stirrups", "bent-bars"] = "stirrups"
     steel_percent: Annotated[Number, _between(0.1, 8)] = 1.0
     hooped: bool = False

@@ -31,6 +31,7 @@ _FULL_OVER_EFFECTIVE = 1.2
 _STEEL_WEIGHT = 10
 """ε γa in t/m³: the steel's density with its hooks and laps."""
 _LEAST_RATIO = 1e-5
+_DEEPEST = 1e4
 _POINTS = 50
 
 
@@ -122,14 +123,14 @@ def ultimate_slab(job: Job) -> UltimateSlab | None:
     passage = optimum(load * 1e4, span, density, given, prices)
     depth = passage.values["effective_depth"]
     slab = _built(job, depth, passage.values["ratio"] * width * depth)
-    return UltimateSlab(passage, slab and job.check(slab))
+    return UltimateSlab(passage, job.check(slab) if slab else None)
 
 
 def _built(job: Job, depth: float, area: float) -> Member | None:
     """His slab with real bars, and its depth rounded up to half a centimetre."""
     bare = {"bars": (Layer(),), "stirrups": None, "bent_bars": None, "analysis": "elastic"}
     job = replace(job, member=job.member.model_copy(update=bare))
-    full = round_up(depth + job.cover, 0.5)
+    full = round_up(min(depth, _DEEPEST) + job.cover, 0.5)
     for more in range(1, 9):
         section = job.member.section.model_copy(update={"depth": cm(full + more / 2)})
         for choice in cages(job, section)[0].faces[False].choices(area)[:1]:

@@ -19,6 +19,10 @@ from .web_steel import with_web_steel
 _ROUNDS = 3
 _FIRST_GUESS = 0.006
 """Steel at each face over the web's area. It keeps a column clear of any least percentage."""
+_CROWDED = msg(
+    "So much steel takes up room and lessens the effective depth, and then no bars that fit "
+    "suffice. Widen or deepen the section."
+)
 
 
 @dataclass
@@ -32,6 +36,8 @@ class Attempt:
     needs: list[list[Need]] = field(default_factory=list)
     """Each round's need of each cage."""
     obstacle: Impossible | None = None
+    crowded: bool = False
+    """The theory found no design once it allowed for the rows that the bars take."""
     finished: bool = False
     passages: list[Passage] = field(default_factory=list)
 
@@ -42,7 +48,7 @@ class Attempt:
         return self.finished and verdict in ("pass", "incomplete")
 
 
-def sketch(job: Job, section: Section) -> Attempt:
+def sketch(job: Job, section: Section, rounds: int = _ROUNDS) -> Attempt:
     """The theoretical steel, rounded but unchecked.
 
     The bars fix the effective depth and the stiffness that the theory starts from, so it repeats.
@@ -50,7 +56,7 @@ def sketch(job: Job, section: Section) -> Attempt:
     attempt = Attempt(section, cages(job, section))
     try:
         choices = [{top: _guess(job, face) for top, face in c.faces.items()} for c in attempt.cages]
-        for _ in range(_ROUNDS):
+        for _ in range(rounds):
             attempt.choices = [{top: c for top, c in each.items() if c} for each in choices]
             attempt.result = job.check(_assembled(job, attempt))
             if not attempt.result.detail.stations:
@@ -66,8 +72,8 @@ def sketch(job: Job, section: Section) -> Attempt:
                 break
     except Impossible as obstacle:
         # A later round stands on one rounding among many, so it proves nothing.
-        if len(attempt.needs) < 1 + (obstacle.reason == "bars-do-not-fit"):
-            attempt.obstacle = obstacle
+        attempt.crowded = len(attempt.needs) > (obstacle.reason == "bars-do-not-fit")
+        attempt.obstacle = None if attempt.crowded else obstacle
     return attempt
 
 
@@ -85,6 +91,9 @@ def finish(job: Job, attempt: Attempt) -> Attempt:
         attempt.finished = True
     except Impossible as obstacle:
         attempt.obstacle = obstacle
+    if attempt.crowded and not attempt.sound:
+        attempt = sketch(job, attempt.section, rounds=1)
+        attempt.obstacle = Impossible("bars-do-not-fit", _CROWDED)
     return attempt
 
 

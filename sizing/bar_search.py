@@ -13,8 +13,9 @@ from .needs import Need
 from .passages import Impossible
 from .series import bar_area
 
-_SURPLUSES = 1.0, 1.03, 1.07, 1.12, 1.2, 1.35, 1.6, 2.0, 2.6
-"""Rows, cracking and buckling can all call for more than the theoretical steel."""
+# Rows, cracking and buckling can all call for more than the theoretical steel. The large factors
+# are tried only where the section cannot grow instead.
+_SLIGHT, _MODERATE, _LARGE = (1.0, 1.03, 1.07), (1.12, 1.2), (1.35, 1.6, 2.0, 2.6)
 _BEST_FEW = 6
 _BATCH = 40
 _LEFT_TO_WEB_STEEL = "shear", "stirrups"
@@ -50,7 +51,7 @@ def best(
     """
     seen: set[object] = set()
     fallback: tuple[int, Choices] | None = None
-    for surpluses in _SURPLUSES[:3], _SURPLUSES[3:]:
+    for surpluses in _SLIGHT, _MODERATE + _LARGE * (not job.member.section.open_keys):
         pool = []
         for choices in (c for s in surpluses for n in needs for c in _rounded(job, cage, n, s)):
             if (key := tuple((top, c.effort) for top, c in choices.items())) not in seen:
@@ -73,6 +74,15 @@ def best(
 
 
 def _rounded(job: Job, cage: Cage, need: Need, surplus: float) -> Iterator[Choices]:
+    for choices in _pairs(job, cage, need, surplus):
+        sizes = [layer.bars.thickest for layer in cage.given if layer.bars]
+        thickest = max([*sizes, *(choice.size or 0.0 for choice in choices.values())])
+        placed = {top: cage.faces[top].beside(choice, thickest) for top, choice in choices.items()}
+        if all(placed.values()):
+            yield {top: choice for top, choice in placed.items() if choice}
+
+
+def _pairs(job: Job, cage: Cage, need: Need, surplus: float) -> Iterator[Choices]:
     area = {top: surplus * need.gross * each for top, each in need.area.items()}
     perimeter = {top: surplus * each for top, each in need.perimeter.items()}
     if need.centric and len(cage.faces) > 1:
@@ -87,7 +97,7 @@ def _rounded(job: Job, cage: Cage, need: Need, surplus: float) -> Iterator[Choic
         yield from ({first.top: choice} for choice in leading)
         return
     second, total = others[0], sum(area.values())
-    if surplus > _SURPLUSES[2] and second.slots and need.concrete_governs:
+    if surplus > _SLIGHT[-1] and second.slots and need.concrete_governs:
         area[second.top] = max(area[second.top], (surplus - 1) * area[first.top] / 2)
     following = _options(second, area[second.top], perimeter[second.top], column)
     yield from ({first.top: one, second.top: other} for one in leading for other in following)

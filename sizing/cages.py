@@ -44,7 +44,7 @@ def with_steel(member: Member, path: KeyPath, layers: Layers) -> Member:
 
 def path_at(member: Member, location: Location) -> KeyPath:
     """Which of the member's lists of layers stands at this section."""
-    if location.kind in ("column", "foot"):
+    if location.kind not in ("section", "span", "support", "cross-span"):
         return FRAME_COLUMN
     place = (member.at or {}).get(location.name or "")
     if place and place.bars is not None:

@@ -4,7 +4,7 @@ import math
 
 from ..checks.detail import Detail
 from ..locales import msg
-from .demand import too_slender
+from .demand import no_limits, too_slender
 from .passages import Passage, thullie
 
 
@@ -17,6 +17,8 @@ def _rule(detail: Detail, name: str) -> float:
 def mean_limit(detail: Detail, station: int) -> float:
     limit = detail.value("mean_limit", station)
     limit = detail.value("concrete_axial", station) if math.isnan(limit) else limit
+    if math.isnan(limit):
+        raise no_limits()
     if limit <= 0:
         raise too_slender()
     return limit

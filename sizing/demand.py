@@ -85,11 +85,7 @@ def read_demand(
     if math.isnan(concrete):  # a column with no length: the check will say what is missing
         concrete = value("concrete_limit")
     if math.isnan(concrete + value("steel_limit") + value("M") + value("b_ef")):
-        message = msg(
-            "The regulation gives no allowable stresses for these data. Give what its check lacks, "
-            "or a better concrete."
-        )
-        raise Impossible("no-limits", message)
+        raise no_limits()
     if concrete <= 0:
         raise too_slender()
     return Demand(
@@ -108,6 +104,14 @@ def read_demand(
         near=near,
         hogging=hogging,
     )
+
+
+def no_limits() -> Impossible:
+    message = msg(
+        "The regulation gives no allowable stresses for these data. Give what its check lacks, or "
+        "a better concrete."
+    )
+    return Impossible("no-limits", message)
 
 
 def too_slender() -> Impossible:

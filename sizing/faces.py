@@ -1,7 +1,7 @@
 """Real bars along one face of a section, or in a ring, with their cover and gaps."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from ..designs.bars import BarGroup, Bars
@@ -11,7 +11,7 @@ from .numerics import cm, round_down, round_up
 from .series import bar_area
 
 MOST_ROWS = 3
-WIDEST_SLAB_SPACING, WIDEST_SPACING = 20.0, 30.0
+WIDEST_SLAB_SPACING, WIDEST_SPACING = 20.0, 25.0
 _FEWEST_IN_ROW, _FEWEST_IN_RING = 2, 6
 _SPACING_STEP, _DEPTH_STEP = 0.5, 0.1
 # Of two choices of nearly the same weight, the one with fewer bars and rows is easier to build.
@@ -24,6 +24,11 @@ class Choice(NamedTuple):
     layers: tuple[Layer, ...]
     area: float
     effort: float
+    number: float = 0.0
+
+    @property
+    def size(self) -> Measure | None:
+        return next((layer.bars.thickest for layer in self.layers if layer.bars), None)
 
 
 NO_BARS = Choice((), 0.0, 0.0)
@@ -71,7 +76,14 @@ class Face:
         bars = sum(group.number_in(100) for group in groups)
         area, added_rows = number * bar_area(size), len(groups) - self.least_rows
         effort = area * (1 + _EFFORT_PER_BAR * bars + _EFFORT_PER_ROW * added_rows)
-        return Choice(layers, area, effort)
+        return Choice(layers, area, effort, number)
+
+    def beside(self, choice: Choice, thickest: float) -> Choice | None:
+        """The same bars, as far in as the section's thickest: a check keeps one edge distance."""
+        if not choice.size or choice.size >= thickest:
+            return choice
+        taken = max(self.taken, self.cover + (thickest - choice.size) / 2)
+        return replace(self, taken=taken).choice(choice.size, choice.number)
 
     @property
     def least_rows(self) -> int:
@@ -151,4 +163,4 @@ class Ring(Face):
             return None
         layer = Layer.model_construct(bars=Bars((BarGroup(size, number),)), ring=ring)
         area = number * bar_area(size)
-        return Choice((layer,), area, area * (1 + _EFFORT_PER_BAR * number))
+        return Choice((layer,), area, area * (1 + _EFFORT_PER_BAR * number), number)

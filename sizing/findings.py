@@ -22,6 +22,7 @@ _MENDS = {
     "least-steel": msg("Give more steel, or leave the bars for sizing to find."),
     "least-": msg("No size or steel mends this. Use a richer concrete."),
     "concrete-tension": msg("Widen the web or deepen the section."),
+    "steel-tension": msg("Give more bars or leave them open, or deepen the section."),
     "shear": _SHEAR,
     "stirrups": _SHEAR,
     "bond-anchorage": msg("Give the bars a greater length beyond the support."),
@@ -77,7 +78,7 @@ def growth(job: Job, found: Found) -> Iterator[Message]:
     if not job.member.section.open_keys:
         return
     yield msg("Open dimensions are rounded up in steps of {step} cm.", step=float(step_of(job)))
-    if not bends_only(job):
+    if not bends_only(job) and any(cage.faces for cage in found.attempt.cages):
         yield msg(
             "The section is the smallest that needs no more than {percent} % of steel, or the "
             "regulation's least.",

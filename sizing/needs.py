@@ -9,7 +9,7 @@ from . import areas, columns
 from .cages import Cage, Choices, path_at
 from .demand import Demand, hogs, read_demand
 from .faces import NO_BARS, Face, Ring
-from .passages import Passage, thullie
+from .passages import Impossible, Passage, thullie
 from .trial import area_by_trial
 
 _USUAL_RADIUS = 0.5
@@ -65,7 +65,11 @@ def need_of(detail: Detail, cage: Cage, choices: Choices, as_given: bool = False
     for station in stations_of(detail, cage) if cage.faces else ():
         demand = demand_at(detail, station, cage, choices, as_given)
         passage = Passage(msg("Steel needed"), location=detail.location(station).id)
-        here = _areas(detail, station, demand, cage, choices, passage, need)
+        try:
+            here = _areas(detail, station, demand, cage, choices, passage, need)
+        except Impossible as obstacle:
+            obstacle.passage = passage
+            raise
         bond = {demand.hogging: _perimeter(detail, station, passage)}
         for kind, most, found in ("area", need.area, here), ("bond", need.perimeter, bond):
             for top in (top for top in cage.faces if found.get(top, 0) > most[top] * (1 + 1e-9)):

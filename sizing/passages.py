@@ -16,6 +16,8 @@ class Impossible(Exception):
     def __init__(self, reason: Reason, message: Message) -> None:
         super().__init__(reason, message)
         self.reason, self.message = reason, message
+        self.passage: Passage | None = None
+        """The working as far as it got."""
 
 
 class SteelCurve(NamedTuple):

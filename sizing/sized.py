@@ -41,6 +41,8 @@ class Sized:
     reason: Reason | None
     result: Result | None = None
     """The check of the finished member, or of the nearest miss."""
+    probe: Result | None = None
+    """With no such check, the one that the limits were read from. It has their assumptions."""
     findings: list[Message] = field(default_factory=list)
     """Why there is no design, and what to change."""
     passages: list[Passage] = field(default_factory=list)
@@ -58,6 +60,8 @@ class Sized:
 
     @property
     def provisional(self) -> bool:
+        if self.probe:
+            return any(self.probe.detail.assumptions.values())
         return bool(self.result and self.result.provisional)
 
     def to_dict(self, trace: bool = False) -> dict[str, Any]:
@@ -91,12 +95,12 @@ class Sized:
             "member": self.given.name,
             "code": self.rules.id,
             "verdict": self.verdict,
-            "provisional": False,
+            "provisional": self.provisional,
             "utilisation": None,
             "governing": None,
             "checks": [],
             "values": {},
-            "assumptions": [],
+            "assumptions": list(self.probe.assumptions) if self.probe else [],
         }
 
 

@@ -25,6 +25,14 @@ from .quantities import quantities
 from .sized import Provided, Sized, Sizings
 
 _NOTABLE_SURPLUS = 1.15
+_BY_SUM = msg(
+    "One layer is rounded down and the other makes up for it, since their sum hardly depends on "
+    "how it is shared. The check confirms the bars."
+)
+_BY_CHECK = msg(
+    "Less steel than the theory asks suffices here. The check counts every row where it lies, at "
+    "both faces, and confirms the bars."
+)
 
 
 def size(design: Design, codes: Codes = None) -> Sizings:
@@ -101,8 +109,9 @@ def _explain(job: Job, sized: Sized, attempt: Attempt) -> None:
         percent=float(job.options.steel_percent),
     )
     obstacle = attempt.obstacle or Impossible("too-small", too_heavy)
-    sized.reason = obstacle.reason
+    sized.reason, sized.probe = obstacle.reason, attempt.result
     sized.findings.append(obstacle.message)
+    sized.passages += filter(None, [obstacle.passage])
     if obstacle.reason == "no-limits" and attempt.result:
         failed = list(findings.failures(attempt.result, only_whole_member=True))
         sized.verdict = "fail" if failed else "incomplete"
@@ -125,7 +134,7 @@ def _add_steel(sized: Sized, attempt: Attempt) -> None:
                 side = None if isinstance(face, Ring) else top
                 sized.provided.append(Provided(cage.path, side, needed, choice.layers, choice.area))
         if attempt.finished:
-            sized.remarks += _remarks(cage, choices, need)
+            sized.remarks += _remarks(cage, choices, need, sized.given.type == "column")
 
 
 def _by_layer(attempt: Attempt, cage: Cage, need: Need) -> list[float]:
@@ -142,7 +151,7 @@ def _by_layer(attempt: Attempt, cage: Cage, need: Need) -> list[float]:
     return areas
 
 
-def _remarks(cage: Cage, choices: Choices, need: Need) -> Iterator[Message]:
+def _remarks(cage: Cage, choices: Choices, need: Need, by_sum: bool) -> Iterator[Message]:
     for top, face in cage.faces.items():
         choice = choices.get(top, NO_BARS)
         if choice.layers and not face.slots:
@@ -153,9 +162,13 @@ def _remarks(cage: Cage, choices: Choices, need: Need) -> Iterator[Message]:
             yield msg("The bars need more than one row. The inner rows lessen the effective depth.")
         if choice.area > _NOTABLE_SURPLUS * need.area[top] * need.gross:
             yield msg(
-                "Some bars well exceed the theoretical area. No lighter ones that fit satisfy bond "
-                "and the other checks."
+                "Some bars well exceed the theoretical area. No lighter ones pass every check and "
+                "keep the usual spacing."
             )
+        if choice.area < need.area[top] * need.gross:
+            yield _BY_SUM if by_sum and len(choice.layers) == 1 else _BY_CHECK
+    if need.gross > 1:
+        yield msg("Since not all the steel counts, each layer needs more in the same proportion.")
     if need.concrete_governs and not all(choices.get(top, NO_BARS).layers for top in (True, False)):
         yield msg(
             "The concrete governs, so the steel is not fully used. More depth, or an open layer at "

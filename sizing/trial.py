@@ -6,11 +6,13 @@ import numpy as np
 
 from ..designs.rows import Row
 from ..designs.section import Section
+from ..locales import msg
 from ..mechanics.arrays import Floats
 from ..mechanics.outline import Shape
 from ..mechanics.section import sections, solve
 from .demand import Demand, too_small
 from .numerics import first_root
+from .passages import Impossible
 
 _SHAPES = {"round": Shape.ROUND, "octagon": Shape.OCTAGON}
 _TRACE, _MOST = 1e-7, 0.25
@@ -42,6 +44,12 @@ def area_by_trial(s: Demand, section: Section, given: Sequence[Row], open_: Sequ
 
     gross = s.web * s.depth
     area = first_root(margin, _TRACE * gross, _MOST * gross)
+    if area is None and given:
+        message = msg(
+            "With the bars that are given, no steel in the open layers keeps the stresses within "
+            "their limits. Leave those bars open too, or enlarge the section."
+        )
+        raise Impossible("too-small", message)
     if area is None:
         raise too_small()
     return area if area > 2 * _TRACE * gross else 0.0

@@ -7,6 +7,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
+    from .checks.capacity.engine import capacity
     from .checks.check_result import CheckResult
     from .checks.comparison import compare
     from .checks.engine import Results, check
@@ -17,6 +18,7 @@ if TYPE_CHECKING:
     from .designs.loader import load
     from .reports.sheet import Sheet
     from .sheets import sheet
+    from .sizing.sizer import size
 
 __all__ = [
     "CheckResult",
@@ -25,11 +27,13 @@ __all__ = [
     "Result",
     "Results",
     "Sheet",
+    "capacity",
     "check",
     "compare",
     "load",
     "rate",
     "sheet",
+    "size",
 ]
 
 # Each name is imported on first use, so that a command loads only what it needs.
@@ -40,11 +44,13 @@ _HOMES = {
     "Result": "checks.result",
     "Results": "checks.engine",
     "Sheet": "reports.sheet",
+    "capacity": "checks.capacity.engine",
     "check": "checks.engine",
     "compare": "checks.comparison",
     "load": "designs.loader",
     "rate": "checks.rating",
     "sheet": "sheets",
+    "size": "sizing.sizer",
 }
 
 if not TYPE_CHECKING:

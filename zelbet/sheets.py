@@ -1,5 +1,7 @@
 """The sheet for any kind of result."""
 
+from typing import TYPE_CHECKING
+
 from .checks.comparison import Comparison
 from .checks.engine import Results
 from .checks.rating import Ratings
@@ -11,13 +13,20 @@ from .reports.sheets.check import check_sheet
 from .reports.sheets.compare import brief_sheet, comparison_sheet
 from .reports.sheets.rate import rating_sheet
 
+if TYPE_CHECKING:
+    from .checks.capacity.result import Capacities
+    from .sizing.sized import Sizings
+
 
 def sheet(
-    result: Result | Results | Comparison | Ratings, lang: str = "en", *, brief: bool = False
+    result: "Result | Results | Comparison | Ratings | Sizings | Capacities",
+    lang: str = "en",
+    *,
+    brief: bool = False,
 ) -> Sheet:
-    """The sheet for what `check`, `compare` or `rate` returned, or for one result of a check.
+    """The sheet for what `check`, `compare`, `rate`, `size` or `capacity` returned.
 
-    `brief` gives a check one page a member.
+    It also takes one result of a check. `brief` gives a check one page a member.
     """
     words = words_for(lang)
     if isinstance(result, Result):
@@ -29,6 +38,16 @@ def sheet(
         return comparison_sheet(result.results, words)
     if isinstance(result, Ratings):
         return rating_sheet(result, words)
+    from .reports.sheets.size import sizing_sheet  # only here, so that a report starts fast
+    from .sizing.sized import Sizings
+
+    if isinstance(result, Sizings):
+        return sizing_sheet(result, words)
+    from .checks.capacity.result import Capacities
+    from .reports.sheets.capacity import capacity_sheet
+
+    if isinstance(result, Capacities):
+        return capacity_sheet(result, words)
     raise TypeError(f"there is no sheet for a {type(result).__name__}")
 
 

@@ -10,7 +10,7 @@ from ..blocks import Banner, Block, Bullets, Chapter, Heading, Paragraph
 from ..sheet import Sheet
 from . import frame, verdict, wording
 from .check import check_blocks
-from .size_summary import REASONS, details, side_by_side, ultimate_verdict
+from .size_summary import REASONS, details, doubts, side_by_side, ultimate_verdict
 from .size_working import passage_blocks, provided_table
 
 
@@ -30,7 +30,7 @@ def _chapter(sized: Sized, words: Language) -> Chapter:
     works += [atsagortsyan.REFERENCE] * bool(sized.ultimate)
     if sized.result and sized.reason != "out-of-scope":
         title = msg("Check of the design") if sized.member else msg("Check of the nearest attempt")
-        blocks += [Heading(words(title), 1), *check_blocks(sized.result, words, *works)]
+        blocks += [Heading(words(title)), *check_blocks(sized.result, words, *works)]
     else:
         blocks += frame.sources([sized.rules], words, *works)
     return frame.chapter(sized.given.name, wording.code_name(sized.rules, words), blocks, words)
@@ -40,6 +40,8 @@ def _banner(sized: Sized, words: Language) -> Banner:
     lines = list(details(sized, words))
     if sized.result:
         lines += verdict.findings(sized.result, words)
+    else:
+        lines += doubts(sized, words) + [frame.footnote(words).text] * sized.provisional
     if sized.reason in REASONS:
         headline = words(msg("No design is possible: {reason}", reason=msg(REASONS[sized.reason])))
     elif sized.result and sized.reason:

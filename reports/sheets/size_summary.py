@@ -38,9 +38,7 @@ def sizing_summary(sizings: Sizings, words: Language, trace: bool) -> Iterator[B
         if sized.member and sized.provided:
             yield provided_table(sized, words)
         notes = [*details(sized, words), *map(words, sized.remarks)]
-        if sized.result:
-            notes += verdict.own_limits(sized.result, words)
-            notes += verdict.assumptions(sized.result, words, only_provisional=True)
+        notes += doubts(sized, words)
         yield Bullets(tuple(dict.fromkeys([*notes, *ultimate_verdict(sized, words)])))
     yield from side_by_side(sizings, words)
 
@@ -54,6 +52,14 @@ def details(sized: Sized, words: Language) -> Iterator[str]:
     yield from (printable(words(finding)) for finding in sized.findings)
     if sized.result and sized.reason == "out-of-scope":
         yield from verdict.findings(sized.result, words)
+
+
+def doubts(sized: Sized, words: Language) -> list[str]:
+    """What the outcome rests on that is not the regulation's own."""
+    if not (result := sized.result or sized.probe):
+        return []
+    assumed = verdict.assumptions(result, words, only_provisional=True)
+    return [*verdict.own_limits(result, words), *assumed]
 
 
 def ultimate_verdict(sized: Sized, words: Language) -> Iterator[str]:

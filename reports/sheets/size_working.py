@@ -7,13 +7,14 @@ from ...locales import N_, Language, msg
 from ...sizing.passages import CostCurve, Passage, SteelCurve
 from ...sizing.sized import Sized
 from .. import maths
-from ..blocks import Block, Column, Heading, Paragraph, Table
+from ..blocks import Block, Cell, Column, Heading, Paragraph, Table
 from ..figures.size import cost_figure, steel_figure
 from . import size_wording, wording
 from .lines import step_line
 
 _FACES = {True: N_("top"), False: N_("bottom"), None: N_("ring")}
 _PLACES = 4
+_FEWEST_POINTS = 3
 
 
 def passage_blocks(passage: Passage, words: Language, figures: bool = True) -> Iterator[Block]:
@@ -27,7 +28,8 @@ def passage_blocks(passage: Passage, words: Language, figures: bool = True) -> I
         # His table and curves are what k is read from, so they follow its bound.
         if step.symbol == "k_max" and isinstance(passage.curve, SteelCurve):
             yield _bryla_table(passage.curve, words)
-            yield from [steel_figure(passage.curve, words)] if figures else ()
+            if figures and sum(map(math.isfinite, passage.curve.total)) > _FEWEST_POINTS:
+                yield steel_figure(passage.curve, words)
     if figures and isinstance(passage.curve, CostCurve):
         yield cost_figure(passage.curve, words)
     if passage.remarks:
@@ -40,11 +42,11 @@ def _bryla_table(curve: SteelCurve, words: Language) -> Table:
 
     total = maths.joined("+", [maths.symbol(name, words) for name in ("phi", "phi_prime")])
     columns = Column("k"), *(Column(cell(k), right=True) for k in curve.table["k"])
-    rows = (
+    rows: list[tuple[Cell, ...]] = [
         (total if name == "total" else maths.symbol(name, words), *map(cell, values))
         for name, values in curve.table.items()
         if name != "k"
-    )
+    ]
     return Table(columns, tuple(rows))
 
 
