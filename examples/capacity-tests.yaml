@@ -16,7 +16,7 @@ members:
     forces: {moment: 0.8 t*m}
 
   # The column with a core of cast iron (§ 54) broke at 315 t. Its outer diameter and the ring of
-  # its bars are not reported; they change the failure load by less than 0.1 %.
+  # its bars are not reported; they change the failure load by less than 0.5 %.
   - name: Emperger
     type: column
     concrete: {cement: 470 kg/m3, strength: 352 kg/cm2}

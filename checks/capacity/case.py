@@ -97,13 +97,13 @@ class Case:
         detail = self.rating.result.detail if permitted else self.detail
         return detail.value(name, _stations(detail)[0])
 
-    def quote(self, name: str, unit: str, text: Message) -> None:
-        """Writes a quantity of the rule set under its own name, with the lines that lead to it."""
+    def quote(self, name: str, symbol: str, unit: str, text: Message) -> None:
+        """Writes a quantity of the rule set as `symbol`, with the lines that lead to it."""
         trace = Trace(self.detail.reader, self.stations[0])
         trace.name(name)
         self.book.adopt(trace.steps)
-        if not trace.steps or trace.steps[-1].symbol != name:
-            self.book.state(name, self.value(name), unit, text)
+        if not trace.steps or trace.steps[-1].symbol != symbol:
+            self.book.state(symbol, self.value(name), unit, text)
 
     @cached_property
     def sections(self) -> list[Critical]:

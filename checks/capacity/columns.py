@@ -88,7 +88,8 @@ def _considere(case: Case, spiral: Spiral) -> None:
     book.derive("F_s", "pi * D_k / s_w * pi * dia_w**2 / 4", "cm2", text)
     formula = "1.5 * R_p * F_k + sigma_el * (F_l + 2.4 * F_s)"
     book.values["hooped_load"] = book.derive("N_2", formula, "kg", msg("Strength of the core"))
-    book.derive("N_f", "max(N_1, N_2)", "kg", _FAILURE)
+    if book.derive("N_f", "max(N_1, N_2)", "kg", _FAILURE) > book["N_1"]:
+        book.note("core-may-buckle")
 
 
 def _write_spiral(book: Notebook, spiral: Spiral) -> None:

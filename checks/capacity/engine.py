@@ -21,7 +21,9 @@ _METHODS: dict[str, Callable[[Case], Reserve]] = {
 }
 _STOCKY = 60
 """The length over the radius of gyration up to which a strut does not buckle (Thullie, § 52)."""
-_OTHER_FAILURES = ("shear", "stirrups", "bond", "buckling")
+_SHEAR = "shear", "stirrups", "bond"
+_OTHER_FAILURES = *_SHEAR, "buckling"
+_BOUNDS = "may-buckle", "core-may-buckle", "other-check-governs", "shear-unknown"
 
 
 def capacity(design: Design, method: Method, codes: Codes = None) -> Capacities:
@@ -72,7 +74,7 @@ def _capacity(method: Method, result: Result, rating: Rating) -> Capacity:
             raise NoFailureLoad("frame-or-wall")
         if case.member.section.flange and math.isfinite(case.value("b_ef")):
             case.book.open(msg("Effective flange width"), None, [case.sections[0].location.id])
-            case.quote("b_ef", "cm", msg("Effective flange width"))
+            case.quote("b_ef", "b_ef", "cm", msg("Effective flange width"))
         reserve = _METHODS[method](case)
     except NoFailureLoad as refused:
         return Capacity(method, result, case, None, refused.reason, at_most=False)
@@ -86,10 +88,20 @@ def _note_limits(case: Case, reserve: Reserve) -> bool:
         return False
     if case.member.type != "column" or "moment" in reserve.failure:
         book.note("no-shear-or-bond")
-    if reserve.failure.get("axial", 0) > 0:
+    if reserve.failure.get("axial", 0) > 0 and "core-may-buckle" not in book.notes:
         book.note("stocky" if case.value("lam", permitted=True) <= _STOCKY else "may-buckle")
     if rating.governing and rating.governing.id.startswith(_OTHER_FAILURES):
         book.note("other-check-governs")
+    elif _shear_is_unknown(case):
+        book.note("shear-unknown")
     if reserve.safety_factor and rating.result.verdict != "pass":
         book.note("permitted-at-most")
-    return "may-buckle" in book.notes or "other-check-governs" in book.notes
+    return any(id_ in book.notes for id_ in _BOUNDS)
+
+
+def _shear_is_unknown(case: Case) -> bool:
+    """Only a full rating shows that shear and bond are no nearer their limits than bending."""
+    member, rating = case.member, case.rating
+    unchecked = (check.id for check in rating.result.checks if check.status == "not-checked")
+    sheared = member.loads or (member.forces and member.forces.shear)
+    return bool(sheared and (not rating.loads or any(i.startswith(_SHEAR) for i in unchecked)))

@@ -51,8 +51,8 @@ def write_loads(case: Case, beam: LoadedBeam) -> None:
     assert loads
     book.open(msg("Loads"), None)
     book.note("live-load-rises")
-    case.quote("g", "kg/cm", msg("Dead load"))
-    case.quote("p", "kg/cm", msg("Live load"))
+    case.quote("g", "g", "kg/cm", msg("Dead load"))
+    case.quote("p", "p", "kg/cm", msg("Live load"))
     if loads.points:
         book.state("G", beam.total(live=False), "kg", msg("All the dead load on the member"))
         book.state("P", beam.total(live=True), "kg", msg("All the live load on the member"))

@@ -19,10 +19,11 @@ def cube_strength(case: Case) -> float:
     if math.isnan(strength):
         raise NoFailureLoad("no-strength")
     derived = detail.reader.case("R", detail.station)
-    book.source = derived.source if derived else None
+    book.source = None
     if derived and derived.note:
         book.note(derived.note, assumed=True)
-    return book.state("R_28", strength, "kg/cm2", msg("Cube strength at 28 days"))
+    case.quote("R", "R_28", "kg/cm2", msg("Cube strength at 28 days"))
+    return strength
 
 
 def peak_stress(case: Case) -> float:

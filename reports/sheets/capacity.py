@@ -53,7 +53,7 @@ def _data(capacity: Capacity, words: Language) -> Iterator[Block]:
     """The bars stand with each section's working, and so not here."""
     case = capacity.case
     trace = Trace(case.detail.reader, case.stations[0])
-    for name in ("b_ef", *("g", "p") * bool(case.member.loads)):
+    for name in ("R", "b_ef", *("g", "p") * bool(case.member.loads)):
         trace.name(name)
     given = trace.all_data()
     several = len(case.member.beam.spans) > 1

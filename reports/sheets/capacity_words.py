@@ -187,6 +187,14 @@ NOTES = {
         "Buckling is not covered, and the slenderness is above 60 or not known. The member may "
         "fail at a lower load."
     ),
+    "core-may-buckle": N_(
+        "Buckling is not covered. A hooped core reaches this load only after the shell has spalled "
+        "and the bars have yielded, and may buckle before."
+    ),
+    "shear-unknown": N_(
+        "The regulation's checks do not show how near shear and bond are to their limits. The "
+        "member may fail in that way first, at a lower load."
+    ),
     "other-check-governs": N_(
         "Shear, bond or buckling limits the permitted load. The member may fail in that way first, "
         "at a lower load."
@@ -197,7 +205,9 @@ NOTES = {
 }
 WARNINGS = (
     "may-buckle",
+    "core-may-buckle",
     "other-check-governs",
+    "shear-unknown",
     "no-ultimate-moment",
     "brittle",
     "breaks-on-cracking",

@@ -31,8 +31,8 @@ PORTAL = {
 
 @pytest.mark.parametrize("method", METHODS)
 def test_no_method_changes_the_check(method):
-    found = zelbet.capacity(design(*MEMBERS), method).to_dict(trace=True)
-    checked = zelbet.check(design(*MEMBERS)).to_dict()
+    found = zelbet.capacity(design(*MEMBERS), method, [PRUSSIA, RUSSIA]).to_dict(trace=True)
+    checked = zelbet.check(design(*MEMBERS), [PRUSSIA, RUSSIA]).to_dict()
     assert json.loads(json.dumps(found, allow_nan=False))["format"] == 1
     for with_failure, plain in zip(found["results"], checked["results"], strict=True):
         assert with_failure["method"] == method
@@ -67,6 +67,14 @@ def test_a_beam_limited_by_shear_has_only_an_upper_bound():
     found = entry(beam(forces=forces(100_000, shear=3000)), "szalai")
     assert found["at_most"]
     assert "other-check-governs" in found["assumptions"]
+
+
+def test_a_beam_whose_bond_is_not_checked_has_only_an_upper_bound():
+    stirrups = {"legs": 4, "diameter": "10 mm", "spacing": "10 cm"}
+    member = beam(bars=[layer(28, 39)], stirrups=stirrups, forces=forces(800_000, shear=1000))
+    found = entry(member, "szalai", PRUSSIA)
+    assert found["at_most"]
+    assert "shear-unknown" in found["assumptions"]
 
 
 def test_a_derived_cube_strength_is_noted():

@@ -1,6 +1,7 @@
 """The sheets: every line repeats by hand, the forces balance, and the pages are well set."""
 
 import re
+from functools import cache
 
 import pytest
 from builders import (
@@ -91,15 +92,18 @@ def test_the_examples_are_well_set(example, method, lang, tmp_path):
     assert_well_set(tmp_path / "sheet.pdf")
 
 
+@cache
+def smallest(method):
+    member = slab()
+    if method == "cohn":
+        member = continuous((5, 5), bars=[layer(6, 46), layer(6, 4)], support_bars=None)
+    return zelbet.capacity(design(member), method, AUSTRIA)
+
+
 @pytest.mark.parametrize("lang", LANGUAGES)
 @pytest.mark.parametrize("method", ["thullie", "szalai", "cohn"])
 def test_the_text(method, lang, snapshot):
-    member = slab(bars=[layer("9ø11", 17)])
-    if method == "cohn":
-        both = [layer(6, 46), layer(6, 4)]
-        member = continuous((5, 5), bars=both, support_bars=None)
-    found = zelbet.capacity(design(member), method, AUSTRIA)
-    assert zelbet.sheet(found, lang).to_text() == snapshot
+    assert zelbet.sheet(smallest(method), lang).to_text() == snapshot
 
 
 def test_every_id_has_words_and_all_words_are_used():

@@ -112,6 +112,10 @@ def test_51_his_example_of_a_hooped_column():
     assert values(member, "thullie")["failure_axial"] == pytest.approx(22_000, rel=5e-3)
 
 
+def test_a_load_that_rests_on_the_spiral_is_an_upper_bound():
+    assert [entry(hooped(pitch), "thullie")["at_most"] for pitch in (4, 4.1)] == [True, False]
+
+
 def test_a_wide_spiral_earns_nothing():
     found = entry(hooped(pitch=4.1), "thullie")
     tied = 120 * (math.pi * 144 + 15 * 5 * math.pi / 4)

@@ -63,6 +63,16 @@ def test_a_plane_that_no_load_reaches_is_not_counted():
     assert found.moment < unreachable.moment
 
 
+def test_nor_is_one_that_elastic_bars_keep_stiff():
+    """With the bottom far past its peak, a hogging plane balances a sagging moment."""
+    section = square(0.2, 4000)
+    section = Section(replace(section.profile, bars=(Bar(1e-4, 0.5),)), section.materials)
+    unreachable = section.state(1.2, 2.5)
+    found = failure.at_axial(section, unreachable.axial)
+    assert found.top > found.bottom
+    assert 0 < found.moment < unreachable.moment
+
+
 @pytest.mark.parametrize("axial", [1.271, -0.271])
 def test_no_moment_beyond_the_greatest_forces(axial):
     assert failure.at_axial(square(0.135, 2700), axial) is None
