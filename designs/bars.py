@@ -3,12 +3,13 @@
 import math
 import re
 from dataclasses import dataclass
+from fractions import Fraction
 from functools import cached_property, lru_cache
 
 from ..locales import msg
 from .errors import Faults, quoted
 from .numerals import LONGEST, NUMBER
-from .units import Kind, Measure, parse_measure
+from .units import Kind, Measure, parse_measure, parse_unit
 
 _SIGN = "(?:[øφϕф⌀∅]|fi|phi|d)"
 _EVERY = r"(?:@|,?\s(?:co|alle|every|c/c|через|с\sшагом|шаг|[aes]\s?=))"
@@ -39,8 +40,16 @@ class BarGroup:
 
     @property
     def text(self) -> str:
-        size = self.diameter.text.removesuffix(" mm")
+        size = _in_inches(self.diameter) or self.diameter.text.removesuffix(" mm")
         return f"ø{size} @ {self.spacing.text}" if self.spacing else f"{self.count}ø{size}"
+
+
+def _in_inches(diameter: Measure) -> str | None:
+    """A diameter that was given in inches, as drawings write it: 1 3/8"."""
+    inches = Fraction(diameter.number)
+    if parse_unit(diameter.unit) != parse_unit("in") or inches.denominator > 32:
+        return None
+    return " ".join(str(part) for part in divmod(inches, 1) if part) + '"'
 
 
 @dataclass(frozen=True)

@@ -26,7 +26,9 @@ class Provided(NamedTuple):
     path: KeyPath
     top: bool | None
     """None for a ring."""
+    theory: float
     needed: float
+    """More than `theory` where not all the steel counts."""
     layers: Layers
     area: float
 

@@ -129,10 +129,10 @@ def _add_steel(sized: Sized, attempt: Attempt) -> None:
         sized.passages += need.passages
         sized.bar_areas[cage.path] = _by_layer(attempt, cage, need)
         for top, face in cage.faces.items() if attempt.finished else ():
-            choice, needed = choices.get(top, NO_BARS), need.area[top] * need.gross
+            choice, areas = choices.get(top, NO_BARS), (need.area[top], need.area[top] * need.gross)
             if choice.layers or face.slots:
                 side = None if isinstance(face, Ring) else top
-                sized.provided.append(Provided(cage.path, side, needed, choice.layers, choice.area))
+                sized.provided.append(Provided(cage.path, side, *areas, choice.layers, choice.area))
         if attempt.finished:
             sized.remarks += _remarks(cage, choices, need, sized.given.type == "column")
 

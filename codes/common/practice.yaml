@@ -17,7 +17,7 @@ quantities:
     text: "Cover"
     symbol: c_b
     unit: cm
-    formula: edge - thickest / 2 if not rolled else none
+    formula: lowest((depth_i if depth_i < d / 2 else d - depth_i) - diameter_i / 2) if not rolled else none
   EJf: {solution: statics.deflection, symbol: D_f, unit: kg*cm3, text: "Deflection times E·J, by statics"}
   f:
     text: "Deflection of the uncracked member under the whole load"

@@ -13,7 +13,7 @@ from .typeset import inline, typeset
 
 _WORDS_WIDTH, _MARGIN_WIDTH, _GUTTER = 122.0, 66.0, 7.0
 _MATH_WIDTH = WIDTH - _WORDS_WIDTH - _MARGIN_WIDTH - 2 * _GUTTER
-_LINES_KEPT_TOGETHER = 8
+_LINES_KEPT_TOGETHER = _ROWS_KEPT_TOGETHER = 8
 
 
 class Strip(NamedTuple):
@@ -59,7 +59,8 @@ def strips(block: Block) -> Iterator[Strip]:
         case Table():
             header, *rows = table_rows(block)
             yield Strip(padded(header, 3), keep_with_next=True)
-            yield from (Strip(row, header=header) for row in rows)
+            short = len(rows) <= _ROWS_KEPT_TOGETHER
+            yield from (Strip(row, short and row is not rows[-1], header) for row in rows)
             yield Strip(gap(height=5))
         case Line():
             yield from _working(block)

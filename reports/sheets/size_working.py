@@ -5,9 +5,9 @@ from collections.abc import Iterator
 
 from ...locales import N_, Language, msg
 from ...sizing.passages import CostCurve, Passage, SteelCurve
-from ...sizing.sized import Sized
+from ...sizing.sized import Provided, Sized
 from .. import maths
-from ..blocks import Block, Cell, Column, Heading, Paragraph, Table
+from ..blocks import Block, Cell, Column, Heading, Noted, Paragraph, Table
 from ..figures.size import cost_figure, steel_figure
 from . import size_wording, wording
 from .lines import step_line
@@ -53,17 +53,24 @@ def _bryla_table(curve: SteelCurve, words: Language) -> Table:
 def provided_table(sized: Sized, words: Language) -> Table:
     columns = (
         Column(words(msg("Steel")), 1.8),
-        Column(words(msg("Needed")), 1, right=True),
+        Column(words(msg("Needed")), 1.4, right=True),
         Column(words(msg("Provided")), 1, right=True),
         Column(words(msg("Bars chosen")), 3),
     )
     rows = (
         (
             f"{size_wording.list_name(each.path, words)}, {words(_FACES[each.top])}",
-            words.quantity(each.needed, "cm2"),
+            _needed(each, words),
             words.quantity(each.area, "cm2"),
             size_wording.layers_text(each.layers, words),
         )
         for each in sized.provided
     )
     return Table(columns, tuple(rows))
+
+
+def _needed(provided: Provided, words: Language) -> Noted:
+    theory, needed = (words.quantity(area, "cm2") for area in (provided.theory, provided.needed))
+    return Noted(
+        theory, words(msg("to be placed: {area}", area=needed)) if needed != theory else ""
+    )

@@ -165,6 +165,7 @@ def test_a_firm_failure_is_not_provisional():
     [
         (beam(bars=[layer("4ø20", 39)]), "cover", True),
         (beam(bars=[layer("4ø20", 39.1)]), "cover", False),
+        (beam(bars=[layer("4ø30", 38), layer("2ø10", 2.5)]), "cover", True),
         (slab(bars=[layer("9ø10", 18.5)]), "cover", True),
         (slab(bars=[layer("9ø10", 18.6)]), "cover", False),
         (beam(bars=[layer("4ø35", 39)]), "bar-spacing", True),

@@ -157,3 +157,8 @@ def test_stirrups_have_legs_and_a_spacing():
     wire = parse_wire("2ø8 @ 15 cm")
     assert (wire.count, wire.diameter, wire.spacing) == (2, 0.8, 15)
     assert "does not name stirrups" in message(parse_wire, "2ø8")
+
+
+@pytest.mark.parametrize("text", ['4ø3/4"', '2ø1 3/8"', '3ø1"', 'ø1/2" @ 6 in'])
+def test_inch_bars_are_written_back_in_fractions(text):
+    assert parse_bars(text).text == text
