@@ -125,7 +125,7 @@ class Evaluation:
             weight = np.asarray(-1.0)
         else:
             status = np.where(met, Status.PASS, np.where(known, Status.FAIL, Status.NOT_CHECKED))
-            failing = np.where(np.isnan(ratio), np.inf, np.maximum(ratio, np.nextafter(1, 2)))
+            failing = np.where(np.isnan(ratio), np.inf, np.maximum(ratio, 1 + 1e-8))
             passing = np.clip(ratio, 0, 1) if kind == "stress" else -1.0
             weight = np.where(met, passing, np.where(known, failing, -1.0))
         ratio = np.where(met, np.minimum(ratio, 1), ratio)
@@ -155,7 +155,8 @@ class Evaluation:
         starts = batch.starts[:-1]
         verdict = np.maximum.reduceat(worst, starts)
         verdict[verdict < Status.PASS] = Status.NOT_CHECKED  # nothing was checked at all
-        station = np.lexsort((-weight, batch.owner))[starts]
+        # Of mirror images the first governs, whatever their last bits say.
+        station = np.lexsort((-weight.round(9), batch.owner))[starts]
         in_scope = verdict != Status.OUT_OF_SCOPE
         provisional = in_scope & np.where(
             verdict == Status.FAIL,

@@ -79,7 +79,7 @@ def printable(text: str) -> str:
 
 
 def suggestion(word: str, choices: Sequence[str], most: int = 50) -> Message:
-    """The choice that was probably meant, or else the list of them if there are at `most` so many."""
+    """The choice that was probably meant, or else the list, if it has at `most` so many."""
     folded = {choice.lower(): choice for choice in choices}
     if close := get_close_matches(quoted(word).lower(), folded, n=1):
         return msg("Did you mean “{word}”?", word=folded[close[0]])

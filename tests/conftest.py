@@ -1,5 +1,7 @@
 import pytest
 
+from zelbet.cli import run
+
 pytest.register_assert_rewrite("printed")
 
 
@@ -7,3 +9,16 @@ pytest.register_assert_rewrite("printed")
 def _in_english(monkeypatch):
     """The command line follows the user's locale. The tests must not."""
     monkeypatch.setenv("LANGUAGE", "en")
+
+
+@pytest.fixture
+def cli(capsys, tmp_path, monkeypatch):
+    """Runs a command in a scratch folder, and gives its status, stdout and stderr."""
+    monkeypatch.chdir(tmp_path)
+
+    def call(*words):
+        status = run(list(map(str, words)))
+        out, err = capsys.readouterr()
+        return status, out.replace("\u00a0", " "), err
+
+    return call

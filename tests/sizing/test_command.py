@@ -11,21 +11,8 @@ from printed import assert_lines_repeat, assert_well_set, blocks
 from pytest import approx
 
 import zelbet
-from zelbet.cli import run
 
 COLUMN = EXAMPLES / "size-column.yaml"
-
-
-@pytest.fixture
-def cli(capsys, tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-
-    def call(*words):
-        status = run(list(map(str, words)))
-        out, err = capsys.readouterr()
-        return status, out.replace("\u00a0", " "), err
-
-    return call
 
 
 def saved(path, *members, **keys):

@@ -12,21 +12,8 @@ from printed import pdf_pages
 from pytest import approx
 
 import zelbet
-from zelbet.cli import run
 
 BEAM = EXAMPLES / "beam.yaml"
-
-
-@pytest.fixture
-def cli(capsys, tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-
-    def call(*words):
-        status = run(list(map(str, words)))
-        out, err = capsys.readouterr()
-        return status, out.replace("\u00a0", " "), err
-
-    return call
 
 
 def saved(tmp_path, *members):
