@@ -87,7 +87,8 @@ def _shipped(code: str) -> RuleSet:
 
 
 def _is_path(code: object) -> bool:
-    return isinstance(code, os.PathLike) or str(code).lower().endswith(_SUFFIXES)
+    named_like_one = isinstance(code, os.PathLike) or str(code).lower().endswith(_SUFFIXES)
+    return named_like_one and "\0" not in str(code)
 
 
 def _unknown_code(code: str, known: list[str]) -> Message:

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from difflib import get_close_matches
 
-from ..locales import Language, Message, language, msg
+from ..locales import LANGUAGES, Language, Message, language, msg
 
 KeyPath = tuple[str | int, ...]
 MOST_SHOWN = 100
@@ -34,7 +34,7 @@ class InputError(Exception):
 
     def describe(self, lang: str = "en") -> str:
         """The problems in the given language, one a line."""
-        words = language(lang)
+        words = words_for(lang)
         lines = [problem.describe(words) for problem in self.problems[:MOST_SHOWN]]
         if (more := len(self.problems) - MOST_SHOWN) > 0:
             lines.append(words(msg("Further problems, not shown: {count}.", count=more)))
@@ -86,3 +86,11 @@ def suggestion(word: str, choices: Sequence[str], most: int = 50) -> Message:
     if len(choices) > most or not choices:
         return msg("Check the spelling, or define it.")
     return msg("Use one of: {choices}.", choices=tuple(choices))
+
+
+def words_for(lang: str) -> Language:
+    """The language that a user has asked for."""
+    if lang not in LANGUAGES:
+        hint = suggestion(str(lang), LANGUAGES)
+        raise refusal(msg("There is no language “{lang}”. {hint}", lang=quoted(lang), hint=hint))
+    return language(lang)

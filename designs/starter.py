@@ -96,7 +96,7 @@ KINDS = (*_MEMBERS, "schedule")
 def starter_yaml(kind: str, lang: str = "en") -> str:
     """A design file, with its comments in `lang`."""
     if kind not in _MEMBERS:
-        hint = suggestion(kind, list(_MEMBERS))
+        hint = suggestion(kind, KINDS)
         raise refusal(msg("“{text}” is not possible here. {hint}", text=quoted(kind), hint=hint))
     words, lines = language(lang), []
     for line in (*_TOP, *_MEMBERS[kind]):

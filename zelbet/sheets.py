@@ -6,8 +6,7 @@ from .checks.comparison import Comparison
 from .checks.engine import Results
 from .checks.rating import Ratings
 from .checks.result import Result
-from .designs.errors import quoted, refusal, suggestion
-from .locales import LANGUAGES, Language, language, msg
+from .designs.errors import words_for
 from .reports.sheet import Sheet
 from .reports.sheets.check import check_sheet
 from .reports.sheets.compare import brief_sheet, comparison_sheet
@@ -49,10 +48,3 @@ def sheet(
     if isinstance(result, Capacities):
         return capacity_sheet(result, words)
     raise TypeError(f"there is no sheet for a {type(result).__name__}")
-
-
-def words_for(lang: str) -> Language:
-    if lang not in LANGUAGES:
-        hint = suggestion(str(lang), LANGUAGES)
-        raise refusal(msg("There is no language “{lang}”. {hint}", lang=quoted(lang), hint=hint))
-    return language(lang)

@@ -46,11 +46,10 @@ def check_summary(results: Results, words: Language, trace: bool) -> Iterator[Bl
     for result in results if trace or len(results) <= _MOST_DETAILED else ():
         code = wording.code_name(result.detail.rules, words)
         yield Heading(f"{printable(result.member)} · {code}")
-        if trace:
-            yield from _working(result.detail, working(result.detail), words, figures=False)
-        yield from (
-            verdict.checks_table(result, words, clauses=False)[:1] if result.detail.stations else ()
-        )
+        if result.detail.stations:
+            if trace:
+                yield from _working(result.detail, working(result.detail), words, figures=False)
+            yield verdict.checks_table(result, words, clauses=False)[0]
         notes = [*verdict.explanations(result, words, ("fail", *_UNCHECKED))]
         notes += verdict.assumptions(result, words, only_provisional=not trace)
         yield Bullets(tuple(dict.fromkeys([*verdict.own_limits(result, words), *notes])))

@@ -191,3 +191,32 @@ def test_progress_is_drawn_on_a_terminal_only(tmp_path):
     os.close(terminal)
     assert b"/100" in os.read(screen, 1 << 16)
     os.close(screen)
+
+
+@pytest.mark.parametrize(
+    "command", ["check", "compare", "rate", "size", "capacity --method=szalai"]
+)
+@pytest.mark.parametrize("form", [[], ["--json"]])
+def test_a_member_out_of_scope_can_be_traced(cli, tmp_path, command, form):
+    path = saved(tmp_path, beam(structure="bridge"))
+    status, out, _ = cli(*command.split(), path, "--code", "prussia-1907", "--trace", *form)
+    assert status == (3 if command == "check" else 0)
+    assert ("out-of-scope" if form else "out of scope") in out
+
+
+def test_a_name_that_no_file_can_have_is_bad_input(cli, tmp_path):
+    assert cli("new", "beam", "-o", tmp_path / f"{'a' * 300}.yaml")[0] == 2
+    path = tmp_path / "design.json"
+    path.write_text(json.dumps({"codes": ["a\0.yaml"], "members": [beam()]}))
+    assert cli("check", path)[0] == 2
+
+
+def test_a_misspelt_schedule_is_suggested(cli):
+    assert "“schedule”?" in cli("new", "schedul")[2]
+
+
+def test_an_error_refuses_an_unknown_language():
+    with pytest.raises(zelbet.InputError) as raised:
+        zelbet.Design(members=[])
+    with pytest.raises(zelbet.InputError, match="no language"):
+        raised.value.describe("xx")

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-from ..designs.errors import quoted, refusal, suggestion
+from ..designs.errors import words_for
 from ..locales import LANGUAGES, N_, Language, msg, user_language
 from .parser import Parser
 
@@ -89,12 +89,11 @@ _LANG = N_("The language: {choices}. For sheets, several may be joined by commas
 
 def message_language(argv: Sequence[str]) -> str:
     """The language of help and errors, which is needed before the arguments are parsed."""
-    pairs = zip(argv, [*argv[1:], ""], strict=False)
-    asked = [
-        after if word == "--lang" else word[7:]
-        for word, after in pairs
-        if word[:7] in ("--lang", "--lang=")
-    ]
+    asked = []
+    for word, following in zip(argv, [*argv[1:], ""], strict=False):
+        option, equals, value = word.partition("=")
+        if option == "--lang":
+            asked.append(value if equals else following)
     wanted = asked[-1].lower().split(",") if asked else []
     return wanted[0] if len(wanted) == 1 and wanted[0] in LANGUAGES else user_language()
 
@@ -107,19 +106,19 @@ def parse(argv: Sequence[str], words: Language) -> argparse.Namespace:
     commands = parser.add_subparsers(
         dest="command", metavar="COMMAND", title=words(msg("commands")), prog="zelbet"
     )
-    for name, (purpose, options) in _COMMANDS.items():
+    for name, (purpose, taken) in _COMMANDS.items():
         command = commands.add_parser(
             name, words=words, help=words(purpose), description=words(purpose)
         )
-        for flags, text, settings in map(_OPTIONS.__getitem__, options.split()):
+        for flags, text, settings in map(_OPTIONS.__getitem__, taken.split()):
             command.add_argument(*flags, help=words(text), **settings)
         _add_lang(command, words, default=argparse.SUPPRESS)
-    options_ = parser.parse_args(argv)
-    if not options_.command:
+    options = parser.parse_args(argv)
+    if not options.command:
         parser.print_help()
         parser.exit()
-    options_.words, options_.langs = words, _languages(options_.lang)
-    return options_
+    options.words, options.langs = words, _languages(options.lang)
+    return options
 
 
 def _add_lang(parser: Parser, words: Language, default: str) -> None:
@@ -127,11 +126,7 @@ def _add_lang(parser: Parser, words: Language, default: str) -> None:
 
 
 def _languages(listed: str) -> list[str]:
-    langs = list(dict.fromkeys(lang.strip().lower() for lang in listed.split(",")))
-    for lang in set(langs) - set(LANGUAGES):
-        hint = suggestion(lang, LANGUAGES)
-        raise refusal(msg("There is no language “{lang}”. {hint}", lang=quoted(lang), hint=hint))
-    return langs
+    return list(dict.fromkeys(words_for(lang.strip().lower()).code for lang in listed.split(",")))
 
 
 class _Version(argparse.Action):

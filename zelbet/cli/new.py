@@ -1,5 +1,6 @@
 """zelbet new"""
 
+import os
 from argparse import Namespace
 from pathlib import Path
 
@@ -15,7 +16,7 @@ def run(options: Namespace) -> int:
     if path is None:
         print(starter_yaml(options.kind, lang), end="")
         return 0
-    if path.exists():
+    if os.path.lexists(path):
         raise refusal(msg("This file exists already. Give another name."), path)
     if is_schedule:
         write_starter_schedule(path, lang)
