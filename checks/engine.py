@@ -25,8 +25,7 @@ Codes = Code | Iterable[Code] | None
 def rules_for(design: Design, codes: Codes = None) -> list[RuleSet]:
     """The codes asked for, or else those of the design's file, or else all the shipped ones."""
     if codes is not None:
-        single = isinstance(codes, str | os.PathLike | RuleSet)
-        found = rule_sets([codes] if single else codes)  # type: ignore[arg-type,list-item]
+        found = rule_sets([codes] if isinstance(codes, str | os.PathLike | RuleSet) else codes)
         if not found:
             raise refusal(msg("The list of regulations is empty. Name at least one."))
         return found
@@ -44,13 +43,17 @@ def check(design: Design, codes: Codes = None) -> "Results":
 
 
 class Results(Sequence[Result]):
-    """One result per member and code, member by member."""
+    """One result per member and code, member by member.
+
+    The sequence, `verdict` and `to_dict` are public. The rest serves zelbet's own reports.
+    """
 
     def __init__(self, design: Design, rules: Sequence[RuleSet]) -> None:
         self.design, self.rules = design, tuple(rules)
-        self._start, self._block = -1, list[tuple[Evaluation, Reader]]()
         self.watcher: Callable[[int], None] | None = None
         """Told the number of each member that is reached, for a progress bar."""
+        self._start = -1
+        self._block: list[tuple[Evaluation, Reader]] = []
         self._verdicts: dict[int, set[str]] = {}
 
     def __len__(self) -> int:
@@ -102,10 +105,8 @@ class Results(Sequence[Result]):
                 self.watcher(start)
             batch = Batch(self.design.members[start : start + BLOCK])
             evaluations = [Evaluation(rules, batch) for rules in self.rules]
-            self._start, self._block = (
-                start,
-                [(each, Reader(each.evaluate)) for each in evaluations],
-            )
+            self._start = start
+            self._block = [(each, Reader(each.evaluate)) for each in evaluations]
             self._verdicts[start] = {
                 VERDICTS[verdict] for each in evaluations for verdict in set(each.summary.verdict)
             }

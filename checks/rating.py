@@ -1,6 +1,6 @@
 """What load was a member good for?"""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any, Literal
 
@@ -12,11 +12,12 @@ from ..designs.design import Design
 from ..designs.member import Member
 from ..designs.units import Kind, Measure
 from ..locales import rounded_down
+from .answers import Answers
 from .check_result import CheckResult
-from .engine import BLOCK, FORMAT, Codes, Results, rules_for
+from .engine import BLOCK, Codes, Results, rules_for
 from .result import Result
 from .search import bracket
-from .steps import tidy
+from .steps import tidied, tidy
 
 _TOLERANCE = 1e-5
 _DIGITS = 5
@@ -43,7 +44,7 @@ class Rating:
 
     def to_dict(self, trace: bool = False) -> dict[str, Any]:
         entry = self.result.to_dict(trace)
-        loads = {key: tidy(value) for key, value in self.loads.items()}
+        loads = tidied(self.loads)
         if self.factor is not None:
             loads["load_factor"] = tidy(self.factor)
         if self.result.verdict == "pass":
@@ -57,16 +58,8 @@ class Rating:
         return entry | ({"reason": self.reason} if self.reason else {})
 
 
-class Ratings(list[Rating]):
-    """One rating per member and code, member by member."""
-
-    def __init__(self, design: Design, rules: Sequence[RuleSet], ratings: Iterable[Rating]) -> None:
-        super().__init__(ratings)
-        self.design, self.rules = design, tuple(rules)
-
-    def to_dict(self, trace: bool = False) -> dict[str, Any]:
-        """The JSON form. `trace` adds the working at the rated load."""
-        return {"format": FORMAT, "results": [rating.to_dict(trace) for rating in self]}
+class Ratings(Answers[Rating]):
+    """What `rate` gives."""
 
 
 def rate(design: Design, codes: Codes = None) -> Ratings:
@@ -95,8 +88,8 @@ def _rate_block(
         rounded_down(at * load, _DIGITS) / load if is_found else at or beyond
         for at, beyond, load, is_found in zip(low, high, leading, found, strict=True)
     ]
-    rated = [_scaled(member, factor) for member, factor in zip(members, factors, strict=True)]
-    over = [_scaled(m, f) for m, f in zip(members, np.where(found, high, factors), strict=True)]
+    rated = list(map(_scaled, members, factors))
+    over = list(map(_scaled, members, np.where(found, high, factors)))
     checked = (Results(design.with_members(each), [rules]) for each in (rated, over))
     for i, (result, failing) in enumerate(zip(*checked, strict=True)):
         governing = failing.detail.governing

@@ -59,7 +59,7 @@ class Result:
             entry["sections"] = {detail.location(i).id: detail.values(i) for i in detail.stations}
         if trace:
             entry["steps"] = [
-                line.to_dict() | ({"location": part.location.id} if part.location.id else {})
+                line.to_dict(part.location.id)
                 for part in working(detail)
                 for line in part.lines
                 if isinstance(line, Step)

@@ -1,7 +1,7 @@
 """The lines of a calculation, rounded no further than lets each be repeated by hand."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any, Literal
 
@@ -38,8 +38,9 @@ class Step:
     reference: Reference = Reference()
     digits: int = DIGITS
 
-    def to_dict(self) -> dict[str, Any]:
-        formula, entry = self.formula, dict[str, Any](symbol=self.symbol, formula=None)
+    def to_dict(self, location: str | None = None) -> dict[str, Any]:
+        formula = self.formula
+        entry: dict[str, Any] = {"symbol": self.symbol, "formula": None}
         if formula and self.kind == "root":
             entry["formula"] = " = ".join(as_text(side, _symbol) for side in formula.args)
         elif formula and self.kind == "formula":
@@ -47,12 +48,17 @@ class Step:
             if all(node.op != "acos" for node in formula.walk()):
                 entry["substituted"] = as_text(formula, _number)
         entry |= {"value": tidy(self.value), "unit": self.unit}
-        return entry | {"clause": self.reference.clause, "source": self.reference.source}
+        entry |= {"clause": self.reference.clause, "source": self.reference.source}
+        return entry | ({"location": location} if location else {})
 
 
 def tidy(value: float | None) -> float | None:
     """A number for JSON: finite, and without the noise of its last bits."""
     return float(f"{value:.10g}") + 0 if value is not None and math.isfinite(value) else None
+
+
+def tidied(values: Mapping[str, float]) -> dict[str, Any]:
+    return {key: tidy(value) for key, value in values.items()}
 
 
 def _symbol(leaf: Node) -> str:

@@ -2,7 +2,7 @@
 
 import os
 import re
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable
 from pathlib import Path
 
 import numpy as np
@@ -25,17 +25,9 @@ _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
 _NEEDS_QUOTES = re.compile(r'[",;\t\r\n]')
 
 
-def write_results(
-    results: Results,
-    path: str | os.PathLike[str],
-    lang: str = "en",
-    progress: Callable[[int], None] | None = None,
-) -> None:
-    """One row per member and code, in a .csv or .xlsx file. `lang` is for the workbook only.
-
-    `progress` is called with the number of members in each block that has been written.
-    """
-    suffix, blocks = Path(path).suffix.lower(), _blocks(results, progress)
+def write_results(results: Results, path: str | os.PathLike[str], lang: str = "en") -> None:
+    """One row per member and code, in a .csv or .xlsx file. `lang` is for the workbook only."""
+    suffix, blocks = Path(path).suffix.lower(), map(rows_of, results.blocks())
     if suffix not in (".csv", ".xlsx"):
         raise refusal(msg("Results are written as .csv or .xlsx. Use one of these endings."), path)
     if suffix == ".xlsx":
@@ -45,13 +37,6 @@ def write_results(
         return
     with replacing(path) as scratch, collector_paused():
         _write_csv(blocks, scratch)
-
-
-def _blocks(results: Results, progress: Callable[[int], None] | None) -> Iterator[Rows]:
-    for block in results.blocks():
-        yield rows_of(block)
-        if progress:
-            progress(len(block[0].batch.members))
 
 
 def _write_csv(blocks: Iterable[Rows], path: Path) -> None:

@@ -1,14 +1,12 @@
 """What sizing found. Like a check's result, it holds ids and numbers, and no language."""
 
-from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from ..checks.engine import FORMAT
+from ..checks.answers import Answers
 from ..checks.result import Result
-from ..checks.steps import tidy
+from ..checks.steps import tidied, tidy
 from ..codes.ruleset import RuleSet
-from ..designs.design import Design
 from ..designs.details import Layers
 from ..designs.errors import KeyPath
 from ..designs.member import Member
@@ -66,27 +64,33 @@ class Sized:
             return any(self.probe.detail.assumptions.values())
         return bool(self.result and self.result.provisional)
 
+    @property
+    def all_passages(self) -> list[Passage]:
+        """With those of the quantities and of Atsagortsyan's slab."""
+        extras = self.quantities, self.ultimate.passage if self.ultimate else None
+        return [*self.passages, *filter(None, extras)]
+
     def to_dict(self, trace: bool = False) -> dict[str, Any]:
         entry = self.result.to_dict(trace) if self.result else self._unchecked()
         for passage in self.passages:
-            entry["values"] |= _tidied(passage.values)
+            entry["values"] |= tidied(passage.values)
         for path, areas in self.bar_areas.items():
-            _put(entry["values"], (*path[:-1], f"{str(path[-1])[:-1]}_areas"), [*map(tidy, areas)])
+            key = str(path[-1]).replace("bars", "bar_areas")
+            _put(entry["values"], (*path[:-1], key), [*map(tidy, areas)])
         if self.member:
             entry["design"] = _described(self.member)
         if self.quantities:
-            entry["quantities"] = _tidied(self.quantities.values)
+            entry["quantities"] = tidied(self.quantities.values)
         if self.ultimate:
             passage, result = self.ultimate
-            entry["atsagortsyan"] = _tidied(passage.values)
+            entry["atsagortsyan"] = tidied(passage.values)
             if result:
                 slab = {"design": _described(result.detail.member), "check": result.to_dict()}
                 entry["atsagortsyan"] |= slab
         if trace:
-            extras = self.quantities, self.ultimate and self.ultimate.passage
             steps = [
-                step.to_dict() | ({"location": passage.location} if passage.location else {})
-                for passage in [*self.passages, *filter(None, extras)]
+                step.to_dict(passage.location)
+                for passage in self.all_passages
                 for step in passage.work.steps
             ]
             entry["steps"] = steps + entry.get("steps", [])
@@ -106,20 +110,8 @@ class Sized:
         }
 
 
-class Sizings(list[Sized]):
-    """One sizing per member and code, member by member."""
-
-    def __init__(self, design: Design, rules: Sequence[RuleSet], found: Iterable[Sized]) -> None:
-        super().__init__(found)
-        self.design, self.rules = design, tuple(rules)
-
-    def to_dict(self, trace: bool = False) -> dict[str, Any]:
-        """The JSON form. `trace` adds the working of the sizing, and then that of the check."""
-        return {"format": FORMAT, "results": [sized.to_dict(trace) for sized in self]}
-
-
-def _tidied(values: dict[str, float]) -> dict[str, Any]:
-    return {key: tidy(value) for key, value in values.items()}
+class Sizings(Answers[Sized]):
+    """What `size` gives."""
 
 
 def _put(tree: dict[str, Any], path: KeyPath, value: object) -> None:

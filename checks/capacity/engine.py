@@ -29,7 +29,7 @@ _BOUNDS = "may-buckle", "core-may-buckle", "other-check-governs", "shear-unknown
 def capacity(design: Design, method: Method, codes: Codes = None) -> Capacities:
     """The failure load by `thullie`, `szalai` or `cohn`, beside the load each code permits."""
     rules = rules_for(design, codes)
-    return Capacities(design, rules, method, each_capacity(design, method, rules))
+    return Capacities(design, rules, each_capacity(design, method, rules))
 
 
 def each_capacity(design: Design, method: Method, rules: Sequence[RuleSet]) -> Iterator[Capacity]:

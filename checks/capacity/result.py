@@ -1,14 +1,11 @@
 """The failure load of one member, beside what one regulation permits."""
 
-from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any, Literal
 
-from ...codes.ruleset import RuleSet
-from ...designs.design import Design
-from ..engine import FORMAT
+from ..answers import Answers
 from ..result import Result
-from ..steps import tidy
+from ..steps import tidied
 from .case import Case, Reserve
 
 Method = Literal["thullie", "szalai", "cohn"]
@@ -47,10 +44,10 @@ class Capacity:
 
     def to_dict(self, trace: bool = False) -> dict[str, Any]:
         entry, book = self.result.to_dict(), self.case.book
-        entry["values"] |= _tidied(self.values)
+        entry["values"] |= tidied(self.values)
         entry["assumptions"] = list(dict.fromkeys([*entry["assumptions"], *book.notes]))
         for place, values in book.sections.items():
-            entry.setdefault("sections", {}).setdefault(place, {}).update(_tidied(values))
+            entry.setdefault("sections", {}).setdefault(place, {}).update(tidied(values))
         entry |= {"method": self.method, "at_most": self.at_most}
         entry["failure_provisional"] = self.provisional
         if self.reserve and self.reserve.location:
@@ -59,26 +56,12 @@ class Capacity:
             entry["reason"] = self.reason
         if trace:
             entry["steps"] = [
-                step.to_dict() | ({"location": part.places[0]} if part.places else {})
+                step.to_dict(part.places[0] if part.places else None)
                 for part, steps in book.parts
                 for step in steps
             ]
         return entry
 
 
-class Capacities(list[Capacity]):
-    """One failure load per member and code, member by member."""
-
-    def __init__(
-        self, design: Design, rules: Sequence[RuleSet], method: Method, found: Iterable[Capacity]
-    ) -> None:
-        super().__init__(found)
-        self.design, self.rules, self.method = design, tuple(rules), method
-
-    def to_dict(self, trace: bool = False) -> dict[str, Any]:
-        """The JSON form. `trace` adds the method's working."""
-        return {"format": FORMAT, "results": [each.to_dict(trace) for each in self]}
-
-
-def _tidied(values: dict[str, float]) -> dict[str, float | None]:
-    return {key: tidy(value) for key, value in values.items()}
+class Capacities(Answers[Capacity]):
+    """What `capacity` gives."""

@@ -20,7 +20,7 @@ from .lines import step_line
 
 
 def capacity_sheet(capacities: Capacities, words: Language) -> Sheet:
-    title = msg("Failure load after {author}", author=msg(METHODS[capacities.method]))
+    title = msg("Failure load after {author}", author=msg(METHODS[capacities[0].method]))
     opening = summary(capacities, words) if len(capacities) > 1 else []
     chapters = (_chapter(capacity, words) for capacity in capacities)
     return frame.assemble(title, capacities.design, words, chapters, opening)

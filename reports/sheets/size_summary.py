@@ -32,8 +32,7 @@ def sizing_summary(sizings: Sizings, words: Language, trace: bool) -> Iterator[B
     """For the terminal: each design in short, and last the codes side by side."""
     for sized in sizings:
         yield Heading(f"{printable(sized.given.name)} · {wording.code_name(sized.rules, words)}")
-        extras = sized.quantities, sized.ultimate and sized.ultimate.passage
-        for passage in [*sized.passages, *filter(None, extras)] if trace else ():
+        for passage in sized.all_passages if trace else ():
             yield from passage_blocks(passage, words, figures=False)
         if sized.member and sized.provided:
             yield provided_table(sized, words)

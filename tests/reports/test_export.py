@@ -40,8 +40,8 @@ def results(members, codes="austria-1911"):
 
 @pytest.fixture
 def as_csv(tmp_path):
-    def as_csv(results, **options):
-        write_results(results, tmp_path / "a.csv", **options)
+    def as_csv(results):
+        write_results(results, tmp_path / "a.csv")
         assert (tmp_path / "a.csv").read_bytes().startswith(b"\xef\xbb\xbfmember,code,verdict,")
         with (tmp_path / "a.csv").open(encoding="utf-8-sig", newline="") as file:
             return list(csv.DictReader(file))
@@ -83,8 +83,9 @@ def test_thullies_t_beam_as_a_workbook(as_xlsx, tmp_path):
 def test_the_table_agrees_with_the_results_across_blocks(as_csv, monkeypatch):
     monkeypatch.setattr(engine, "BLOCK", 3)
     found, done = results(MIXED, None), []
-    rows = as_csv(found, progress=done.append)
-    assert done == [3, 1]
+    found.watcher = done.append
+    rows = as_csv(found)
+    assert done == [0, 3]
     assert {row["verdict"] for row in rows} == {"pass", "fail", "incomplete", "out-of-scope"}
     for row, result in zip(rows, found, strict=True):
         assert (row["member"], row["code"]) == (result.member, result.code)
@@ -118,8 +119,10 @@ def test_an_interruption_leaves_no_file(tmp_path, name):
     def interrupt(_):
         raise KeyboardInterrupt
 
+    found = results([BEAM])
+    found.watcher = interrupt
     with pytest.raises(KeyboardInterrupt):
-        write_results(results([BEAM]), tmp_path / name, progress=interrupt)
+        write_results(found, tmp_path / name)
     assert not list(tmp_path.iterdir())
 
 

@@ -14,11 +14,9 @@ from . import output
 def run(options: Namespace) -> int:
     output.require_output(options)
     design = load(options.file)
-    found = Capacities(design, rules_for(design, options.codes), options.method, ())
-    with output.progress(len(design.members)) as reached:
-        for capacity in each_capacity(design, found.method, found.rules):
-            found.append(capacity)
-            reached(len(found) // len(found.rules))
+    rules = rules_for(design, options.codes)
+    each = each_capacity(design, options.method, rules)
+    found = Capacities(design, rules, output.gathered(each, len(design.members), len(rules)))
     output.deliver(
         options,
         partial(found.to_dict, options.trace),

@@ -2,7 +2,7 @@
 
 from argparse import Namespace
 
-from ..checks.engine import FORMAT, check
+from ..checks.engine import check
 from ..designs.loader import load
 from ..reports.sheets.check import check_summary
 from . import output
@@ -14,14 +14,14 @@ _MOST_INDENTED = 200
 def run(options: Namespace) -> int:
     output.require_output(options, (".csv", ".xlsx"))
     results = check(load(options.file), options.codes)
-    with output.progress(len(results.design.members)) as results.watcher:
+    with output.following(results):
         if options.output:
             from ..reports.export import write_results
 
             write_results(results, options.output, options.words.code)
             output.announce(options.output, options)
         if options.json and len(results) > _MOST_INDENTED:
-            output.print_json_lines(FORMAT, (result.to_dict(options.trace) for result in results))
+            output.print_json_lines(result.to_dict(options.trace) for result in results)
         elif options.json:
             output.print_json(results.to_dict(options.trace))
         elif not options.output:

@@ -13,7 +13,7 @@ def run(options: Namespace) -> int:
     output.require_output(options)
     comparison = compare(load(options.file), options.codes)
     results = comparison.results
-    with output.progress(len(results.design.members)) as results.watcher:
+    with output.following(results):
         output.deliver(
             options,
             partial(comparison.to_dict, options.trace),

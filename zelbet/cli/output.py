@@ -6,7 +6,9 @@ from argparse import Namespace
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
+from typing import TypeVar
 
+from ..checks.engine import FORMAT, Results
 from ..designs.errors import printable, refusal
 from ..designs.output import replacing
 from ..locales import Language, language, msg
@@ -16,6 +18,8 @@ from ..reports.sheet import Sheet
 SHEET_SUFFIXES = (".pdf", ".txt")
 _LONG_WORK = 100
 """Members, from which a terminal shows a progress bar."""
+
+_Answer = TypeVar("_Answer")
 
 
 def require_output(options: Namespace, suffixes: Sequence[str] = SHEET_SUFFIXES) -> None:
@@ -80,9 +84,9 @@ def print_json(data: object) -> None:
     print(_json(data, indent=2))
 
 
-def print_json_lines(format_: int, results: Iterable[object]) -> None:
+def print_json_lines(results: Iterable[object]) -> None:
     """The same JSON with one result a line, so that a large survey is never held whole."""
-    separator = f'{{"format": {format_}, "results": [\n'
+    separator = f'{{"format": {FORMAT}, "results": [\n'
     for result in results:
         sys.stdout.write(separator + _json(result))
         separator = ",\n"
@@ -90,7 +94,25 @@ def print_json_lines(format_: int, results: Iterable[object]) -> None:
 
 
 @contextmanager
-def progress(members: int) -> Iterator[Callable[[int], None]]:
+def following(results: Results) -> Iterator[None]:
+    """Shows how far the block has read through `results`, which are worked out on demand."""
+    with _progress(len(results.design.members)) as reached:
+        results.watcher = reached
+        yield
+
+
+def gathered(answers: Iterable[_Answer], members: int, codes: int) -> list[_Answer]:
+    """Runs through one answer per member and code, and shows how far it has come."""
+    found = []
+    with _progress(members) as reached:
+        for answer in answers:
+            found.append(answer)
+            reached(len(found) // codes)
+    return found
+
+
+@contextmanager
+def _progress(members: int) -> Iterator[Callable[[int], None]]:
     """A function that takes the number of the member reached. It draws only on a terminal."""
     if members < _LONG_WORK or not sys.stderr.isatty():
         yield lambda _: None

@@ -14,11 +14,9 @@ def run(options: Namespace) -> int:
     output.require_output(options)
     design = load(options.file)
     design.require_complete()
-    ratings = Ratings(design, rules_for(design, options.codes), ())
-    with output.progress(len(design.members)) as reached:
-        for rating in each_rating(design, ratings.rules):
-            ratings.append(rating)
-            reached(len(ratings) // len(ratings.rules))
+    rules = rules_for(design, options.codes)
+    found = output.gathered(each_rating(design, rules), len(design.members), len(rules))
+    ratings = Ratings(design, rules, found)
     output.deliver(
         options,
         partial(ratings.to_dict, options.trace),

@@ -14,7 +14,7 @@ def run(options: Namespace) -> int:
     options.output = options.output or Path(f"{options.file.stem}.pdf")
     output.require_output(options)
     results = check(load(options.file), options.codes)
-    with output.progress(len(results.design.members)) as results.watcher:
+    with output.following(results):
         if options.brief:
             from ..reports.sheets.compare import brief_sheet
 

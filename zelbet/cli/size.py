@@ -22,15 +22,13 @@ _DESIGN_SUFFIXES = ".yaml", ".yml"
 def run(options: Namespace) -> int:
     output.require_output(options, (*output.SHEET_SUFFIXES, *_DESIGN_SUFFIXES))
     design = load(options.file)
-    sizings = Sizings(design, rules_for(design, options.codes), ())
+    rules = rules_for(design, options.codes)
     as_design = options.output and options.output.suffix.lower() in _DESIGN_SUFFIXES
-    if as_design and len(sizings.rules) > 1:
+    if as_design and len(rules) > 1:
         message = msg("A finished design is for one regulation. Name it with --code.")
         raise refusal(message, options.output)
-    with output.progress(len(design.members)) as reached:
-        for sized in each_sizing(design, sizings.rules):
-            sizings.append(sized)
-            reached(len(sizings) // len(sizings.rules))
+    found = output.gathered(each_sizing(design, rules), len(design.members), len(rules))
+    sizings = Sizings(design, rules, found)
     if as_design:
         _write_design(options, sizings)
         return 0
