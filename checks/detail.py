@@ -12,6 +12,8 @@ from .outcomes import Evaluation, Status
 from .reader import Reader, reference
 from .steps import tidy
 
+_UNDECIDED = CheckCase.model_construct()
+
 
 def known(value: float) -> float | None:
     return float(value) if math.isfinite(value) else None
@@ -27,13 +29,14 @@ class Detail:
         self.member = self.batch.members[index]
         self.station = int(evaluation.summary.station[index])
         """The governing one."""
-        self._all = range(self.batch.starts[index], self.batch.starts[index + 1])
+        self.all_stations = range(self.batch.starts[index], self.batch.starts[index + 1])
+        """Checked or not."""
         self._in_scope = evaluation.summary.verdict[index] != Status.OUT_OF_SCOPE
 
     @cached_property
     def stations(self) -> list[int]:
         """Those that were checked. A member out of scope has none."""
-        return [i for i in self._all if self._in_scope and self.evaluation.active[i]]
+        return [i for i in self.all_stations if self._in_scope and self.evaluation.active[i]]
 
     @cached_property
     def twins(self) -> dict[int, int]:
@@ -74,12 +77,12 @@ class Detail:
         """By station and id. Those of the member as a whole come last."""
         wanted = [
             (station, name)
-            for station in self.stations or self._all
+            for station in self.stations or self.all_stations
             for name in self.evaluation.checks
             if (status := self.evaluation.outcome(name).status[station]) != Status.ABSENT
             and (self._in_scope or status == Status.OUT_OF_SCOPE)
         ]
-        wanted.sort(key=lambda key: len(self._all) > 1 and self.rules.checks[key[1]].once)
+        wanted.sort(key=lambda key: len(self.all_stations) > 1 and self.rules.checks[key[1]].once)
         return {key: self._check(*key) for key in wanted}
 
     @property
@@ -120,8 +123,9 @@ class Detail:
         status = Status(outcome.status[station])
         unchecked = status == Status.NOT_CHECKED
         cites = case.cites or check.cites
-        cited = reference(self.reader.provision(cites, station) if cites else None)
-        if not cites:
+        if cites:
+            cited = reference(self.reader.provision(cites, station))
+        else:
             cited = reference(case if case.evidence else check)
         reasons = (mark.id for mark in marks if unchecked and mark.kind == "reason")
         return CheckResult(
@@ -141,6 +145,3 @@ class Detail:
             missing=tuple(mark.id for mark in marks if unchecked and mark.kind == "missing"),
             reason=next(reasons, case.note),
         )
-
-
-_UNDECIDED = CheckCase.model_construct()

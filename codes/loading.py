@@ -10,7 +10,6 @@ from ..designs.supports import Portal
 from ..mechanics import portal
 from ..mechanics.beam import Beam, Load, uniform
 from ..mechanics.envelope import Envelope, Method
-from ..mechanics.outline import Shape
 from ..mechanics.section import sections
 
 
@@ -44,10 +43,8 @@ def envelope_of(station: Station, given: Mapping[str, float], scale: float = 1.0
 def _portal(member: Member, given: Portal, loads: list[Load], unit_weight: float) -> Envelope:
     """The stiffnesses are those of the concrete alone, as Thullie permits (1915, § 74)."""
     (span,), height = member.beam.spans, given.height
-    (_, beam), (area, column) = (
-        _area_and_inertia(member.section),
-        _area_and_inertia(given.column.section),
-    )
+    _, beam = _area_and_inertia(member.section)
+    area, column = _area_and_inertia(given.column.section)
     wind = [Load(0, given.wind * height, height / 2, height)] if given.wind else []
     wind += [Load(0, given.push.force, given.push.at)] if given.push else []
     return portal.PortalEnvelope(
@@ -60,12 +57,11 @@ def _portal(member: Member, given: Portal, loads: list[Load], unit_weight: float
 
 
 def _area_and_inertia(section: Section) -> tuple[float, float]:
-    shape = {"round": Shape.ROUND, "octagon": Shape.OCTAGON}.get(section.shape or "", Shape.TEE)
-    sizes = section.full_width, section.full_depth
-    outline = sections(
-        *sizes, 0, 0, web=section.web, flange=section.flange or 0, shape=shape
-    ).outline
-    area, first, second = (float(each[0]) for each in outline.above(outline.depth))
+    width, depth, flange = section.full_width, section.full_depth, section.flange or 0
+    plain = sections(
+        width, depth, 0, 0, web=section.web, flange=flange, shape=section.outline_shape
+    )
+    area, first, second = (float(each[0]) for each in plain.outline.above(plain.outline.depth))
     return area, second - first**2 / area
 
 

@@ -4,9 +4,8 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import BeforeValidator, Field, model_validator
 
-from ..designs.errors import Faults
+from ..designs.errors import Faults, missing
 from ..designs.fields import Model, Number, Text, parsed
-from ..designs.section import missing
 from ..locales import msg
 from .formula import parse_formula
 from .tree import Node

@@ -3,8 +3,7 @@
 from collections.abc import Iterator
 from graphlib import CycleError, TopologicalSorter
 
-from ..designs.errors import KeyPath, suggestion
-from ..designs.section import Fault
+from ..designs.errors import Fault, KeyPath, suggestion
 from ..locales import msg
 from .formula import CONSTANTS, OVER_LAYERS
 from .inputs import INPUTS

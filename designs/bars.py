@@ -23,6 +23,10 @@ _STROKE = re.compile(rf"({_SIGN}\s*[0-9]+)\s*/(?=[0-9.,\s]+(?:[cm]m|[см]м)$)"
 _THINNEST, _THICKEST = 0.1, 10.0
 
 
+def bar_area(diameter: float) -> float:
+    return math.pi * diameter**2 / 4
+
+
 @dataclass(frozen=True, slots=True)
 class BarGroup:
     """Equal round bars: a `count` of them, or one every `spacing`."""
@@ -33,10 +37,6 @@ class BarGroup:
 
     def number_in(self, width: float) -> float:
         return width / self.spacing if self.spacing else float(self.count or 0)
-
-    @property
-    def bar_area(self) -> float:
-        return math.pi * self.diameter**2 / 4
 
     @property
     def text(self) -> str:
@@ -67,7 +67,7 @@ class Bars:
         for group in self.groups:
             number = group.number_in(width)
             count += number
-            area += number * group.bar_area
+            area += number * bar_area(group.diameter)
             perimeter += number * math.pi * group.diameter
         return count, area, perimeter
 
@@ -129,13 +129,17 @@ def _group(part: str, text: str) -> BarGroup | None:
     if not match["unit"] and not re.fullmatch("[0-9.,]+", match["diameter"]):
         raise Faults(msg('“{text}” has a fraction but no unit. Write it like 4ø3/4".', text=text))
     diameter = parse_measure(f"{match['diameter']} {match['unit'] or 'mm'}", Kind.LENGTH)
-    if not _THINNEST <= diameter <= _THICKEST:
-        message = msg("A bar is from 1 to 100 mm thick. Check the diameter in “{text}”.", text=text)
-        raise Faults(message)
+    require_bar_size(diameter, text)
     spacing = parse_measure(match["spacing"], Kind.LENGTH) if match["spacing"] else None
     if spacing is not None and spacing < diameter:
         raise Faults(msg("The bars in “{text}” overlap. Check the spacing.", text=text))
     return BarGroup(diameter, int(match["count"]) if match["count"] else None, spacing)
+
+
+def require_bar_size(diameter: float, text: str) -> None:
+    if not _THINNEST <= diameter <= _THICKEST:
+        message = msg("A bar is from 1 to 100 mm thick. Check the diameter in “{text}”.", text=text)
+        raise Faults(message)
 
 
 def _unreadable(text: str) -> Faults:

@@ -1,12 +1,12 @@
 """What `zelbet capacity` may be told."""
 
-from typing import Self
+from typing import Annotated, Self
 
-from pydantic import field_validator, model_validator
+from pydantic import model_validator
 
-from ..locales import Message, msg
+from ..locales import msg
 from .errors import Faults
-from .fields import Length, Model, Number, Stress
+from .fields import Length, Model, Number, Stress, between
 
 MOST_HARDENING = 0.05
 MOST_DESIGN_FACTOR = 10
@@ -29,24 +29,6 @@ class CastIron(Model):
 class CapacityInputs(Model):
     """Inputs of the failure load. Checking ignores them. See docs/capacity.md."""
 
-    hardening: Number | None = None
+    hardening: Annotated[Number, between(0, MOST_HARDENING)] | None = None
     cast_iron: CastIron | None = None
-    design_factor: Number | None = None
-
-    @field_validator("hardening")
-    @classmethod
-    def _slight(cls, share: float | None) -> float | None:
-        if share is not None and not 0 <= share <= MOST_HARDENING:
-            raise Faults(_outside(0, MOST_HARDENING))
-        return share
-
-    @field_validator("design_factor")
-    @classmethod
-    def _raising(cls, factor: float | None) -> float | None:
-        if factor is not None and not 1 <= factor <= MOST_DESIGN_FACTOR:
-            raise Faults(_outside(1, MOST_DESIGN_FACTOR))
-        return factor
-
-
-def _outside(least: float, most: float) -> Message:
-    return msg("Give a number from {least} to {most}.", least=least, most=most)
+    design_factor: Annotated[Number, between(1, MOST_DESIGN_FACTOR)] | None = None

@@ -6,9 +6,9 @@ from typing import TYPE_CHECKING
 
 from ..locales import msg
 from ..mechanics.beam import Beam
-from .errors import suggestion
+from .errors import Fault, missing, suggestion
 from .places import places
-from .section import Fault, misplaced, missing
+from .section import misplaced
 from .units import Kind
 
 if TYPE_CHECKING:
@@ -45,8 +45,7 @@ def _column(member: "Member") -> Iterator[Fault]:
             yield (key,), msg("A column cannot have this key. Remove it.")
     if not member.forces or member.forces.axial is None:
         yield missing("forces", "axial")
-    least = min(member.section.full_depth, member.section.web or member.section.full_width)
-    if member.spiral and member.spiral.core >= least:
+    if member.spiral and member.spiral.core >= member.section.least_side:
         yield ("spiral", "core"), msg("The spiral lies outside the section. Make it smaller.")
     if member.spiral and member.spiral.core < _spread_of_bars(member):
         yield ("spiral", "core"), msg("The bars lie outside the spiral. Check the core's diameter.")

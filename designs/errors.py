@@ -7,6 +7,7 @@ from difflib import get_close_matches
 from ..locales import LANGUAGES, Language, Message, language, msg
 
 KeyPath = tuple[str | int, ...]
+Fault = tuple[KeyPath, Message]
 MOST_SHOWN = 100
 
 
@@ -52,9 +53,13 @@ def refusal(message: Message, file: object = None, line: int | None = None) -> I
 class Faults(ValueError):
     """Raised by a parser or validator. Each message's path leads on from the value being read."""
 
-    def __init__(self, *faults: Message | tuple[KeyPath, Message]) -> None:
+    def __init__(self, *faults: Message | Fault) -> None:
         self.faults = [((), each) if isinstance(each, Message) else each for each in faults]
         super().__init__(*faults)
+
+
+def missing(*path: str | int) -> Fault:
+    return path, msg("This key is missing. Add it.")
 
 
 def dotted(path: KeyPath) -> str:

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import Annotated, Any
 
-from pydantic import BaseModel, ConfigDict, Field, GetPydanticSchema
+from pydantic import AfterValidator, BaseModel, ConfigDict, Field, GetPydanticSchema
 from pydantic_core import core_schema
 
 from ..locales import msg
@@ -52,6 +52,17 @@ def measure(*kinds: Kind, zero: bool = False, negative: bool = False) -> GetPyda
         raise Faults(msg("“{text}” is not above zero. Give a positive value.", text=given.text))
 
     return parsed(read, lambda given: given.text, *(kind.example for kind in kinds))
+
+
+def between(least: float, most: float) -> AfterValidator:
+    """A number within these bounds."""
+
+    def checked(value: float) -> float:
+        if not least <= value <= most:
+            raise Faults(msg("Give a number from {least} to {most}.", least=least, most=most))
+        return value
+
+    return AfterValidator(checked)
 
 
 def _text(value: object) -> str:

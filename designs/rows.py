@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from .bars import bar_area
 from .section import Layer, Section
 
 
@@ -46,7 +47,7 @@ def _ring(section: Section, layer: Layer) -> Iterator[Row]:
         angle = 2 * math.pi * i / total
         count = 1 if 2 * i % total == 0 else 2
         depth = section.full_depth / 2 - radius * math.cos(angle)
-        area, perimeter = count * group.bar_area, count * math.pi * size
+        area, perimeter = count * bar_area(size), count * math.pi * size
         yield Row(layer, area, depth, count, perimeter, size, size, radius * math.sin(angle))
 
 

@@ -6,17 +6,13 @@ from typing import Literal, Self
 
 from pydantic import model_validator
 
-from ..locales import Message, msg
-from ..mechanics.outline import OCTAGON_SIDE
-from .errors import Faults, KeyPath
+from ..locales import msg
+from ..mechanics.outline import OCTAGON_SIDE, Shape
+from .errors import Fault, Faults, missing
 from .fields import Area, BarSet, Inertia, Length, Model
 
-Fault = tuple[KeyPath, Message]
 MOST_IN_RING = 48
-
-
-def missing(*path: str | int) -> Fault:
-    return path, msg("This key is missing. Add it.")
+_RADIAL = {"round": Shape.ROUND, "octagon": Shape.OCTAGON}
 
 
 class Section(Model):
@@ -57,7 +53,11 @@ class Section(Model):
 
     @property
     def radial(self) -> bool:
-        return self.shape in ("round", "octagon")
+        return self.shape in _RADIAL
+
+    @property
+    def outline_shape(self) -> Shape:
+        return _RADIAL.get(self.shape or "", Shape.TEE)
 
     @property
     def full_width(self) -> float:
@@ -68,11 +68,21 @@ class Section(Model):
         return self.depth or self.diameter or math.nan
 
     @property
+    def web_width(self) -> float:
+        """The full width, if there is no web."""
+        return self.web or self.full_width
+
+    @property
+    def least_side(self) -> float:
+        return min(self.full_depth, self.web_width)
+
+    @property
     def open_keys(self) -> list[str]:
         """The dimensions that are left for sizing to find."""
         if self.radial:
             return [] if self.diameter else ["diameter"]
-        return ["depth"] * (not self.depth) + ["web"] * bool(self.flange and not self.web)
+        keys = [] if self.depth else ["depth"]
+        return [*keys, "web"] if self.flange and not self.web else keys
 
     def width_at(self, level: float) -> float:
         """The width of the concrete at this depth from the top face."""
@@ -126,9 +136,8 @@ class Layer(Model):
     @property
     def open_keys(self) -> list[str]:
         """What is left for sizing to find."""
-        return ["bars"] * (not (self.bars or self.area)) + ["depth"] * (
-            not (self.depth or self.ring)
-        )
+        keys = [] if self.bars or self.area else ["bars"]
+        return keys if self.depth or self.ring else [*keys, "depth"]
 
     @property
     def thickness(self) -> float:
@@ -143,7 +152,7 @@ def misplaced(section: Section, layers: tuple[Layer, ...]) -> Iterator[Fault]:
     depth = section.full_depth
     for i, layer in enumerate(layers):
         reach = layer.thickness / 2
-        if layer.ring and layer.ring + 2 * reach >= min(depth, section.web or section.full_width):
+        if layer.ring and layer.ring + 2 * reach >= section.least_side:
             yield (i, "ring"), msg("The ring of bars lies outside the section. Make it smaller.")
         if not layer.depth or math.isnan(depth):
             continue

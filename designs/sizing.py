@@ -5,27 +5,14 @@ from typing import Annotated, Literal, Self
 from pydantic import AfterValidator, Field, model_validator
 
 from ..locales import msg
-from .errors import Faults
-from .fields import Length, Model, Number, Stress, Text
-from .section import missing
+from .bars import require_bar_size
+from .errors import Faults, missing
+from .fields import Length, Model, Number, Stress, Text, between
 from .units import Measure
 
 
-def _between(least: float, most: float) -> AfterValidator:
-    def checked(value: float) -> float:
-        if not least <= value <= most:
-            raise Faults(msg("Give a number from {least} to {most}.", least=least, most=most))
-        return value
-
-    return AfterValidator(checked)
-
-
 def _bar_size(diameter: Measure) -> Measure:
-    if not 0.1 <= diameter <= 10:
-        message = msg(
-            "A bar is from 1 to 100 mm thick. Check the diameter in “{text}”.", text=diameter.text
-        )
-        raise Faults(message)
+    require_bar_size(diameter, diameter.text)
     return diameter
 
 
@@ -36,7 +23,7 @@ def _at_most_a_metre(length: Measure) -> Measure:
 
 
 Short = Annotated[Length, AfterValidator(_at_most_a_metre)]
-Price = Annotated[Number, _between(1e-6, 1e12)]
+Price = Annotated[Number, between(1e-6, 1e12)]
 Diameters = Annotated[
     tuple[Annotated[Length, AfterValidator(_bar_size)], ...], Field(min_length=1, max_length=50)
 ]
@@ -47,7 +34,7 @@ class Prices(Model):
 
     concrete_per_m3: Price
     steel_per_t: Price
-    formwork_per_m2: Annotated[Number, _between(0, 1e12)] = 0.0
+    formwork_per_m2: Annotated[Number, between(0, 1e12)] = 0.0
     currency: Annotated[Text, Field(max_length=12)] | None = None
 
     @model_validator(mode="after")
@@ -66,7 +53,7 @@ class Ultimate(Model):
 
     concrete: Stress
     steel: Stress
-    safety: Annotated[Number, _between(1, 10)] = 2.0
+    safety: Annotated[Number, between(1, 10)] = 2.0
 
 
 class Sizing(Model):
@@ -77,11 +64,11 @@ class Sizing(Model):
     cover: Short | None = None
     step: Short | None = None
     shear: Literal["stirrups", "bent-bars"] = "stirrups"
-    steel_percent: Annotated[Number, _between(0.1, 8)] = 1.0
+    steel_percent: Annotated[Number, between(0.1, 8)] = 1.0
     hooped: bool = False
     method: Literal["balanced", "cheapest"] = "balanced"
     prices: Prices | None = None
-    steel_factor: Annotated[Number, _between(0.5, 5)] | None = None
+    steel_factor: Annotated[Number, between(0.5, 5)] | None = None
     atsagortsyan: Ultimate | None = None
 
     @model_validator(mode="after")

@@ -6,9 +6,9 @@ from pydantic import Field, model_validator
 
 from ..locales import msg
 from .details import Layers, Ties
-from .errors import Faults
+from .errors import Faults, missing
 from .fields import Length, Model, Stress, measure
-from .section import Section, misplaced, missing
+from .section import Section, misplaced
 from .units import Kind, Measure
 
 

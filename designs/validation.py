@@ -8,7 +8,7 @@ from pydantic import BaseModel, ValidationError
 from pydantic_core import ErrorDetails
 
 from ..locales import N_, Message, msg
-from .errors import Faults, InputError, KeyPath, Problem, dotted, quoted, suggestion
+from .errors import Fault, Faults, InputError, KeyPath, Problem, dotted, quoted, suggestion
 
 Locate = Callable[[KeyPath, Message], Problem]
 """Puts a message at the place in a file that a path leads to."""
@@ -41,7 +41,7 @@ def input_error(error: ValidationError, model: type[BaseModel], locate: Locate) 
     return InputError(sorted(problems, key=lambda problem: problem.line or 0))
 
 
-def faults(error: ValidationError, model: type[BaseModel]) -> Iterator[tuple[KeyPath, Message]]:
+def faults(error: ValidationError, model: type[BaseModel]) -> Iterator[Fault]:
     details = error.errors(include_url=False)
     inner = {each["loc"][:i] for each in details for i in range(len(each["loc"]))}
     for detail in details:

@@ -13,6 +13,7 @@ import numpy as np
 from .arrays import Floats
 
 End = Literal["simple", "fixed", "free"]
+_RELEASED: dict[End, End] = {"simple": "simple", "fixed": "simple", "free": "free"}
 _INTERVALS = 400
 _BESIDE = 1e-9
 
@@ -29,6 +30,12 @@ class Beam:
         return (span == 0 and self.left == "free") or (
             span == len(self.spans) - 1 and self.right == "free"
         )
+
+    def hinged(self) -> "Beam":
+        """With its fixed ends free to turn. A cantilever would fall, and so stays as it is."""
+        if len(self.spans) == 1 and self.overhangs(0):
+            return self
+        return Beam(self.spans, _RELEASED[self.left], _RELEASED[self.right])
 
 
 @dataclass(frozen=True, slots=True)

@@ -69,12 +69,8 @@ class Envelope:
 
     @cached_property
     def _hinged(self) -> list[Diagram]:
-        beam = self.beam
-        if "free" in (beam.left, beam.right) and len(beam.spans) == 1:
-            return self.elastic
-        left, right = (end if end == "free" else "simple" for end in (beam.left, beam.right))
-        hinged = Beam(beam.spans, left, right)  # type: ignore[arg-type]
-        return [self._within_reach(hinged, span) for span in range(len(beam.spans))]
+        hinged = self.beam.hinged()
+        return [self._within_reach(hinged, span) for span in range(len(hinged.spans))]
 
     @cached_property
     def _movable(self) -> Flags:

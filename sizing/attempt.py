@@ -99,7 +99,7 @@ def finish(job: Job, attempt: Attempt) -> Attempt:
 
 def _guess(job: Job, face: Face) -> Choice | None:
     section = face.section
-    area = _FIRST_GUESS * (section.web or section.full_width) * section.full_depth
+    area = _FIRST_GUESS * section.web_width * section.full_depth
     if job.member.type != "column":
         area /= 3
     elif section.radial:

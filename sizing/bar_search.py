@@ -3,6 +3,7 @@
 import math
 from collections.abc import Collection, Iterator, Sequence
 
+from ..designs.bars import bar_area
 from ..designs.errors import KeyPath
 from ..designs.member import Member
 from ..locales import msg
@@ -11,7 +12,6 @@ from .faces import MOST_ROWS, NO_BARS, Choice, Face
 from .job import Job
 from .needs import Need
 from .passages import Impossible
-from .series import bar_area
 
 # Rows, cracking and buckling can all call for more than the theoretical steel. The large factors
 # are tried only where the section cannot grow instead.

@@ -4,11 +4,10 @@ import math
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from ..designs.bars import BarGroup, Bars
+from ..designs.bars import BarGroup, Bars, bar_area
 from ..designs.section import MOST_IN_RING, Layer, Section
 from ..designs.units import Measure
 from .numerics import cm, round_down, round_up
-from .series import bar_area
 
 MOST_ROWS = 3
 WIDEST_SLAB_SPACING, WIDEST_SPACING = 20.0, 25.0
@@ -124,7 +123,7 @@ class Face:
     def _rows(self, size: Measure, count: float, distances: list[float]) -> list[BarGroup]:
         """Given layers share the bars equally. Otherwise the outer row is filled first."""
         rooms = [self._room(size, distance, distances[0]) for distance in distances]
-        between = (self.section.web or self.section.full_width) - 2 * distances[0]
+        between = self.section.web_width - 2 * distances[0]
         fewest = max(math.ceil(between / WIDEST_SPACING) + 1, _FEWEST_IN_ROW)
         if self.least_rows > 1:
             each = max(math.ceil(count / self.least_rows - 1e-9), fewest)

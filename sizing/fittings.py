@@ -1,6 +1,7 @@
 """Hooks, anchorage, ties and spirals: each the lightest with which the engine finds no fault."""
 
 from ..checks.result import Result
+from ..designs.bars import bar_area
 from ..designs.design import open_paths
 from ..designs.details import Anchorage, Spiral, Ties
 from ..designs.member import Member
@@ -9,7 +10,7 @@ from ..locales import msg
 from .job import Job
 from .numerics import cm, round_down
 from .passages import Passage, thullie
-from .series import bar_area, diameters
+from .series import diameters
 
 _ANCHOR_LENGTHS = range(0, 305, 5)
 _TIE_SPACINGS = 40, 35, 30, 25, 20, 17.5, 15, 12.5, 10, 7.5, 5
@@ -44,7 +45,7 @@ def with_ties(job: Job, member: Member) -> Member:
     thickest = max((layer.bars.thickest for layer in member.bars if layer.bars), default=0.0)
     wires = diameters(job.options, "wire")
     wire = next((size for size in wires if size >= _WIRE_PER_BAR * thickest), wires[-1])
-    spacings = [s for s in _TIE_SPACINGS if s <= _least_side(member.section)] or _TIE_SPACINGS[-1:]
+    spacings = [s for s in _TIE_SPACINGS if s <= member.section.least_side] or _TIE_SPACINGS[-1:]
     ties = (Ties(diameter=wire, spacing=cm(spacing)) for spacing in spacings)
     return job.first_sound([member.model_copy(update={"ties": each}) for each in ties])
 
@@ -72,13 +73,9 @@ def _wants_spiral(job: Job) -> bool:
     return job.options.hooped and job.member.type == "column" and not job.member.spiral
 
 
-def _least_side(section: Section) -> float:
-    return min(section.full_depth, section.web or section.full_width)
-
-
 def _spirals(job: Job, section: Section) -> list[Spiral]:
     """From the lightest. The core reaches the outside of the bars."""
-    core = cm(max(round_down(_least_side(section) - 2 * job.cover, 0.5), 1))
+    core = cm(max(round_down(section.least_side - 2 * job.cover, 0.5), 1))
     found = (
         Spiral(diameter=wire, pitch=cm(pitch), core=core)
         for wire in diameters(job.options, "wire")

@@ -1,6 +1,5 @@
 """The round bars of the period (Thullie 1915, appendix, tables I and III)."""
 
-import math
 from typing import Literal
 
 from ..designs.sizing import Sizing
@@ -29,7 +28,3 @@ def diameters(options: Sizing, use: Use) -> list[Measure]:
         return sorted(set(options.diameters))
     thinnest, thickest = _RANGES[use]
     return [size for size in _SERIES[options.series] if thinnest <= size <= thickest]
-
-
-def bar_area(diameter: float) -> float:
-    return math.pi * diameter**2 / 4

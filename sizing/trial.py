@@ -8,13 +8,11 @@ from ..designs.rows import Row
 from ..designs.section import Section
 from ..locales import msg
 from ..mechanics.arrays import Floats
-from ..mechanics.outline import Shape
 from ..mechanics.section import sections, solve
 from .demand import Demand, too_small
 from .numerics import first_root
 from .passages import Impossible
 
-_SHAPES = {"round": Shape.ROUND, "octagon": Shape.OCTAGON}
 _TRACE, _MOST = 1e-7, 0.25
 """Of the section's width times its depth."""
 
@@ -35,7 +33,7 @@ def area_by_trial(s: Demand, section: Section, given: Sequence[Row], open_: Sequ
             depths,
             web=s.web,
             flange=s.flange,
-            shape=_SHAPES.get(section.shape or "", Shape.TEE),
+            shape=section.outline_shape,
             bar_inertia=inertia,
         )
         plane = solve(trials, -s.moment if s.hogging else s.moment, s.axial, n=s.n)

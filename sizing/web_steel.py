@@ -4,7 +4,7 @@ import math
 
 from ..checks.detail import Detail
 from ..checks.steps import Working
-from ..designs.bars import BarGroup, Bars
+from ..designs.bars import BarGroup, Bars, bar_area
 from ..designs.details import BentBars, Stirrups
 from ..designs.member import Member
 from ..locales import msg
@@ -12,7 +12,7 @@ from .cages import FRAME_COLUMN, path_at
 from .job import Job
 from .numerics import cm, round_down
 from .passages import Passage, thullie
-from .series import bar_area, diameters
+from .series import diameters
 
 WIDEST_SPACING = 40.0
 """Stirrups also hold the bars while the concrete is placed (§ 46)."""

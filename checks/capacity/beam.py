@@ -10,7 +10,6 @@ import numpy as np
 from ...codes.loading import envelope_of
 from ...designs.member import Member
 from ...designs.places import Location
-from ...mechanics.beam import Beam
 from ...mechanics.envelope import Envelope, Method
 from ...mechanics.ultimate.spans import FreeSpan, elastic, free_span
 from .case import Case, Critical, NoFailureLoad, usual_sense
@@ -97,13 +96,7 @@ def _envelope(case: Case) -> Envelope:
         raise NoFailureLoad("no-forces")
     given |= {"spread": 0, "reach": 0}
     envelope = replace(envelope_of(detail.batch.stations[case.stations[0]], given), method=Method())
-    beam = envelope.beam
-    if member.wall == "lime-mortar" and "fixed" in member.ends and not _cantilever(beam):
+    if member.wall == "lime-mortar" and (hinged := envelope.beam.hinged()) != envelope.beam:
         case.book.note("no-fixity")
-        left, right = (end if end == "free" else "simple" for end in member.ends)
-        return replace(envelope, beam=Beam(beam.spans, left, right))  # type: ignore[arg-type]
+        return replace(envelope, beam=hinged)
     return envelope
-
-
-def _cantilever(beam: Beam) -> bool:
-    return len(beam.spans) == 1 and beam.overhangs(0)

@@ -11,7 +11,6 @@ from ...designs.places import Location
 from ...designs.rows import Row
 from ...locales import Message
 from ...mechanics.envelope import Sense
-from ...mechanics.outline import Shape
 from ...mechanics.ultimate.profile import Bar, Profile
 from ..detail import Detail
 from ..rating import Rating
@@ -25,7 +24,6 @@ if TYPE_CHECKING:
 
 QUANTITIES = "M", "N", "R", "b_ef", "y_0", "g", "p", "q", "lam"
 """What the methods read from a rule set."""
-_SHAPES = {"round": Shape.ROUND, "octagon": Shape.OCTAGON}
 
 
 class NoFailureLoad(Exception):
@@ -88,14 +86,14 @@ class Case:
         self.detail, self.rating, self.book = result.detail, rating, Notebook()
         self.member: Member = result.detail.member
         self.inputs = self.member.capacity or CapacityInputs()
-        self.stations = _stations(self.detail)
+        self.stations = self.detail.all_stations
         self.subject: Broken | LoadedBeam | None = None
         """What the method leaves for the sheet to draw."""
 
     def value(self, name: str, *, permitted: bool = False) -> float:
         """A quantity of the member as a whole, under the given or the permitted load."""
         detail = self.rating.result.detail if permitted else self.detail
-        return detail.value(name, _stations(detail)[0])
+        return detail.value(name, detail.all_stations[0])
 
     def quote(self, name: str, symbol: str, unit: str, text: Message) -> None:
         """Writes a quantity of the rule set as `symbol`, with the lines that lead to it."""
@@ -109,7 +107,7 @@ class Case:
     def sections(self) -> list[Critical]:
         """From left to right, loaded or not."""
         detail, rated, found = self.detail, self.rating.result.detail, []
-        for i, twin in zip(self.stations, _stations(rated), strict=True):
+        for i, twin in zip(self.stations, rated.all_stations, strict=True):
             steel, given = detail.batch.stations[i].steel, _forces(detail, i)
             if any(row.layer.height for row in steel):
                 raise NoFailureLoad("rolled-steel")
@@ -120,10 +118,6 @@ class Case:
         return found
 
 
-def _stations(detail: Detail) -> range:
-    return range(*detail.batch.starts[detail.index : detail.index + 2])
-
-
 def _forces(detail: Detail, station: int) -> Forces:
     return Forces(detail.value("N", station), detail.value("M", station))
 
@@ -131,11 +125,10 @@ def _forces(detail: Detail, station: int) -> Forces:
 def _profile(detail: Detail, station: int) -> Profile:
     """A flange counts as far as the regulation lets it, and not at all where that is unknown."""
     section = detail.member.section
-    depth, web = float(section.full_depth), float(section.web or section.full_width)
+    depth, web = float(section.full_depth), float(section.web_width)
     width, line = detail.value("b_ef", station), detail.value("y_0", station)
     if math.isnan(width):
         width, line = web, depth / 2
     rows = detail.batch.stations[station].steel
     bars = tuple(Bar(float(row.area), float(row.depth)) for row in rows)
-    shape = _SHAPES.get(section.shape or "", Shape.TEE)
-    return Profile(depth, width, web, float(section.flange or 0), bars, line, shape)
+    return Profile(depth, width, web, float(section.flange or 0), bars, line, section.outline_shape)
