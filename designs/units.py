@@ -2,24 +2,16 @@
 
 import re
 from functools import lru_cache
-from typing import Self
+from typing import Self, TypeVar
 
 from ..locales import msg
+from ..mechanics.arrays import Floats
 from .errors import Faults, quoted
 from .numerals import LONGEST, NUMBER, parse_number, require_usual_fraction
-from .unit_names import NEWTONS_PER_KG, Kind, parse_unit
+from .unit_names import Kind, parse_unit
 
-__all__ = [
-    "MPA_PER_KG_CM2",
-    "NEWTONS_PER_KG",
-    "Kind",
-    "Measure",
-    "parse_measure",
-    "parse_unit",
-    "require_kind",
-]
+__all__ = ["Kind", "Measure", "in_unit", "parse_measure", "parse_unit", "require_kind"]
 
-MPA_PER_KG_CM2 = NEWTONS_PER_KG / 100
 _SMALLEST, _LARGEST = 1e-9, 1e13
 _VALUE = re.compile(rf"({NUMBER})\s*(.*)", re.DOTALL)
 _SMALL_FORCE = re.compile("kg|kp(?!a)|кг|^(?:n|н|dan|at|ат)")
@@ -28,6 +20,9 @@ _COMPOUND = re.compile(
     rf"([0-9]+)\s*{_LENGTH_UNIT}[\s-]*({NUMBER})\s*{_LENGTH_UNIT}"
     rf"(?:\s*({NUMBER})\s*{_LENGTH_UNIT})?"
 )
+
+
+_Amount = TypeVar("_Amount", float, Floats)
 
 
 class Measure(float):
@@ -54,8 +49,8 @@ class Measure(float):
         scaled.kind, scaled.number, scaled.unit = self.kind, self.number * factor, self.unit
         return scaled
 
-    def __getnewargs__(self) -> tuple[float, str]:  # type: ignore[override]
-        return self.number, self.unit
+    def __reduce__(self) -> tuple[type[Self], tuple[float, str]]:
+        return type(self), (self.number, self.unit)
 
     @property
     def text(self) -> str:
@@ -107,6 +102,11 @@ def _compound_length(text: str) -> Measure | None:
     if not (fitting and falling and all(part.kind is Kind.LENGTH for part in parts)):
         return None
     return Measure(float(f"{sum(parts) / sizes[-1]:.12g}"), parts[-1].unit)
+
+
+def in_unit(value: _Amount, unit: str) -> _Amount:
+    """A value in kg and cm as a number of this unit."""
+    return value / parse_unit(unit)[1]
 
 
 def require_kind(measure: Measure, *kinds: Kind) -> Measure:

@@ -72,6 +72,11 @@ def symbol(name: str, words: Language) -> Math:
     return Math("symbol", letter, subscript=index)
 
 
+def with_unit(name: str, unit: str, words: Language) -> Math:
+    """The title of an axis or a column: M, t·m."""
+    return row(symbol(name, words), text(f", {words.unit(unit)}" if unit else ""))
+
+
 def formula(node: Node, words: Language, *, numbers: bool) -> Math:
     """A step's tree in symbols or, with `numbers`, with the values that its leaves hold."""
     return _Writer(words, numbers).write(node)

@@ -46,11 +46,8 @@ def write_workbook(
 
 class _Sheet:
     def __init__(self, workbook: Any, results: Results, words: Language) -> None:
-        self._sheet, self._words, self._row = (
-            workbook.add_worksheet(words(msg("Results"))),
-            words,
-            0,
-        )
+        self._sheet = workbook.add_worksheet(words(msg("Results")))
+        self._words, self._row = words, 0
         self._text = workbook.add_format({"num_format": "@"})
         self._ratio = workbook.add_format({"num_format": "0.000"})
         self._stress = workbook.add_format({"num_format": "0.00"})
@@ -69,10 +66,8 @@ class _Sheet:
     def _write_header(self, workbook: Any, count: int) -> None:
         sheet, words = self._sheet, self._words
         titles = [(words(title), width) for title, width in _WIDTHS.items()]
-        names, unit = (
-            {name: text for (_, name), text in self._checks.items()},
-            words.unit(STRESS_UNIT),
-        )
+        names = {name: text for (_, name), text in self._checks.items()}
+        unit = words.unit(STRESS_UNIT)
         for check in (names.get(name, name) for name in STRESSES):
             limit = words(msg("{check}, limit", check=check))
             titles += [(f"{title} [{unit}]", _STRESS_WIDTH) for title in (check, limit)]

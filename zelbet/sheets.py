@@ -8,8 +8,9 @@ from .checks.rating import Ratings
 from .checks.result import Result
 from .designs.errors import words_for
 from .reports.sheet import Sheet
+from .reports.sheets.brief import brief_sheet
 from .reports.sheets.check import check_sheet
-from .reports.sheets.compare import brief_sheet, comparison_sheet
+from .reports.sheets.compare import comparison_sheet
 from .reports.sheets.rate import rating_sheet
 
 if TYPE_CHECKING:

@@ -7,6 +7,7 @@ import numpy as np
 
 from ...checks.diagrams import Envelopes
 from ...designs.member import Member
+from ...designs.units import in_unit
 from ...locales import Language, msg
 from ...mechanics.arrays import Floats
 from .. import maths
@@ -28,12 +29,12 @@ def beam_figure(member: Member, envelopes: Envelopes, words: Language) -> Figure
 
     shapes = list(_scheme(member, supports, across, words))
     for name, unit, lines, bottom, down in (
-        ("M", "t*m", envelopes.moment / 1e5, _BAND + _GAP + 10, True),
-        ("Q", "t", envelopes.shear / 1e3, 10.0, False),
+        ("M", "t*m", envelopes.moment, _BAND + _GAP + 10, True),
+        ("Q", "t", envelopes.shear, 10.0, False),
     ):
-        title = maths.row(maths.symbol(name, words), maths.text(f", {words.unit(unit)}"))
+        title = maths.with_unit(name, unit, words)
         shapes.append(Label((0, bottom + _BAND / 2), title, "start"))
-        shapes += _band(envelopes.x, lines, supports, across, bottom, down, words)
+        shapes += _band(envelopes.x, in_unit(lines, unit), supports, across, bottom, down, words)
     caption = msg(
         "The static scheme, in m, and the envelopes of moment (drawn on the side in tension) "
         "and of shear."

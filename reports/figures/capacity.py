@@ -31,10 +31,6 @@ def capacity_figures(capacity: Capacity, words: Language) -> Iterator[Figure]:
             yield _moment_curvature(subject, book["R_p"], words)
 
 
-def _axis(symbol: str, unit: str, words: Language) -> maths.Math:
-    return maths.row(maths.symbol(symbol, words), maths.text(f", {words.unit(unit)}"))
-
-
 def _envelope(capacity: Capacity, each: Broken, words: Language) -> Figure:
     axials, moments = diagrams.failure_envelope(each.section)
     curves = [Curve(moments / _TONNE_METRE, axials / _TONNE, words(msg("failure")))]
@@ -51,7 +47,7 @@ def _envelope(capacity: Capacity, each: Broken, words: Language) -> Figure:
         "The section's failure envelope. Inside it, the compressive forces that the regulation's "
         "limits on normal stress and buckling permit (shaded)."
     )
-    axes = _axis("M", "t*m", words), _axis("N", "t", words)
+    axes = maths.with_unit("M", "t*m", words), maths.with_unit("N", "t", words)
     return plot(words(caption), curves, axes, words, spots)
 
 
@@ -64,9 +60,11 @@ def _moment_curvature(each: Broken, peak_stress: float, words: Language) -> Figu
     ]
     rotation = each.critical.sense * (each.bent.top - each.bent.bottom)
     spot = Spot(rotation, abs(each.bent.moment) / _TONNE_METRE, maths.symbol("M_u", words))
-    across = maths.row(maths.symbol("phi", words), maths.sign("·"), _axis("d", "‰", words))
+    across = maths.row(
+        maths.symbol("phi", words), maths.sign("·"), maths.with_unit("d", "‰", words)
+    )
     caption = msg("Moment against curvature. The full line is at the given axial force.")
-    return plot(words(caption), curves, (across, _axis("M", "t*m", words)), words, [spot])
+    return plot(words(caption), curves, (across, maths.with_unit("M", "t*m", words)), words, [spot])
 
 
 def _stress_paths(each: Broken, tensile_strength: float, words: Language) -> Iterator[Figure]:
@@ -80,7 +78,7 @@ def _stress_paths(each: Broken, tensile_strength: float, words: Language) -> Ite
             Curve(path.moment / _TONNE_METRE, getattr(path, field), name)
             for path, name in zip(paths, names, strict=True)
         ]
-        axes = _axis("M", "t*m", words), _axis(symbol, "kg/cm2", words)
+        axes = maths.with_unit("M", "t*m", words), maths.with_unit(symbol, "kg/cm2", words)
         yield plot(words(caption), curves, axes, words, height=150)
 
 
@@ -97,4 +95,9 @@ def _design_moments(beam: LoadedBeam, factor: float, words: Language) -> Figure:
         "sagging upwards. Any other line hangs each loaded span from a design's support moments.",
         factor=factor,
     )
-    return plot(words(caption), curves, (_axis("x", "m", words), _axis("M", "t*m", words)), words)
+    return plot(
+        words(caption),
+        curves,
+        (maths.with_unit("x", "m", words), maths.with_unit("M", "t*m", words)),
+        words,
+    )

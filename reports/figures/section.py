@@ -95,23 +95,16 @@ class _Drawing:
             yield from self._row(row, edge)
             if id(row.layer) not in named:
                 named.add(id(row.layer))
-                bars, (x, y) = (
-                    row.layer.bars,
-                    self.at(self.section.width_at(row.depth) / 2, row.depth),
-                )
+                x, y = self.at(self.section.width_at(row.depth) / 2, row.depth)
                 end = self.right + 10
                 yield Path([(x + 2, y), (end - 2, y)], 0.25, DARK)
-                text = bars_text(row, self.words) if bars else self.words.quantity(row.area, "cm2")
-                yield Label((end, y), text, "start")
+                yield Label((end, y), _steel_text(row, self.words), "start")
 
     def _row(self, row: Row, edge: float) -> Iterator[Shape]:
         reach = self.section.width_at(row.depth) / 2
         if height := row.layer.height:
-            upper, lower, half = (
-                row.depth - height / 2,
-                row.depth + height / 2,
-                min(height / 5, reach),
-            )
+            upper, lower = row.depth - height / 2, row.depth + height / 2
+            half = min(height / 5, reach)
             yield Path([self.at(0, upper), self.at(0, lower)], 1.5)
             yield from (Path([self.at(-half, y), self.at(half, y)], 2) for y in (upper, lower))
         elif not row.number <= _MOST_BARS_DRAWN:
@@ -171,8 +164,9 @@ class _Drawing:
         )
 
 
-def bars_text(row: Row, words: Language) -> str:
-    return localised_bars(row.layer.bars.text, words) if row.layer.bars else ""
+def _steel_text(row: Row, words: Language) -> str:
+    bars = row.layer.bars
+    return localised_bars(bars.text, words) if bars else words.quantity(row.area, "cm2")
 
 
 def localised_bars(text: str, words: Language) -> str:

@@ -25,7 +25,7 @@ def steel_figure(curve: SteelCurve, words: Language) -> Figure:
 
 
 def cost_figure(curve: CostCurve, words: Language) -> Figure:
-    across = maths.row(maths.symbol(curve.symbol, words), maths.text(f", {words.unit(curve.unit)}"))
+    across = maths.with_unit(curve.symbol, curve.unit, words)
     # Points close together would overprint their names, so the legend names a line through each.
     low, high = min(curve.cost), max(curve.cost)
     marks = [

@@ -8,7 +8,6 @@ LEFT, TOP, BOTTOM = 56.7, 36.0, 42.0  # room on the left for binding
 WIDTH = FIGURE_WIDTH
 
 BODY = Style(9)
-STRONG = Style(9, "SemiBold")
 CELL = Style(8.3)
 CELL_STRONG = Style(8.3, "SemiBold")
 SMALL = Style(7.3, grey=DARK)

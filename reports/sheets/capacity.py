@@ -6,7 +6,6 @@ from ...checks.capacity.notebook import Listing, Part
 from ...checks.capacity.result import Capacities, Capacity
 from ...checks.steps import Step
 from ...checks.trace import Trace
-from ...designs.errors import printable
 from ...locales import Language, Message, msg
 from .. import maths
 from ..blocks import Block, Cell, Chapter, Column, Heading, Paragraph, Table
@@ -29,8 +28,7 @@ def capacity_sheet(capacities: Capacities, words: Language) -> Sheet:
 def capacity_summary(capacities: Capacities, words: Language, trace: bool) -> Iterator[Block]:
     """For the terminal: the table, after each working if that is asked for."""
     for each in capacities if trace else ():
-        code = wording.code_name(each.result.detail.rules, words)
-        yield Heading(f"{printable(each.result.member)} · {code}")
+        yield Heading(wording.title(each.result.member, each.result.detail.rules, words))
         yield from _working(each, words, figures=False)
         yield from _assumptions(each, words)
     yield from summary(capacities, words)
@@ -83,7 +81,7 @@ def _table(listing: Listing, words: Language) -> Iterator[Block]:
     named = any(name for name, _ in listing.rows)
     columns = [Column("", 1.5)] * named
     for symbol, unit in listing.columns:
-        title = str(maths.symbol(symbol, words)) + (f", {words.unit(unit)}" if unit else "")
+        title = str(maths.with_unit(symbol, unit, words))
         columns.append(Column(title, 1.2 if unit else 0.8, right=True))
     rows: list[tuple[Cell, ...]] = []
     for name, values in listing.rows:

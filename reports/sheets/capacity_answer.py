@@ -4,10 +4,12 @@ from collections.abc import Iterator, Mapping
 
 from ...checks.capacity.result import Capacities, Capacity
 from ...designs.errors import printable
+from ...designs.units import in_unit
 from ...locales import Language, msg, rounded_down
 from ..blocks import Banner, Block, Bullets, Cell, Column, Noted, Paragraph, Status, Table
 from . import frame, wording
-from .capacity_words import LOADS, METHODS, NOTES, REASONS, WARNINGS
+from .capacity_words import METHODS, NOTES, REASONS, WARNINGS
+from .loads import LOADS, amount, bounded
 
 _FACTOR_DIGITS = 3
 
@@ -53,17 +55,16 @@ def banner(capacity: Capacity, words: Language) -> Banner:
         return Banner("open", words(msg("The method gives no failure load")), tuple(details))
     headline = words(msg("Failure load: {load}", load=_failure(capacity, words).text))
     details = [
-        f"{words(LOADS[key][0])}: {_amounts({key: load}, words)} = {_modern({key: load}, words)}"
+        f"{words(LOADS[key].name)}: {_amounts({key: load}, words)} = {_modern({key: load}, words)}"
         for key, load in reserve.failure.items()
     ]
     if "axial" in reserve.failure and (moment := capacity.values.get("ultimate_moment")):
-        amount = _amounts({"moment": moment}, words)
-        details.append(words(msg("At the given axial force it fails at {moment}.", moment=amount)))
+        text = amount(moment, LOADS["moment"].unit, words)
+        details.append(words(msg("At the given axial force it fails at {moment}.", moment=text)))
     if reserve.location:
         place = wording.place(reserve.location, words)
         details.append(words(msg("It fails at: {place}.", place=place)))
-    details += [" ".join(_comparison(capacity, words))]
-    details += [*filter(None, [" ".join(_warnings(capacity, words))]), " ".join(closing)]
+    details += map(" ".join, (_comparison(capacity, words), _warnings(capacity, words), closing))
     details += [frame.footnote(words).text] * _doubtful(capacity)
     return Banner("open" if capacity.at_most else "none", headline, tuple(filter(None, details)))
 
@@ -75,7 +76,7 @@ def _comparison(capacity: Capacity, words: Language) -> Iterator[str]:
         factor = rounded_down(reserve.load_factor, _FACTOR_DIGITS)
         yield words(msg("This is the given load times {factor}.", factor=factor))
     if reserve.safety_factor:
-        load, check = _permitted(capacity, words).text, _governing(capacity, words)
+        load, check = _permitted(capacity, words), _governing(capacity, words)
         yield words(msg("The regulation permits {load} ({check}).", load=load, check=check))
         yield words(msg("Safety factor: {factor}.", factor=_safety(capacity, words).text))
     elif rating.reason:
@@ -97,7 +98,7 @@ def _row(capacity: Capacity, words: Language) -> tuple[Cell, ...]:
         printable(result.member),
         wording.code_name(result.detail.rules, words),
         _verdict(capacity, words),
-        Noted(_permitted(capacity, words).text, _governing(capacity, words)) if compared else "–",
+        Noted(_permitted(capacity, words), _governing(capacity, words)) if compared else "–",
         _failure(capacity, words) if reserve else "–",
         _safety(capacity, words) if compared else "–",
     )
@@ -112,21 +113,21 @@ def _verdict(capacity: Capacity, words: Language) -> Status:
 def _failure(capacity: Capacity, words: Language) -> Status:
     assert capacity.reserve
     loads = capacity.reserve.failure
-    text = _bounded(_amounts(loads, words), capacity.at_most, capacity.provisional, words)
+    text = bounded(_amounts(loads, words), capacity.at_most, capacity.provisional, words)
     return Status("none", text, _modern(loads, words))
 
 
-def _permitted(capacity: Capacity, words: Language) -> Status:
+def _permitted(capacity: Capacity, words: Language) -> str:
     assert capacity.reserve
     rating, text = capacity.case.rating, _amounts(capacity.reserve.permitted, words)
     at_most = rating.result.verdict != "pass"
-    return Status("none", _bounded(text, at_most, rating.provisional, words))
+    return bounded(text, at_most, rating.provisional, words)
 
 
 def _safety(capacity: Capacity, words: Language) -> Status:
     assert capacity.reserve
     text = words.number(rounded_down(capacity.reserve.safety_factor or 0, _FACTOR_DIGITS))
-    return Status("none", _bounded(text, capacity.at_most, _doubtful(capacity), words))
+    return Status("none", bounded(text, capacity.at_most, _doubtful(capacity), words))
 
 
 def _doubtful(capacity: Capacity) -> bool:
@@ -139,19 +140,13 @@ def _governing(capacity: Capacity, words: Language) -> str:
     return wording.check_name(check, rules, words) if check else ""
 
 
-def _bounded(text: str, at_most: bool, provisional: bool, words: Language) -> str:
-    bounded = words(msg("at most {load}", load=text)) if at_most else text
-    return bounded + wording.PROVISIONAL * provisional
-
-
 def _amounts(loads: Mapping[str, float], words: Language) -> str:
-    """Rounded down, so that no capacity is printed too high."""
-    scaled = ((load * LOADS[key][1] * (1 + 1e-12), LOADS[key][2]) for key, load in loads.items())
-    return "; ".join(words.quantity(rounded_down(load), unit) for load, unit in scaled)
+    return "; ".join(amount(load, LOADS[key].unit, words) for key, load in loads.items())
 
 
 def _modern(loads: Mapping[str, float], words: Language) -> str:
-    return "; ".join(wording.modern(load, LOADS[key][3], words) for key, load in loads.items())
+    units = ((load, LOADS[key].modern_unit) for key, load in loads.items())
+    return "; ".join(words.quantity(in_unit(load, unit), unit) for load, unit in units)
 
 
 def _reason(capacity: Capacity, words: Language) -> list[str]:

@@ -18,14 +18,6 @@ WORKS = {
         "nośność graniczną."
     ),
 }
-LOADS = {
-    "moment": (N_("moment"), 1e-5, "t*m", "kg*cm"),
-    "axial": (N_("axial force"), 1e-3, "t", "kg"),
-    "line_load": (N_("whole load, dead and live"), 100, "kg/m", "kg/cm"),
-    "total_load": (N_("whole load, dead and live"), 1e-3, "t", "kg"),
-}
-"""Each load's name, its factor to the period's unit, that unit, and its unit in kg and cm."""
-
 REASONS = {
     "no-strength": N_("The strength of the concrete is not known. Give “strength”."),
     "no-forces": N_("The forces cannot be computed from these data."),

@@ -9,7 +9,7 @@ from ...checks.result import Result
 from ...checks.steps import Step
 from ...checks.trace import Datum
 from ...checks.working import Part, working
-from ...designs.errors import printable
+from ...designs.units import in_unit
 from ...locales import Language, msg
 from .. import maths
 from ..blocks import Block, Bullets, Chapter, Figure, Heading
@@ -44,8 +44,7 @@ def overview(results: Results, words: Language) -> list[Block]:
 def check_summary(results: Results, words: Language, trace: bool) -> Iterator[Block]:
     """For the terminal: each result's checks, and last the matrix."""
     for result in results if trace or len(results) <= _MOST_DETAILED else ():
-        code = wording.code_name(result.detail.rules, words)
-        yield Heading(f"{printable(result.member)} · {code}")
+        yield Heading(wording.title(result.member, result.detail.rules, words))
         if result.detail.stations:
             if trace:
                 yield from _working(result.detail, working(result.detail), words, figures=False)
@@ -85,7 +84,7 @@ def check_blocks(result: Result, words: Language, *more_sources: str) -> Iterato
     yield from frame.sources([detail.rules], words, *more_sources)
 
 
-def station_figure(detail: Detail, station: int, words: Language) -> Figure:
+def _station_figure(detail: Detail, station: int, words: Language) -> Figure:
     cut, plane = detail.batch.stations[station], diagrams.stress_plane(detail, station)
     return section_figure(cut.member.section, cut.steel, words, plane)
 
@@ -111,7 +110,7 @@ def _working(detail: Detail, parts: list[Part], words: Language, figures: bool) 
         if figures:
             if own := [datum for datum in part.data if datum.symbol not in shared]:
                 yield data.data_table(own, words)
-            yield station_figure(detail, part.station, words)
+            yield _station_figure(detail, part.station, words)
         if figures and not part.location.id:
             yield Heading(words(heading))
         for line in part.lines:
@@ -123,16 +122,12 @@ def _working(detail: Detail, parts: list[Part], words: Language, figures: bool) 
 
 def _region(detail: Detail, words: Language) -> Iterator[Figure]:
     forces = detail.member.forces
-    if not (
-        detail.member.type == "column" and forces and forces.moment and (forces.axial or 0) > 0
-    ):
+    column = detail.member.type == "column"
+    if not (column and forces and forces.moment and forces.axial and forces.axial > 0):
         return
     moments, axials = diagrams.permitted_region(detail)
-    curve = Curve([0, *moments / 1e5, 0], [0, *axials / 1e3, 0], filled=True)
-    spot = Spot(forces.moment / 1e5, (forces.axial or 0) / 1e3, words(msg("the load")))
-    across, up = (
-        maths.row(maths.symbol(name, words), maths.text(f", {words.unit(unit)}"))
-        for name, unit in (("M", "t*m"), ("N", "t"))
-    )
+    curve = Curve([0, *in_unit(moments, "t*m"), 0], [0, *in_unit(axials, "t"), 0], filled=True)
+    spot = Spot(in_unit(forces.moment, "t*m"), in_unit(forces.axial, "t"), words(msg("the load")))
+    axes = maths.with_unit("M", "t*m", words), maths.with_unit("N", "t", words)
     caption = msg("The forces that the limits on normal stress and buckling permit (shaded).")
-    yield plot(words(caption), [curve], (across, up), words, [spot], height=170)
+    yield plot(words(caption), [curve], axes, words, [spot], height=170)

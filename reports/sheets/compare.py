@@ -1,4 +1,4 @@
-"""The codes side by side, and the one-page brief."""
+"""The codes side by side."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -7,16 +7,14 @@ from ...checks.check_result import CheckResult
 from ...checks.comparison import Difference, differences
 from ...checks.engine import Results
 from ...checks.result import Result
-from ...checks.working import working
 from ...designs.errors import printable
 from ...locales import Language, msg
 from .. import maths
-from ..blocks import Block, Bullets, Cell, Chapter, Column, Heading, Paragraph, Status, Table
+from ..blocks import Block, Bullets, Cell, Chapter, Column, Heading, Status, Table
 from ..figures.bars import Entry, bar_chart
-from ..figures.section import section_figure
 from ..sheet import Sheet
 from . import data, frame, verdict, wording
-from .check import TITLE, overview
+from .check import overview
 from .lines import step_line
 
 _SEVERITY = {"fail": 2, "not-checked": 1}
@@ -38,18 +36,10 @@ def comparison_summary(results: Results, words: Language) -> Iterator[Block]:
     """For the terminal."""
     for found in results.by_member() if len(results.design.members) <= _MOST_DETAILED else ():
         yield Heading(printable(found[0].member))
-        yield _checks_against_codes(found, words)[0]
+        yield checks_against_codes(found, words)[0]
         yield Bullets(tuple(_account(found, words)))
     yield Heading(words(msg("Verdicts")))
     yield from overview(results, words)
-
-
-def brief_sheet(results: Results, words: Language) -> Sheet:
-    """One page a member."""
-    chapters = (
-        replace(_brief_chapter(found, words), one_page=True) for found in results.by_member()
-    )
-    return frame.assemble(TITLE, results.design, words, chapters)
 
 
 def _comparison_chapter(results: Sequence[Result], words: Language, last: bool) -> Chapter:
@@ -62,37 +52,19 @@ def _comparison_chapter(results: Sequence[Result], words: Language, last: bool) 
         *data.description(results[0].detail.member, words),
         bar_chart(caption, entries, words(msg("limit"))),
         Heading(words(msg("Checks"))),
-        *_checks_against_codes(results, words),
+        *checks_against_codes(results, words),
         *frame.listed(msg("Why the regulations differ"), _account(results, words), words),
-        *_reservations(results, words),
+        *reservations(results, words),
         *(frame.sources((result.detail.rules for result in results), words) if last else ()),
     ]
     return frame.chapter(results[0].member, "", blocks, words)
-
-
-def _brief_chapter(results: Sequence[Result], words: Language) -> Chapter:
-    detail = next((each.detail for each in results if each.detail.stations), results[0].detail)
-    member = detail.member
-    blocks = [*_checks_against_codes(results, words), *data.description(member, words)]
-    station = detail.twins.get(detail.station, detail.station)
-    part = next((part for part in working(detail) if part.station == station), None)
-    if part:
-        if place := wording.place(part.location.id, words):
-            blocks.append(Heading(words(msg("Section: {place}", place=place)), 3))
-        given = [datum for datum in part.data if datum.given is not None]
-        cut = detail.batch.stations[part.station]
-        blocks.append(section_figure(cut.member.section, cut.steel, words))
-        rows = data.data_table(given, words, data.point_rows(member, words)).rows
-        blocks.append(Paragraph(" ".join(f"{row[0]}: {row[2]}." for row in rows), small=True))
-    regulation = _name(results[0], words) if len(results) == 1 else ""
-    return frame.chapter(member.name, regulation, [*blocks, *_reservations(results, words)], words)
 
 
 def _name(result: Result, words: Language) -> str:
     return wording.code_name(result.detail.rules, words)
 
 
-def _checks_against_codes(results: Sequence[Result], words: Language) -> list[Block]:
+def checks_against_codes(results: Sequence[Result], words: Language) -> list[Block]:
     """Each check at its worst section, as value / limit."""
     worst = [_worst(result) for result in results]
     named = {
@@ -165,7 +137,7 @@ def _difference(difference: Difference, names: dict[str, str], words: Language) 
     return f"{printable(words(difference.text))}. {each}."
 
 
-def _reservations(results: Sequence[Result], words: Language) -> list[Block]:
+def reservations(results: Sequence[Result], words: Language) -> list[Block]:
     """What makes a result provisional, incomplete or not the regulation's own, by code."""
     notes: dict[str, list[str]] = {}
     for result in results:

@@ -9,6 +9,7 @@ from ...locales import N_, Language, msg
 from .. import maths
 from ..blocks import Block, Cell, Column, Paragraph, Table
 from ..figures.section import localised_bars
+from . import wording
 
 _TRAITS = {
     "slab": N_("slab"),
@@ -27,7 +28,6 @@ _TRAITS = {
     "danusso": N_("Danusso's coefficients"),
     "lime-mortar": N_("walls in lime mortar"),
 }
-_HOOKS = {"square": N_("square hooks"), "round": N_("round hooks")}
 _FEET = {
     "hinged": N_("single-bay frame with hinged feet"),
     "fixed": N_("single-bay frame with fixed feet"),
@@ -46,8 +46,8 @@ def description(member: Member, words: Language) -> Iterator[Block]:
     traits += [N_("arch section")] * member.arch
     traits += [N_("exposed to weather, damp or gases")] * member.exposed
     traits += [N_("deformed bars")] * bool(member.steel and member.steel.deformed)
-    if member.anchorage and member.anchorage.hook in _HOOKS:
-        traits.append(_HOOKS[member.anchorage.hook])
+    if member.anchorage and member.anchorage.hook in wording.HOOKS:
+        traits.append(wording.HOOKS[member.anchorage.hook])
     traits += [_FEET[member.portal.feet]] if member.portal else []
     sentences = [msg("Member: {traits}.", traits=tuple(map(msg, traits)))]
     if member.loads and not member.portal:

@@ -40,8 +40,8 @@ def assemble(
         contents = _contents(chapters, words)
         chapters.insert(0, Chapter((head, signatures, *opening, *contents, disclaimer(words))))
     else:
-        head, *rest = chapters[0].blocks  # type: ignore[assignment]
-        chapters[0] = replace(chapters[0], blocks=(head, signatures, *rest))
+        heading, *rest = chapters[0].blocks
+        chapters[0] = replace(chapters[0], blocks=(heading, signatures, *rest))
     date = words.date(design.date) if design.date else ""
     return Sheet(words(title), project, date, words.code, tuple(chapters))
 

@@ -31,7 +31,7 @@ def side_by_side(sizings: Sizings, words: Language) -> Iterator[Block]:
 def sizing_summary(sizings: Sizings, words: Language, trace: bool) -> Iterator[Block]:
     """For the terminal: each design in short, and last the codes side by side."""
     for sized in sizings:
-        yield Heading(f"{printable(sized.given.name)} · {wording.code_name(sized.rules, words)}")
+        yield Heading(wording.title(sized.given.name, sized.rules, words))
         for passage in sized.all_passages if trace else ():
             yield from passage_blocks(passage, words, figures=False)
         if sized.member and sized.provided:

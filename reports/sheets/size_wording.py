@@ -17,7 +17,6 @@ _LISTS = {
     "support_bars": N_("Bars over the supports"),
     "cross_bars": N_("Cross bars"),
 }
-_HOOKS = {"square": N_("square hooks"), "round": N_("round hooks")}
 
 
 def dimensions(section: Section, words: Language) -> str:
@@ -69,7 +68,7 @@ def steel(member: Member, words: Language) -> Iterator[str]:
         wire, core = _wire(spiral.diameter, spiral.pitch, words), words.quantity(spiral.core, "cm")
         yield words(msg("Spiral: {wire}, round a core of {core}", wire=wire, core=core))
     if anchorage := member.anchorage:
-        ends = [words(_HOOKS[anchorage.hook])] if anchorage.hook in _HOOKS else []
+        ends = [words(wording.HOOKS[anchorage.hook])] if anchorage.hook in wording.HOOKS else []
         if anchorage.length:
             length = words.quantity(anchorage.length, "cm")
             ends.append(words(msg("{length} beyond the support", length=length)))

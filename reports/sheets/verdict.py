@@ -34,7 +34,7 @@ def findings(result: Result, words: Language) -> Iterator[str]:
     if not detail.stations:
         yield from (wording.why(check, rules, words) for check in result.checks)
     open_ = [check for check in result.checks if check.status == "not-checked"]
-    if names := tuple({wording.check_name(c, rules, words, placed=False): 0 for c in open_}):
+    if names := dict.fromkeys(wording.check_name(c, rules, words, placed=False) for c in open_):
         yield words(msg("Not checked: {checks}.", checks="; ".join(names)))
     yield from own_limits(result, words)
     if result.provisional:
@@ -66,12 +66,12 @@ def checks_table(result: Result, words: Language, clauses: bool = True) -> list[
         name = wording.check_name(check, detail.rules, words, placed=False)
         name += f", {wording.places(detail, station, words)}" if check.location else ""
         first = Noted(name, wording.cited(check, words) if clauses else "")
-        numbers = value_and_limit(check, words, modern=clauses)
+        numbers = _value_and_limit(check, words, modern=clauses)
         rows.append((first, *numbers, _bar(check, words), wording.check_status(check, words)))
     return frame.with_footnote(Table(columns, tuple(rows)), words)
 
 
-def value_and_limit(check: CheckResult, words: Language, modern: bool) -> Iterator[Cell]:
+def _value_and_limit(check: CheckResult, words: Language, modern: bool) -> Iterator[Cell]:
     digits = wording.compared(check)
     for number, sign in (check.value, ""), (check.limit, "≥\u00a0" if check.at_least else ""):
         if number is None:

@@ -6,7 +6,7 @@ from ...checks.result import Result
 from ...checks.steps import Reference
 from ...codes.ruleset import RuleSet
 from ...designs.errors import printable
-from ...designs.units import MPA_PER_KG_CM2, NEWTONS_PER_KG
+from ...designs.units import in_unit
 from ...locales import DIGITS, N_, Language, digits_apart, msg
 from ..blocks import Mark, Status
 
@@ -17,6 +17,7 @@ VERDICTS = {
     "incomplete": N_("incomplete"),
     "out-of-scope": N_("out of scope"),
 }
+HOOKS = {"square": N_("square hooks"), "round": N_("round hooks")}
 _STATUSES = {
     "pass": N_("satisfied"),
     "fail": N_("not satisfied"),
@@ -38,12 +39,7 @@ _PLACES = {
     "column sagging": N_("column {number}, inner face in tension"),
     "column axial": N_("column {number}, greatest force"),
 }
-_MODERN = {
-    "kg/cm2": ("MPa", MPA_PER_KG_CM2),
-    "kg": ("kN", NEWTONS_PER_KG / 1e3),
-    "kg/cm": ("kN/m", NEWTONS_PER_KG / 10),
-    "kg*cm": ("kN*m", NEWTONS_PER_KG / 1e5),
-}
+_MODERN = {"kg/cm2": "MPa", "kg": "kN", "kg/cm": "kN/m", "kg*cm": "kN*m"}
 _UTILISATION_DIGITS = 3
 
 
@@ -53,6 +49,10 @@ def mark(status: str) -> Mark:
 
 def code_name(rules: RuleSet, words: Language) -> str:
     return printable(words(rules.name))
+
+
+def title(member: str, rules: RuleSet, words: Language) -> str:
+    return f"{printable(member)} · {code_name(rules, words)}"
 
 
 def place(location: str | None, words: Language) -> str:
@@ -105,8 +105,7 @@ def modern(value: float, unit: str, words: Language, digits: int = DIGITS) -> st
     """The value in MPa or kN, or nothing if its unit has no such twin."""
     if unit not in _MODERN:
         return ""
-    other, factor = _MODERN[unit]
-    return words.quantity(value * factor, other, digits)
+    return words.quantity(in_unit(value, _MODERN[unit]), _MODERN[unit], digits)
 
 
 def verdict_cell(result: Result, words: Language) -> Status:

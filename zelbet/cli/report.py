@@ -16,7 +16,7 @@ def run(options: Namespace) -> int:
     results = check(load(options.file), options.codes)
     with output.following(results):
         if options.brief:
-            from ..reports.sheets.compare import brief_sheet
+            from ..reports.sheets.brief import brief_sheet
 
             output.write_sheets(options, partial(brief_sheet, results))
         else:

@@ -1,0 +1,38 @@
+"""A check in brief: one page a member, with the codes side by side."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from ...checks.engine import Results
+from ...checks.result import Result
+from ...checks.working import working
+from ...locales import Language, msg
+from ..blocks import Chapter, Heading, Paragraph
+from ..figures.section import section_figure
+from ..sheet import Sheet
+from . import data, frame, wording
+from .check import TITLE
+from .compare import checks_against_codes, reservations
+
+
+def brief_sheet(results: Results, words: Language) -> Sheet:
+    chapters = (replace(_chapter(found, words), one_page=True) for found in results.by_member())
+    return frame.assemble(TITLE, results.design, words, chapters)
+
+
+def _chapter(results: Sequence[Result], words: Language) -> Chapter:
+    detail = next((each.detail for each in results if each.detail.stations), results[0].detail)
+    member = detail.member
+    blocks = [*checks_against_codes(results, words), *data.description(member, words)]
+    station = detail.twins.get(detail.station, detail.station)
+    part = next((part for part in working(detail) if part.station == station), None)
+    if part:
+        if place := wording.place(part.location.id, words):
+            blocks.append(Heading(words(msg("Section: {place}", place=place)), 3))
+        given = [datum for datum in part.data if datum.given is not None]
+        cut = detail.batch.stations[part.station]
+        blocks.append(section_figure(cut.member.section, cut.steel, words))
+        rows = data.data_table(given, words, data.point_rows(member, words)).rows
+        blocks.append(Paragraph(" ".join(f"{row[0]}: {row[2]}." for row in rows), small=True))
+    regulation = wording.code_name(detail.rules, words) if len(results) == 1 else ""
+    return frame.chapter(member.name, regulation, [*blocks, *reservations(results, words)], words)
