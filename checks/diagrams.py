@@ -17,6 +17,10 @@ from .search import bracket
 _RAYS = 24
 _POINTS_PER_SPAN = 50
 _NORMAL_STRESS_CHECKS = ("concrete-", "steel-", "buckling")
+_OF_THE_PLANE = (
+    "sigma_b", "sigma_e", "sigma_ec", "x", "h", "h_near", "M_s", "J_id", "F_id", "y_s", "N", "b_ef",
+    "top", "cracked", "uncracked", "stretched", "centric", "steel_in_compression",
+)  # fmt: skip
 
 
 @dataclass(frozen=True, slots=True)
@@ -33,12 +37,10 @@ class StressPlane:
 
 def stress_plane(detail: Detail, station: int) -> StressPlane | None:
     """From the same values that the working prints. None if the rule set does not have them."""
-    names = "sigma_b sigma_e sigma_ec x h h_near top cracked uncracked stretched".split()  # noqa: SIM905
-    names += "M_s J_id F_id y_s N d b_ef centric steel_in_compression".split()  # noqa: SIM905
-    if not all(name in detail.rules.definitions or name == "d" for name in names):
+    if not all(name in detail.rules.definitions for name in _OF_THE_PLANE):
         return None
-    v = {name: detail.value(name, station) for name in names}
-    depth = v["d"]
+    v = {name: detail.value(name, station) for name in _OF_THE_PLANE}
+    depth = detail.value("d", station)
 
     def level(from_compressed: float) -> float:
         return from_compressed if v["top"] != 0 else depth - from_compressed

@@ -119,7 +119,7 @@ class Evaluator:
         else:
             solver, _, output = (case.solution or "").partition(".")
             data, marks = self._solution(solver)[output]
-        gives_up = case.note and case.formula and case.formula.op == "none"
+        gives_up = case.formula and case.formula.op == "none"
         mark = Mark("reason", case.note) if gives_up and case.note else mark_of(case, name)
         return Value(data, union(marks, self.register.bits(mark)))
 

@@ -91,13 +91,15 @@ class Evaluation:
         case[applies == UNDECIDED] = UNDECIDED
         marks = union(marks, case_marks, evaluate.register.bits(mark_of(check, name)))
         found = Outcome(
-            np.where(case == NO_CASE, Status.ABSENT, Status.NOT_CHECKED),
-            case,
-            *np.full((3, size), np.nan),
+            status=np.where(case == NO_CASE, Status.ABSENT, Status.NOT_CHECKED),
+            case=case,
+            value=np.full(size, np.nan),
+            limit=np.full(size, np.nan),
+            utilisation=np.full(size, np.nan),
             met=np.zeros(size, bool),
             weight=np.full(size, -1.0),
             marks=None,
-        )  # type: ignore[misc]
+        )
         if check.kind == "note":
             found.status[case == UNDECIDED] = Status.ABSENT
         for i, each in enumerate(check.cases):
@@ -128,10 +130,12 @@ class Evaluation:
             failing = np.where(np.isnan(ratio), np.inf, np.maximum(ratio, 1 + 1e-8))
             passing = np.clip(ratio, 0, 1) if kind == "stress" else -1.0
             weight = np.where(met, passing, np.where(known, failing, -1.0))
-        ratio = np.where(met, np.minimum(ratio, 1), ratio)
-        results = status, found.case, value, limit, ratio, met, weight
-        for target, result in zip(found[:-1], results, strict=True):
-            np.copyto(target, result, where=here)
+        np.copyto(found.status, status, where=here)
+        np.copyto(found.value, value, where=here)
+        np.copyto(found.limit, limit, where=here)
+        np.copyto(found.utilisation, np.where(met, np.minimum(ratio, 1), ratio), where=here)
+        np.copyto(found.met, met, where=here)
+        np.copyto(found.weight, weight, where=here)
         return union(marks, limit_marks)
 
     @cached_property

@@ -29,7 +29,9 @@ class Reader:
 
     def value(self, formula: Node | str, station: int, layer: int | None = None) -> float:
         data = self.array(formula)
-        return float(data[(layer or 0, station)[2 - data.ndim :]])
+        if data.ndim == 2:
+            return float(data[layer or 0, station])
+        return float(data[station] if data.ndim else data)
 
     def case(self, name: str, station: int) -> Case | None:
         """The case that a quantity took."""

@@ -62,7 +62,7 @@ class Trace:
         if not args:
             return node
         # A factor of zero removes the other factor before that one brings in steps of its own.
-        if op in ("*", "/") and any(self._is_zero(arg, layer) for arg in args[: 2 - (op == "/")]):
+        if op in ("*", "/") and any(self._is_zero(arg, layer) for arg in _factors(node)):
             return number(0)
         return simplified(op, [self.formula(arg, layer) for arg in args])
 
@@ -159,7 +159,7 @@ class Trace:
             silent = case.quiet or not (case.text or self._rules.definitions[node.name].text)
             return bool(silent and case.formula and self._is_zero(case.formula, layer))
         if node.op in ("*", "**"):
-            return any(self._is_zero(arg, layer) for arg in node.args[: 2 - (node.op == "**")])
+            return any(self._is_zero(arg, layer) for arg in _factors(node))
         return node.op == "number" and node.value == 0
 
     def _parameter(self, name: str, parameter: Parameter, value: float) -> Node:
@@ -205,6 +205,11 @@ class Trace:
 
     def _value(self, formula: Node | str, layer: int | None) -> float:
         return self._reader.value(formula, self._station, layer)
+
+
+def _factors(node: Node) -> tuple[Node, ...]:
+    """The operands of a product, a quotient or a power that make it zero if they are."""
+    return node.args if node.op == "*" else node.args[:1]
 
 
 def _with_root(root: Step, of_its_equation: list[Step]) -> list[Step]:

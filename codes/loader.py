@@ -56,8 +56,8 @@ def rule_sets(codes: Iterable[Code], folder: Path = Path()) -> list[RuleSet]:
     """Each of these once."""
     found = [rule_set(code, folder) for code in dict.fromkeys(codes)]
     ids = [rules.id for rules in found]
-    for twin in (id_ for id_ in ids if ids.count(id_) > 1):
-        raise refusal(msg("Two rule sets have the id “{id}”. Give each its own.", id=twin))
+    if twins := [id_ for id_ in ids if ids.count(id_) > 1]:
+        raise refusal(msg("Two rule sets have the id “{id}”. Give each its own.", id=twins[0]))
     return found
 
 

@@ -46,9 +46,9 @@ class Document:
         """The line of the deepest part of `path` that the document has."""
         line, node = 1, self.data
         for part in path:
-            if not isinstance(node, _Mapping | _List) or part not in node.lines:
+            if part not in getattr(node, "lines", ()):
                 break
-            line, node = node.lines[part], node[part]  # type: ignore[index]
+            line, node = node.lines[part], node[part]
         return line
 
     def problem(self, path: KeyPath, message: Message) -> Problem:
@@ -83,8 +83,8 @@ class _Builder:
         found = []
         for event in self._events:
             if isinstance(event, yaml.DocumentStartEvent):
-                value = self._value(next(self._events), ())
-                found += [value] * (value is not None)
+                if (value := self._value(next(self._events), ())) is not None:
+                    found.append(value)
                 if len(found) > 1:
                     raise self._refusal(msg("The file holds two documents. Remove “---”."), event)
         if not found:

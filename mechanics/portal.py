@@ -143,10 +143,10 @@ class PortalEnvelope(Envelope):
         feet, corners = (self._joints[:, i] for i in ((3, 2) if side else (0, 1)))
         upright, none = Beam((self.portal.height,)), np.zeros(len(self.wind))
         pushed = diagram(upright, self.wind, 0, none, none)
-        moment = np.outer(feet, 1 - pushed.x / pushed.x[-1]) + np.outer(
-            corners, pushed.x / pushed.x[-1]
-        )
+        up = pushed.x / pushed.x[-1]
+        moment = np.outer(feet, 1 - up) + np.outer(corners, up)
         shear = np.outer(corners - feet, np.ones_like(pushed.x) / pushed.x[-1])
-        moment[side - 2] += pushed.moment.sum(axis=0)
-        shear[side - 2] += pushed.shear.sum(axis=0)
+        own_wind = -1 if side else -2  # see `WIND_LOADS`
+        moment[own_wind] += pushed.moment.sum(axis=0)
+        shear[own_wind] += pushed.shear.sum(axis=0)
         return Diagram(pushed.x, moment, shear)

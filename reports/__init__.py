@@ -1,1 +1,1 @@
-"""Result → sheet (plain data) → PDF or text. Computes nothing."""
+"""Result → sheet (plain data) → PDF, text or terminal. Computes nothing."""

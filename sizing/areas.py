@@ -10,8 +10,9 @@ import numpy as np
 
 from ..locales import msg
 from . import block, bryla
-from .demand import Demand, too_small
+from .demand import Demand
 from .numerics import first_root
+from .obstacles import too_small
 from .passages import Passage, thullie
 
 _TINY, _FAR = 1e-7, 1e4

@@ -13,7 +13,8 @@ from .cages import Cage, Choices, cages, resting_on, with_steel
 from .faces import Choice, Face
 from .job import Job
 from .needs import Need, need_of
-from .passages import Impossible, Passage
+from .obstacles import Impossible
+from .passages import Passage
 from .web_steel import with_web_steel
 
 _ROUNDS = 3
@@ -71,8 +72,10 @@ def sketch(job: Job, section: Section, rounds: int = _ROUNDS) -> Attempt:
             if choices == attempt.choices:
                 break
     except Impossible as obstacle:
+        # A round that finds no room for its bars has already recorded its needs.
+        earlier_rounds = len(attempt.needs) - (1 if obstacle.reason == "bars-do-not-fit" else 0)
         # A later round stands on one rounding among many, so it proves nothing.
-        attempt.crowded = len(attempt.needs) > (obstacle.reason == "bars-do-not-fit")
+        attempt.crowded = earlier_rounds > 0
         attempt.obstacle = None if attempt.crowded else obstacle
     return attempt
 

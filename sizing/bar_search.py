@@ -11,7 +11,7 @@ from .cages import Cage, Choices, path_at, with_steel
 from .faces import MOST_ROWS, NO_BARS, Choice, Face
 from .job import Job
 from .needs import Need
-from .passages import Impossible
+from .obstacles import Impossible
 
 # Rows, cracking and buckling can all call for more than the theoretical steel. The large factors
 # are tried only where the section cannot grow instead.

@@ -3,8 +3,9 @@
 import math
 
 from ..checks.detail import Detail
+from ..checks.steps import Working
 from ..locales import msg
-from .demand import no_limits, too_slender
+from .obstacles import no_limits, too_slender
 from .passages import Passage, thullie
 
 
@@ -14,7 +15,7 @@ def _rule(detail: Detail, name: str) -> float:
     return detail.value(name) if applies else math.nan
 
 
-def mean_limit(detail: Detail, station: int) -> float:
+def _mean_limit(detail: Detail, station: int) -> float:
     limit = detail.value("mean_limit", station)
     limit = detail.value("concrete_axial", station) if math.isnan(limit) else limit
     if math.isnan(limit):
@@ -29,8 +30,14 @@ def least_percent(detail: Detail) -> float:
     return 0.0 if math.isnan(percent) else percent
 
 
-def spiral_gain(detail: Detail, station: int) -> float:
-    return detail.value("F_N", station) / detail.value("F_id", station)
+def state_mean_limit(detail: Detail, station: int, work: Working) -> str:
+    """Writes the limit of the mean compression, and gives its formula."""
+    text = msg("Allowable axial compression, lowered for buckling")
+    work.state("sigma_k_perm", _mean_limit(detail, station), "kg/cm2", text)
+    if (gain := detail.value("F_N", station) / detail.value("F_id", station)) > 1:
+        work.state("k_w", gain, "", msg("Factor by which the spiral raises the ideal area"))
+        return "(k_w * sigma_k_perm)"
+    return "sigma_k_perm"
 
 
 def least_total(detail: Detail, station: int, passage: Passage, centric: bool) -> float:
@@ -41,12 +48,7 @@ def least_total(detail: Detail, station: int, passage: Passage, centric: bool) -
         work.state("N", detail.value("N", station), "kg", msg("Axial force"))
         work.state("n", detail.value("n"), "", msg("Ratio of the moduli of steel and concrete"))
     work.state("F_b", detail.value("F_b", station), "cm2", msg("Area of the concrete"))
-    limit = "sigma_k_perm"
-    text = msg("Allowable axial compression, lowered for buckling")
-    work.state(limit, mean_limit(detail, station), "kg/cm2", text)
-    if (gain := spiral_gain(detail, station)) > 1:
-        work.state("k_w", gain, "", msg("Factor by which the spiral raises the ideal area"))
-        limit = f"(k_w * {limit})"
+    limit = state_mean_limit(detail, station, work)
     work.source = thullie("§ 50")
     text = msg("Steel that keeps the mean compression within its limit")
     total = work.derive("F_N", f"max((N / {limit} - F_b) / n, 0)", "cm2", text)
@@ -67,7 +69,5 @@ def gross_share(detail: Detail, passage: Passage, counted: float) -> float:
     work.state("mu_max", full, "", msg("Steel that counts in full, per cent"))
     work.state("m", divisor, "", msg("Divisor for the steel beyond that"))
     formula = "m * F_c - (m - 1) * mu_max * F_b / 100"
-    return (
-        work.derive("F_g", formula, "cm2", msg("Steel to be placed so that this much counts"))
-        / counted
-    )
+    gross = work.derive("F_g", formula, "cm2", msg("Steel to be placed so that this much counts"))
+    return gross / counted

@@ -34,11 +34,10 @@ def curtailment(job: Job, result: Result) -> Passage | None:
     if not trials:
         return None
     passage = Passage(msg("Where bars may end"))
+    checked = job.check_all([thinned for _, _, thinned in trials])
     stopping = [
         (count, size, each)
-        for (count, size, _), each in zip(
-            trials, job.check_all([t[2] for t in trials]), strict=True
-        )
+        for (count, size, _), each in zip(trials, checked, strict=True)
         if all(c.status == "pass" for c in each.checks if c.id in _AT_SUPPORT)
     ]
     if not stopping:

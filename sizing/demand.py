@@ -7,7 +7,7 @@ from functools import partial
 from ..checks.detail import Detail
 from ..checks.steps import Working
 from ..locales import msg
-from .passages import Impossible
+from .obstacles import no_limits, too_slender
 
 NEEDED = ("M", "N", "b_ef", "b_w", "y_0", "n", "concrete_limit", "edge_limit", "steel_limit")
 """Sizing reads these and more from `working-stress`, which a rule set must therefore extend."""
@@ -104,26 +104,3 @@ def read_demand(
         near=near,
         hogging=hogging,
     )
-
-
-def no_limits() -> Impossible:
-    message = msg(
-        "The regulation gives no allowable stresses for these data. Give what its check lacks, or "
-        "a better concrete."
-    )
-    return Impossible("no-limits", message)
-
-
-def too_slender() -> Impossible:
-    message = msg(
-        "The member is too slender to carry any compression. Enlarge the section, or shorten it."
-    )
-    return Impossible("too-small", message)
-
-
-def too_small() -> Impossible:
-    message = msg(
-        "The section is too small: no amount of steel in the open layers keeps the stresses within "
-        "their limits. Deepen or widen it, or add an open layer at the compressed face."
-    )
-    return Impossible("too-small", message)

@@ -9,7 +9,7 @@ from .attempt import Attempt, finish, sketch
 from .cages import steel_of
 from .job import Job
 from .numerics import cm, round_up
-from .passages import Impossible
+from .obstacles import Impossible
 from .proposals import bends_only, proposal
 
 # The smallest sizes that are proposed, in cm. They are zelbet's own choice.

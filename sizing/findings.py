@@ -49,7 +49,7 @@ def failures(result: Result, only_whole_member: bool = False) -> Iterator[Messag
 
 
 def missing(result: Result) -> Iterator[Message]:
-    if keys := tuple({key: 0 for check in result.checks for key in check.missing}):
+    if keys := tuple(dict.fromkeys(key for check in result.checks for key in check.missing)):
         yield msg("The design does not give: {keys}.", keys=keys)
 
 

@@ -1,6 +1,7 @@
 """Hooks, anchorage, ties and spirals: each the lightest with which the engine finds no fault."""
 
 from ..checks.result import Result
+from ..checks.steps import Working
 from ..designs.bars import bar_area
 from ..designs.design import open_paths
 from ..designs.details import Anchorage, Spiral, Ties
@@ -57,16 +58,19 @@ def with_lightest_spiral(job: Job, member: Member) -> tuple[Member, Passage] | N
     member = job.first_sound([member.model_copy(update={"spiral": each}) for each in spirals])
     assert member.spiral
     passage = Passage(msg("Spiral"))
-    work = passage.work
-    work.state("D_k", member.spiral.core, "cm", msg("Diameter of the core"))
-    work.state("dia_w", member.spiral.diameter, "cm", msg("Diameter of the spiral's wire"))
-    work.state("s_w", member.spiral.pitch, "cm", msg("Pitch of the spiral"))
-    work.source = thullie("§ 51")
-    text = msg("The spiral as longitudinal steel of the same weight")
-    formula = "pi * D_k / s_w * pi * dia_w**2 / 4"
-    passage.values["spiral_area"] = work.derive("F_s", formula, "cm2", text)
+    passage.values["spiral_area"] = write_spiral(passage.work, member.spiral, thullie("§ 51"))
     passage.remarks.append(msg("This is the lightest spiral with which the column passes."))
     return member, passage
+
+
+def write_spiral(work: Working, spiral: Spiral, source: str | None = None) -> float:
+    """Writes F_s, which is credited to `source`."""
+    work.state("D_k", spiral.core, "cm", msg("Diameter of the core"))
+    work.state("dia_w", spiral.diameter, "cm", msg("Diameter of the spiral's wire"))
+    work.state("s_w", spiral.pitch, "cm", msg("Pitch of the spiral"))
+    work.source = source
+    text = msg("The spiral as longitudinal steel of the same weight")
+    return work.derive("F_s", "pi * D_k / s_w * pi * dia_w**2 / 4", "cm2", text)
 
 
 def _wants_spiral(job: Job) -> bool:

@@ -79,6 +79,6 @@ class Job:
         counted = failed * np.array([judged(station) for station in batch.stations])
         return np.asarray(np.add.reduceat(counted, batch.starts[:-1]))
 
-    def first_sound(self, members: Sequence[Member], ignored: tuple[str, ...] = ()) -> Member:
+    def first_sound(self, members: Sequence[Member]) -> Member:
         """The first of these that fails the fewest checks."""
-        return members[int(self.failures(members, ignored).argmin())]
+        return members[int(self.failures(members).argmin())]

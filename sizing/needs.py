@@ -9,7 +9,8 @@ from . import areas, columns
 from .cages import Cage, Choices, path_at
 from .demand import Demand, hogs, read_demand
 from .faces import NO_BARS, Face, Ring
-from .passages import Impossible, Passage, thullie
+from .obstacles import Impossible
+from .passages import Passage, thullie
 from .trial import area_by_trial
 
 _USUAL_RADIUS = 0.5

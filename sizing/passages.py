@@ -1,23 +1,11 @@
-"""The pieces of a sizing's working, and what stops a sizing."""
+"""The pieces of a sizing's working."""
 
 from dataclasses import dataclass, field
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
 from ..checks.steps import Working
 from ..locales import Message
 from ..mechanics.arrays import Floats
-
-Reason = Literal["too-small", "bars-do-not-fit", "no-limits", "fails", "incomplete", "out-of-scope"]
-
-
-class Impossible(Exception):
-    """No design can be made of this section."""
-
-    def __init__(self, reason: Reason, message: Message) -> None:
-        super().__init__(reason, message)
-        self.reason, self.message = reason, message
-        self.passage: Passage | None = None
-        """The working as far as it got."""
 
 
 class SteelCurve(NamedTuple):

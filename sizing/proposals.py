@@ -77,7 +77,7 @@ def _depth(job: Job, detail: Detail, demands: dict[int, Demand], found: Proposal
     found.sizes["depth"] = _full_depth(passage, demands[station])
     if not (prices and job.options.method == "cheapest"):
         return
-    station = max(demands, key=lambda i: (not demands[i].hogging, round(demands[i].moment)))
+    station = _most_sagging(demands)
     s, least = demands[station], balanced[station].work["h"]
     factor = job.options.steel_factor or least_cost.usual_steel_factor(job.member)
     if s.flanged:
@@ -88,6 +88,11 @@ def _depth(job: Job, detail: Detail, demands: dict[int, Demand], found: Proposal
     found.passages.append(cheapest)
     if "cheapest_area" in cheapest.values:
         found.sizes["depth"] = max(found.sizes["depth"], _full_depth(cheapest, s))
+
+
+def _most_sagging(demands: dict[int, Demand]) -> int:
+    """The station of the greatest sagging moment, or else of the greatest hogging one."""
+    return max(demands, key=lambda i: (not demands[i].hogging, round(demands[i].moment)))
 
 
 def _weight_moments(job: Job, detail: Detail) -> dict[int, float]:
@@ -110,7 +115,7 @@ def _full_depth(passage: Passage, s: Demand) -> float:
 
 
 def _web(attempt: Attempt, detail: Detail, demands: dict[int, Demand], found: Proposal) -> None:
-    station = max(demands, key=lambda i: (not demands[i].hogging, round(demands[i].moment)))
+    station = _most_sagging(demands)
     s = demands[station]
     area = next(
         need_of(detail, cage, choices).area[s.hogging]
@@ -158,14 +163,10 @@ def _centric_column(job: Job, detail: Detail) -> list[Passage]:
     if detail.value("centric") != 1 or section.flange or not layers_open:
         return []
     passage = Passage(msg("Concrete section"))
-    work, limit = passage.work, "sigma_k_perm"
+    work = passage.work
     work.state("N", detail.value("N"), "kg", msg("Axial force"))
     work.state("n", detail.value("n"), "", msg("Ratio of the moduli of steel and concrete"))
-    text = msg("Allowable axial compression, lowered for buckling")
-    work.state(limit, columns.mean_limit(detail, detail.station), "kg/cm2", text)
-    if (gain := columns.spiral_gain(detail, detail.station)) > 1:
-        work.state("k_w", gain, "", msg("Factor by which the spiral raises the ideal area"))
-        limit = f"k_w * {limit}"
+    limit = columns.state_mean_limit(detail, detail.station, work)
     percent = max(job.options.steel_percent, columns.least_percent(detail))
     work.state("mu", percent, "", msg("Steel, in per cent of the concrete"))
     if not section.radial:

@@ -5,6 +5,7 @@ from ..designs.member import Member
 from ..designs.stations import Station, stations
 from ..locales import msg
 from .cages import FRAME_COLUMN, path_at
+from .fittings import write_spiral
 from .job import Job
 from .passages import Passage
 from .series import STEEL_DENSITY
@@ -104,11 +105,7 @@ def _steel_across(job: Job, member: Member, work: Working) -> list[str]:
         text = msg("The bent bars as longitudinal steel of the same weight")
         work.derive("F_a", "sqrt(2) * (d - 2 * c) * F_d / e_d", "cm2", text)
         found.append("F_a")
-    if spiral := member.spiral:
-        work.state("D_k", spiral.core, "cm", msg("Diameter of the core"))
-        work.state("dia_w", spiral.diameter, "cm", msg("Diameter of the spiral's wire"))
-        work.state("s_w", spiral.pitch, "cm", msg("Pitch of the spiral"))
-        text = msg("The spiral as longitudinal steel of the same weight")
-        work.derive("F_s", "pi * D_k / s_w * pi * dia_w**2 / 4", "cm2", text)
+    if member.spiral:
+        write_spiral(work, member.spiral)
         found.append("F_s")
     return found

@@ -15,7 +15,8 @@ from ..designs.section import Layer, Section
 from ..locales import Message
 from .atsagortsyan import UltimateSlab
 from .cages import steel_of
-from .passages import Passage, Reason
+from .obstacles import Reason
+from .passages import Passage
 
 
 class Provided(NamedTuple):

@@ -19,7 +19,7 @@ from .dimensions import dimensioned
 from .faces import NO_BARS, Ring
 from .job import Job
 from .needs import Need, need_of
-from .passages import Impossible
+from .obstacles import Impossible
 from .proposals import proposal
 from .quantities import quantities
 from .sized import Provided, Sized, Sizings
@@ -44,11 +44,13 @@ def size(design: Design, codes: Codes = None) -> Sizings:
 def each_sizing(design: Design, rules: Sequence[RuleSet]) -> Iterator[Sized]:
     if problems := list(_unsizable(design)):
         raise InputError(problems)
-    for each in (each for each in rules if not set(NEEDED) <= set(each.definitions)):
-        message = msg(
-            "Sizing needs a rule set that extends “working-stress”. “{id}” does not.", id=each.id
-        )
-        raise refusal(message)
+    for each in rules:
+        if not all(name in each.definitions for name in NEEDED):
+            message = msg(
+                "Sizing needs a rule set that extends “working-stress”. “{id}” does not.",
+                id=each.id,
+            )
+            raise refusal(message)
     for member in design.members:
         yield from (_sized(Job(design, each, with_support_bars(member))) for each in rules)
 

@@ -9,9 +9,9 @@ from ..designs.section import Section
 from ..locales import msg
 from ..mechanics.arrays import Floats
 from ..mechanics.section import sections, solve
-from .demand import Demand, too_small
+from .demand import Demand
 from .numerics import first_root
-from .passages import Impossible
+from .obstacles import Impossible, too_small
 
 _TRACE, _MOST = 1e-7, 0.25
 """Of the section's width times its depth."""

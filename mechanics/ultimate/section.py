@@ -33,9 +33,22 @@ class Section:
     def turned(self) -> "Section":
         return Section(self.profile.turned(), self.materials)
 
-    def limited(self, **strains: float) -> "Section":
-        """The same section with other limits: `crushing`, `rupture` or `cracking`."""
-        return Section(self.profile, replace(self.materials, **strains))  # type: ignore[arg-type]
+    def limited(
+        self,
+        *,
+        crushing: float | None = None,
+        rupture: float | None = None,
+        cracking: float | None = None,
+    ) -> "Section":
+        """The same section with other limiting strains."""
+        laws = self.materials
+        changed = replace(
+            laws,
+            crushing=laws.crushing if crushing is None else crushing,
+            rupture=laws.rupture if rupture is None else rupture,
+            cracking=laws.cracking if cracking is None else cracking,
+        )
+        return Section(self.profile, changed)
 
     def state(self, top: float, bottom: float) -> State:
         return State(top, bottom, *map(float, self.forces(np.array(top), np.array(bottom))))
