@@ -9,7 +9,10 @@ from .steps import tidy
 
 @dataclass(frozen=True, slots=True)
 class CheckResult:
-    """One check at one section. With `at_least`, the value must reach the limit."""
+    """One check at one section. With `at_least`, the value must reach the limit.
+
+    `kind` and `met` are internal.
+    """
 
     id: str
     status: str

@@ -10,7 +10,7 @@ from .working import working
 
 
 class Result:
-    """Its attributes are the keys of the JSON result. `detail` is for zelbet's own reports."""
+    """Its attributes mean what they do in the JSON result. `detail` is internal."""
 
     def __init__(self, detail: Detail) -> None:
         summary, index = detail.evaluation.summary, detail.index

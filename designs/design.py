@@ -26,7 +26,10 @@ _DISPLACED = {
 
 
 class Design(Model):
-    """Members to check. It takes the keys of a design file, and raises `InputError`."""
+    """Members to check. It takes the keys of a design file, and raises `InputError`.
+
+    Its attributes and methods are internal.
+    """
 
     also_accepts: ClassVar[tuple[str, ...]] = SHARED_KEYS
 

@@ -34,7 +34,10 @@ class Provided(NamedTuple):
 
 @dataclass
 class Sized:
-    """One member under one regulation. `reason` is None only if the design passes its check."""
+    """One member under one regulation. `reason` is None only if the design passes its check.
+
+    Only `to_dict` is public.
+    """
 
     given: Member
     rules: RuleSet

@@ -14,7 +14,10 @@ _LIVE_LOADS = "live_load", "live_load_per_area", "point_load"
 
 @dataclass(frozen=True, slots=True)
 class Capacity:
-    """`reserve` is None, and `reason` says why, if the method gives no failure load."""
+    """`reserve` is None, and `reason` says why, if the method gives no failure load.
+
+    Only `to_dict` is public.
+    """
 
     method: Method
     result: Result
