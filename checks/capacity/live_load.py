@@ -32,6 +32,8 @@ def limits(beam: LoadedBeam, sections: Mapping[Location, Broken]) -> dict[Locati
             found[at] = Limit(each.strength, elastic)
         elif elastic.dead > each.strength:
             raise NoFailureLoad("dead-load")
+    if not found:  # the live load's moments are lost in the rounding of the dead load's
+        raise NoFailureLoad("no-forces")
     weakest = first_of(found)
     return {
         at: limit

@@ -40,8 +40,8 @@ def results(members, codes="austria-1911"):
 
 @pytest.fixture
 def as_csv(tmp_path):
-    def as_csv(results):
-        write_results(results, tmp_path / "a.csv")
+    def as_csv(results, **options):
+        write_results(results, tmp_path / "a.csv", **options)
         assert (tmp_path / "a.csv").read_bytes().startswith(b"\xef\xbb\xbfmember,code,verdict,")
         with (tmp_path / "a.csv").open(encoding="utf-8-sig", newline="") as file:
             return list(csv.DictReader(file))

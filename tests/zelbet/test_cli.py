@@ -220,3 +220,11 @@ def test_an_error_refuses_an_unknown_language():
         zelbet.Design(members=[])
     with pytest.raises(zelbet.InputError, match="no language"):
         raised.value.describe("xx")
+
+
+@pytest.mark.parametrize("method", ["thullie", "szalai", "cohn"])
+def test_a_live_load_that_bends_nothing_gives_no_failure_load(cli, tmp_path, method):
+    loads = {"points": [{"at": "0.000001 cm", "live": "1 kg"}]}
+    path = saved(tmp_path, beam(forces=None, span="5 m", loads=loads))
+    found = json.loads(cli("capacity", path, "--method", method, "--json")[1])
+    assert {each["reason"] for each in found["results"]} == {"no-forces"}
