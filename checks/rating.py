@@ -16,7 +16,7 @@ from .answers import Answers
 from .check_result import CheckResult
 from .engine import BLOCK, Codes, Results, rules_for
 from .result import Result
-from .search import bracket
+from .search import bracket, holds
 from .steps import tidied, tidy
 
 _TOLERANCE = 1e-5
@@ -84,9 +84,12 @@ def _rate_block(
     low, high = bracket(rules, batch, np.ones(len(members)), _TOLERANCE)
     found = (low > 0) & np.isfinite(high)
     leading = np.array([abs(next(iter(_loads(member).values()))) for member in members])
+    # A span that fails with no live load at all is shown with none.
+    too_heavy = (batch["by_loads"][batch.starts[:-1]] == 1) & ~holds(rules, batch, 0 * low, None)
+    shown = np.where(low > 0, low, np.where(too_heavy, 0, high))
     factors = [
-        rounded_down(at * load, _DIGITS) / load if is_found else at or beyond
-        for at, beyond, load, is_found in zip(low, high, leading, found, strict=True)
+        rounded_down(at * load, _DIGITS) / load if is_found else at
+        for at, load, is_found in zip(shown, leading, found, strict=True)
     ]
     rated = list(map(_scaled, members, factors))
     over = list(map(_scaled, members, np.where(found, high, factors)))
@@ -94,20 +97,22 @@ def _rate_block(
     for i, (result, failing) in enumerate(zip(*checked, strict=True)):
         governing = failing.detail.governing
         if not found[i]:
-            yield Rating(result, {}, None, governing, _reason(result), result.provisional)
+            yield Rating(
+                result, {}, None, governing, _reason(result, too_heavy[i]), result.provisional
+            )
             continue
         factor = factors[i] if given[i] is members[i] else None
         provisional = result.provisional or failing.provisional
         yield Rating(result, _loads(rated[i]), factor, governing, None, provisional)
 
 
-def _reason(result: Result) -> Reason:
+def _reason(result: Result, too_heavy: bool) -> Reason:
     if result.verdict != "fail":
         return "out-of-scope" if result.verdict == "out-of-scope" else "unlimited"
     failing = [check for check in result.checks if check.status == "fail"]
     if any(check.kind == "requirement" for check in failing):
         return "rule"
-    return "own-weight" if result.detail.member.loads else "any-load"
+    return "own-weight" if too_heavy else "any-load"
 
 
 def _loads(member: Member) -> dict[str, float]:

@@ -209,7 +209,7 @@ quantities:
       else bridge_shear if bridge else building_shear
   steel_share: max(tau - concrete_shear, least_steel_share * tau) * b_w
   reinforced_shear_limit:
-    text: "Greatest shear, of which the concrete alone carries its share"
+    text: "Greatest shear stress, of which the concrete alone carries its share"
     formula: concrete_shear / least_concrete_share
   plain_bond: bridge_bond if bridge else building_bond
   bond_limit:
@@ -230,7 +230,8 @@ quantities:
     formula: sqrt(anchored**2 + anchored * l) - anchored
     source: "Thullie 1915, § 49"
   Q_bond:
-    {text: "Greatest moment over bonded length, by statics", unit: kg, solution: statics.bond_shear}
+    {text: "Greatest moment over bonded length, by statics", symbol: Q_h, unit: kg,
+     solution: statics.bond_shear}
   bond_shear:
     clause: "§ 5(23)"
     source: "Thullie 1915, § 49"
@@ -302,7 +303,9 @@ quantities:
     source: "Thullie 1915, § 75"
     evidence: quoted
     cases: [{when: lime_mortar and fixed_ends, formula: 0, note: lime-mortar}, {formula: 1}]
-  patterned: {formula: 1, clause: "§ 5(3)", source: "Thullie 1915, § 78", evidence: quoted}
+  patterned:
+    {formula: 1, quiet: true, text: "The live load stands in its worst pattern",
+     clause: "§ 5(3)", source: "Thullie 1915, § 78", evidence: quoted}
   frame_relief: frame_relief_thirds / 3
   two_way_rule: >-
     l_long <= longest_two_way * l_short and min(F_own, area_other) > 0
@@ -377,7 +380,7 @@ checks:
     kind: requirement
     unit: cm
     when: tied
-    value: tie_spacing
+    value: s
     limit: d_min
     clause: "§ 5(16)"
     source: "Thullie 1915, § 50"

@@ -27,6 +27,12 @@ parameters:
   flange_spacing_share:
     {<<: *flange, value: 0.75, text: "Widest flange over the spacing of the ribs"}
   stocky: {value: 20, clause: null, source: null, evidence: assumed, note: buckling-threshold}
+  wide_ties: &hooping
+    {value: 8, symbol: m_prime, text: "Factor for the ties or the spiral",
+     clause: null, source: "Thullie 1915, § 51", evidence: reported}
+  close_ties: {<<: *hooping, value: 15}
+  wide_winding: {<<: *hooping, value: 15}
+  close_winding: {<<: *hooping, value: 32, symbol: m_2_prime}
   hooped_cap:
     {value: 0.65, range: [0, 1], text: "Greatest compression of a hooped column over its strength",
      clause: null, source: "Thullie 1915, § 51", evidence: reported}
@@ -52,8 +58,8 @@ quantities:
     symbol: v_t
     formula: max(tie_length, 0) * pi * tie_diameter**2 / 4 / (tie_pitch * F_b)
   spiral_volume: {text: "Volume of the spiral over that of the concrete", symbol: v_w, formula: F_s / F_b}
-  close_spiral: concrete_bending * (1 + 32 * spiral_volume)
-  open_spiral: concrete_bending * (1 + 15 * spiral_volume)
+  close_spiral: concrete_bending * (1 + close_winding * spiral_volume)
+  open_spiral: concrete_bending * (1 + wide_winding * spiral_volume)
   # m′ steps at the spacings that Thullie gives. He allows 32 up to 50 kg/cm² at a fifth of the
   # least dimension, and up to 100 kg/cm² at an eighth.
   confined:
@@ -63,8 +69,8 @@ quantities:
       - {when: hooped and spiral_pitch <= d_min / 8, formula: "max(open_spiral, min(close_spiral, 100))"}
       - {when: hooped and spiral_pitch <= d_min / 5, formula: "max(open_spiral, min(close_spiral, 50))"}
       - {when: hooped and spiral_pitch <= 2 * d_min / 5, formula: open_spiral}
-      - {when: tie_pitch <= d_min / 3, formula: concrete_bending * (1 + 15 * tie_volume)}
-      - {formula: concrete_bending * (1 + 8 * tie_volume)}
+      - {when: tie_pitch <= d_min / 3, formula: concrete_bending * (1 + close_ties * tie_volume)}
+      - {formula: concrete_bending * (1 + wide_ties * tie_volume)}
   concrete_axial:
     cases:
       - when: >-

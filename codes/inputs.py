@@ -90,6 +90,7 @@ _FLAGS = {
     "first": Input(attrgetter("first")),
     "simple_span": Input(facts.simple_span),
     "portal": _has("portal"),
+    "fixed_feet": _is("portal.feet", "fixed"),
     "side_loads": Input(lambda s: bool((p := s.member.portal) and (p.wind or p.push))),
     "continuous": Input(lambda s: len(s.member.spans or ()) > 1),
     "fixed_ends": Input(lambda s: "fixed" in s.member.ends),

@@ -36,18 +36,20 @@ def provisions(rules: RuleSet) -> Iterator[Provision]:
             about = name, definition.text, definition, definition.unit
             yield Provision(*about, definition.value, definition.table)
         else:
-            yield from _formulas(name, definition)
+            yield from _formulas(name, definition, rules)
     for name, check in rules.checks.items():
-        yield from _formulas(name, check)
+        yield from _formulas(name, check, rules)
 
 
-def _formulas(name: str, entry: Quantity | Check) -> Iterator[Provision]:
+def _formulas(name: str, entry: Quantity | Check, rules: RuleSet) -> Iterator[Provision]:
+    notes = (each.note for each in (entry, *entry.cases) if each.note)
+    text = entry.text or next((rules.notes[note].text for note in notes), None)
     if entry.evidence:
         formula = "; ".join(map(_written, entry.cases))
-        yield Provision(name, entry.text, entry, entry.unit, formula=formula)
+        yield Provision(name, text, entry, entry.unit, formula=formula)
     for case in entry.cases:
         if case.evidence:
-            yield Provision(name, entry.text, case, entry.unit, formula=_written(case))
+            yield Provision(name, text, case, entry.unit, formula=_written(case))
 
 
 def _written(case: Case | CheckCase) -> str:

@@ -52,7 +52,9 @@ parameters:
 
 quantities:
   concrete_bending: R / bending_divisor
-  must_not_crack: {formula: exposed, clause: "§ 15(3)", source: "Thullie 1915, § 26", evidence: quoted}
+  must_not_crack:
+    {formula: exposed, quiet: true, text: "Where the tension of the concrete is checked",
+     clause: "§ 15(3)", source: "Thullie 1915, § 26", evidence: quoted}
   concrete_tension:
     clause: "§ 16(2)"
     source: "Thullie 1915, § 26"
@@ -142,7 +144,7 @@ checks:
     kind: requirement
     unit: cm
     when: tied
-    value: tie_spacing
+    value: s
     limit: min(d_min, tie_diameters * thinnest)
     cites: tie_diameters
     note: ties-about

@@ -14,8 +14,10 @@ parameters:
   bending_divisor: &bending
     {value: 4.5, text: "Cube strength over the allowable compression in bending",
      clause: "Norms § 6", source: "Thullie 1915, § 4", evidence: quoted}
-  vibration_factor: {<<: *bending, value: 0.9, text: "Factor on the limits under vibration"}
-  impact_factor: {<<: *bending, value: 0.8, text: "Factor on the limits under impact"}
+  vibration_share: {<<: *bending, value: 0.9, symbol: k_d,
+                    text: "Factor on the limits under vibration"}
+  impact_share: {<<: *bending, value: 0.8, symbol: k_d,
+                 text: "Factor on the limits under impact"}
   shear_stress:
     {<<: *bending, value: 4.5, unit: kg/cm2, source: "Thullie 1915, § 6",
      text: "Allowable shear of the concrete"}
@@ -34,7 +36,7 @@ parameters:
      clause: "Norms § 5", source: "Thullie 1915, § 50", evidence: quoted}
   column_steel: {<<: *column, value: 800, unit: kg/cm2, text: "Allowable compression of the steel"}
   static_gain:
-    {<<: *column, value: 1.2, note: upper-static-figure,
+    {<<: *column, value: 1.2, symbol: k_c, note: upper-static-figure,
      text: "Factor on the limits of a column that is free of shocks"}
   least_percent: {<<: *column, value: 0.8, text: "Least steel in a column, per cent"}
   stocky: {<<: *column, value: 18, text: "Slenderness up to which nothing buckles"}
@@ -52,7 +54,7 @@ parameters:
      clause: "Instruction A to § 1", source: "Thullie 1915, § 81", evidence: quoted}
 
 quantities:
-  shock_factor: vibration_factor if vibration else impact_factor if impact else 1
+  shock_factor: vibration_share if vibration else impact_share if impact else 1
   concrete_bending: R / bending_divisor * shock_factor
   steel_bending: steel_stress * shock_factor
   concrete_shear: shear_stress * shock_factor
@@ -124,7 +126,7 @@ checks:
     kind: requirement
     unit: cm
     when: tied
-    value: tie_spacing
+    value: s
     limit: d_min
     clause: "Instruction A to § 5(11)"
     source: "Thullie 1915, § 50"

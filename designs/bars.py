@@ -40,15 +40,15 @@ class BarGroup:
 
     @property
     def text(self) -> str:
-        size = _in_inches(self.diameter) or self.diameter.text.removesuffix(" mm")
+        size = diameter_text(self.diameter)
         return f"ø{size} @ {self.spacing.text}" if self.spacing else f"{self.count}ø{size}"
 
 
-def _in_inches(diameter: Measure) -> str | None:
-    """A diameter that was given in inches, as drawings write it: 1 3/8"."""
+def diameter_text(diameter: Measure) -> str:
+    """As drawings write it: 20 for millimetres, and 1 3/8" for inches."""
     inches = Fraction(diameter.number)
     if parse_unit(diameter.unit) != parse_unit("in") or inches.denominator > 32:
-        return None
+        return diameter.text.removesuffix(" mm")
     return " ".join(str(part) for part in divmod(inches, 1) if part) + '"'
 
 

@@ -59,7 +59,7 @@ def _unsigned(text: str, doubtful: str) -> float | None:
                 "“{text}” can be read in two ways. Write {thousands} or {decimal}.",
                 text=text,
                 thousands=whole + rest,
-                decimal=f"{whole}.{rest}0",
+                decimal=f"{whole}.{rest[:-1] if rest[-1] == '0' else rest + '0'}",
             )
         )
     if _PLAIN.fullmatch(text):

@@ -8,6 +8,8 @@ from .arrays import Floats
 from .beam import deflections
 from .envelope import Envelope, Sense
 
+_NOISE = 1e-9
+
 
 @dataclass(frozen=True, slots=True)
 class Critical:
@@ -23,11 +25,16 @@ def in_span(envelope: Envelope, span: int) -> Critical:
     """The greatest sagging moment, and the greatest shear wherever the span may sag."""
     moments = envelope.moments(span, 1)
     total = moments.sum(axis=0)
-    sagging = total >= 0
-    # One point beyond, since the moment changes sign between two points.
-    sagging = sagging | np.r_[sagging[1:], False] | np.r_[False, sagging[:-1]]
-    shears = np.hstack([side[:, sagging] for side in _both_shears(envelope, span)])
-    return Critical(_greatest(moments), _greatest(shears), envelope.x(span)[total.argmax()])
+    sagging = total > _NOISE * abs(total).max()
+    turns = np.flatnonzero(sagging[:-1] != sagging[1:])
+    share = np.clip(total[turns] / (total[turns] - total[turns + 1]), 0, 1)
+    shears = [
+        part
+        for side in _both_shears(envelope, span)
+        for part in (side[:, sagging], (1 - share) * side[:, turns] + share * side[:, turns + 1])
+    ]
+    position = envelope.x(span)[total.argmax()]
+    return Critical(_greatest(moments), _greatest(np.hstack(shears)), position)
 
 
 def at_support(envelope: Envelope, support: int) -> Critical:
@@ -93,6 +100,6 @@ def _beside(envelope: Envelope, support: int) -> list[tuple[int, int]]:
 def _greatest(effects: Floats) -> Floats:
     """The column with the greatest sum, or zeros if no sum is positive."""
     total = effects.sum(axis=0)
-    if not total.size or total.max() <= 1e-9 * abs(effects).max():
+    if not total.size or total.max() <= _NOISE * abs(effects).max():
         return np.zeros(len(effects))
     return effects[:, total.argmax()]

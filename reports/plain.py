@@ -39,7 +39,10 @@ def line_rows(line: Line) -> list[Math]:
     """A line's mathematics in the order in which it is printed."""
     answer = [part for part in (line.symbol, line.result) if part]
     if line.root and line.formula and line.numbers:
-        return [line.formula, row(line.numbers, sign("→"), joined("=", answer))]
+        return [
+            line.formula,
+            row(line.numbers, sign("→"), *answer[:-1], Math("text", " = "), line.result),
+        ]
     middle = [part for part in (line.formula, line.numbers) if part]
     return [joined("=", [*answer[:-1], *middle, line.result])]
 

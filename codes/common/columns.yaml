@@ -37,6 +37,7 @@ quantities:
   slender: strut and given(L) and slenderness > stocky
   hooped: centric and given(spiral_pitch) and not plain
   d_min: d if radial else min(b_w, d)
+  s: tie_pitch if given(tie_pitch) and tie_pitch == tie_spacing else tie_spacing
   F_all: sum(area_i)
   steel_percent: {text: "Steel, in per cent of the concrete", symbol: mu, formula: 100 * F_all / F_b}
   F_s:
@@ -54,7 +55,7 @@ quantities:
   J_min: min(J_id, J_z)
   i_min: {text: "Least radius of gyration", symbol: i, unit: cm, formula: sqrt(J_min / F_id)}
   lam: {text: "Slenderness", formula: L / i_min, source: "Thullie 1915, § 52"}
-  lam_e: {text: "Slenderness of a bar between ties", formula: 4 * tie_spacing / thinnest}
+  lam_e: {text: "Slenderness of a bar between ties", formula: 4 * s / thinnest}
   sigma_N: {text: "Mean compression of the concrete", symbol: sigma_c, unit: kg/cm2, formula: N / F_N}
   tied: post and loose_bars and steel_in_compression
 

@@ -70,7 +70,7 @@ quantities:
       - {when: given(wall_weight) and not determinate, solution: walls.fixity,
          source: "Thullie 1915, § 75"}
       - {formula: 1, quiet: true}
-  k_P: {text: "Share of a point load that this strip carries", formula: b / spread_width, note: strip}
+  k_P: {text: "Factor on a point load, for the width of this strip", formula: b / spread_width, note: strip}
   plate: huber or danusso
   active: first or in_span or M != 0 or most_axial
   closed_form: simple_span and not point_loads
@@ -128,7 +128,7 @@ quantities:
       - {when: huber, formula: M_huber, source: "Thullie 1915, § 80", evidence: assumed, note: huber}
       - {when: danusso, formula: M_danusso, source: "Thullie 1915, § 80",
          evidence: assumed, note: danusso}
-      - {when: portal and in_span, formula: M_statics, shows: [phi_r, x_M]}
+      - {when: portal and in_span, formula: M_statics, shows: [alpha_c, x_M]}
       - {when: closed_form, formula: k_M * q * l**2 / 8}
       - {when: in_span, formula: M_statics, shows: [x_M]}
       - {when: at_support and framed, formula: M_statics, shows: [M_head]}
@@ -149,6 +149,10 @@ quantities:
     cases:
       - {when: portal, solution: statics.axial, source: "Thullie 1915, § 77"}
       - {formula: axial, quiet: true}
+  alpha_c:
+    text: "Moment coefficient of the corners under a uniform load"
+    formula: -1 / (6 * (phi_r + 2)) if fixed_feet else -1 / (4 * (2 * phi_r + 3))
+    source: "Thullie 1915, § 77"
   phi_r:
     text: "Stiffness of the frame's beam over that of a column, each as J over length"
     solution: statics.stiffness

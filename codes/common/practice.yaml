@@ -9,7 +9,7 @@ parameters:
     {value: 2, unit: cm, text: "Least cover in a beam or column",
      clause: null, source: "Thullie 1915, § 3", evidence: reported}
   least_gap:
-    {value: 2, unit: cm, text: "Least clear gap between bars",
+    {value: 2, unit: cm, text: "Clear gap that practice asks for",
      clause: null, source: "Thullie 1915, § 3", evidence: reported}
 
 quantities:

@@ -29,7 +29,7 @@ quantities:
     evidence: assumed
     note: steel-takes-the-excess
   reinforced_shear_limit:
-    text: "Shear that concrete and steel carry together"
+    text: "Shear stress that concrete and steel carry together"
     symbol: tau_max
     unit: kg/cm2
     formula: concrete_shear + web_capacity / b_w

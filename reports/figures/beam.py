@@ -7,6 +7,7 @@ import numpy as np
 
 from ...checks.diagrams import Envelopes
 from ...designs.member import Member
+from ...designs.supports import Portal
 from ...designs.units import in_unit
 from ...locales import Language, msg
 from ...mechanics.arrays import Floats
@@ -17,6 +18,7 @@ from ..shapes import BLACK, LIGHT, PALE, WHITE, Label, Path, Shape, rectangle
 _LEFT, _RIGHT = 60.0, 470.0
 _BAND, _GAP = 46.0, 24.0
 _SCHEME = 2 * (_BAND + _GAP) + 18
+_COLUMN = 45.0
 _MOST_LABELLED_SPANS = 8
 Across = Callable[[float], float]
 
@@ -27,7 +29,8 @@ def beam_figure(member: Member, envelopes: Envelopes, words: Language) -> Figure
     def across(x: float) -> float:
         return _LEFT + (_RIGHT - _LEFT) * x / supports[-1]
 
-    shapes = list(_scheme(member, supports, across, words))
+    level = _SCHEME + (_COLUMN if member.portal else 0)
+    shapes = list(_scheme(member, supports, across, level, words))
     for name, unit, lines, bottom, down in (
         ("M", "t*m", envelopes.moment, _BAND + _GAP + 10, True),
         ("Q", "t", envelopes.shear, 10.0, False),
@@ -39,26 +42,26 @@ def beam_figure(member: Member, envelopes: Envelopes, words: Language) -> Figure
         "The static scheme, in m, and the envelopes of moment (drawn on the side in tension) "
         "and of shear."
     )
-    return Figure(words(caption), _SCHEME + 36, tuple(shapes))
+    return Figure(words(caption), level + 36, tuple(shapes))
 
 
 def _scheme(
-    member: Member, supports: list[float], across: Across, words: Language
+    member: Member, supports: list[float], across: Across, y: float, words: Language
 ) -> Iterator[Shape]:
-    y, (left, right) = _SCHEME, member.ends
+    left, right = member.ends
     yield Path(rectangle(_LEFT, y + 3, _RIGHT, y + 10), 0.3, BLACK, PALE)
     yield Path([(_LEFT, y), (_RIGHT, y)], 1.6)
     ends = [left, *["simple"] * (len(supports) - 2), right]
     for number, (at, end) in enumerate(zip(supports, ends, strict=True), 1):
         x, outwards = across(at), -1 if number == 1 else 1
         if member.portal:
-            yield Path([(x, y), (x, y - 9)], 1.6)
+            yield from _column(member.portal, x, y, outwards, words)
         elif end == "simple":
             yield Path([(x, y - 1), (x - 4, y - 8), (x + 4, y - 8)], 0.6, BLACK, WHITE)
         elif end == "fixed":
             yield Path(rectangle(x, y - 8, x + 5 * outwards, y + 12), 0.6, BLACK, LIGHT)
         if end != "free" and (len(supports) > 2 or "fixed" in ends or member.portal):
-            yield Label((x, y - 14), str(number))
+            yield Label((x - 8 * outwards, y - 8) if member.portal else (x, y - 14), str(number))
     for start, stop in pairwise(supports):
         yield Label((across((start + stop) / 2), y - 7), words.number((stop - start) / 100))
     for number, point in enumerate(member.loads.points if member.loads else (), 1):
@@ -66,6 +69,29 @@ def _scheme(
         yield Path([(x, y + 26), (x, y + 13)], 0.9)
         yield Path([(x, y + 10), (x - 2, y + 15), (x + 2, y + 15)], 0.3, BLACK, BLACK)
         yield Label((x, y + 31), maths.symbol(f"P_{number}", words))
+
+
+def _column(
+    portal: Portal, x: float, top: float, outwards: int, words: Language
+) -> Iterator[Shape]:
+    """Not to the scale of the span. The side loads are drawn on the left column."""
+    foot = top - _COLUMN
+    yield Path([(x, top), (x, foot)], 1.6)
+    if portal.feet == "fixed":
+        yield Path(rectangle(x - 8, foot - 4, x + 8, foot), 0.6, BLACK, LIGHT)
+    else:
+        yield Path([(x, foot), (x - 4, foot - 7), (x + 4, foot - 7)], 0.6, BLACK, WHITE)
+    if outwards > 0:
+        yield Label((x + 5, top - _COLUMN / 2), words.number(portal.height / 100), "start")
+        return
+    if portal.wind:
+        yield Path(rectangle(x - 10, foot, x - 3, top), 0.3, BLACK, PALE)
+        yield Label((x - 13, foot + 5), maths.symbol("w", words), "end")
+    if portal.push:
+        y = foot + _COLUMN * portal.push.at / portal.height
+        yield Path([(x - 26, y), (x - 6, y)], 0.9)
+        yield Path([(x - 2, y), (x - 7, y - 2), (x - 7, y + 2)], 0.3, BLACK, BLACK)
+        yield Label((x - 29, y), maths.symbol("W", words), "end")
 
 
 def _band(

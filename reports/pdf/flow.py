@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from ..blocks import Banner, Block, Bullets, Figure, Heading, Line, Paragraph, Signatures, Table
 from ..plain import line_rows
-from ..shapes import BLACK, DARK, LIGHT, PALE, Label, Path, rectangle
+from ..shapes import BLACK, DARK, LIGHT, PALE, WHITE, Label, Path, rectangle
 from .boxes import Box, beside, gap, glyphs, padded, placed, stacked, with_shapes, wrapped
 from .styles import BODY, CELL_STRONG, HEADINGS, HEADLINE, LABEL, SMALL, WIDTH, WORDS
 from .tables import marked, table_rows
@@ -14,6 +14,8 @@ from .typeset import inline, typeset
 _WORDS_WIDTH, _MARGIN_WIDTH, _GUTTER = 122.0, 66.0, 7.0
 _MATH_WIDTH = WIDTH - _WORDS_WIDTH - _MARGIN_WIDTH - 2 * _GUTTER
 _LINES_KEPT_TOGETHER = _ROWS_KEPT_TOGETHER = 8
+_CLOSING_STRIPS = 5
+"""They stay together, so that no last sentence has a page to itself."""
 
 
 class Strip(NamedTuple):
@@ -28,7 +30,9 @@ class Strip(NamedTuple):
 def paginate(blocks: Iterable[Block], height: float) -> list[list[Box]]:
     pages: list[list[Box]] = [[]]
     used, group = 0.0, list[Strip]()
-    for strip in [*(strip for block in blocks for strip in strips(block)), Strip(gap())]:
+    every = [strip for block in blocks for strip in strips(block)]
+    closing = [strip._replace(keep_with_next=True) for strip in every[-_CLOSING_STRIPS:]]
+    for strip in [*every[:-_CLOSING_STRIPS], *closing, Strip(gap())]:
         group.append(strip)
         needed = sum(each.box.height for each in group)
         if strip.keep_with_next and needed < height / 2:
@@ -113,6 +117,9 @@ def _figure(figure: Figure) -> Box:
     labels: list[tuple[float, float, Box]] = []
     for label in (shape for shape in figure.shapes if isinstance(shape, Label)):
         labels.append(_cleared(label, labels))
+    # A white ground keeps lines from striking through a label.
+    grounds = (rectangle(x - 1, y - 1.6, x + b.width + 1, y + b.above - 0.8) for x, y, b in labels)
+    drawn += [Path(ground, stroke=None, fill=WHITE) for ground in grounds]
     box = placed(WIDTH, [(0, 0, Box(WIDTH, figure.height, 0)), *labels])
     caption = stacked(wrapped(figure.caption, SMALL, WIDTH))
     return padded(stacked([with_shapes(box, *drawn), caption], 2), 5, 5)

@@ -1,5 +1,6 @@
 """The codes side by side."""
 
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
@@ -85,10 +86,16 @@ def checks_against_codes(results: Sequence[Result], words: Language) -> list[Blo
 
 def _worst(result: Result) -> dict[str, CheckResult]:
     checks = [check for check in result.checks if check.kind != "note" and result.detail.stations]
-    worst = {check.id: check for check in checks}
-    for check in sorted(checks, key=lambda c: (_SEVERITY.get(c.status, 0), c.utilisation or 0)):
-        worst[check.id] = check
-    return worst
+    return {
+        id_: max((check for check in checks if check.id == id_), key=_severity)
+        for id_ in dict.fromkeys(check.id for check in checks)
+    }
+
+
+def _severity(check: CheckResult) -> tuple[int, float]:
+    """A failure with no utilisation is the worst of all."""
+    ratio = math.inf if check.utilisation is None else round(check.utilisation, 9)
+    return _SEVERITY.get(check.status, 0), ratio if check.status in ("pass", "fail") else 0
 
 
 def _cell(check: CheckResult, words: Language) -> Status:
@@ -102,7 +109,7 @@ def _cell(check: CheckResult, words: Language) -> Status:
     )
     if check.utilisation is not None and (check.kind == "stress" or not check.met):
         share = wording.utilisation(check.utilisation, not check.met, words)
-        share = share if check.met else f"{words(wording.VERDICTS['fail'])} {share}"
+        share = share if check.met else f"{share} > 1"
         status = replace(status, text=share + wording.PROVISIONAL * check.provisional)
     return replace(status, detail="; ".join(filter(None, (f"{value} / {limit}", place))))
 

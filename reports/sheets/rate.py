@@ -80,7 +80,9 @@ def _chapter(rating: Rating, words: Language) -> Chapter:
         headline = words(msg("No load can be named: {reason}", reason=cell.text))
         details = list(verdict.findings(result, words))
     else:
-        headline = words(msg("Greatest load: {load}", load=cell.text))
+        by_loads = result.detail.member.loads
+        title = N_("Greatest live load: {load}") if by_loads else N_("Greatest load: {load}")
+        headline = words(title, load=cell.text)
         amounts = (_amounts(rating, words, modern) for modern in (False, True))
         details = [
             f"{words(LOADS[key].name)}: {old} = {new}"

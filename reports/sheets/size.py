@@ -79,6 +79,7 @@ def _ultimate(sized: Sized, slab: UltimateSlab, words: Language) -> Iterator[Blo
     )
     yield Paragraph(words(text))
     yield from passage_blocks(slab.passage, words)
+    yield Heading(words(msg("Check of his slab")), 3)
     yield from map(Paragraph, ultimate_verdict(sized, words))
     if slab.result and slab.result.detail.stations:
         yield from verdict.checks_table(slab.result, words)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from ...designs.bars import diameter_text
 from ...designs.details import Layers
 from ...designs.errors import KeyPath
 from ...designs.member import Member
@@ -76,5 +77,5 @@ def steel(member: Member, words: Language) -> Iterator[str]:
 
 
 def _wire(diameter: Measure, spacing: float, words: Language) -> str:
-    size = localised_bars(f"ø{diameter.text.removesuffix(' mm')}", words)
+    size = localised_bars(f"ø{diameter_text(diameter)}", words)
     return f"{size} @ {words.quantity(spacing, 'cm')}"

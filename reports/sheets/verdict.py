@@ -42,6 +42,14 @@ def findings(result: Result, words: Language) -> Iterator[str]:
     if governing and governing.provisional:
         doubts = detail.doubts(detail.station, governing.id)
         yield from (wording.note(each, rules, words) for each in doubts)
+        firm = (
+            check for check in result.checks if check.status == "fail" and not check.provisional
+        )
+        if check := next(firm, None):
+            name = wording.check_name(check, rules, words)
+            yield words(
+                msg("The verdict is firm all the same. This fails too: {check}.", check=name)
+            )
 
 
 def own_limits(result: Result, words: Language) -> list[str]:

@@ -93,7 +93,7 @@ def test_a_value_is_read_in_kg_and_cm(kind, text):
         ("5 t", Kind.LENGTH, "is a force. This needs a length"),
         ("5 furlongs", Kind.LENGTH, "not a known unit"),
         ("5 Zoll", Kind.LENGTH, "not a known unit"),
-        ("1,250 m", Kind.LENGTH, "Write 1250 or 1.2500"),
+        ("1,250 m", Kind.LENGTH, "Write 1250 or 1.25"),
         ("6.000 mm", Kind.LENGTH, "two ways"),
         ("30.000 kg", Kind.FORCE, "two ways"),
         ("800.000 cmkg", Kind.MOMENT, "two ways"),

@@ -113,3 +113,10 @@ def test_reactions_balance_the_loads_and_a_mirrored_beam_mirrors_its_moments(see
     mirrored = [Load(3 - each.span, each.force, spans[each.span] - each.centre) for each in loads]
     moments = support_moments(Beam(spans[::-1], *ends[::-1]), mirrored)
     assert moments[::-1] == approx(support_moments(beam, loads), abs=1e-9)
+
+
+@pytest.mark.parametrize(("count", "shear"), [(2, 0.375), (3, 0.4), (4, 11 / 28)])
+def test_both_end_spans_meet_the_shear_at_their_point_of_contraflexure(count, shear):
+    envelope = loaded(Beam((2.4,) * count), live=False)
+    found = [critical.in_span(envelope, span).shear.sum() for span in (0, count - 1)]
+    assert found == approx([2.4 * shear] * 2, rel=1e-6)

@@ -21,7 +21,11 @@ _OPTIONS: dict[str, tuple[tuple[str, ...], str, dict[str, Any]]] = {
         {"action": "append", "metavar": "ID_OR_PATH", "dest": "codes"},
     ),
     "json": (("--json",), N_("Print JSON, in kg and cm."), {"action": "store_true"}),
-    "trace": (("--trace",), N_("Add every step of the working."), {"action": "store_true"}),
+    "trace": (
+        ("--trace",),
+        N_("Add every step of the working. For compare and rate, only to the JSON."),
+        {"action": "store_true"},
+    ),
     "brief": (("--brief",), N_("One page a member."), {"action": "store_true"}),
     "sheet": (
         ("-o", "--output"),

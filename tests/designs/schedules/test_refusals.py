@@ -18,7 +18,7 @@ def schedule(*changes, delimiter=";"):
 @pytest.mark.parametrize(
     ("text", "cause"),
     [
-        *((text, "Write 1250 or 1.2500.") for text in ("1,250", "1.250", "1.250 t*m")),
+        *((text, "Write 1250 or 1.25.") for text in ("1,250", "1.250", "1.250 t*m")),
         *(
             (text, f"turned this into a date or a time ({text}). Format the column as text")
             for text in ("01.Feb", "1-Mar", "sty.24", "02.мар", "12.05.2024", "01:04:00")
