@@ -73,10 +73,10 @@ def differences(results: Sequence[Result]) -> list[Difference]:
 
 
 def _differences_at(details: list[Detail], station: int) -> Iterator[Difference]:
-    used = {name: None for detail in details for name in _used(detail, station)}
+    used = [_used(detail, station) for detail in details]
     differing = {}
-    for name in used:
-        having = [each for each in details if name in each.rules.definitions]
+    for name in dict.fromkeys(name for names in used for name in names):
+        having = [each for each, names in zip(details, used, strict=True) if name in names]
         having = [each for each in having if each.reader.array(name).ndim < 2]
         having = [each for each in having if math.isfinite(each.value(name, station))]
         values = [each.value(name, station) for each in having]

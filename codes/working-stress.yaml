@@ -4,12 +4,12 @@ extends:
   - common/materials.yaml
   - common/loads.yaml
   - common/plates.yaml
-  - common/supports.yaml
   - common/section.yaml
   - common/bending.yaml
   - common/cracking.yaml
   - common/shear.yaml
   - common/columns.yaml
+  - common/supports.yaml
   - common/practice.yaml
 
 references:

@@ -151,7 +151,7 @@ quantities:
       - {formula: axial, quiet: true}
   alpha_c:
     text: "Moment coefficient of the corners under a uniform load"
-    formula: -1 / (6 * (phi_r + 2)) if fixed_feet else -1 / (4 * (2 * phi_r + 3))
+    formula: -(1 / (6 * (phi_r + 2) if fixed_feet else 4 * (2 * phi_r + 3)))
     source: "Thullie 1915, § 77"
   phi_r:
     text: "Stiffness of the frame's beam over that of a column, each as J over length"

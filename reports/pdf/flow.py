@@ -64,7 +64,8 @@ def strips(block: Block) -> Iterator[Strip]:
             header, *rows = table_rows(block)
             yield Strip(padded(header, 3), keep_with_next=True)
             short = len(rows) <= _ROWS_KEPT_TOGETHER
-            yield from (Strip(row, short and row is not rows[-1], header) for row in rows)
+            for left, row in zip(range(len(rows) - 1, -1, -1), rows, strict=True):
+                yield Strip(row, left > 0 and (short or left == 1), header)
             yield Strip(gap(height=5))
         case Line():
             yield from _working(block)

@@ -49,6 +49,18 @@ def rating_summary(ratings: Ratings, words: Language) -> Iterator[Block]:
     yield from frame.with_footnote(Table(columns, rows), words)
     if any(rating.loads and rating.result.verdict != "pass" for rating in ratings):
         yield Bullets((words(_UPPER_BOUND),))
+    doubts = (
+        f"{wording.code_name(rating.result.detail.rules, words)}: {doubt}"
+        for rating in ratings
+        for doubt in _doubts(rating, words)
+    )
+    yield Bullets(tuple(dict.fromkeys(doubts)))
+
+
+def _doubts(rating: Rating, words: Language) -> list[str]:
+    """The assumptions, if the check that sets the load rests on one."""
+    doubtful = rating.governing and rating.governing.provisional
+    return verdict.assumptions(rating.result, words, only_provisional=True) if doubtful else []
 
 
 def _amounts(rating: Rating, words: Language, modern: bool) -> list[str]:
@@ -106,3 +118,4 @@ def _remarks(rating: Rating, words: Language) -> Iterator[str]:
     yield from verdict.own_limits(rating.result, words)
     if rating.provisional:
         yield frame.footnote(words).text
+    yield from _doubts(rating, words)

@@ -1,4 +1,4 @@
-from builders import AUSTRIA, CODES, PRUSSIA, RUSSIA, beam, column, design, forces
+from builders import AUSTRIA, CODES, FRANCE, PRUSSIA, RUSSIA, beam, column, design, forces
 from pytest import approx
 
 import zelbet
@@ -49,3 +49,8 @@ def test_the_drawn_envelopes_reach_the_textbook_peaks():
     drawn = envelopes(zelbet.check(design(member), AUSTRIA)[0].detail)
     peaks = drawn.moment.max(), drawn.moment.min(), drawn.shear.max(), drawn.shear.min()
     assert peaks == approx((9570, -12_500, 625, -625), rel=1e-3)
+
+
+def test_a_value_that_a_code_never_reads_is_no_difference():
+    assert "nu" not in differences(beam(exposed=True), [AUSTRIA, RUSSIA, FRANCE])
+    assert "nu" in differences(beam(exposed=True), [AUSTRIA, PRUSSIA])
