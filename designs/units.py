@@ -1,5 +1,6 @@
 """Values that carry a unit. Everything becomes kg (a force) and cm."""
 
+import math
 import re
 from functools import lru_cache
 from typing import Self, TypeVar
@@ -87,7 +88,17 @@ def _measure(number: str, unit: str) -> Measure:
     # Nobody gives kg to three decimals, but 30.000 kg is German for 30 t, and 6.000 mm for 6 m.
     small_force = kind.powers[0] and size <= 100 and _SMALL_FORCE.search(unit.lower())
     round_millimetres = kind is Kind.LENGTH and size < 1 and number.endswith("0")
-    return Measure(parse_number(number, ",." if small_force or round_millimetres else ","), unit)
+    value = parse_number(number)
+    if (small_force or round_millimetres) and abs(1000 * value * size) <= _most_likely(kind, size):
+        value = parse_number(number, ",.")
+    return Measure(value, unit)
+
+
+def _most_likely(kind: Kind, size: float) -> float:
+    """The most that anyone would mean, in kg and cm. A small unit of stress is for a floor load."""
+    if kind is Kind.STRESS:
+        return 10_000 if size > 0.01 else 10
+    return {Kind.LINE_LOAD: 2000, Kind.DENSITY: 0.01}.get(kind, math.inf)
 
 
 def _compound_length(text: str) -> Measure | None:

@@ -97,6 +97,8 @@ def test_a_value_is_read_in_kg_and_cm(kind, text):
         ("6.000 mm", Kind.LENGTH, "two ways"),
         ("30.000 kg", Kind.FORCE, "two ways"),
         ("800.000 cmkg", Kind.MOMENT, "two ways"),
+        ("12.500 kg/m", Kind.LINE_LOAD, "two ways"),
+        ("1.500 kg/m2", Kind.STRESS, "two ways"),
         ("1.200 at", Kind.STRESS, "two ways"),
         ("30/50 cm", Kind.LENGTH, "not a usual fraction"),
         ('11/4"', Kind.LENGTH, "not a usual fraction"),
@@ -162,3 +164,15 @@ def test_stirrups_have_legs_and_a_spacing():
 @pytest.mark.parametrize("text", ['4ø3/4"', '2ø1 3/8"', '3ø1"', 'ø1/2" @ 6 in'])
 def test_inch_bars_are_written_back_in_fractions(text):
     assert parse_bars(text).text == text
+
+
+@pytest.mark.parametrize(
+    ("text", "kind", "value"),
+    [
+        ("7.317 kg/cm", Kind.LINE_LOAD, 7.317),
+        ("312.456 kg/m2", Kind.STRESS, 0.0312456),
+        ("25.231 kg/cm2", Kind.STRESS, 25.231),
+    ],
+)
+def test_three_decimals_are_decimals_where_thousands_would_be_absurd(text, kind, value):
+    assert parse_measure(text, kind) == pytest.approx(value)
