@@ -85,7 +85,9 @@ def _rate_block(
     found = (low > 0) & np.isfinite(high)
     leading = np.array([abs(next(iter(_loads(member).values()))) for member in members])
     # A span that fails with no live load at all is shown with none.
-    too_heavy = (batch["by_loads"][batch.starts[:-1]] == 1) & ~holds(rules, batch, 0 * low, None)
+    too_heavy = (low == 0) & (batch["by_loads"][batch.starts[:-1]] == 1)
+    if too_heavy.any():
+        too_heavy &= ~holds(rules, batch, np.zeros_like(low), None)
     shown = np.where(low > 0, low, np.where(too_heavy, 0, high))
     factors = [
         rounded_down(at * load, _DIGITS) / load if is_found else at

@@ -32,28 +32,36 @@ class Part:
 
 def working(detail: Detail) -> list[Part]:
     """One part for each section, but none for the mirror image of an earlier one."""
-    parts: list[Part] = []
-    unchanged: dict[str, Step] = {}
-    for station in detail.stations:
-        if station in detail.twins:
-            continue
-        trace = Trace(detail.reader, station)
-        lines = list(_lines(detail, station, trace))
-        steps = {line.symbol: line for line in lines if isinstance(line, Step)}
-        if parts:
-            unchanged = {
-                name: step for name, step in unchanged.items() if steps.get(name, step) == step
-            }
-        new = [
-            line for line in lines if isinstance(line, Conclusion) or line.symbol not in unchanged
-        ]
-        unchanged = unchanged if parts else steps
-        parts.append(Part(station, detail.location(station), tuple(trace.all_data()), tuple(new)))
+    stations = [station for station in detail.stations if station not in detail.twins]
+    parts = list(_without_repeats([_part(detail, station) for station in stations]))
     printed = iter(for_print([line for p in parts for line in p.lines if isinstance(line, Step)]))
     return [
         replace(part, lines=tuple(next(printed) if isinstance(x, Step) else x for x in part.lines))
         for part in parts
     ]
+
+
+def _part(detail: Detail, station: int) -> Part:
+    trace = Trace(detail.reader, station)
+    lines = tuple(_lines(detail, station, trace))
+    return Part(station, detail.location(station), tuple(trace.all_data()), lines)
+
+
+def _without_repeats(parts: list[Part]) -> Iterator[Part]:
+    """Later parts drop each step of the first that has stayed the same all along."""
+    if not parts:
+        return
+    yield parts[0]
+    unchanged = _steps(parts[0])
+    for part in parts[1:]:
+        own = _steps(part)
+        unchanged = {name: step for name, step in unchanged.items() if own.get(name, step) == step}
+        kept = (x for x in part.lines if isinstance(x, Conclusion) or x.symbol not in unchanged)
+        yield replace(part, lines=tuple(kept))
+
+
+def _steps(part: Part) -> dict[str, Step]:
+    return {line.symbol: line for line in part.lines if isinstance(line, Step)}
 
 
 def _lines(detail: Detail, station: int, trace: Trace) -> Iterator[Step | Conclusion]:
