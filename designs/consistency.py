@@ -6,7 +6,8 @@ from typing import TYPE_CHECKING
 
 from ..locales import msg
 from ..mechanics.beam import Beam
-from .errors import Fault, missing, suggestion
+from .bar_ends import misplaced_ends
+from .errors import Fault, KeyPath, missing, suggestion
 from .places import places
 from .section import misplaced
 from .units import Kind
@@ -16,6 +17,8 @@ if TYPE_CHECKING:
 
 STEEPEST_HAUNCH = math.radians(45)
 WITH_LOADS = ("spans", "support_bars", "cross_bars", "cross_span", "at", "load_test", "portal")
+_ROUNDING = 1e-12
+"""A sum of spans may fall this short of the length that the user means."""
 _NOT_FOR_COLUMNS = ("loads", "haunch", "bearing")
 
 
@@ -37,6 +40,7 @@ def contradictions(member: "Member") -> Iterator[Fault]:
     if member.analysis in ("huber", "danusso") and not member.cross_span:
         yield ("analysis",), msg("This is for a two-way slab. Add “cross_span” and “cross_bars”.")
     yield from _sizes(member)
+    yield from misplaced_ends(member)
 
 
 def _column(member: "Member") -> Iterator[Fault]:
@@ -65,8 +69,24 @@ def _sizes(member: "Member") -> Iterator[Fault]:
         yield ("spiral", "diameter"), msg("The wire is thicker than its spacing. Check the units.")
     if member.rib_spacing and member.rib_spacing < (member.section.web or 0):
         yield ("rib_spacing",), msg("The ribs overlap. Give the spacing from centre to centre.")
-    if member.clear_span and member.clear_span > max(member.beam.spans, default=math.inf):
-        yield ("clear_span",), msg("The clear span is longer than the span. Check both.")
+    if member.clear_span is not None:
+        yield from _clear_spans(member.clear_span, member.beam.spans)
+
+
+def _clear_spans(clear: float | tuple[float, ...], spans: tuple[float, ...]) -> Iterator[Fault]:
+    too_long = msg("The clear span is longer than the span. Check both.")
+    if not isinstance(clear, tuple):
+        if clear > max(spans, default=math.inf):
+            yield ("clear_span",), too_long
+    elif len(clear) != max(len(spans), 1):
+        message = msg(
+            "Give one clear span, or one for each span and overhang: {count} in all.",
+            count=max(len(spans), 1),
+        )
+        yield ("clear_span",), message
+    else:
+        pairs = enumerate(zip(clear, spans, strict=False))
+        yield from ((("clear_span", i), too_long) for i, (each, span) in pairs if each > span)
 
 
 def _by_forces(member: "Member") -> Iterator[Fault]:
@@ -104,20 +124,27 @@ def _by_loads(member: "Member") -> Iterator[Fault]:
 def _loads(member: "Member") -> Iterator[Fault]:
     loads, test, beam = member.loads, member.load_test, member.beam
     assert loads
-    spread = loads.dead, loads.live, test and test.load
+    spread = [loads.dead, loads.live, test and test.load]
+    spread += [load for patch in loads.patches for load in (patch.dead, patch.live)]
     per_area = any(load and load.kind is Kind.STRESS for load in spread)
     if per_area and member.type == "beam" and not member.rib_spacing:
         message = msg(
             "A beam with loads per area needs this key. Add it, or give loads per length."
         )
         yield ("rib_spacing",), message
-    positions = {
-        "loads": [point.at for point in loads.points],
-        "load_test": [point.at for point in test.points] if test else [],
+    positions: dict[KeyPath, float] = {
+        **{("loads", "points", i, "at"): point.at for i, point in enumerate(loads.points)},
+        **{("loads", "patches", i, "to"): patch.stop for i, patch in enumerate(loads.patches)},
     }
-    for key, each in positions.items():
-        for i in (i for i, at in enumerate(each) if at > sum(beam.spans)):
-            yield (key, "points", i, "at"), msg("This lies beyond the end of the member.")
+    for i, point in enumerate(test.points if test else ()):
+        positions["load_test", "points", i, "at"] = point.at
+    for path, at in positions.items():
+        if at > sum(beam.spans) * (1 + _ROUNDING):
+            yield path, msg("This lies beyond the end of the member.")
+    for key in ("patches", "vehicle") if member.cross_span else ():
+        if getattr(loads, key):
+            message = msg("A two-way slab takes only uniform and point loads. Give it as those.")
+            yield ("loads", key), message
     if test and (
         test.span > len(beam.spans) or (len(beam.spans) > 1 and beam.overhangs(test.span - 1))
     ):

@@ -1,16 +1,19 @@
 """The steel across a member, and the ends of its bars."""
 
-from typing import Annotated, Literal
+import math
+from typing import Annotated, Literal, Self
 
-from pydantic import AfterValidator, Field
+from pydantic import AfterValidator, Field, model_validator
 
 from ..locales import msg
 from .bars import Bars
 from .errors import Faults
-from .fields import BarSet, Distance, Length, Model
+from .fields import Angle, BarSet, Distance, Length, Model
 from .section import Layer
 
 MOST_LAYERS = 30
+FLATTEST = 15
+"""The least angle of a bent bar, in degrees."""
 Layers = Annotated[tuple[Layer, ...], Field(max_length=MOST_LAYERS)]
 
 
@@ -23,17 +26,41 @@ def _counted(bars: Bars) -> Bars:
 CountedBars = Annotated[BarSet, AfterValidator(_counted)]
 
 
+class NearSupports(Model):
+    """The stirrups' `spacing` within this `length` of each support's centre."""
+
+    spacing: Length
+    length: Length
+
+
 class Stirrups(Model):
     legs: int = Field(ge=1, le=100)
     diameter: Length
     spacing: Length
+    near_supports: NearSupports | None = None
+
+    @model_validator(mode="after")
+    def _apart(self) -> Self:
+        if self.near_supports and self.near_supports.spacing <= self.diameter:
+            message = msg("The wire is thicker than its spacing. Check the units.")
+            raise Faults((("near_supports", "spacing"), message))
+        return self
 
 
 class BentBars(Model):
-    """`bars` are bent up at 45° at every `spacing` along the member."""
+    """`bars` are bent up at every `spacing`, over this `length` from each support's centre."""
 
     bars: CountedBars
     spacing: Length
+    length: Length | None = None
+    angle: Angle | None = None
+
+    @model_validator(mode="after")
+    def _inclined(self) -> Self:
+        if self.angle is not None and not FLATTEST <= round(math.degrees(self.angle), 6) <= 90:
+            message = msg("Give an angle from {least}° to 90°, such as 45 deg.", least=FLATTEST)
+            raise Faults((("angle",), message))
+        return self
 
 
 class Anchorage(Model):

@@ -1,6 +1,7 @@
 """The base of every model, and the kinds of value that its fields hold."""
 
 from collections.abc import Callable
+from functools import partial
 from typing import Annotated, Any
 
 from pydantic import AfterValidator, BaseModel, ConfigDict, Field, GetPydanticSchema
@@ -39,19 +40,56 @@ def parsed(
 
 def measure(*kinds: Kind, zero: bool = False, negative: bool = False) -> GetPydanticSchema:
     """A number with a unit. It is above zero unless `zero` or `negative` permit more."""
-
-    def read(value: object) -> Measure:
-        if isinstance(value, Measure):
-            given = value if value.kind in kinds else require_kind(value, *kinds)
-        else:
-            given = parse_measure(_text(value), *kinds)
-        if given > 0 or negative or (zero and not given):
-            return given
-        if zero:
-            raise Faults(msg("“{text}” is negative. Give zero or more.", text=given.text))
-        raise Faults(msg("“{text}” is not above zero. Give a positive value.", text=given.text))
-
+    read = partial(_measure, kinds, zero, negative)
     return parsed(read, lambda given: given.text, *(kind.example for kind in kinds))
+
+
+def _measure(kinds: tuple[Kind, ...], zero: bool, negative: bool, value: object) -> Measure:
+    if isinstance(value, Measure):
+        given = value if value.kind in kinds else require_kind(value, *kinds)
+    else:
+        given = parse_measure(_text(value), *kinds)
+    if given > 0 or negative or (zero and not given):
+        return given
+    if zero:
+        raise Faults(msg("“{text}” is negative. Give zero or more.", text=given.text))
+    raise Faults(msg("“{text}” is not above zero. Give a positive value.", text=given.text))
+
+
+def lengths(zero: bool = False) -> GetPydanticSchema:
+    """One length, or a list of them."""
+    one = partial(_measure, (Kind.LENGTH,), zero, False)
+
+    def read(value: object) -> Measure | tuple[Measure, ...]:
+        if not isinstance(value, list | tuple):
+            return one(value)
+        found = []
+        for i, each in enumerate(value):
+            try:
+                found.append(one(each))
+            except Faults as error:
+                raise Faults(((i,), error.faults[0][1])) from None
+        return tuple(found)
+
+    def write(given: Measure | tuple[Measure, ...]) -> object:
+        return [each.text for each in given] if isinstance(given, tuple) else given.text
+
+    text = {"type": "string", "examples": [Kind.LENGTH.example]}
+    return GetPydanticSchema(
+        parsed(read, write).get_pydantic_core_schema,
+        lambda *_: {"anyOf": [text, {"type": "array", "items": text}]},
+    )
+
+
+def _left_and_right(given: Measure | tuple[Measure, ...]) -> Measure | tuple[Measure, ...]:
+    if isinstance(given, tuple) and len(given) != 2:
+        raise Faults(msg("Give one length, or two: [left, right]."))
+    return given
+
+
+def on_each_side(given: Measure | tuple[Measure, ...]) -> tuple[Measure, ...]:
+    """The left and the right of `Sides`."""
+    return given if isinstance(given, tuple) else (given, given)
 
 
 def between(least: float, most: float) -> AfterValidator:
@@ -87,6 +125,11 @@ def _number(value: object) -> float:
 
 Length = Annotated[Measure, measure(Kind.LENGTH)]
 Distance = Annotated[Measure, measure(Kind.LENGTH, zero=True)]
+Lengths = Annotated[Measure | tuple[Measure, ...], lengths()]
+Sides = Annotated[
+    Measure | tuple[Measure, ...], lengths(zero=True), AfterValidator(_left_and_right)
+]
+"""One distance for both sides, or the left and the right."""
 Area = Annotated[Measure, measure(Kind.AREA)]
 Inertia = Annotated[Measure, measure(Kind.INERTIA)]
 Stress = Annotated[Measure, measure(Kind.STRESS)]

@@ -9,7 +9,7 @@ from .capacity import CapacityInputs
 from .consistency import contradictions
 from .details import Anchorage, BentBars, Layers, Place, Spiral, Stirrups, Ties
 from .errors import Faults
-from .fields import Angle, Length, Model, Text
+from .fields import Angle, Length, Lengths, Model, Text
 from .loads import Forces, Loads, LoadTest
 from .materials import Allowable, Concrete, Steel
 from .section import Section, misplaced
@@ -54,10 +54,11 @@ class Member(Model):
     span: Length | None = None
     spans: Annotated[tuple[Length, ...], Field(min_length=1, max_length=MOST_SPANS)] | None = None
     cross_span: Length | None = None
-    clear_span: Length | None = None
+    clear_span: Lengths | None = None
     rib_spacing: Length | None = None
     ends: Annotated[tuple[End, End], BeforeValidator(_both_ends)] = ("simple", "simple")
     wall: Literal["lime-mortar", "cement-mortar", "concrete"] | None = None
+    held_down: bool = False
     bearing: Bearing | None = None
     portal: Portal | None = None
     analysis: Literal["elastic", "simplified", "frame", "huber", "danusso"] = "elastic"

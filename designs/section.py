@@ -9,7 +9,7 @@ from pydantic import model_validator
 from ..locales import msg
 from ..mechanics.outline import OCTAGON_SIDE, Shape
 from .errors import Fault, Faults, missing
-from .fields import Area, BarSet, Inertia, Length, Model
+from .fields import Area, BarSet, Inertia, Length, Model, Sides
 
 MOST_IN_RING = 48
 _RADIAL = {"round": Shape.ROUND, "octagon": Shape.OCTAGON}
@@ -104,6 +104,10 @@ class Layer(Model):
     perimeter: Length | None = None
     height: Length | None = None
     inertia: Inertia | None = None
+    short: Sides | None = None
+    """In a span, the bars stop this far from the centre of each support."""
+    reach: Sides | None = None
+    """Over a support, the bars run this far into the spans."""
 
     @model_validator(mode="after")
     def _whole(self) -> Self:
@@ -138,6 +142,10 @@ class Layer(Model):
         """What is left for sizing to find."""
         keys = [] if self.bars or self.area else ["bars"]
         return keys if self.depth or self.ring else [*keys, "depth"]
+
+    @property
+    def ends(self) -> bool:
+        return self.short is not None or self.reach is not None
 
     @property
     def thickness(self) -> float:

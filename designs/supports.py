@@ -27,6 +27,12 @@ class PortalColumn(Model):
             missing("bars", i, k) for i, each in enumerate(self.bars) for k in each.open_keys
         ]
         faults += [(("bars", *path), text) for path, text in misplaced(self.section, self.bars)]
+        faults += [
+            (("bars", i, key), msg("A column cannot have this key. Remove it."))
+            for i, each in enumerate(self.bars)
+            for key in ("short", "reach")
+            if getattr(each, key) is not None
+        ]
         if faults:
             raise Faults(*faults)
         return self

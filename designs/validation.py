@@ -76,7 +76,8 @@ def _keys_at(model: type[BaseModel], path: KeyPath) -> list[str]:
     for part in path:
         if part in model.model_fields:
             model = _model_in(model.model_fields[str(part)].annotation) or model
-    return [*model.model_fields, *getattr(model, "also_accepts", ())]
+    keys = (field.alias or name for name, field in model.model_fields.items())
+    return [*keys, *getattr(model, "also_accepts", ())]
 
 
 def _model_in(annotation: Any) -> type[BaseModel] | None:

@@ -31,6 +31,11 @@ class Beam:
             span == len(self.spans) - 1 and self.right == "free"
         )
 
+    @property
+    def between_supports(self) -> range:
+        """The spans that are no overhangs."""
+        return range(self.left == "free", len(self.spans) - (self.right == "free"))
+
     def hinged(self) -> "Beam":
         """With its fixed ends free to turn. A cantilever would fall, and so stays as it is."""
         if len(self.spans) == 1 and self.overhangs(0):

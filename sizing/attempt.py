@@ -144,7 +144,7 @@ def _fitted(job: Job, attempt: Attempt) -> Member:
 def _as_a_file_holds_it(member: Member) -> Member:
     """Trials skip validation. What is reported must not."""
     try:
-        return Member.model_validate(member.model_dump(exclude_defaults=True))
+        return Member.model_validate(member.model_dump(exclude_defaults=True, by_alias=True))
     except ValidationError:
         message = msg("The steel that is given does not fit into this section. Enlarge it.")
         raise Impossible("bars-do-not-fit", message) from None

@@ -32,7 +32,9 @@ def design_text(sizings: Sizings, code: str, folder: Path) -> str:
         "date": design.date,
         "codes": [code if code in shipped_ids() else _seen_from(folder, Path(code))],
         "members": [
-            s.member.model_dump(mode="json", exclude_defaults=True) for s in sizings if s.member
+            s.member.model_dump(mode="json", exclude_defaults=True, by_alias=True)
+            for s in sizings
+            if s.member
         ],
     }
     return yaml.safe_dump(
