@@ -3,58 +3,104 @@
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
-from ..locales import msg
-from .details import Layers, Place
+from ..locales import N_, Message, msg
+from .details import BentBars, Layers, Place, Stirrups
 from .errors import Fault, KeyPath
-from .fields import on_each_side
+from .fields import Sides, on_each_side
 
 if TYPE_CHECKING:
     from .member import Member
 
-_NO_LENGTH = msg(
+NEEDS_LENGTH = N_(
     "This needs a slab or beam that spans one way and is given by “loads”. Give the steel of the "
     "section that is checked, and remove this."
 )
 
 
 def misplaced_ends(member: "Member") -> Iterator[Fault]:
-    has_length = bool(member.loads and not member.cross_span)
     for path, layers in _lists(member):
         for i, layer in enumerate(layers):
-            if not layer.ends:
-                continue
-            over_support = str(path[1] if path[0] == "at" else path[0]).startswith("support")
-            key = "reach" if layer.short is None else "short"
-            if not has_length:
-                yield (*path, i, key), _NO_LENGTH
-            elif layer.short is not None and over_support:
-                yield (*path, i, "short"), msg("For bars over a support, give “reach” instead.")
-            elif layer.reach is not None and not over_support:
-                message = msg("This is for “support_bars”. For bars in a span, give “short”.")
+            if layer.short is not None and (message := _short(member, path, layer.short)):
+                yield (*path, i, "short"), message
+            if layer.reach is not None and (message := _reach(member, path, layer.reach)):
                 yield (*path, i, "reach"), message
-            elif layer.short is not None:
-                room = _shortest_span(member, path)
-                if 0 < room <= sum(on_each_side(layer.short)):
-                    message = msg(
-                        "These bars stop before they start, in a span of {span} cm. Shorten the "
-                        "distances from the supports, or give that span its own bars under “at”.",
-                        span=float(room),
-                    )
-                    yield (*path, i, "short"), message
-    if not has_length:
-        if member.stirrups and member.stirrups.near_supports:
-            yield ("stirrups", "near_supports"), _NO_LENGTH
-        if member.bent_bars and member.bent_bars.length:
-            yield ("bent_bars", "length"), _NO_LENGTH
+    if member.stirrups or member.bent_bars:
+        yield from _zones(member, (), member.stirrups, member.bent_bars)
+    if member.at and member.loads:
+        for name, place in member.at.items():
+            yield from _zones(member, ("at", name), place.stirrups, place.bent_bars)
 
 
-def _lists(member: "Member") -> Iterator[tuple[KeyPath, Layers]]:
-    yield ("bars",), member.bars
+def _short(member: "Member", path: KeyPath, short: Sides) -> Message | None:
+    if not _has_length(member):
+        return msg(NEEDS_LENGTH)
+    if _over_support(path):
+        return msg("For bars over a support, give “reach” instead.")
+    room = _shortest_span(member, path)
+    if 0 < room <= sum(on_each_side(short)):
+        return msg(
+            "These bars stop before they start, in a span of {span} cm. Shorten the distances "
+            "from the supports, or give that span its own bars under “at”.",
+            span=float(room),
+        )
+    return None
+
+
+def _reach(member: "Member", path: KeyPath, reach: Sides) -> Message | None:
+    if not _has_length(member):
+        return msg(NEEDS_LENGTH)
+    if not _over_support(path):
+        return msg("This is for “support_bars”. For bars in a span, give “short”.")
+    if not (farthest := max(on_each_side(reach))):
+        return msg("These bars have no length. Give how far they run from the support’s centre.")
+    return _beyond_every_span(member, farthest)
+
+
+def _zones(
+    member: "Member", path: KeyPath, stirrups: Stirrups | None, bent_bars: BentBars | None
+) -> Iterator[Fault]:
+    """The stretches beside the supports that have closer stirrups or bent bars."""
+    if stirrups and stirrups.near_supports:
+        if not _has_length(member):
+            yield (*path, "stirrups", "near_supports"), msg(NEEDS_LENGTH)
+        elif message := _beyond_every_span(member, stirrups.near_supports.length):
+            yield (*path, "stirrups", "near_supports", "length"), message
+    if bent_bars and bent_bars.length:
+        if not _has_length(member):
+            yield (*path, "bent_bars", "length"), msg(NEEDS_LENGTH)
+        elif message := _beyond_every_span(member, bent_bars.length):
+            yield (*path, "bent_bars", "length"), message
+
+
+def _beyond_every_span(member: "Member", length: float) -> Message | None:
+    longest = max(member.beam.spans, default=length)
+    if length <= longest:
+        return None
+    return msg(
+        "This is longer than the longest span, {span} cm. Measure it from the support’s centre, "
+        "and check the unit.",
+        span=float(longest),
+    )
+
+
+def _has_length(member: "Member") -> bool:
+    return bool(member.loads and not member.cross_span)
+
+
+def _over_support(path: KeyPath) -> bool:
+    return str(path[1] if path[0] == "at" else path[0]).startswith("support")
+
+
+def _lists(member: "Member") -> list[tuple[KeyPath, Layers]]:
+    lists: list[tuple[KeyPath, Layers]] = [(("bars",), member.bars)]
     if member.loads:
-        yield ("support_bars",), member.support_bars or ()
-        yield ("cross_bars",), member.cross_bars or ()
-        for name, place in (member.at or {}).items():
-            yield ("at", name, "bars"), place.bars or ()
+        if member.support_bars:
+            lists.append((("support_bars",), member.support_bars))
+        if member.cross_bars:
+            lists.append((("cross_bars",), member.cross_bars))
+        if member.at:
+            lists += [(("at", name, "bars"), each.bars or ()) for name, each in member.at.items()]
+    return lists
 
 
 def _shortest_span(member: "Member", path: KeyPath) -> float:

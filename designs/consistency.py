@@ -7,7 +7,8 @@ from typing import TYPE_CHECKING
 from ..locales import msg
 from ..mechanics.beam import Beam
 from .bar_ends import misplaced_ends
-from .errors import Fault, KeyPath, missing, suggestion
+from .errors import Fault, missing, suggestion
+from .loads import Loads, LoadTest
 from .places import places
 from .section import misplaced
 from .units import Kind
@@ -16,10 +17,20 @@ if TYPE_CHECKING:
     from .member import Member
 
 STEEPEST_HAUNCH = math.radians(45)
-WITH_LOADS = ("spans", "support_bars", "cross_bars", "cross_span", "at", "load_test", "portal")
+WITH_LOADS = (
+    "spans",
+    "support_bars",
+    "cross_bars",
+    "cross_span",
+    "at",
+    "load_test",
+    "portal",
+    "held_down",
+)
 _ROUNDING = 1e-12
 """A sum of spans may fall this short of the length that the user means."""
-_NOT_FOR_COLUMNS = ("loads", "haunch", "bearing")
+_NOT_FOR_COLUMNS = ("loads", "haunch", "bearing", "held_down")
+_CLEAR_TOO_LONG = msg("The clear span is longer than the span. Check both.")
 
 
 def contradictions(member: "Member") -> Iterator[Fault]:
@@ -74,24 +85,26 @@ def _sizes(member: "Member") -> Iterator[Fault]:
 
 
 def _clear_spans(clear: float | tuple[float, ...], spans: tuple[float, ...]) -> Iterator[Fault]:
-    too_long = msg("The clear span is longer than the span. Check both.")
     if not isinstance(clear, tuple):
         if clear > max(spans, default=math.inf):
-            yield ("clear_span",), too_long
+            yield ("clear_span",), _CLEAR_TOO_LONG
     elif len(clear) != max(len(spans), 1):
         message = msg(
-            "Give one clear span, or one for each span and overhang: {count} in all.",
+            "A list needs one clear span for each span and overhang: {count} in all. Give those, "
+            "or a single value that is no list.",
             count=max(len(spans), 1),
         )
         yield ("clear_span",), message
     else:
         pairs = enumerate(zip(clear, spans, strict=False))
-        yield from ((("clear_span", i), too_long) for i, (each, span) in pairs if each > span)
+        yield from (
+            (("clear_span", i), _CLEAR_TOO_LONG) for i, (each, span) in pairs if each > span
+        )
 
 
 def _by_forces(member: "Member") -> Iterator[Fault]:
     for key in WITH_LOADS:
-        if getattr(member, key):
+        if getattr(member, key) and not (member.type == "column" and key in _NOT_FOR_COLUMNS):
             yield (key,), msg("This needs “loads” in place of “forces”. Give those, or remove it.")
     if member.haunch and abs(member.haunch) > STEEPEST_HAUNCH:
         yield ("haunch",), msg("A haunch steeper than 45° is beyond the rule. Check the angle.")
@@ -122,35 +135,48 @@ def _by_loads(member: "Member") -> Iterator[Fault]:
 
 
 def _loads(member: "Member") -> Iterator[Fault]:
-    loads, test, beam = member.loads, member.load_test, member.beam
+    loads, test = member.loads, member.load_test
     assert loads
     spread = [loads.dead, loads.live, test and test.load]
-    spread += [load for patch in loads.patches for load in (patch.dead, patch.live)]
+    for patch in loads.patches:
+        spread += patch.dead, patch.live
     per_area = any(load and load.kind is Kind.STRESS for load in spread)
     if per_area and member.type == "beam" and not member.rib_spacing:
         message = msg(
             "A beam with loads per area needs this key. Add it, or give loads per length."
         )
         yield ("rib_spacing",), message
-    positions: dict[KeyPath, float] = {
-        **{("loads", "points", i, "at"): point.at for i, point in enumerate(loads.points)},
-        **{("loads", "patches", i, "to"): patch.stop for i, patch in enumerate(loads.patches)},
-    }
-    for i, point in enumerate(test.points if test else ()):
-        positions["load_test", "points", i, "at"] = point.at
-    for path, at in positions.items():
-        if at > sum(beam.spans) * (1 + _ROUNDING):
-            yield path, msg("This lies beyond the end of the member.")
+    if loads.points or loads.patches or test:
+        yield from _off_the_member(loads, test, member.beam)
     for key in ("patches", "vehicle") if member.cross_span else ():
         if getattr(loads, key):
             message = msg("A two-way slab takes only uniform and point loads. Give it as those.")
             yield ("loads", key), message
+    if test and member.cross_span:
+        yield ("load_test",), msg("The deflection of a two-way slab is not computed. Remove this.")
+
+
+def _off_the_member(loads: Loads, test: LoadTest | None, beam: Beam) -> Iterator[Fault]:
+    end = sum(beam.spans) * (1 + _ROUNDING)
+    positions = {
+        "loads": [point.at for point in loads.points],
+        "load_test": [point.at for point in test.points] if test else [],
+    }
+    for key, each in positions.items():
+        for i in (i for i, at in enumerate(each) if at > end):
+            yield (key, "points", i, "at"), msg("This lies beyond the end of the member.")
+    for i, patch in enumerate(loads.patches):
+        if patch.stop > end:
+            message = msg(
+                "This lies beyond the end of the member, which is {length} cm long. Measure from "
+                "its left end, and check the unit.",
+                length=float(sum(beam.spans)),
+            )
+            yield ("loads", "patches", i, "from" if patch.start > end else "to"), message
     if test and (
         test.span > len(beam.spans) or (len(beam.spans) > 1 and beam.overhangs(test.span - 1))
     ):
         yield ("load_test", "span"), msg("Give the number of a span that lies between supports.")
-    if test and member.cross_span:
-        yield ("load_test",), msg("The deflection of a two-way slab is not computed. Remove this.")
 
 
 def _places(member: "Member") -> Iterator[Fault]:
@@ -177,6 +203,8 @@ def _is_one_simple_span(member: "Member") -> bool:
 
 def _two_way(member: "Member") -> Iterator[Fault]:
     yield from (missing(key) for key in ("cross_span", "cross_bars") if not getattr(member, key))
+    if member.held_down:
+        yield ("held_down",), msg("The uplift of a two-way slab is not computed. Remove this.")
     clamped = member.analysis == "danusso" and member.beam == Beam(
         member.beam.spans[:1], "fixed", "fixed"
     )

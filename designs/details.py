@@ -44,6 +44,12 @@ class Stirrups(Model):
         if self.near_supports and self.near_supports.spacing <= self.diameter:
             message = msg("The wire is thicker than its spacing. Check the units.")
             raise Faults((("near_supports", "spacing"), message))
+        if self.near_supports and self.near_supports.spacing > self.spacing:
+            message = msg(
+                "The stirrups near the supports are further apart than the others. Give the "
+                "closer spacing here."
+            )
+            raise Faults((("near_supports", "spacing"), message))
         return self
 
 

@@ -56,34 +56,39 @@ def _measure(kinds: tuple[Kind, ...], zero: bool, negative: bool, value: object)
     raise Faults(msg("“{text}” is not above zero. Give a positive value.", text=given.text))
 
 
-def lengths(zero: bool = False) -> GetPydanticSchema:
-    """One length, or a list of them."""
+def lengths(zero: bool = False, count: int | None = None) -> GetPydanticSchema:
+    """One length, or a list of them. The JSON Schema tells editors of the list's `count`."""
     one = partial(_measure, (Kind.LENGTH,), zero, False)
 
     def read(value: object) -> Measure | tuple[Measure, ...]:
+        if isinstance(value, dict):
+            raise Faults(msg("Give one length, or a list such as [50 cm, 80 cm]."))
         if not isinstance(value, list | tuple):
             return one(value)
-        found = []
+        found, faults = [], []
         for i, each in enumerate(value):
             try:
                 found.append(one(each))
             except Faults as error:
-                raise Faults(((i,), error.faults[0][1])) from None
+                faults.append(((i,), error.faults[0][1]))
+        if faults:
+            raise Faults(*faults)
         return tuple(found)
 
     def write(given: Measure | tuple[Measure, ...]) -> object:
         return [each.text for each in given] if isinstance(given, tuple) else given.text
 
     text = {"type": "string", "examples": [Kind.LENGTH.example]}
+    size = {"minItems": count, "maxItems": count} if count else {"minItems": 1}
     return GetPydanticSchema(
         parsed(read, write).get_pydantic_core_schema,
-        lambda *_: {"anyOf": [text, {"type": "array", "items": text}]},
+        lambda *_: {"anyOf": [text, {"type": "array", "items": text, **size}]},
     )
 
 
 def _left_and_right(given: Measure | tuple[Measure, ...]) -> Measure | tuple[Measure, ...]:
     if isinstance(given, tuple) and len(given) != 2:
-        raise Faults(msg("Give one length, or two: [left, right]."))
+        raise Faults(msg("Give two lengths, [left, right], or one without brackets."))
     return given
 
 
@@ -127,7 +132,7 @@ Length = Annotated[Measure, measure(Kind.LENGTH)]
 Distance = Annotated[Measure, measure(Kind.LENGTH, zero=True)]
 Lengths = Annotated[Measure | tuple[Measure, ...], lengths()]
 Sides = Annotated[
-    Measure | tuple[Measure, ...], lengths(zero=True), AfterValidator(_left_and_right)
+    Measure | tuple[Measure, ...], lengths(zero=True, count=2), AfterValidator(_left_and_right)
 ]
 """One distance for both sides, or the left and the right."""
 Area = Annotated[Measure, measure(Kind.AREA)]

@@ -46,6 +46,8 @@ def _as_typed(value: Schema) -> Schema:
     value = {key: each for key, each in value.items() if key != "title"}
     if "anyOf" in value:
         return value | {"anyOf": [_as_typed(each) for each in value["anyOf"]]}
+    if "items" in value:
+        return value | {"items": _as_typed(value["items"])}
     kind, examples = value.get("type", ""), value.get("examples", ())
     if kind in _ALSO:
         return {"anyOf": [value, _ALSO[kind]]}
