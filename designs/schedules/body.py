@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from ...locales import msg
+from ...locales import Message, msg
 from ..errors import Faults, Problem
 from .cells import DecimalMark, is_empty
 from .header import Heading, headings, is_title, units_in, with_unit
@@ -35,9 +35,14 @@ class Body:
         self.headings = headings(self._header[:MOST_COLUMNS])
         below = table.rows[header + 1 : header + 2]
         units = units_in(below[0][:MOST_COLUMNS], self.headings) if below else None
-        self._settle_units(units or [""] * len(self.headings))
+        unsuited = self._settle_units(units or [""] * len(self.headings))
         first = header + 1 + (units is not None)
         self._collect(table.rows[first:], table.numbers[first:], table.rows[header:first])
+        self.problems += [
+            self.table.problem(message, self.header_row, heading.position, heading.text)
+            for heading, message in unsuited
+            if not self._is_unused(heading)
+        ]
 
     def _read_titles(self, table: Table, header: int) -> str | None:
         message = msg("This row is above the header and would not be read. Move it into the table.")
@@ -46,17 +51,21 @@ class Body:
         texts = (text_of(cell).lstrip("# ") for row, _ in above for cell in row)
         return next(filter(None, texts), "")[:200] or None
 
-    def _settle_units(self, units: list[str]) -> None:
+    def _settle_units(self, units: list[str]) -> list[tuple[Heading, Message]]:
+        """Gives each heading its unit, and returns those that their unit does not suit."""
+        unsuited = []
         for heading, unit in zip(self.headings, units, strict=True):
             position = heading.position
             try:
                 self.headings[position] = with_unit(heading, unit)
             except Faults as error:
-                message = error.faults[0][1]
-                self.problems.append(
-                    self.table.problem(message, self.header_row, position, heading.text)
-                )
+                unsuited.append((heading, error.faults[0][1]))
                 self.headings[position] = Heading(position, heading.text, COLUMNS["remarks"], "")
+        return unsuited
+
+    def _is_unused(self, heading: Heading) -> bool:
+        cells = (row[heading.position] for row in self.rows if heading.position < len(row))
+        return bool(heading.column and heading.column.header_only) and all(map(is_empty, cells))
 
     def _collect(self, rows: list[list[Cell]], numbers: list[int], head: list[list[Cell]]) -> None:
         width = len(self.headings)

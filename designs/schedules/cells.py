@@ -8,7 +8,7 @@ from typing import Literal
 from ...locales import N_, Message, msg
 from ..bars import parse_bars, parse_wire
 from ..errors import Faults, quoted, suggestion
-from ..numerals import LONGEST, NUMBER, parse_number
+from ..numerals import LONGEST, NUMBER, parse_number, require_usual_fraction
 from ..units import Measure, parse_measure
 from .table import ERROR_VALUE, Cell, Formatted, text_of
 from .vocabulary import CHOICES, Column, choice_named, every_name, printed
@@ -40,6 +40,9 @@ _DATE = re.compile(
     r"|0[0-9]:[0-9]{2}|1:0[0-9]|[0-9]{1,4}([-./])[0-9]{1,2}\1[0-9]{1,4}(?:[ T][0-9:]+)?",
     re.IGNORECASE,
 )
+_BETWEEN_VALUES = re.compile(r";|(?<=.)(?<![0-9.][eE])\+")
+"""A plus that is no sign of a number or of its exponent."""
+_WHOLE_OVER_WHOLE = re.compile(r"(?<![0-9.,])[0-9]{1,9}/[0-9]{1,9}(?![0-9.,])")
 _KEPT_AS_TEXT = re.compile(r'="(.*)"')
 
 
@@ -87,7 +90,7 @@ def plain_measures(
     """A short cut for most cells of a survey: those that hold a number and nothing else."""
     found: dict[Cell, object] = {}
     plain = (_WITH_POINT if mark == "." else _UNMISTAKABLE).fullmatch
-    if unit and column.holds not in ("lengths", "size"):
+    if unit and column.holds not in ("lengths", "forces", "size"):
         with suppress(Faults):  # `read_cell` gets the rest, and reports this one
             for cell in cells:
                 if isinstance(cell, str) and plain(cell):
@@ -110,13 +113,48 @@ def _value(text: str, column: Column, unit: str) -> object:
             wire = parse_wire(text)
             legs = {"legs": wire.count} if wire.count and column.holds == "stirrups" else {}
             return {"diameter": wire.diameter, "spacing": wire.spacing, **legs}
-        case "lengths":
-            return _measures(re.split("[+;]", text), column, unit)
+        case "lengths" | "forces":
+            return _measures(_listed(text), column, unit)
+        case "length or lengths" | "sides":
+            texts = _left_and_right(text) if column.holds == "sides" else _listed(text)
+            if len(texts) > 1:
+                return _measures(texts, column, unit)
         case "size":
             if len(sides := re.split("[x×х*]", text, flags=re.IGNORECASE)) != 2:
                 raise Faults(msg("Write the width and then the depth, such as 30 x 50 cm."))
             return dict(zip(("width", "depth"), _measures(sides, column, unit), strict=True))
     return _measure(text, column, unit) if column.kinds else text
+
+
+def _listed(text: str) -> list[str]:
+    texts = _BETWEEN_VALUES.split(text)
+    if not all(map(str.strip, texts)):
+        message = msg("A value is missing in “{text}”. Write them like 4 + 5.", text=quoted(text))
+        raise Faults(message)
+    return texts
+
+
+def _left_and_right(text: str) -> list[str]:
+    """`50 / 80`, as for the ends. `1/2` could as well be one length."""
+    if (stroke := _WHOLE_OVER_WHOLE.search(text)) and _is_usual_fraction(stroke[0]):
+        message = msg(
+            "“{text}” may be a fraction, or the left and the right. Write a decimal, or put "
+            "spaces around the stroke.",
+            text=stroke[0],
+        )
+        raise Faults(message)
+    texts = _BETWEEN_VALUES.split(text.replace("/", ";"))
+    if len(texts) > 2 or not all(map(str.strip, texts)):
+        raise Faults(msg("Give one length, or the left and the right, such as 50 / 80 cm."))
+    return texts
+
+
+def _is_usual_fraction(text: str) -> bool:
+    try:
+        require_usual_fraction(text)
+    except Faults:
+        return False
+    return True
 
 
 def _measures(texts: list[str], column: Column, unit: str) -> tuple[Measure, ...]:

@@ -1,5 +1,8 @@
 # The headers of a schedule, and what they hold. The first of each list is the one that is printed.
 # Case, accents, spaces and punctuation do not count. A column's key is also a header.
+#
+# Give every column that you add `header_only: true`. Schedules that are in use may have its name in
+# a title or over an empty column, and must still be read.
 
 # What the member is
 name:
@@ -204,6 +207,34 @@ top_bars.depth:
   pl: [głębokość prętów górnych, głębokość zbrojenia górnego]
   ru: [глубина верхней арматуры]
   de: [Tiefe der oberen Bewehrung, Randabstand oben]
+short_bars.bars:
+  holds: bars
+  header_only: true
+  en: [curtailed bars, cut-off bars]
+  pl: [pręty urywane, zbrojenie urywane, pręty skrócone]
+  ru: [обрываемая арматура, обрываемые стержни]
+  de: [gestaffelte Bewehrung, gestaffelte Stäbe]
+short_bars.area:
+  holds: area
+  header_only: true
+  en: [curtailed bar area]
+  pl: [pole zbrojenia urywanego]
+  ru: [площадь обрываемой арматуры]
+  de: [Fläche der gestaffelten Bewehrung]
+short_bars.depth:
+  holds: length
+  header_only: true
+  en: [curtailed bar depth]
+  pl: [wysokość użyteczna prętów urywanych]
+  ru: [рабочая высота обрываемой арматуры]
+  de: [Nutzhöhe der gestaffelten Bewehrung]
+short_bars.short:
+  holds: sides
+  header_only: true
+  en: [cut-off from support, cut-off distance]
+  pl: [odległość urwania od podpory, odległość końca prętów od podpory]
+  ru: [расстояние от опоры до обрыва, обрыв от опоры]
+  de: [Stabende ab Auflager, Abstand des Stabendes vom Auflager]
 total_bars.bars:
   holds: bars
   en: [total bars, column bars]
@@ -234,6 +265,13 @@ support_bars.depth:
   pl: [głębokość prętów nad podporą]
   ru: [глубина арматуры на опоре]
   de: [Tiefe der Stützbewehrung]
+support_bars.reach:
+  holds: sides
+  header_only: true
+  en: [support bar reach, reach]
+  pl: [zasięg prętów nad podporą, wysięg prętów nad podporą]
+  ru: [заводка опорной арматуры в пролёт, вылет опорной арматуры]
+  de: [Länge der Stützbewehrung ab Auflager, Reichweite der Stützbewehrung]
 support_bottom_bars.bars:
   holds: bars
   en: [support bottom bars]
@@ -296,6 +334,20 @@ stirrups.spacing:
   pl: [rozstaw strzemion]
   ru: [шаг хомутов]
   de: [Bügelabstand]
+close_stirrups.spacing:
+  holds: length
+  header_only: true
+  en: [stirrup spacing near supports, stirrup spacing at supports]
+  pl: [rozstaw strzemion przy podporach, rozstaw strzemion przy podporze]
+  ru: [шаг хомутов у опор, шаг хомутов на приопорном участке]
+  de: [Bügelabstand am Auflager, Bügelabstand im Auflagerbereich]
+close_stirrups.length:
+  holds: length
+  header_only: true
+  en: [stirrup zone near supports, length of close stirrups]
+  pl: [odcinek zagęszczenia strzemion, długość odcinka przypodporowego]
+  ru: [длина приопорного участка, участок учащения хомутов]
+  de: [Länge der engen Bügelteilung, Länge des Auflagerbereichs]
 ties:
   holds: ties
   en: [ties]
@@ -344,6 +396,20 @@ bent_bars.spacing:
   pl: [rozstaw prętów odgiętych]
   ru: [шаг отгибов]
   de: [Schrägeisenabstand]
+bent_bars.length:
+  holds: length
+  header_only: true
+  en: [bent bar zone, bent bar zone length]
+  pl: [odcinek z prętami odgiętymi, długość odcinka odgięć]
+  ru: [длина участка отгибов, зона отгибов]
+  de: [Schrägeisenbereich, Länge des Schrägeisenbereichs]
+bent_bars.angle:
+  holds: angle
+  header_only: true
+  en: [bent bar angle]
+  pl: [kąt odgięcia, kąt odgięcia prętów]
+  ru: [угол отгибов, угол наклона отгибов]
+  de: [Schrägeisenneigung, Aufbiegewinkel]
 anchorage.hook:
   holds: hook
   en: [hook, hooks]
@@ -403,11 +469,18 @@ spans:
   ru: [пролёты]
   de: [Stützweiten, Spannweiten]
 clear_span:
-  holds: length
+  holds: length or lengths
   en: [clear span]
   pl: [rozpiętość w świetle]
   ru: [пролёт в свету]
   de: [lichte Weite]
+clear_spans:
+  holds: length or lengths
+  header_only: true
+  en: [clear spans]
+  pl: [rozpiętości w świetle]
+  ru: [пролёты в свету]
+  de: [lichte Weiten]
 cross_span:
   holds: length
   en: [cross span]
@@ -432,6 +505,13 @@ wall:
   pl: [ściana, mur]
   ru: [стена]
   de: [Wand, Mauerwerk]
+held_down:
+  holds: flag
+  header_only: true
+  en: [held down]
+  pl: [podpory zakotwione, zakotwienie podpór]
+  ru: [опоры заанкерены, анкеровка опор]
+  de: [gegen Abheben gesichert, Abhebesicherung]
 analysis:
   holds: analysis
   en: [analysis]
@@ -486,6 +566,48 @@ point.live:
   pl: [siła skupiona użytkowa]
   ru: [временная сосредоточенная сила]
   de: [veränderliche Einzellast]
+patch.from:
+  holds: length
+  header_only: true
+  en: [patch from, patch load from]
+  pl: [początek obciążenia odcinkowego, obciążenie odcinkowe od]
+  ru: [начало участка нагрузки]
+  de: [Teilstreckenlast von, Beginn der Teilstreckenlast]
+patch.to:
+  holds: length
+  header_only: true
+  en: [patch to, patch load to]
+  pl: [koniec obciążenia odcinkowego, obciążenie odcinkowe do]
+  ru: [конец участка нагрузки]
+  de: [Teilstreckenlast bis, Ende der Teilstreckenlast]
+patch.dead:
+  holds: load
+  header_only: true
+  en: [dead patch load]
+  pl: [obciążenie odcinkowe stałe]
+  ru: [постоянная нагрузка на участке]
+  de: [ständige Teilstreckenlast]
+patch.live:
+  holds: load
+  header_only: true
+  en: [live patch load]
+  pl: [obciążenie odcinkowe użytkowe, obciążenie odcinkowe zmienne]
+  ru: [временная нагрузка на участке]
+  de: [veränderliche Teilstreckenlast]
+vehicle.axles:
+  holds: forces
+  header_only: true
+  en: [axle loads, axle load]
+  pl: [naciski osi, nacisk osi]
+  ru: [нагрузки на оси, нагрузка на ось]
+  de: [Achslasten, Achslast]
+vehicle.gaps:
+  holds: lengths
+  header_only: true
+  en: [axle spacing, axle spacings, axle gaps]
+  pl: [rozstaw osi pojazdu, rozstawy osi pojazdu]
+  ru: [расстояния между осями, колёсная база]
+  de: [Achsabstände, Radstand]
 
 # Columns
 length:

@@ -40,7 +40,8 @@ def header_index(table: Table) -> int | None:
 
 def known_headers(row: Sequence[Cell]) -> int:
     texts = {text_of(cell) for cell in row[:MOST_COLUMNS]}
-    return len({split_header(text)[0] for text in texts if text[:1].isalpha()} - {None})
+    columns = {split_header(text)[0] for text in texts if text[:1].isalpha()}
+    return sum(not column.header_only for column in columns if column)
 
 
 def split_header(text: str) -> tuple[Column | None, str]:
@@ -122,7 +123,7 @@ def is_title(row: Sequence[Cell]) -> bool:
     """False for `loading: impact` or a member, which must not be passed over as a title."""
     texts = [text[:LONGEST] for cell in row[:MOST_COLUMNS] if (text := text_of(cell))]
     name, _, value = ":".join(texts).partition(":")
-    if column := split_header(name)[0]:
+    if (column := split_header(name)[0]) and not column.header_only:
         sets_number = column.kinds and value.strip()[:1].isdigit()
         return not (sets_number or choice_named(column.holds, value))
     numbers = sum(text[0].isdigit() for text in texts)

@@ -50,6 +50,8 @@ class Schedule:
             if column is None:
                 self._refuse_unread(heading, cells)
             elif column.key in chosen and column.key != "serial":
+                if column.header_only and all(map(is_empty, cells)):
+                    continue
                 other = self._headings[column.key].text
                 message = msg("This means the same as “{other}”. Keep only one.", other=other)
                 self.header_problems.append(self._at(heading, self._header_row, message))
@@ -107,7 +109,7 @@ class Schedule:
             try:
                 arrange(keys)
             except Faults as error:
-                self.problems.append(self.problem(i, *error.faults[0]))
+                self.problems += [self.problem(i, *fault) for fault in error.faults]
                 keys["bars"] = []
         return members
 
@@ -133,7 +135,7 @@ class Schedule:
         """A fault in a member's key, placed in the cell that gave it or should have."""
         row, message = self._numbers[member], for_schedule(path, message)
         filled = [key for key, values in self._values.items() if values[member] is not None]
-        key = column_key(path, {COLUMNS[each].group for each in filled})
+        key = column_key(path, {*filled, *(COLUMNS[each].group for each in filled)})
         if found := self._blamed(member, key, filled, empty=message.key == EMPTY_CELL):
             return self._at(self._headings[found], row, message)
         if key not in COLUMNS:

@@ -18,9 +18,12 @@ Names = Mapping[str, list[str]]
 _UNIT_KINDS = {
     "length": (Kind.LENGTH,),
     "lengths": (Kind.LENGTH,),
+    "length or lengths": (Kind.LENGTH,),
+    "sides": (Kind.LENGTH,),
     "size": (Kind.LENGTH,),
     "area": (Kind.AREA,),
     "force": (Kind.FORCE,),
+    "forces": (Kind.FORCE,),
     "moment": (Kind.MOMENT,),
     "load": (Kind.STRESS, Kind.LINE_LOAD),
     "stress": (Kind.STRESS,),
@@ -35,6 +38,8 @@ class Column:
 
     key: str
     holds: str
+    header_only: bool
+    """Its name means nothing in a title, and over an empty column it is never refused."""
     names: Names
 
     @property
@@ -71,7 +76,8 @@ def _data(name: str) -> Any:
 
 
 COLUMNS = {
-    key: Column(key, entry.pop("holds"), entry) for key, entry in _data("columns.yaml").items()
+    key: Column(key, entry.pop("holds"), entry.pop("header_only", None) == "true", entry)
+    for key, entry in _data("columns.yaml").items()
 }
 CHOICES: dict[str, dict[str, Names]] = _data("choices.yaml")
 _BY_HEADER = {

@@ -1,9 +1,11 @@
 """The models' messages speak of keys. These are the same messages for rows and cells."""
 
 from ...locales import N_, Message, msg
+from ..bar_ends import NEEDS_LENGTH
 from ..errors import KeyPath
 
 EMPTY_CELL = N_("This cell is empty. Fill it in.")
+NOT_FOR_A_COLUMN = N_("A member of the type “column” cannot have this. Clear the cell.")
 _MISSING = "This key is missing. Add it."
 _GRADE = N_("Fill in at least one of cement, mix, strength and strength 90d.")
 _MISSING_GROUPS: dict[KeyPath, str] = {
@@ -23,11 +25,21 @@ _REWORDED = {
     "Give “forces” or “loads”, but not both.": N_(
         "This row has both forces and loads. Clear the one or the other."
     ),
-    "A column cannot have this key. Remove it.": N_(
-        "A member of the type “column” cannot have this. Clear the cell."
-    ),
+    "A column cannot have this key. Remove it.": NOT_FOR_A_COLUMN,
     "A beam with loads per area needs this key. Add it, or give loads per length.": N_(
         "A beam with loads per area needs this value. Fill it in, or give loads per length."
+    ),
+    "Give the load as “dead” or “live”.": N_(
+        "This patch has no load. Fill in “dead patch load” or “live patch load”."
+    ),
+    NEEDS_LENGTH: N_(
+        "This needs a slab or beam that spans one way, with a span and its loads. Give only the "
+        "steel of the section that is checked, and clear the cell."
+    ),
+    "These bars stop before they start, in a span of {span} cm. Shorten the distances from the "
+    "supports, or give that span its own bars under “at”.": N_(
+        "These bars stop before they start, in a span of {span} cm. Shorten the distances from "
+        "the supports."
     ),
 }
 
@@ -35,4 +47,6 @@ _REWORDED = {
 def for_schedule(path: KeyPath, message: Message) -> Message:
     if message.key == _MISSING and path in _MISSING_GROUPS:
         return msg(_MISSING_GROUPS[path])
-    return msg(_REWORDED[message.key]) if message.key in _REWORDED else message
+    if message.key in _REWORDED:
+        return msg(_REWORDED[message.key], **dict(message.values))
+    return message
