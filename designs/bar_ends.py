@@ -24,8 +24,9 @@ def misplaced_ends(member: "Member") -> Iterator[Fault]:
                 yield (*path, i, "short"), message
             if layer.reach is not None and (message := _reach(member, path, layer.reach)):
                 yield (*path, i, "reach"), message
-    if member.stirrups or member.bent_bars:
-        yield from _zones(member, (), member.stirrups, member.bent_bars)
+    stirrups, bent_bars = member.stirrups, member.bent_bars
+    if bent_bars or (stirrups and stirrups.near_supports):
+        yield from _zones(member, (), stirrups, bent_bars)
     if member.at and member.loads:
         for name, place in member.at.items():
             yield from _zones(member, ("at", name), place.stirrups, place.bent_bars)

@@ -72,8 +72,7 @@ def _spread_of_bars(member: "Member") -> float:
 
 
 def _sizes(member: "Member") -> Iterator[Fault]:
-    wires = {"stirrups": member.stirrups, "ties": member.ties}
-    for key, wire in wires.items():
+    for key, wire in ("stirrups", member.stirrups), ("ties", member.ties):
         if wire and wire.diameter >= wire.spacing:
             yield (key, "diameter"), msg("The wire is thicker than its spacing. Check the units.")
     if member.spiral and member.spiral.diameter >= member.spiral.pitch:

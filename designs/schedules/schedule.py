@@ -123,7 +123,9 @@ class Schedule:
                 keys.setdefault(group, {})[field] = value
             elif several:
                 given = value if isinstance(value, dict) else {"diameter": _BAD}
-                own = keys.setdefault(group, {})
+                if (own := keys.get(group)) is None:
+                    keys[group] = given.copy()
+                    continue
                 if value is not _BAD and any(own.get(k, v) != v for k, v in given.items()):
                     message = msg("Another cell of this row gives a different value. Keep one.")
                     self.problems.append(self._at(self._headings[group], row, message))
