@@ -24,8 +24,9 @@ types: .venv/.dev
 catalogues: .venv/.run
 	$(BIN)/python scripts/catalogues.py
 
-benchmark: .venv/.dev
-	$(BIN)/python benchmarks/run.py
+# `make benchmark PARTS=beams` runs one part.
+benchmark: .venv/.benchmark
+	$(BIN)/python benchmarks/run.py $(PARTS)
 
 $(BIN)/python:
 	$(PYTHON) -m venv .venv
@@ -37,3 +38,7 @@ $(BIN)/python:
 .venv/.dev: pyproject.toml | $(BIN)/python
 	$(BIN)/python -m pip install --quiet --editable '.[dev]'
 	touch $@ .venv/.run
+
+.venv/.benchmark: .venv/.dev
+	$(BIN)/python -m pip install --quiet --editable '.[benchmark]'
+	touch $@

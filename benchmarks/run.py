@@ -1,5 +1,6 @@
 """Times zelbet beside its peers, in one run on one machine. See docs/performance.md."""
 
+import argparse
 import compileall
 import os
 import platform
@@ -7,12 +8,14 @@ import subprocess
 import sys
 import tempfile
 import time
+from functools import cache
 from pathlib import Path
 
 import numpy as np
 from peer import seconds_per_section
-from surveys import write_survey
+from surveys import three_span_beams, write_beams, write_survey
 
+import zelbet
 from zelbet.mechanics.section import sections, solve
 
 ROOT = Path(__file__).parents[1]
@@ -39,7 +42,9 @@ def best(runs, *commands):
     return [min(each) for each in zip(*rounds, strict=True)]
 
 
-def solver():
+@cache
+def section_times():
+    """Seconds a section: zelbet's and structuralcodes'."""
     chance, count = np.random.default_rng(1), 100_000
     width, depth = chance.uniform(30, 200, count), chance.uniform(30, 90, count)
     section = sections(
@@ -64,18 +69,16 @@ def row(what, measured, ratio, target):
     print(f"| {what} | {measured} | {ratio} | {target} |", flush=True)
 
 
-def main(folder):
-    # An installed package has its bytecode, as the peers do.
-    for layer in ROOT.glob("*/__init__.py"):
-        compileall.compile_dir(layer.parent, quiet=1)
-    print(f"{platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}\n")
-    print("| Work | Measured | Ratio | Target |\n|---|---|---|---|")
-    own, peer = solver()
+def solver(_):
+    own, peer = section_times()
     measured = f"{own * 1e6:.2f} µs a section; structuralcodes {peer * 1e3:.1f} ms"
     row("Solver, 100,000 sections", measured, f"{peer / own:,.0f} × faster", "2,000")
 
-    surveys = {n: write_survey(folder / f"{n}.csv", n) for n in (50, 500, 10_000, 100_000)}
-    checks = [(ZELBET, "check", surveys[n], "-o", folder / "out.csv") for n in (10_000, 100_000)]
+
+def survey(folder):
+    _, peer = section_times()
+    surveys = [write_survey(folder / f"{n}.csv", n) for n in (10_000, 100_000)]
+    checks = [(ZELBET, "check", each, "-o", folder / "out.csv") for each in surveys]
     (small, _), (large, memory) = best(3, *checks)
     each = large / 100_000 / CODES
     measured = f"{large:.1f} s, {each * 1e6:.0f} µs a member and code"
@@ -83,6 +86,32 @@ def main(folder):
     row("Its peak memory", f"{memory:.0f} MB", "", "1 GB")
     row("Against 10,000 rows", f"{small:.2f} s", f"{large / small:.1f} × as long", "12")
 
+
+def beams(folder, many=20_000, few=2_000, rated=1_000, compared=48):
+    from envelopes import seconds_per_envelope  # the other parts run without PyCBA
+
+    files = {n: write_beams(folder / f"beams-{n}.csv", n) for n in (many, few, rated, compared)}
+    results = zelbet.check(zelbet.load(files[compared]), "austria-1911")
+    peer = seconds_per_envelope(three_span_beams(compared), results)
+
+    def against_peer(what, seconds, count, target):
+        each = seconds / count / CODES
+        measured = f"{seconds:.1f} s, {each * 1e6:,.0f} µs a member and code"
+        measured += f"; PyCBA {peer * 1e3:.1f} ms"
+        row(what, measured, f"{peer / each:.1f} × faster", target)
+
+    checks = [(ZELBET, "check", files[n], "-o", folder / "out.csv") for n in (few, many)]
+    (small, _), (large, memory) = best(3, *checks)
+    against_peer(f"Three spans, CSV to CSV, {many:,} rows", large, many, "20")
+    row("Its peak memory", f"{memory:.0f} MB", "", "1 GB")
+    row(f"Against {few:,} rows", f"{small:.2f} s", f"{large / small:.1f} × as long", "12")
+    rate = ZELBET, "rate", files[rated]
+    (as_json, _), (as_table, _) = best(3, (*rate, "--json"), rate)
+    against_peer(f"Three spans, rating {rated:,} rows, as JSON", as_json, rated, "2")
+    against_peer("The same as a table", as_table, rated, "2")
+
+
+def sheets(folder):
     def report(design):
         return ZELBET, "report", design, "--lang", "pl", "-o", folder / "out.pdf"
 
@@ -91,7 +120,8 @@ def main(folder):
     )
     measured = f"{sheet:.2f} s; the imports alone {imports:.2f} s"
     row("One member's PDF, cold", measured, f"{sheet / imports:.2f} × as long", "2")
-    (few, _), (many, _) = best(2, report(surveys[50]), report(surveys[500]))
+    surveys = [write_survey(folder / f"{n}.csv", n) for n in (50, 500)]
+    (few, _), (many, _) = best(2, *map(report, surveys))
     row(
         "PDF of 500 members",
         f"{many:.0f} s; 50 members {few:.1f} s",
@@ -100,6 +130,25 @@ def main(folder):
     )
 
 
-if __name__ == "__main__":
+PARTS = {part.__name__: part for part in (solver, survey, beams, sheets)}
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__)
+    listed = ", ".join(PARTS)
+    parser.add_argument("parts", nargs="*", metavar="PART", help=f"{listed}. Default: all")
+    names = parser.parse_args().parts or PARTS
+    if unknown := [name for name in names if name not in PARTS]:
+        parser.error(f"there is no part {unknown[0]!r}. Choose from {listed}")
+    # An installed package has its bytecode, as the peers do.
+    for layer in ROOT.glob("*/__init__.py"):
+        compileall.compile_dir(layer.parent, quiet=1)
+    print(f"{platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}\n")
+    print("| Work | Measured | Ratio | Target |\n|---|---|---|---|")
     with tempfile.TemporaryDirectory() as scratch:
-        main(Path(scratch))
+        for name in names:
+            PARTS[name](Path(scratch))
+
+
+if __name__ == "__main__":
+    main()

@@ -1,6 +1,7 @@
-"""Seeded schedules of slabs, T-beams and columns, nearly all different."""
+"""Seeded schedules: a survey of slabs, T-beams and columns, and T-beams over three spans."""
 
 import csv
+import math
 import random
 
 HEADER = [
@@ -65,4 +66,63 @@ def _column(chance):
         "moment [t*m]": chance.choice([0, chance.randint(10, 400) / 100]),
         "axial [t]": chance.randint(100, 600) / 10,
         "length [m]": chance.randint(280, 600) / 100,
+    }
+
+
+def write_beams(path, count):
+    with path.open("w", newline="", encoding="utf-8") as file:
+        rows = three_span_beams(count)
+        writer = csv.DictWriter(file, rows[0])
+        writer.writeheader()
+        writer.writerows(rows)
+    return path
+
+
+def three_span_beams(count):
+    """Rows of a schedule. No two share their spans, section, depths, loads or strengths."""
+    chance = random.Random(count)
+    return [{"name": f"B{i}"} | _three_span_beam(chance) for i in range(count)]
+
+
+def _three_span_beam(chance):
+    """Proportioned by rules of thumb, with a margin that varies, so that some fail."""
+
+    def between(low, high):
+        return round(chance.uniform(low, high), 5)
+
+    usual = between(4, 6.5)
+    spans = [between(0.88 * usual, 1.12 * usual) for _ in range(3)]
+    ribs, flange, web = between(1.5, 2.4), between(9, 13), between(28, 38)
+    dead, live, strength = between(50, 150), between(250, 600), between(200, 280)
+    load = (dead + live + 24 * flange) * ribs / 100 + 0.0024 * web * 45  # kg/cm
+    moment = load * (100 * max(spans)) ** 2 / 10
+    depth = round(math.sqrt(moment / (5.5 * web)) * between(0.95, 1.35) + 4, 5)
+    area = moment / (1000 * 0.87 * (depth - 4)) * between(0.95, 1.4)
+
+    def bars(share):
+        count = chance.randint(4, 6)
+        return f"{count}ø{math.ceil(10 * math.sqrt(4 * share * area / (math.pi * count)))}"
+
+    return {
+        "type": "beam",
+        "width [cm]": round(100 * ribs, 3),
+        "depth [cm]": depth,
+        "web [cm]": web,
+        "flange [cm]": flange,
+        "bars": bars(0.9),
+        "bar depth [cm]": round(depth - between(3.5, 4.5), 5),
+        "top bars": f"2ø{chance.randint(14, 20)}",
+        "top bar depth [cm]": between(3.5, 4.5),
+        "support bars": bars(1.15),
+        "support bar depth [cm]": between(3.5, 4.5),
+        "support bottom bars": f"{chance.randint(2, 4)}ø{chance.randint(16, 22)}",
+        "support bottom bar depth [cm]": round(depth - between(3.5, 4.5), 5),
+        "stirrups": f"4ø{chance.randint(8, 10)} @ {between(9, 15)} cm",
+        "spans [m]": " + ".join(map(str, spans)),
+        "rib spacing [m]": ribs,
+        "dead [kg/m2]": dead,
+        "live [kg/m2]": live,
+        "cement [kg/m3]": between(350, 500),
+        "strength [kg/cm2]": strength,
+        "strength 90d [kg/cm2]": between(1.1 * strength, 1.25 * strength),
     }
