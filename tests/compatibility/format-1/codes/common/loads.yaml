@@ -1,0 +1,189 @@
+# From spans and loads to the moment, shear and axial force at each critical section.
+id: loads
+
+parameters:
+  gamma:
+    {value: 0.0024, symbol: gamma, unit: kg/cm3, text: "Weight of reinforced concrete",
+     clause: null, source: "Thullie 1915, § 80", evidence: reported}
+
+solvers:
+  statics:
+    method: beam
+    when: by_loads and not closed_form
+    # The columns of a frame take their loads from its beam.
+    with: &loads
+      dead: 0 if column else g
+      live: 0 if column else p
+      unit_weight: gamma if portal and own_weight else 0
+      live_factor: live_factor if point_loads else 1
+      point_factor: k_P if slab and point_loads else 1
+      spread: spread_length if slab and point_loads else 0
+      patterned: patterned if continuous else 1
+      reach: reach if continuous else 0
+      span_fixity: span_fixity * wall_fixity
+      span_share: span_share if shortcut else 0
+      support_share: support_share if shortcut else 0
+      frame_relief: frame_relief if framed else 0
+      anchored: anchored if simple_span else 0
+  walls:
+    method: wall
+    when: given(wall_weight)
+    with: {<<: *loads, span_fixity: 1, anchored: 0}
+
+quantities:
+  # A regulation overrides these where it has a rule.
+  live_factor: {formula: 1, quiet: true, symbol: k_p, text: "Factor on the live load for shocks"}
+  patterned: 1
+  reach: 0
+  span_fixity:
+    cases:
+      - {when: lime_mortar and fixed_ends, formula: 0, source: "Thullie 1915, § 75",
+         evidence: assumed, note: lime-mortar}
+      - {formula: 1}
+  span_share: {formula: 0, quiet: true, symbol: k_f, text: "Share of the free moment in a span"}
+  support_share:
+    {formula: 0, quiet: true, symbol: k_s, text: "Share of the free moment over a support"}
+  frame_relief:
+    {formula: 0, quiet: true, symbol: k_r, text: "Share of the fixed-end moments that relieves a span"}
+  two_way_rule: 0
+  two_way_moment:
+    {formula: 1, quiet: true, symbol: k_M, text: "Share of the one-way moment in this direction"}
+  two_way_shear:
+    text: "Share of the one-way shear in this direction"
+    symbol: k_Q
+    formula: plate_shear
+  spread_width:
+    text: "Width of slab that carries a point load"
+    symbol: b_P
+    unit: cm
+    formula: contact_or_0 + 2 * fill_or_0 + 2 * (h_bottom if reinforced else d)
+    source: "Thullie 1915, § 79"
+    evidence: assumed
+    note: spread-at-45-degrees
+  spread_length:
+    {text: "Length over which a point load spreads", symbol: l_P, unit: cm, formula: spread_width}
+
+  wall_fixity:
+    text: "Share of full fixity that the weight of the wall can give"
+    symbol: k_w
+    cases:
+      - {when: given(wall_weight) and not determinate, solution: walls.fixity,
+         source: "Thullie 1915, § 75"}
+      - {formula: 1, quiet: true}
+  k_P: {text: "Factor on a point load, for the width of this strip", formula: b / spread_width, note: strip}
+  plate: huber or danusso
+  active: first or in_span or M != 0 or most_axial
+  closed_form: simple_span and not point_loads
+  shortcut: simplified and continuous and span_share > 0
+  framed: frame and frame_relief > 0
+  contact_or_0: contact if given(contact) else 0
+  fill_or_0: fill if given(fill) else 0
+  h_bottom: highest(max(depth_i, d - depth_i))
+  l_short: min(l, l_other)
+  l_long: max(l, l_other)
+  k_M: (two_way_moment if two_way_rule else l == l_short and (first or l < l_other)) if two_way else 1
+  k_Q: (plate_shear if plate else two_way_shear if two_way_rule else k_M) if two_way else 1
+  plate_shear: {formula: 1 if point_loads else l_short / l, evidence: assumed, note: two-way-shear}
+
+  floor_width: b if load_width == b else a
+  g_0:
+    text: "Own weight"
+    unit: kg/cm
+    formula: gamma * (b_0 * (d - e) + (a if given(a) else b) * e if tee else b * d)
+  added_dead: dead_line if given(dead_line) else dead_area * floor_width if given(dead_area) else 0
+  g: {text: "Dead load", unit: kg/cm, formula: "(g_0 if own_weight else 0) + added_dead"}
+  p:
+    text: "Live load"
+    unit: kg/cm
+    cases:
+      - {when: given(live_line), formula: live_factor * live_line}
+      - {when: given(live_area), formula: live_factor * live_area * floor_width}
+      - {formula: 0, quiet: true}
+  q: {text: "Whole load", unit: kg/cm, formula: g + p}
+
+  x_M:
+    {solution: statics.position, unit: cm, text: "Place of this moment, from the span's left end"}
+  alpha_g: {solution: statics.dead_moment, text: "Moment coefficient of the dead load, by statics"}
+  alpha_p: {solution: statics.live_moment, text: "Moment coefficient of the live load, by statics"}
+  M_P: {solution: statics.point_moment, unit: kg*cm, text: "Moment of the other loads, by statics"}
+  beta_g: {solution: statics.dead_shear, text: "Shear coefficient of the dead load, by statics"}
+  beta_p: {solution: statics.live_shear, text: "Shear coefficient of the live load, by statics"}
+  Q_P: {solution: statics.point_shear, unit: kg, text: "Shear of the other loads, by statics"}
+  M_head:
+    text: "Moment at the head of the column below; half of it acts at its foot, reversed"
+    unit: kg*cm
+    solution: statics.column_moment
+    source: "Thullie 1915, § 76"
+  M_statics: >-
+    k_M * (((alpha_g * g if g > 0 else 0) + (alpha_p * p if p > 0 else 0)) * l**2
+    + (M_P if point_loads or side_loads else 0))
+
+  M:
+    text: "Bending moment"
+    unit: kg*cm
+    cases:
+      - {when: not by_loads, formula: moment, quiet: true}
+      - {when: column, solution: statics.moment, text: "Bending moment, by statics",
+         source: "Thullie 1915, § 77"}
+      - {when: huber, formula: M_huber, source: "Thullie 1915, § 80", evidence: assumed, note: huber}
+      - {when: danusso, formula: M_danusso, source: "Thullie 1915, § 80",
+         evidence: assumed, note: danusso}
+      - {when: portal and in_span, formula: M_statics, shows: [alpha_c, x_M]}
+      - {when: closed_form, formula: k_M * q * l**2 / 8}
+      - {when: in_span, formula: M_statics, shows: [x_M]}
+      - {when: at_support and framed, formula: M_statics, shows: [M_head]}
+      - {formula: M_statics}
+  Q:
+    text: "Shear force"
+    unit: kg
+    cases:
+      - {when: not by_loads, formula: shear if shear >= 0 else abs(shear), quiet: true}
+      - {when: column, solution: statics.shear, text: "Shear force, by statics"}
+      - {when: closed_form, formula: k_Q * q * l / 2}
+      - formula: >-
+          k_Q * (((beta_g * g if g > 0 else 0) + (beta_p * p if p > 0 else 0)) * l
+          + (Q_P if point_loads or side_loads else 0))
+  N:
+    text: "Axial force, by statics"
+    unit: kg
+    cases:
+      - {when: portal, solution: statics.axial, source: "Thullie 1915, § 77"}
+      - {formula: axial, quiet: true}
+  alpha_c:
+    text: "Moment coefficient of the corners under a uniform load"
+    formula: -(1 / (6 * (phi_r + 2) if fixed_feet else 4 * (2 * phi_r + 3)))
+    source: "Thullie 1915, § 77"
+  phi_r:
+    text: "Stiffness of the frame's beam over that of a column, each as J over length"
+    solution: statics.stiffness
+    source: "Thullie 1915, § 77"
+
+notes:
+  lime-mortar: "Brickwork in lime mortar fixes no end: the span moments are those with simple ends."
+  strip: >-
+    The slab is taken as a strip of a wider one, with its point loads away from any free edge.
+    Check a narrow plank as a beam.
+  two-way-shear: >-
+    No shear force is laid down for this two-way slab. The full shear of the short span is
+    taken in both directions.
+  spread-at-45-degrees: >-
+    No provision on point loads is at hand. They spread at 45° down to the bars, as was the practice.
+  one-way:
+    when: two_way and not plate and not two_way_rule
+    text: >-
+      This slab lies outside the regulation's rule for two-way slabs. The short span carries the
+      whole load.
+  no-approximate-rule:
+    when: by_loads and ((simplified and continuous and not shortcut) or (frame and not framed))
+    text: "The regulation has no such approximate rule. The member is analysed as an elastic beam."
+  worst-pattern:
+    when: by_loads and continuous and patterned and not shortcut
+    text: "The live load stands on the spans where it does most harm. The supports do not settle."
+  bars-run-through:
+    when: by_loads and not simple_span
+    text: >-
+      The bars of each span and support are taken to run as far as their moment does. Where they
+      end is not checked.
+  fixity:
+    when: by_loads and fixed_ends and not given(wall_weight)
+    text: "The walls or columns are taken to hold the fixed ends. They are not checked."

@@ -1,0 +1,142 @@
+# Shear, which equals the principal tension at the neutral axis, and bond.
+id: shear
+
+parameters:
+  stirrup_stress:
+    text: "Allowable shear of the stirrups"
+    symbol: tau_e_perm
+    unit: kg/cm2
+    value: 600
+    clause: null
+    source: null
+    evidence: assumed
+    note: stirrups-at-the-austrian-figure
+
+solvers:
+  bending:
+    method: lever-arm
+    with: {width: b_ef, area: F_i, n: n, sense: 1 if top else -1}
+
+quantities:
+  # A regulation supplies the first two, and overrides the others where it has a rule.
+  concrete_shear: {symbol: tau_perm, unit: kg/cm2, text: "Allowable shear of the concrete"}
+  bond_limit: {symbol: tau_h_perm, unit: kg/cm2, text: "Allowable bond"}
+  steel_share:
+    text: "Shear flow that the steel must take"
+    symbol: T_e
+    unit: kg/cm
+    formula: b_w * (tau - concrete_shear)
+    evidence: assumed
+    note: steel-takes-the-excess
+  reinforced_shear_limit:
+    text: "Shear stress that concrete and steel carry together"
+    symbol: tau_max
+    unit: kg/cm2
+    formula: concrete_shear + web_capacity / b_w
+  anchored:
+    {formula: 0, quiet: true, symbol: c, unit: cm,
+     text: "Bonded length beyond the support, with the hook"}
+  bond_shear: {formula: Q_ef, quiet: true, symbol: Q_r, unit: kg, text: "Shear force that governs bond"}
+
+  to_anchor: at_fixed_end and M < 0 and not no_tension_steel
+  unanchored: given(anchor_length) and anchor_length == 0 and not (round_hook or square_hook)
+  # Steel so far apart that a crack at 45° can pass between it carries nothing.
+  close_stirrups: given(legs) and stirrup_spacing <= d
+  close_bent_bars: given(bent_area) and bent_spacing <= 2 * d
+  web_steel: close_stirrups or close_bent_bars
+  Q_ef:
+    text: "Shear force less the share of the haunch"
+    unit: kg
+    cases:
+      - {when: given(haunch_slope), formula: abs(Q - (M if M >= 0 else -M) / h * haunch_slope),
+         source: "Thullie 1915, § 45"}
+      - {formula: Q, quiet: true}
+  z_0: {text: "Lever arm in pure bending", unit: cm, solution: bending.lever_arm}
+  z_uncracked: 3 * pi * d / 16 if radial else 2 * d / 3
+  z:
+    text: "Lever arm"
+    unit: cm
+    cases:
+      - {when: uncracked, formula: z_uncracked, source: "Thullie 1915, § 41"}
+      - {when: force_inside, formula: "min(z_0, z_uncracked)", note: lever-arm-with-axial-force}
+      - {when: N != 0 or rolled, formula: z_0, quiet: true}
+      - {when: given(haunch_slope), formula: 7 * h / 8, source: "Thullie 1915, § 45"}
+      - formula: J / (n * sum(F_i * (y_i - x) if y_i > x else 0))
+        source: "Thullie 1915, § 43, § 44"
+  tau: {text: "Shear stress and principal tension", unit: kg/cm2, formula: Q_ef / (b_w * z)}
+  T_s:
+    text: "Shear flow that the stirrups carry"
+    unit: kg/cm
+    formula: legs * pi * stirrup_diameter**2 / 4 * stirrup_stress / stirrup_spacing
+    source: "Thullie 1915, § 46"
+  T_d:
+    text: "Shear flow that the bent bars carry"
+    unit: kg/cm
+    formula: sqrt(2) * bent_area * steel_limit / bent_spacing
+    source: "Thullie 1915, § 47"
+  web_capacity: (T_s if close_stirrups else 0) + (T_d if close_bent_bars else 0)
+
+  u_tension: sum(perimeter_i if y_i >= min(highest(y_i), d / 2) and (N != 0 or y_i > x) else 0)
+  u:
+    text: "Perimeter of the bars in tension"
+    unit: cm
+    formula: min(u_tension, anchored_perimeter) if given(anchored_perimeter) else u_tension
+  tau_h:
+    {text: "Bond stress", unit: kg/cm2, formula: bond_shear / (z * u), source: "Thullie 1915, § 48"}
+
+checks:
+  shear:
+    text: "Shear"
+    unit: kg/cm2
+    when: Q != 0
+    cites: concrete_shear
+    cases:
+      - {when: tau <= concrete_shear, value: tau, limit: concrete_shear}
+      - {when: web_steel and not plain, value: tau, limit: reinforced_shear_limit,
+         cites: reinforced_shear_limit}
+      - {value: tau, limit: concrete_shear, note: no-web-steel}
+  stirrups:
+    text: "Stirrups and bent bars"
+    unit: kg/cm
+    when: Q != 0 and reinforced and web_steel and not plain and tau > concrete_shear
+    value: steel_share
+    limit: web_capacity
+    cites: steel_share
+  bond:
+    text: "Bond"
+    unit: kg/cm2
+    when: Q != 0 and reinforced and not uncracked
+    value: tau_h
+    limit: bond_limit
+    cites: bond_limit
+  bond-anchorage:
+    text: "Anchorage at the fixed end"
+    unit: kg/cm2
+    when: to_anchor
+    cases:
+      - {when: unanchored, status: fail, note: not-anchored}
+      - {status: not-regulated, note: no-anchorage-rule}
+
+notes:
+  stirrups-at-the-austrian-figure: >-
+    No source at hand gives this regulation's limit for stirrups. The Austrian figure is used.
+  steel-takes-the-excess: >-
+    No source at hand says how this regulation shares the shear. The steel takes what exceeds the
+    concrete's limit.
+  no-web-steel: "With no stirrups or bent bars that count, the concrete must carry all the shear."
+  web-steel-too-far-apart:
+    when: Q != 0 and ((given(legs) and not close_stirrups) or (given(bent_area) and not close_bent_bars))
+    text: >-
+      Stirrups more than the depth apart, or bent bars more than twice the depth apart, do not
+      count: a crack can pass between them.
+  not-anchored: "The bars end at the fixed support, with no length or hook to anchor them."
+  no-anchorage-rule: "No provision on anchorage behind a fixed end is at hand for this regulation."
+  lever-arm-with-axial-force: >-
+    Under a compression inside the section, the lever arm for shear is the lesser of those of the cracked and the
+    uncracked section in bending.
+  no-shear-force:
+    when: not by_loads and not column and Q == 0
+    text: "No shear force is given, so shear and bond are no part of this result."
+  bent-bars-bond:
+    when: Q != 0 and given(bent_area) and not given(anchored_perimeter)
+    text: "The bent bars count towards the perimeter in bond (Thullie 1915, § 48)."

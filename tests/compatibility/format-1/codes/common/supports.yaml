@@ -1,0 +1,48 @@
+# A beam built into a wall (Thullie 1915, § 75). This is statics, and no part of a regulation.
+id: supports
+
+quantities:
+  built_in: given(wall_weight) and (at_fixed_end or not by_loads) and M != 0
+  determinate: not by_loads or (overhang and not continuous)
+  M_0:
+    text: "Moment that the wall holds"
+    unit: kg*cm
+    formula: abs(M) if determinate else wall_fixity * abs(M)
+    source: "Thullie 1915, § 75"
+  C_2: {text: "Upward push of the beam's tail", unit: kg, formula: 3 * M_0 / (2 * embedded)}
+  m_w:
+    text: "Ratio of the two bearing lengths"
+    symbol: m_w
+    formula: sqrt(1 + 2 * embedded * Q / (3 * M_0))
+  x_w: {text: "Bearing length under the beam", unit: cm, formula: embedded * m_w / (1 + m_w)}
+  z_w: {text: "Arm of that push from the wall's face", unit: cm, formula: (2 * embedded + x_w) / 3}
+  M_tip: {text: "Moment that tips the wall", symbol: M_k, unit: kg*cm, formula: C_2 * z_w}
+  M_wall:
+    text: "Moment of the wall's weight about its face"
+    symbol: M_G
+    unit: kg*cm
+    formula: wall_weight * wall_thickness / 2
+  sigma_wall:
+    text: "Pressure under the beam at the wall's face"
+    symbol: sigma_m
+    unit: kg/cm2
+    source: "Thullie 1915, § 75"
+    formula: >-
+      2 * (C_2 + Q) / (b_w * x_w) + (wall_weight - C_2) / (b_w * wall_thickness)
+      + 6 * C_2 * (wall_thickness / 2 - z_w) / (b_w * wall_thickness**2)
+
+checks:
+  wall-fixity:
+    text: "Fixity in the wall"
+    unit: kg*cm
+    when: built_in and determinate
+    value: M_tip
+    limit: M_wall
+    cites: M_0
+  wall-pressure:
+    text: "Pressure on the wall"
+    unit: kg/cm2
+    when: built_in
+    cites: sigma_wall
+    value: sigma_wall
+    limit: wall_allowable

@@ -1,0 +1,56 @@
+# Recorded from the release by scripts/record_release.py. Do not edit.
+files:
+- examples/beam.yaml
+- examples/bridge.yaml
+- examples/capacity-column.yaml
+- examples/capacity-spans.yaml
+- examples/capacity-tests.yaml
+- examples/frame.yaml
+- examples/size-cheapest.yaml
+- examples/size-column.yaml
+- examples/size-floor.yaml
+- examples/survey.csv
+- examples/warehouse.yaml
+- samples/beam.yaml
+- samples/column.yaml
+- samples/floor.yaml
+- samples/schedules/clean.csv
+- samples/schedules/german-utf16.txt
+- samples/schedules/polish-cp1250.csv
+- samples/schedules/russian-cp1251.csv
+- samples/size-column.yaml
+- schemes/schemes.yaml
+complete:
+- examples/beam.yaml
+- examples/bridge.yaml
+- examples/capacity-column.yaml
+- examples/capacity-spans.yaml
+- examples/capacity-tests.yaml
+- examples/frame.yaml
+- examples/survey.csv
+- examples/warehouse.yaml
+- samples/beam.yaml
+- samples/column.yaml
+- samples/floor.yaml
+- samples/schedules/clean.csv
+- samples/schedules/german-utf16.txt
+- samples/schedules/polish-cp1250.csv
+- samples/schedules/russian-cp1251.csv
+- schemes/schemes.yaml
+quick:
+- examples/beam.yaml compare
+- examples/bridge.yaml rate austria-1911
+- examples/bridge.yaml size austria-1911
+- examples/bridge.yaml thullie prussia-1907
+- examples/capacity-column.yaml szalai austria-1911
+- examples/capacity-spans.yaml cohn austria-1911
+- examples/capacity-spans.yaml szalai austria-1911
+- examples/capacity-tests.yaml thullie austria-1911
+- examples/frame.yaml size france-1906
+- examples/size-cheapest.yaml size austria-1911
+- examples/size-column.yaml size austria-1911
+- examples/size-floor.yaml size austria-1911
+- examples/size-floor.yaml size france-1906
+- examples/warehouse.yaml thullie austria-1911
+- schemes/schemes.yaml rate austria-1911
+- schemes/schemes.yaml thullie austria-1911
