@@ -1,4 +1,4 @@
-"""One check at one section."""
+"""One check, where it is worst in a stretch of a member."""
 
 from dataclasses import dataclass
 from typing import Any
@@ -9,7 +9,7 @@ from .steps import tidy
 
 @dataclass(frozen=True, slots=True)
 class CheckResult:
-    """One check at one section. With `at_least`, the value must reach the limit.
+    """With `at_least`, the value must reach the limit.
 
     `kind` and `met` are internal.
     """
@@ -29,9 +29,12 @@ class CheckResult:
     met: bool
     missing: tuple[str, ...]
     reason: str | None
+    at: float | None = None
+    case: tuple[str, ...] | None = None
+    axles: tuple[float, ...] = ()
 
     def to_dict(self) -> dict[str, Any]:
-        entry = {
+        entry: dict[str, Any] = {
             "id": self.id,
             "status": self.status,
             "value": tidy(self.value),
@@ -48,4 +51,9 @@ class CheckResult:
             "missing": list(self.missing),
             "reason": self.reason,
         }
-        return entry | {key: value for key, value in optional.items() if value}
+        entry |= {key: value for key, value in optional.items() if value}
+        if self.case is not None:
+            entry |= {"at": tidy(self.at), "case": list(self.case)}
+        if self.axles:
+            entry["axles"] = [tidy(round(each, 6)) for each in self.axles]
+        return entry

@@ -65,8 +65,12 @@ def differences(results: Sequence[Result]) -> list[Difference]:
     """The root causes of one member's different results, looked for at its governing sections."""
     details = [result.detail for result in results if result.detail.stations]
     found: dict[str, Difference] = {}
-    for station in dict.fromkeys(detail.station for detail in details):
-        there = [detail for detail in details if station in detail.stations]
+    governing = [(each, each.station) for each in details]
+    stations = (
+        i for each, lead in governing for i, _ in each.checks if each.standing_for(i) == lead
+    )
+    for station in dict.fromkeys(stations):
+        there = [detail for detail in details if detail.evaluation.active[station]]
         for difference in _differences_at(there, station):
             found.setdefault(difference.name, difference)
     return list(found.values())
@@ -95,7 +99,11 @@ def _used(detail: Detail, station: int) -> list[str]:
     """The names with words of their own that the checks of a verdict read."""
     trace = Trace(detail.reader, station)
     for (its_station, name), made in detail.checks.items():
-        case = detail.case(station, name) if its_station == station else None
+        # Another code may have the same check worst in another load case of this stretch.
+        alike = detail.standing_for(its_station) == detail.standing_for(station) and (
+            detail.value("most_shear", its_station) == detail.value("most_shear", station)
+        )
+        case = detail.case(station, name) if alike else None
         if case and made.kind == "stress":
             for formula in filter(None, (case.value, case.bound)):
                 trace.formula(formula)

@@ -7,19 +7,22 @@ from itertools import accumulate
 import numpy as np
 
 from ..codes.batch import Batch
-from ..codes.loading import envelope_of
 from ..designs.units import Measure
 from ..mechanics.arrays import Floats
+from ..mechanics.statics import envelope
 from .detail import Detail
 from .outcomes import Evaluation
 from .search import bracket
 
 _RAYS = 24
 _POINTS_PER_SPAN = 50
+_BESIDE = 1e-7
+"""Of a span: a second point just before each load, where the shear jumps."""
 _NORMAL_STRESS_CHECKS = ("concrete-", "steel-", "buckling")
 _OF_THE_PLANE = (
     "sigma_b", "sigma_e", "sigma_ec", "x", "h", "h_near", "M_s", "J_id", "F_id", "y_s", "N", "b_ef",
     "top", "cracked", "uncracked", "stretched", "centric", "steel_in_compression",
+    "no_tension_steel",
 )  # fmt: skip
 
 
@@ -41,6 +44,8 @@ def stress_plane(detail: Detail, station: int) -> StressPlane | None:
         return None
     v = {name: detail.value(name, station) for name in _OF_THE_PLANE}
     depth = detail.value("d", station)
+    if v["no_tension_steel"] == 1:
+        return None
 
     def level(from_compressed: float) -> float:
         return from_compressed if v["top"] != 0 else depth - from_compressed
@@ -74,23 +79,29 @@ class Envelopes:
 
 def envelopes(detail: Detail) -> Envelopes | None:
     """None for a member that is given by its forces, or spans two ways."""
-    member, calls = detail.member, detail.rules.solvers.values()
-    call = next((call for call in calls if call.method == "beam"), None)
-    if not (call and member.loads and detail.stations) or member.cross_span:
+    member = detail.member
+    if not (member.loads and detail.stations) or member.cross_span:
         return None
-    starts = [0.0, *accumulate(member.beam.spans)]
     parts = []
-    for span, start in enumerate(starts[:-1]):
+    for span, start in enumerate([0.0, *accumulate(member.beam.spans[:-1])]):
         # A point load's spread may depend on the span, so each is drawn as its own station saw it.
         station = min(detail.stations, key=lambda i: _distance(detail, i, span))
-        given = {key: detail.reader.value(f, station) for key, f in call.arguments.items()}
-        if not all(map(math.isfinite, given.values())):
+        if not (found := detail.analysis.part_of(station)):
             return None
-        envelope = envelope_of(detail.batch.stations[station], given)
-        lines = [
-            of(span, s).sum(axis=0) for of in (envelope.moments, envelope.shears) for s in (1, -1)
+        structure, length = found[0].only(found[1]).structure, member.beam.spans[span]
+        breaks = structure.free[span].breaks()[1:-1].ravel() / length
+        shares = np.unique([*np.linspace(0, 1, _POINTS_PER_SPAN + 1), *breaks, *(breaks - _BESIDE)])
+        peaks = [
+            detail.analysis.place(i) for i in detail.stations if detail.location(i).kind == "span"
         ]
-        parts.append(_thinned(np.array([start + envelope.x(span), *lines])))
+        marks = [(each.at - start) / length for each in peaks if each]
+        shares = np.unique([*shares, *(x for x in marks if 0 < x < 1)])
+        lines = [
+            of(structure, span, shares, sense).whole[:, 0]
+            for of in (envelope.moments, envelope.shears)
+            for sense in (1, -1)
+        ]
+        parts.append(np.array([start + shares * length, *lines]))
     joined = np.hstack(parts)
     return Envelopes(joined[0], joined[1:3], joined[3:])
 
@@ -100,15 +111,6 @@ def _distance(detail: Detail, station: int, span: int) -> float:
     if location.kind not in ("span", "support"):
         return math.inf
     return abs(location.index - (0.5 if location.kind == "support" else 0) - span)
-
-
-def _thinned(lines: Floats) -> Floats:
-    """Enough points to draw, with every jump and peak among them."""
-    count = lines.shape[1]
-    close = np.flatnonzero(np.diff(lines[0]) < np.ptp(lines[0]) / count / 100)
-    even = np.linspace(0, count - 1, _POINTS_PER_SPAN + 1).astype(int)
-    keep = np.concatenate([even, close, close + 1, lines.argmax(axis=1), lines.argmin(axis=1)])
-    return lines[:, np.unique(keep)]
 
 
 def permitted_region(detail: Detail) -> tuple[Floats, Floats]:

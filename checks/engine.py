@@ -1,23 +1,27 @@
 """Checks a design under some rule sets, a block of members at a time."""
 
 import os
+from bisect import bisect_right
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import cached_property
+from itertools import pairwise
 from typing import Any, overload
 
 from ..codes.batch import Batch
 from ..codes.loader import Code, rule_sets, shipped_ids
 from ..codes.ruleset import RuleSet
+from ..designs.cuts import about_how_many
 from ..designs.design import Design
 from ..designs.errors import InputError, refusal
+from ..designs.member import Member
 from ..locales import msg
-from .detail import Detail
+from .detail import Detail, Readers
 from .outcomes import VERDICTS, Evaluation
-from .reader import Reader
 from .result import Result
 
 FORMAT = 1
-BLOCK = 4000
-"""Members evaluated together: enough to make NumPy pay, and few enough to keep memory flat."""
+BLOCK = 12_000
+"""Stations evaluated together: enough to make NumPy pay, and few enough to keep memory flat."""
 
 Codes = Code | Iterable[Code] | None
 
@@ -36,6 +40,16 @@ def rules_for(design: Design, codes: Codes = None) -> list[RuleSet]:
         raise InputError(placed) from None
 
 
+def in_blocks(members: Sequence[Member]) -> list[range]:
+    starts, size = [0], 0
+    for i, member in enumerate(members):
+        if size >= BLOCK:
+            starts.append(i)
+            size = 0
+        size += about_how_many(member)
+    return [range(*ends) for ends in pairwise([*starts, len(members)])]
+
+
 def check(design: Design, codes: Codes = None) -> "Results":
     """Check every member under each of `codes`: ids, or paths of rule sets."""
     design.require_complete()
@@ -52,9 +66,9 @@ class Results(Sequence[Result]):
         self.design, self.rules = design, tuple(rules)
         self.watcher: Callable[[int], None] | None = None
         """Told the number of each member that is reached, for a progress bar."""
-        self._start = -1
-        self._block: list[tuple[Evaluation, Reader]] = []
-        self._verdicts: dict[int, set[str]] = {}
+        self._block = range(0)
+        self._readers: list[Readers] = []
+        self._verdicts: dict[range, set[str]] = {}
 
     def __len__(self) -> int:
         return len(self.design.members) * len(self.rules)
@@ -68,17 +82,19 @@ class Results(Sequence[Result]):
         if isinstance(chosen, range):
             return [self[i] for i in chosen]
         member, code = divmod(chosen, len(self.rules))
-        within = member % BLOCK
+        block = self._block
+        if member not in block:
+            block = self._blocks[bisect_right(self._blocks, member, key=lambda b: b.start) - 1]
         if self.watcher:
             self.watcher(member)
-        return Result(Detail(self.design, *self._evaluated(member - within)[code], within))
+        return Result(Detail(self.design, self._evaluated(block)[code], member - block.start))
 
     @property
     def verdict(self) -> str:
         """`fail` if anything fails, `pass` if everything passes, and else `incomplete`."""
-        for start in self._starts:
-            if start not in self._verdicts:
-                self._evaluated(start)
+        for block in self._blocks:
+            if block not in self._verdicts:
+                self._evaluated(block)
         found = set().union(*self._verdicts.values())
         return "fail" if "fail" in found else "pass" if found == {"pass"} else "incomplete"
 
@@ -93,21 +109,20 @@ class Results(Sequence[Result]):
 
     def blocks(self) -> Iterator[list[Evaluation]]:
         """For zelbet's writers of large tables: each block's arrays under each code."""
-        return ([each for each, _ in self._evaluated(start)] for start in self._starts)
+        return ([each.evaluation for each in self._evaluated(block)] for block in self._blocks)
 
-    @property
-    def _starts(self) -> range:
-        return range(0, len(self.design.members), BLOCK)
+    @cached_property
+    def _blocks(self) -> list[range]:
+        return in_blocks(self.design.members)
 
-    def _evaluated(self, start: int) -> list[tuple[Evaluation, Reader]]:
-        if start != self._start:
+    def _evaluated(self, block: range) -> list[Readers]:
+        if block != self._block:
             if self.watcher:
-                self.watcher(start)
-            batch = Batch(self.design.members[start : start + BLOCK])
+                self.watcher(block.start)
+            batch = Batch(self.design.members[block.start : block.stop])
             evaluations = [Evaluation(rules, batch) for rules in self.rules]
-            self._start = start
-            self._block = [(each, Reader(each.evaluate)) for each in evaluations]
-            self._verdicts[start] = {
+            self._block, self._readers = block, list(map(Readers, evaluations))
+            self._verdicts[block] = {
                 VERDICTS[verdict] for each in evaluations for verdict in set(each.summary.verdict)
             }
-        return self._block
+        return self._readers

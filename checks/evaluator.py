@@ -1,6 +1,6 @@
 """Evaluates a rule set's formulas over a batch, each at most once and only when it is needed."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import reduce
 from typing import NamedTuple
 
@@ -37,7 +37,7 @@ class Evaluator:
         self.chosen: dict[str, Indices] = {}
         """For each evaluated quantity, the case that each station took."""
         self._values: dict[str, Value] = {}
-        self._solved: dict[str, dict[str, Value]] = {}
+        self._solved: dict[str, tuple[Mapping[str, Floats], Bits]] = {}
 
     def __call__(self, formula: Node | str) -> Value:
         """The value of a formula or a name."""
@@ -118,23 +118,26 @@ class Evaluator:
             data, marks = self._node(case.formula)
         else:
             solver, _, output = (case.solution or "").partition(".")
-            data, marks = self._solution(solver)[output]
+            outputs, marks = self.solution(solver)
+            data = outputs[output]
         gives_up = case.formula and case.formula.op == "none"
         mark = Mark("reason", case.note) if gives_up and case.note else mark_of(case, name)
         return Value(data, union(marks, self.register.bits(mark)))
 
-    def _solution(self, name: str) -> dict[str, Value]:
+    def solution(self, name: str) -> tuple[Mapping[str, Floats], Bits]:
+        """The outputs of a solver, and the marks of its arguments."""
         if name not in self._solved:
             call, size = self.rules.solvers[name], len(self.batch)
-            values = {key: self._node(formula) for key, formula in call.arguments.items()}
+            method = METHODS[call.method]
+            values = {key: Value(np.asarray(usual)) for key, usual in method.optional.items()}
+            values |= {key: self(formula) for key, formula in call.arguments.items()}
             given = {
                 key: np.broadcast_to(data, self.batch.present.shape if key == "area" else size)
                 for key, (data, _) in values.items()
             }
             needed = self.choose([call.when])[0] == 0
             marks = union(*(value.marks for value in values.values()))
-            outputs = METHODS[call.method].run(self.batch, needed, given)
-            self._solved[name] = {key: Value(data, marks) for key, data in outputs.items()}
+            self._solved[name] = method.run(self.batch, needed, given), marks
         return self._solved[name]
 
     def _node(self, node: Node) -> Value:

@@ -21,6 +21,9 @@ class Mark(NamedTuple):
     id: str
 
 
+OWN_LIMITS = Mark("assumed", "own-limits")
+
+
 def mark_of(entry: Cited, name: str) -> Mark | None:
     """The mark that using this provision leaves."""
     if entry.evidence == "assumed":
@@ -40,6 +43,7 @@ class Register:
         keys = {given.key for given in INPUTS.values()}
         self._words = (len(keys) + 3 * len(rules.notes) + unnamed) // 64 + 1
         self._marks: dict[Mark, int] = {}
+        self._read: dict[tuple[int, ...], tuple[Mark, ...]] = {}
 
     def bits(self, mark: Mark | None) -> Bits:
         if mark is None:
@@ -49,15 +53,22 @@ class Register:
         bits[word] = 1 << bit
         return bits
 
-    def read(self, bits: Bits, station: int) -> list[Mark]:
+    def read(self, bits: Bits, station: int) -> tuple[Mark, ...]:
         if bits is None:
-            return []
-        words = bits[:, min(station, bits.shape[1] - 1)].tolist()
-        return sorted(mark for mark, i in self._marks.items() if words[i // 64] >> i % 64 & 1)
+            return ()
+        words = tuple(bits[:, min(station, bits.shape[1] - 1)].tolist())
+        if words not in self._read:
+            held = (mark for mark, i in self._marks.items() if words[i // 64] >> i % 64 & 1)
+            self._read[words] = tuple(sorted(held))
+        return self._read[words]
 
     def assumed(self, bits: Bits) -> Flags:
         """Where any of these marks is an assumption."""
-        wanted = union(*(self.bits(mark) for mark in self._marks if mark.kind == "assumed"))
+        return self.holds(bits, *(mark for mark in self._marks if mark.kind == "assumed"))
+
+    def holds(self, bits: Bits, *marks: Mark) -> Flags:
+        """Where `bits` has any of these marks."""
+        wanted = union(*(self.bits(mark) for mark in marks if mark in self._marks))
         if bits is None or wanted is None:
             return np.zeros(1, bool)
         return np.asarray((bits & wanted).any(axis=0))

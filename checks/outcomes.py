@@ -75,7 +75,22 @@ class Evaluation:
 
     @cached_property
     def active(self) -> Flags:
-        return np.asarray((self.evaluate.per_station(ACTIVE) != 0) | (self.batch["first"] == 1))
+        """A stretch is checked as a whole, or not at all."""
+        batch = self.batch
+        each = (self.evaluate.per_station(ACTIVE) != 0) | (batch["first"] == 1)
+        return np.asarray(np.logical_or.reduceat(each, batch.stretch_starts)[batch.stretch])
+
+    @cached_property
+    def notes(self) -> dict[str, Flags]:
+        """For each note that has a condition, the members for which it holds."""
+        return {
+            name: np.logical_or.reduceat(
+                (abs(self.evaluate.per_station(note.when)) > 0) & self.active,
+                self.batch.starts[:-1],
+            )
+            for name, note in self.rules.notes.items()
+            if note.when
+        }
 
     def outcome(self, name: str) -> Outcome:
         if name not in self._outcomes:
@@ -160,7 +175,7 @@ class Evaluation:
         verdict = np.maximum.reduceat(worst, starts)
         verdict[verdict < Status.PASS] = Status.NOT_CHECKED  # nothing was checked at all
         # Of mirror images the first governs, whatever their last bits say.
-        station = np.lexsort((-weight.round(9), batch.owner))[starts]
+        station = first_greatest(weight.round(9), starts, batch.owner)
         in_scope = verdict != Status.OUT_OF_SCOPE
         provisional = in_scope & np.where(
             verdict == Status.FAIL,
@@ -174,3 +189,9 @@ class Evaluation:
             np.where(in_scope, check[station], -1),
             station,
         )
+
+
+def first_greatest(values: Floats, starts: Indices, run: Indices) -> Indices:
+    """In each run of `values`, the index of the greatest. `run` numbers each element's."""
+    most = np.maximum.reduceat(values, starts)[run]
+    return np.minimum.reduceat(np.where(values == most, np.arange(len(run)), len(run)), starts)

@@ -7,6 +7,7 @@ from typing import Any, Literal
 import numpy as np
 
 from ..codes.batch import Batch
+from ..codes.loading import per_length
 from ..codes.ruleset import RuleSet
 from ..designs.design import Design
 from ..designs.member import Member
@@ -14,14 +15,16 @@ from ..designs.units import Kind, Measure
 from ..locales import rounded_down
 from .answers import Answers
 from .check_result import CheckResult
-from .engine import BLOCK, Codes, Results, rules_for
+from .detail import Detail, Readers
+from .engine import Codes, Results, in_blocks, rules_for
+from .outcomes import Evaluation
 from .result import Result
 from .search import bracket, holds
 from .steps import tidied, tidy
 
 _TOLERANCE = 1e-5
 _DIGITS = 5
-Reason = Literal["own-weight", "any-load", "rule", "out-of-scope", "unlimited"]
+Reason = Literal["own-weight", "any-load", "rule", "uplift", "out-of-scope", "unlimited"]
 
 
 @dataclass(frozen=True, slots=True)
@@ -70,8 +73,8 @@ def rate(design: Design, codes: Codes = None) -> Ratings:
 
 
 def each_rating(design: Design, rules: Sequence[RuleSet]) -> Iterator[Rating]:
-    for start in range(0, len(design.members), BLOCK):
-        given = design.members[start : start + BLOCK]
+    for block in in_blocks(design.members):
+        given = design.members[block.start : block.stop]
         batch = Batch([_with_a_load(member) for member in given])
         by_code = [_rate_block(design, given, batch, each) for each in rules]
         yield from (rating for ratings in zip(*by_code, strict=True) for rating in ratings)
@@ -94,18 +97,25 @@ def _rate_block(
         for at, load, is_found in zip(shown, leading, found, strict=True)
     ]
     rated = list(map(_scaled, members, factors))
-    over = list(map(_scaled, members, np.where(found, high, factors)))
-    checked = (Results(design.with_members(each), [rules]) for each in (rated, over))
-    for i, (result, failing) in enumerate(zip(*checked, strict=True)):
-        governing = failing.detail.governing
+    over = Readers(Evaluation(rules, batch.scaled(np.where(found, high, factors))))
+    for i, result in enumerate(Results(design.with_members(rated), [rules])):
+        failing = Result(Detail(design, over, i))
+        stop = None if failing.verdict == "fail" else _stop(failing)
+        governing = stop or failing.detail.governing
         if not found[i]:
-            yield Rating(
-                result, {}, None, governing, _reason(result, too_heavy[i]), result.provisional
-            )
+            reason = "uplift" if stop else _reason(result, too_heavy[i])
+            yield Rating(result, {}, None, governing, reason, result.provisional)
             continue
         factor = factors[i] if given[i] is members[i] else None
         provisional = result.provisional or failing.provisional
         yield Rating(result, _loads(rated[i]), factor, governing, None, provisional)
+
+
+def _stop(result: Result) -> CheckResult | None:
+    """The check that stops a rating without failing."""
+    rules = result.detail.rules
+    open_ = (each for each in result.checks if each.status == "not-checked" and each.value)
+    return next((each for each in open_ if rules.checks[each.id].stops_rating), None)
 
 
 def _reason(result: Result, too_heavy: bool) -> Reason:
@@ -131,8 +141,13 @@ def _loads(member: Member) -> dict[str, float]:
             found = {"live_load_per_area": live, "live_load": live * (width or 0)}
         else:
             found = {"live_load": live} | ({"live_load_per_area": live / width} if width else {})
-    point = max((point.live or 0.0 for point in member.loads.points), default=0.0)
-    return found | ({"point_load": point} if point else {})
+    loads = member.loads
+    others = {
+        "point_load": [point.live or 0.0 for point in loads.points],
+        "patch_load": [per_length(member, patch.live) for patch in loads.patches],
+        "axle_load": loads.vehicle.axles if loads.vehicle else (),
+    }
+    return found | {key: max(each) for key, each in others.items() if any(each)}
 
 
 def _with_a_load(member: Member) -> Member:
@@ -152,10 +167,14 @@ def _scaled(member: Member, factor: float) -> Member:
         forces = {key: force.times(factor) for key, force in member.forces if force}
         return member.model_copy(update={"forces": member.forces.model_copy(update=forces)})
     assert member.loads
-    live = member.loads.live
-    points = tuple(
-        point.model_copy(update={"live": point.live and point.live.times(factor)})
-        for point in member.loads.points
-    )
-    loads = member.loads.model_copy(update={"live": live and live.times(factor), "points": points})
-    return member.model_copy(update={"loads": loads})
+    loads, vehicle = member.loads, member.loads.vehicle
+    changes: dict[str, object] = {"live": loads.live and loads.live.times(factor)}
+    for key in "points", "patches":
+        changes[key] = tuple(
+            each.model_copy(update={"live": each.live and each.live.times(factor)})
+            for each in getattr(loads, key)
+        )
+    if vehicle:
+        axles = tuple(axle.times(factor) for axle in vehicle.axles)
+        changes["vehicle"] = vehicle.model_copy(update={"axles": axles})
+    return member.model_copy(update={"loads": loads.model_copy(update=changes)})

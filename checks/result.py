@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from .bar_lengths import bar_lengths
 from .check_result import CheckResult
 from .detail import Detail, known
 from .outcomes import VERDICTS
@@ -32,7 +33,7 @@ class Result:
 
     @property
     def values(self) -> dict[str, float]:
-        """Intermediate values at the governing section, in kg and cm."""
+        """Intermediate values at the governing location, in kg and cm."""
         return self.detail.values(self.detail.station) if self.detail.stations else {}
 
     @property
@@ -57,6 +58,10 @@ class Result:
         if detail.stations and (location := detail.location(detail.station).id):
             entry["location"] = location
             entry["sections"] = {detail.location(i).id: detail.values(i) for i in detail.stations}
+        if detail.reactions:
+            entry["reactions"] = [each.to_dict() for each in detail.reactions]
+        if lengths := bar_lengths(detail):
+            entry["bar_lengths"] = [each.to_dict() for each in lengths]
         if trace:
             entry["steps"] = [
                 line.to_dict(part.location.id)

@@ -16,10 +16,14 @@ _MOST_GROWTHS = 25
 
 
 def holds(rules: RuleSet, batch: Batch, factors: Floats, wanted: Sequence[str] | None) -> Flags:
-    """Whether each member is free of failing checks at its factor."""
-    return np.asarray(
-        Evaluation(rules, batch.scaled(factors), wanted).summary.verdict < Status.FAIL
-    )
+    """Whether each member, at its factor, is free of checks that fail or that stop a rating."""
+    evaluation = Evaluation(rules, batch.scaled(factors), wanted)
+    sound = evaluation.summary.verdict < Status.FAIL
+    for name in (name for name in evaluation.checks if rules.checks[name].stops_rating):
+        outcome = evaluation.outcome(name)
+        stops = (outcome.status == Status.NOT_CHECKED) & np.isfinite(outcome.value)
+        sound &= ~np.logical_or.reduceat(stops, batch.starts[:-1])
+    return np.asarray(sound)
 
 
 def bracket(

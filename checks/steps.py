@@ -72,10 +72,10 @@ def _number(leaf: Node) -> str:
 
 def for_print(steps: Sequence[Step]) -> list[Step]:
     """The steps with their formulas' values rounded. A value has the same digits throughout."""
-    digits: dict[tuple[str, float], int] = {}
+    digits: dict[tuple[str, str], int] = {}
 
     def printed(leaf: Node, least: int = DIGITS) -> float:
-        return float(rounded(leaf.value, max(least, digits.get((leaf.name, leaf.value), 0))))
+        return float(rounded(leaf.value, max(least, digits.get(_named(leaf.name, leaf.value), 0))))
 
     def repeatable(formula: Node, value: float, least: int) -> bool:
         repeated = calculate(formula, lambda leaf: printed(leaf, least))
@@ -93,16 +93,24 @@ def for_print(steps: Sequence[Step]) -> list[Step]:
         for formula, value in formulas:
             needed = next(d for d in range(DIGITS, 99) if repeatable(formula, value, d))
             for leaf in formula.walk() if needed > DIGITS else ():
-                if leaf.op == "name" and digits.get(key := (leaf.name, leaf.value), 0) < needed:
+                if (
+                    leaf.op == "name"
+                    and digits.get(key := _named(leaf.name, leaf.value), 0) < needed
+                ):
                     digits[key], settled = needed, False
     return [
         replace(
             step,
             formula=step.formula and with_printed(step.formula),
-            digits=digits.get((step.symbol, step.value), DIGITS),
+            digits=digits.get(_named(step.symbol, step.value), DIGITS),
         )
         for step in steps
     ]
+
+
+def _named(symbol: str, value: float) -> tuple[str, str]:
+    """Two sections may arrive at one value with different last bits."""
+    return symbol, f"{value:.9g}"
 
 
 class Working:

@@ -1,6 +1,7 @@
 """Follows the formulas that one station took, and writes them down as steps."""
 
 import math
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 from ..codes.inputs import INPUTS
@@ -14,6 +15,7 @@ from .simplify import simplified, total
 from .steps import Step
 
 _TRUTHS = {"<", "<=", ">", ">=", "==", "!=", "and", "or", "not", "given"}
+_ORDER = {name: i for i, name in enumerate(INPUTS)}
 _Key = tuple[str, int | None]
 
 
@@ -40,7 +42,8 @@ class Trace:
         """Every name that was followed, printed or not."""
         self._reader, self._station = reader, station
         self._rules, self._batch = reader.evaluate.rules, reader.evaluate.batch
-        self._layers = len(self._batch.stations[station].steel)
+        self._section = self._batch.station(station)
+        self._layers = len(self._section.steel)
         self._leaves: dict[_Key, Node] = {}
         self._inlined: list[Cited] = []
 
@@ -98,19 +101,21 @@ class Trace:
         self._inlined = outer
         return tree
 
-    def all_data(self) -> list[Datum]:
-        """What the working has read and all else that the user gave, in the order of the inputs."""
-        station = self._batch.stations[self._station]
+    def all_data(self) -> tuple[Datum, ...]:
+        """What the working has read and all else that the user gave."""
         for name, given in INPUTS.items():
             if name in ("area_i", "depth_i"):
                 for layer in range(self._layers):
                     self.name(name, layer)
-            elif not (given.layered or given.derived) and isinstance(given.read(station), Measure):
+            elif (
+                given.text
+                and not (given.layered or given.derived)
+                and isinstance(given.at(self._section), Measure)
+            ):
                 self.name(name)
-        order = list(INPUTS)
-        data = sorted(self.data, key=lambda d: (d.layer or 0, order.index(d.name)))
-        data.sort(key=lambda d: order.index("area_i" if d.layer is not None else d.name))
-        return list({(datum.symbol, datum.value): datum for datum in data}.values())
+        return in_order(
+            {(datum.symbol, datum.value): datum for datum in in_order(self.data)}.values()
+        )
 
     def _derive(
         self,
@@ -182,11 +187,11 @@ class Trace:
         return self._leaf(name, parameter.symbol, None, value)
 
     def _input(self, name: str, layer: int | None, value: float) -> Node:
-        given, station = INPUTS[name], self._batch.stations[self._station]
+        given, station = INPUTS[name], self._section
         if given.text is None or math.isnan(value):
             return number(value)
         leaf = self._leaf(name, given.symbol, layer, value)
-        source = given.read(station if layer is None else station.steel[layer])
+        source = given.at(station) if layer is None else given.read(station.steel[layer])
         written: Measure | str | None = source if isinstance(source, Measure) else None
         if name == "area_i" and (bars := station.steel[layer or 0].layer.bars):
             written = bars.text
@@ -205,6 +210,16 @@ class Trace:
 
     def _value(self, formula: Node | str, layer: int | None) -> float:
         return self._reader.value(formula, self._station, layer)
+
+
+def in_order(data: Iterable[Datum]) -> tuple[Datum, ...]:
+    """In the order of the inputs, with the steel layer by layer."""
+
+    def place(datum: Datum) -> tuple[int, int, int]:
+        own = _ORDER[datum.name]
+        return own if datum.layer is None else _ORDER["area_i"], datum.layer or 0, own
+
+    return tuple(sorted(data, key=place))
 
 
 def _factors(node: Node) -> tuple[Node, ...]:

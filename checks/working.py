@@ -3,12 +3,14 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
+from ..codes.tree import as_text
 from ..designs.places import Location
 from ..locales import msg
+from .analysis import Place
 from .check_result import CheckResult
 from .detail import Detail
 from .steps import Step, for_print
-from .trace import Datum, Trace
+from .trace import Datum, Trace, in_order
 
 
 @dataclass(frozen=True, slots=True)
@@ -20,20 +22,31 @@ class Conclusion:
     limit_symbol: str
 
 
+Line = Step | Conclusion | Place
+
+
 @dataclass(frozen=True, slots=True)
 class Part:
-    """The working at one section. What has not changed since the first section is left out."""
+    """The working of one location, as far as it has the same steel.
+
+    A `Place` opens the lines of each section and load case. What has not changed is left out.
+    """
 
     station: int
     location: Location
     data: tuple[Datum, ...]
-    lines: tuple[Step | Conclusion, ...]
+    lines: tuple[Line, ...]
 
 
 def working(detail: Detail) -> list[Part]:
-    """One part for each section, but none for the mirror image of an earlier one."""
-    stations = [station for station in detail.stations if station not in detail.twins]
-    parts = list(_without_repeats([_part(detail, station) for station in stations]))
+    """Nothing is worked for the mirror image of an earlier location."""
+    groups = [
+        stations
+        for lead in detail.stations
+        if lead not in detail.twins
+        for stations in _by_steel(detail, lead)
+    ]
+    parts = list(_without_repeats([_part(detail, stations) for stations in groups]))
     printed = iter(for_print([line for p in parts for line in p.lines if isinstance(line, Step)]))
     return [
         replace(part, lines=tuple(next(printed) if isinstance(x, Step) else x for x in part.lines))
@@ -41,27 +54,51 @@ def working(detail: Detail) -> list[Part]:
     ]
 
 
-def _part(detail: Detail, station: int) -> Part:
-    trace = Trace(detail.reader, station)
-    lines = tuple(_lines(detail, station, trace))
-    return Part(station, detail.location(station), tuple(trace.all_data()), lines)
+def _by_steel(detail: Detail, lead: int) -> list[list[int]]:
+    """The stations at which a location's checks are made."""
+    own = (station for station, _ in detail.checks if detail.standing_for(station) == lead)
+    groups: dict[int, list[int]] = {}
+    for station in dict.fromkeys([lead, *own]):
+        groups.setdefault(detail.batch.cut(station).steel, []).append(station)
+    return list(groups.values())
+
+
+def _part(detail: Detail, stations: list[int]) -> Part:
+    lines: list[Line] = []
+    data: dict[tuple[str, float], Datum] = {}
+    last = None
+    for station in stations:
+        trace = Trace(detail.reader, station)
+        own, place = list(_lines(detail, station, trace)), detail.analysis.place(station)
+        if own and place and place != last:
+            lines.append(last := place)
+        lines += own
+        data |= {(datum.symbol, datum.value): datum for datum in trace.all_data()}
+    return Part(stations[0], detail.location(stations[0]), in_order(data.values()), tuple(lines))
 
 
 def _without_repeats(parts: list[Part]) -> Iterator[Part]:
-    """Later parts drop each step of the first that has stayed the same all along."""
-    if not parts:
-        return
-    yield parts[0]
-    unchanged = _steps(parts[0])
-    for part in parts[1:]:
-        own = _steps(part)
-        unchanged = {name: step for name, step in unchanged.items() if own.get(name, step) == step}
-        kept = (x for x in part.lines if isinstance(x, Conclusion) or x.symbol not in unchanged)
+    """A step stands again only if it has changed, in its own part or since the first."""
+    constant: dict[str, object] = {}
+    for part in parts:
+        standing, kept = dict(constant), []
+        for line in part.lines:
+            if isinstance(line, Step):
+                if standing.get(line.symbol) == (content := _content(line)):
+                    continue
+                if part is parts[0] and line.symbol not in standing:
+                    constant[line.symbol] = content
+                else:
+                    constant.pop(line.symbol, None)
+                standing[line.symbol] = content
+            kept.append(line)
         yield replace(part, lines=tuple(kept))
 
 
-def _steps(part: Part) -> dict[str, Step]:
-    return {line.symbol: line for line in part.lines if isinstance(line, Step)}
+def _content(step: Step) -> object:
+    """All that is printed of a step, without the last bits of its numbers."""
+    formula = step.formula and as_text(step.formula, lambda leaf: f"{leaf.name}={leaf.value:.9g}")
+    return f"{step.value:.9g}", formula, step.text, step.reference
 
 
 def _lines(detail: Detail, station: int, trace: Trace) -> Iterator[Step | Conclusion]:

@@ -216,9 +216,8 @@ quantities:
     cases:
       - {when: deformed, formula: deformed_gain * plain_bond}
       - {formula: plain_bond, quiet: true}
-  hook_length: >-
-    round_hook_length * thinnest if round_hook else square_hook_length * thinnest if square_hook
-    else 0
+  hook_diameters: round_hook_length if round_hook else square_hook_length if square_hook else 0
+  hook_length: hook_diameters * thinnest if hook_diameters > 0 else 0
   anchored:
     cases:
       - when: given(anchor_length) or round_hook or square_hook
@@ -237,7 +236,7 @@ quantities:
     source: "Thullie 1915, § 49"
     evidence: quoted
     cases:
-      - {when: not simple_span or anchored == 0, formula: Q_ef, quiet: true}
+      - {when: not single_span or hogs or anchored == 0, formula: Q_ef, quiet: true}
       - {when: closed_form, formula: k_Q * q * (l / 2 - r)}
       - {formula: k_Q * Q_bond}
   tau_a:

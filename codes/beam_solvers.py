@@ -1,115 +1,171 @@
-"""The statics of a beam, as a rule set calls it."""
+"""The statics of a beam or frame, as a rule set calls it."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterator, Mapping
+from functools import cached_property
 
 import numpy as np
 
-from ..designs.stations import Station
-from ..mechanics import critical, portal, wall
 from ..mechanics.arrays import Flags, Floats
-from ..mechanics.beam import uniform
-from ..mechanics.envelope import Envelope
+from ..mechanics.statics import envelope, wall
+from ..mechanics.statics.continuous import Beams
+from ..mechanics.statics.loads import DEAD, Actions, Loads
+from ..mechanics.statics.structure import Structure
 from .batch import Batch
-from .loading import envelope_of, point_load
+from .statics import Part, Statics
 
 ARGUMENTS = (
     "dead", "live", "live_factor", "point_factor", "spread", "patterned", "reach",
     "span_fixity", "span_share", "support_share", "frame_relief", "anchored", "unit_weight",
 )  # fmt: skip
+OPTIONAL = {"width": 1e9}
+"""The widest flange that counts towards the stiffness of a frame's beam."""
 OUTPUTS = (
     "dead_moment", "live_moment", "point_moment", "dead_shear", "live_shear", "point_shear",
     "position", "deflection", "bond_shear", "column_moment", "moment", "shear", "axial",
-    "stiffness",
+    "stiffness", "at", "pull",
 )  # fmt: skip
 """The dead and live outputs are coefficients: of g·l² and p·l², or for shears of g·l and p·l."""
-
-_SECTIONS = {
-    ("span", False): critical.in_span,
-    ("cross-span", False): critical.in_span,
-    ("span", True): critical.hogging_in_span,
-    ("support", False): critical.at_support,
-    ("support", True): critical.sagging_at_support,
-}
+_KINDS_OF_LOAD = "dead", "live", "point"
 
 
-def forces(batch: Batch, needed: Flags, given: Mapping[str, Floats]) -> dict[str, Floats]:
-    found = {name: np.full(len(batch), np.nan) for name in OUTPUTS}
-    last_key: tuple[object, ...] = (None,)
-    envelope = None
-    for i in _loaded(batch, needed, given.values()):
-        station = batch.stations[i]
-        if station.location.kind in ("column", "column-axial"):  # the beam's stations come first
-            if isinstance(envelope, portal.PortalEnvelope) and last_key[0] == batch.owner[i]:
-                _store(found, i, _in_column(station, envelope))
-            continue
-        own = {name: float(values[i]) for name, values in given.items()}
-        key = batch.owner[i], station.location.kind == "cross-span", own
-        if envelope is None or key != last_key:
-            last_key, envelope = key, envelope_of(station, own, batch.scale[i])
-        _store(found, i, _at_station(station, envelope, own, bool(batch["deflects"][i])))
-    return found
+class BeamOutputs(Mapping[str, Floats]):
+    """Each output is worked out when it is read."""
 
+    def __init__(self, batch: Batch, needed: Flags, given: Mapping[str, Floats]) -> None:
+        self.statics, self._batch = Statics(batch, needed, given), batch
 
-def _store(found: dict[str, Floats], station: int, values: Mapping[str, float]) -> None:
-    for name, value in values.items():
-        found[name][station] = value
+    def __iter__(self) -> Iterator[str]:
+        return iter(OUTPUTS)
 
+    def __len__(self) -> int:
+        return len(OUTPUTS)
 
-def _in_column(station: Station, envelope: portal.PortalEnvelope) -> dict[str, float]:
-    location = station.location
-    if location.kind == "column-axial":
-        return envelope.column(location.index, None)._asdict()
-    return envelope.column(location.index, 1 if location.reversed else -1)._asdict()
+    def __getitem__(self, output: str) -> Floats:
+        kind, _, effect = output.partition("_")
+        if kind in _KINDS_OF_LOAD:
+            return self._share(kind, effect)
+        return np.asarray(getattr(self, f"_{output}")())
+
+    @cached_property
+    def pulls(self) -> dict[int, envelope.Pull]:
+        """By the id of each part."""
+        return {id(part): envelope.greatest_pull(part.elastic()) for part in self.statics.parts}
+
+    def _share(self, kind: str, effect: str) -> Floats:
+        forces, span = self.statics.forces, self._batch["l"]
+        shares, arm = (forces.moments, span**2) if effect == "moment" else (forces.shears, span)
+        share: Floats = shares[_KINDS_OF_LOAD.index(kind)]
+        if kind == "point":
+            return share
+        load = self.statics.given[kind]
+        return share / (np.where(load != 0, load, 1) * arm)
+
+    def _moment(self) -> Floats:
+        return np.asarray(self.statics.forces.moments.sum(axis=0))
+
+    def _shear(self) -> Floats:
+        return np.asarray(self.statics.forces.shears.sum(axis=0))
+
+    def _axial(self) -> Floats:
+        return self.statics.forces.axial
+
+    def _position(self) -> Floats:
+        return self.statics.forces.in_span
+
+    def _at(self) -> Floats:
+        return self.statics.forces.at
+
+    def _pull(self) -> Floats:
+        return self._each(self.statics.solved, lambda part, _: self.pulls[id(part)].force, 0)
+
+    def _stiffness(self) -> Floats:
+        def stiffness(part: Part, _: int) -> Floats:
+            assert part.structure.portals
+            return part.structure.portals.stiffness
+
+        return self._each(self._batch["portal"] == 1, stiffness, 0)
+
+    def _deflection(self) -> Floats:
+        def deflection(part: Part, span: int) -> Floats:
+            return envelope.deflection(part.structure, span)
+
+        return self._each(self._batch["deflects"] == 1, deflection, self._deflecting_span())
+
+    def _bond_shear(self) -> Floats:
+        anchored = self.statics.given["anchored"]
+        wanted = (anchored > 0) & (self._batch["at_support"] == 0)
+        found = np.full(len(self._batch), np.nan)
+        for part in self.statics.parts:
+            inner = part.structure.scheme.between_supports
+            waiting = np.flatnonzero(wanted[part.stations]) if len(inner) == 1 else np.zeros(0, int)
+            while waiting.size:  # the hooks of thinner bars give a member a second length
+                stations, members = part.stations[waiting], part.member_of[waiting]
+                lengths = np.ones(len(part.members))
+                lengths[members] = anchored[stations]
+                done = lengths[members] == anchored[stations]
+                shears = envelope.bond_shear(part.structure, inner[0], lengths)
+                found[stations[done]], waiting = shears[members[done]], waiting[~done]
+        return found
+
+    def _column_moment(self) -> Floats:
+        def moment(part: Part, support: int) -> Floats:
+            return envelope.column_head_moment(part.structure, support)
+
+        framed = (self._batch["at_support"] == 1) & (self.statics.given["frame_relief"] != 0)
+        return self._each(framed, moment, self._batch.of_cuts(lambda cut: cut.location.index))
+
+    def _deflecting_span(self) -> Floats:
+        """A span's own station, or that over the root of an overhang."""
+        index = self._batch.of_cuts(lambda cut: cut.location.index)
+        for part in self.statics.parts:
+            if part.structure.scheme.left == "free":
+                own = part.stations
+                index[own[(self._batch["at_support"][own] == 1) & (index[own] == 1)]] = 0
+        return index
+
+    def _each(
+        self, wanted: Flags, effect: Callable[[Part, int], Floats], index: Floats | int
+    ) -> Floats:
+        """At the wanted stations: an effect of the span or support that `index` names for each."""
+        found = np.full(len(self._batch), np.nan)
+        indices = np.broadcast_to(index, len(self._batch))
+        for part in self.statics.parts:
+            own = wanted[part.stations]
+            stations, members = part.stations[own], part.member_of[own]
+            for i in np.unique(indices[stations]).tolist():
+                here = indices[stations] == i
+                found[stations[here]] = effect(part, i)[members[here]]
+        return found
 
 
 def wall_fixity(batch: Batch, needed: Flags, given: Mapping[str, Floats]) -> dict[str, Floats]:
     """The share of full fixity that the weaker of a member's walls can give."""
-    held = forces(batch, needed, given)
+    held = BeamOutputs(batch, needed, given)
+    moment, shear = held["moment"], held["shear"]
+    built_in = (batch["at_fixed_end"] == 1) & (abs(moment) > 0) & np.isfinite(batch["wall_weight"])
+    holding = batch["wall_weight"] * batch["wall_thickness"] / 2
     share = np.ones(len(batch))
-    for i in np.flatnonzero(needed & (batch["at_fixed_end"] == 1) & np.isfinite(held["moment"])):
-        if bearing := batch.stations[i].member.bearing:
-            holding = bearing.weight * bearing.thickness / 2
-            share[i] = wall.fixity(held["moment"][i], held["shear"][i], bearing.length, holding)
+    share[built_in] = wall.fixity(
+        *(x[built_in] for x in (moment, shear, batch["embedded"], holding))
+    )
     return {"fixity": np.minimum.reduceat(share, batch.starts[:-1])[batch.owner]}
-
-
-def _loaded(batch: Batch, needed: Flags, given: Iterable[Floats]) -> list[int]:
-    known = np.isfinite(list(given)).all(axis=0)
-    return [int(i) for i in np.flatnonzero(needed & known & (batch["by_loads"] == 1))]
-
-
-def _at_station(
-    station: Station, envelope: Envelope, given: Mapping[str, float], deflects: bool
-) -> dict[str, float]:
-    location, count, span = station.location, len(envelope.beam.spans), station.span
-    worst = _SECTIONS[location.kind, location.reversed](envelope, location.index)
-    found = {"moment": worst.moment.sum(), "shear": worst.shear.sum()}
-    if isinstance(envelope, portal.PortalEnvelope):
-        found |= {"axial": envelope.thrust(worst.moment), "stiffness": envelope.portal.stiffness}
-    for effect, shares, arm in ("moment", worst.moment, span**2), ("shear", worst.shear, span):
-        for name, part in ("dead", shares[:count]), ("live", shares[count : 2 * count]):
-            found[f"{name}_{effect}"] = part.sum() / (given[name] * arm) if given[name] else 0.0
-        found[f"point_{effect}"] = shares[2 * count :].sum()
-    if location.kind == "support":
-        if envelope.method.frame_relief:
-            found["column_moment"] = critical.column_head_moment(envelope, location.index)
-    else:
-        found["position"] = worst.position
-        if count == 1 and given["anchored"] > 0:
-            found["bond_shear"] = critical.bond_shear(envelope, 0, given["anchored"])
-    if deflects:
-        found["deflection"] = critical.greatest_deflection(envelope, min(location.index, count - 1))
-    return found
 
 
 def test_deflection(batch: Batch, needed: Flags, given: Mapping[str, Floats]) -> dict[str, Floats]:
     """EJ times the greatest deflection of the tested span under the test load alone."""
     found = np.full(len(batch), np.nan)
-    for i in _loaded(batch, needed, given.values()):
-        member = batch.stations[i].member
+    for i in np.flatnonzero(needed & np.isfinite(given["load"]) & (batch["by_loads"] == 1)):
+        member = batch.members[batch.owner[i]]
         if test := member.load_test:
-            beam, span = member.beam, test.span - 1
-            loads = [uniform(beam, given["load"][i])[span]]
-            loads += [point_load(beam, point.at, point.force) for point in test.points]
-            found[i] = critical.greatest_deflection(Envelope(beam, loads), span)
+            spans, span = member.beam.spans, test.span - 1
+            left = sum(spans[:span])
+            loads = [(given["load"][i] * spans[span], left, left + spans[span])]
+            loads += [(point.force, point.at, point.at) for point in test.points]
+            force, start, stop = np.array(loads).T[:, :, None, None]
+            always = Actions(np.full(len(loads), DEAD))
+            beams = Beams(member.beam.scheme, np.array(spans, float)[:, None])
+            alone = Structure(
+                beams, np.zeros(1, int), Loads(force, start, stop, np.zeros(1), always)
+            )
+            found[i] = envelope.deflection(alone, span)[0]
     return {"deflection": found}

@@ -5,11 +5,14 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
 from operator import attrgetter, eq
-from typing import Any
+from typing import Any, Literal
 
-from ..designs.rows import clear_gap, edge_distance, lateral_inertia
+from ..designs.reinforcement import changes_along
+from ..designs.rows import clear_gap, edge_distance, lateral_inertia, tightest_level
+from ..designs.stations import Station, clear_spans, spans
 from ..designs.units import Kind
 from ..locales import N_
+from ..mechanics.statics.governing import Seek
 from . import facts
 from .lookup import Lookup
 
@@ -19,8 +22,9 @@ KG_M3_PER_KG_CM3 = 1e6
 
 @dataclass(frozen=True, slots=True)
 class Input:
-    """`read` takes a station, or a row of steel if `layered`. None means "not given".
+    """`read` takes a section's reinforcement, or a row of it if `layered`. None means "not given".
 
+    If it is `of` a cut it takes that, and if it is of the spans it lists a member's lengths.
     `key` is what the design file must add when it is not. An input without `text` is a flag.
     """
 
@@ -35,6 +39,18 @@ class Input:
     """Rating scales this load."""
     derived: bool = False
     """It repeats another input, so the sheet lists it only where a formula reads it."""
+    of: Literal["section", "cut", "spans"] = "section"
+
+    def at(self, station: Station) -> Any:
+        """As the design gives it, with its unit."""
+        if self.of == "spans":
+            lengths = self.read(station.member)
+            return min(lengths[i] for i in station.cut.spans)
+        return self.read(station.cut if self.of == "cut" else station.reinforcement)
+
+
+def _cut(read: Reader) -> Input:
+    return Input(read, of="cut")
 
 
 def _key(key: str, symbol: str, unit: str, text: str, **more: Any) -> Input:
@@ -81,26 +97,38 @@ _FLAGS = {
     "own_weight": _is("loads.own_weight"),
     "tee": _has("section.flange"),
     "by_loads": _has("loads"),
-    "point_loads": _has("loads.points"),
+    "point_loads": Input(Lookup("loads", lambda loads: bool(loads and not loads.uniform))),
+    "concentrated": Input(
+        Lookup("loads", lambda loads: bool(loads and (loads.points or loads.vehicle)))
+    ),
+    "vehicle": _has("loads.vehicle"),
+    "held_down": Input(Lookup("held_down", lambda held: held or None), key="held_down"),
     "test_points": _has("load_test.points"),
     "two_way": _has("cross_span"),
     "reinforced": Input(lambda s: bool(s.steel)),
     "rolled": Input(lambda s: any(row.layer.height for row in s.steel)),
     "loose_bars": Input(lambda s: any(not row.layer.height for row in s.steel)),
-    "first": Input(attrgetter("first")),
-    "simple_span": Input(facts.simple_span),
+    "steel_varies": Input(lambda s: bool(s.member.loads) and changes_along(s.member)),
+    "bars_end": Input(lambda s: any(row.ends for row in s.steel)),
+    "lapped_i": Input(lambda row: row.source == "span", layered=True),
+    "first": _cut(attrgetter("first")),
+    "simple_span": Input(lambda s: facts.single_span(s) and "free" not in s.member.ends),
+    "single_span": Input(facts.single_span),
+    "cantilever": Input(lambda s: bool(s.member.loads) and not facts.span_count(s)),
     "portal": _has("portal"),
     "fixed_feet": _is("portal.feet", "fixed"),
     "side_loads": Input(lambda s: bool((p := s.member.portal) and (p.wind or p.push))),
-    "continuous": Input(lambda s: len(s.member.spans or ()) > 1),
+    "continuous": Input(lambda s: facts.span_count(s) > 1),
     "fixed_ends": Input(lambda s: "fixed" in s.member.ends),
     "overhang": Input(lambda s: "free" in s.member.ends),
-    "in_span": Input(lambda s: s.location.kind == "span" and not s.location.reversed),
-    "at_support": Input(lambda s: s.location.kind == "support" and not s.location.reversed),
-    "most_axial": Input(lambda s: s.location.kind == "column-axial"),
-    "at_fixed_end": Input(facts.at_fixed_end),
-    "deflects": Input(facts.deflects),
-    "tested": Input(facts.tested),
+    "in_span": _cut(lambda c: c.location.kind == "span" and not c.location.reversed),
+    "at_support": _cut(lambda c: c.location.kind == "support" and not c.location.reversed),
+    "hogs": _cut(lambda c: c.location.sense < 0),
+    "most_axial": _cut(lambda c: c.location.kind == "column-axial"),
+    "most_shear": _cut(lambda c: c.seek == Seek.SHEAR),
+    "at_fixed_end": _cut(attrgetter("at_fixed_end")),
+    "deflects": _cut(attrgetter("deflects")),
+    "tested": _cut(attrgetter("tested")),
 }
 
 # fmt: off
@@ -131,6 +159,16 @@ _SECTION = {
     "diameter_i": _layer("thickest", "dia", "cm", N_("Diameter of the bars")),
     "height_i": _layer("layer.height", "t", "cm", N_("Height of the rolled section")),
     "inertia_i": _layer("layer.inertia", "J_e", "cm4", N_("Second moment of the rolled section")),
+    "breadth_i": Input(attrgetter("breadth"), N_("Width that the bars take up"), "b_s", "cm",
+                       layered=True),
+    "bars_from_i": Input(attrgetter("start"), N_("Start of the bars, from the left end"), "x_l",
+                         "cm", layered=True),
+    "bars_to_i": Input(attrgetter("stop"), N_("End of the bars, from the left end"), "x_r", "cm",
+                       layered=True),
+    "level_bars": Input(lambda s: tightest_level(s.member.section, s.steel)[0],
+                        N_("Width of the bars of all layers at one depth"), "b_e", "cm"),
+    "level_room": Input(lambda s: tightest_level(s.member.section, s.steel)[1],
+                        N_("Width of the concrete at that depth"), "b_b", "cm", derived=True),
     "thinnest": Input(lambda s: min(facts.loose_sizes(s, "thinnest"), default=None),
                       N_("Diameter of the thinnest bar"), "dia_min", "cm", "bars.bars",
                       derived=True),
@@ -153,6 +191,12 @@ _DETAILS = {
     "bent_area": Input(lambda s: s.bent_bars and s.bent_bars.bars.area(0),
                        N_("Area of the bars bent up together"), "F_d", "cm2", "bent_bars"),
     "bent_spacing": _key("bent_bars.spacing", "e_d", "cm", N_("Spacing of the bent bars")),
+    "bent_length": _key("bent_bars.length", "l_d", "cm",
+                        N_("Length from the support that the bent bars cover")),
+    "bent_sine": Input(Lookup("bent_bars.angle", lambda angle: angle and math.sin(angle)),
+                       N_("Slope of the bent bars, sin α"), "s_d"),
+    "listed_area": Input(facts.listed_area, N_("Area of the bars that could be bent up"), "F_l",
+                         "cm2", derived=True),
     "anchor_length": _key("anchorage.length", "c_0", "cm",
                           N_("Length of the bars beyond the support")),
     "anchored_perimeter": Input(facts.anchored_perimeter,
@@ -173,8 +217,8 @@ _ACTIONS = {
     "moment": _force("moment", "M", "kg*cm", N_("Bending moment")),
     "shear": _force("shear", "Q", "kg", N_("Shear force")),
     "axial": _force("axial", "N", "kg", N_("Axial force")),
-    "l": Input(attrgetter("span"), N_("Span"), "l", "cm", "span"),
-    "clear_span": _key("clear_span", "l_0", "cm", N_("Clear span")),
+    "l": Input(spans, N_("Span"), "l", "cm", "span", of="spans"),
+    "clear_span": Input(clear_spans, N_("Clear span"), "l_0", "cm", "clear_span", of="spans"),
     "a": _key("rib_spacing", "a", "cm", N_("Spacing of the ribs")),
     "load_width": Input(attrgetter("member.load_width"), N_("Width of floor that is carried"),
                         "b_q", "cm", "rib_spacing", derived=True),

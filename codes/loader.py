@@ -2,7 +2,7 @@
 
 import os
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -13,6 +13,7 @@ from ..designs.document import Document, read_document
 from ..designs.errors import InputError, KeyPath, Problem, quoted, refusal, suggestion
 from ..designs.validation import input_error
 from ..locales import Message, msg
+from .own_names import LATER_CHECKS, untangled, with_own_names
 from .ruleset import RuleSet
 from .schema import RuleFile
 from .soundness import unsound
@@ -31,6 +32,7 @@ Code = str | os.PathLike[str] | RuleSet
 class _Source:
     document: Document
     rules: RuleFile
+    shipped: bool = False
 
 
 @cache
@@ -64,7 +66,10 @@ def rule_sets(codes: Iterable[Code], folder: Path = Path()) -> list[RuleSet]:
 def load_rule_set(path: Path) -> RuleSet:
     """Read a rule set with all that it extends, and refuse it unless it is sound."""
     sources = list(_lineage(path, (), set()))
-    rules, own = _merged(sources), sources[-1]
+    users = [i for i, source in enumerate(sources) if not source.shipped]
+    for i, file in zip(users, with_own_names([sources[i].rules for i in users]), strict=True):
+        sources[i] = replace(sources[i], rules=file)
+    rules, own = untangled(_merged(sources)), sources[-1]
     problems = [_placed(sources, *fault) for fault in unsound(rules)]
     if not problems:
         message = msg("Nothing reads this, so it would change nothing. Check the name.")
@@ -143,7 +148,9 @@ def _read(path: Path) -> _Source:
     return source
 
 
-_read_shipped = cache(_read)
+@cache
+def _read_shipped(path: Path) -> _Source:
+    return replace(_read(path), shipped=True)
 
 
 def _at(document: Document, path: KeyPath, message: Message) -> Problem:
@@ -169,7 +176,8 @@ def _merged(sources: list[_Source]) -> RuleSet:
         for group in "parameters", "quantities", "checks":
             entries = groups.setdefault("checks" if group == "checks" else "definitions", {})
             for name, entry in getattr(source.rules, group).items():
-                entries[name] = _inheriting(entry, entries.get(name))
+                unrelated = group == "checks" and name in LATER_CHECKS
+                entries[name] = _inheriting(entry, None if unrelated else entries.get(name))
         for group in "solvers", "notes", "values", "references":
             groups.setdefault(group, {}).update(getattr(source.rules, group))
     own = sources[-1].rules

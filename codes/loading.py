@@ -1,76 +1,194 @@
-"""A member's loads, put on its beam or its frame."""
+"""The loads of a batch's members as named actions, in groups that are solved together."""
 
-from collections.abc import Mapping
-from itertools import accumulate
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
 
+import numpy as np
+
+from ..designs.loads import Loads as GivenLoads
 from ..designs.member import Member
 from ..designs.section import Section
-from ..designs.stations import Station
-from ..designs.supports import Portal
-from ..mechanics import portal
-from ..mechanics.beam import Beam, Load, uniform
-from ..mechanics.envelope import Envelope, Method
+from ..designs.units import Kind, Measure
+from ..mechanics.arrays import Floats, Indices
+from ..mechanics.beam import Scheme
 from ..mechanics.section import sections
+from ..mechanics.statics.continuous import Beams
+from ..mechanics.statics.loads import DEAD, Actions, Loads
+from ..mechanics.statics.portal import SIDE_LOADS, Portals
+from ..mechanics.statics.structure import Method, Structure
+from .batch import Batch
+
+ALL_SPANS, VEHICLE = "live", "vehicle"
+WINDS = "wind-left", "wind-right"
+_OFF_THE_BEAM = -1e9
 
 
-def envelope_of(station: Station, given: Mapping[str, float], scale: float = 1.0) -> Envelope:
-    """The member's loads: dead on each span, live on each span, and then the point loads."""
-    member = station.member
-    assert member.loads
-    across = station.location.kind == "cross-span"
-    beam = Beam((station.span,)) if across else member.beam
-    loads = uniform(beam, given["dead"]) + uniform(beam, given["live"], live=True)
-    for point in member.loads.points:
-        at = station.span / 2 if across else point.at  # its place across the slab is not known
-        live = (point.live or 0) * given["live_factor"] * scale
-        for force, is_live in (point.dead, False), (live, True):
+class _Partial(NamedTuple):
+    """A load on a part of a member. Its `action` is None if it is dead."""
+
+    action: str | None
+    force: float
+    start: float
+    stop: float
+
+
+def _partial_loads(member: Member, loads: GivenLoads, across: bool) -> Iterator[_Partial]:
+    for number, point in enumerate(loads.points, 1):
+        # Its place across a two-way slab is not known.
+        at = (member.cross_span or 0) / 2 if across else point.at
+        for action, force in (None, point.dead), (f"point-{number}", point.live):
             if force:
-                loads.append(
-                    point_load(beam, at, force * given["point_factor"], given["spread"], is_live)
-                )
-    if member.portal:
-        return _portal(member, member.portal, loads, given["unit_weight"])
-    method = Method(
-        patterned=bool(given["patterned"]),
-        reach=max(int(given["reach"]), 0) or None,
-        span_fixity=given["span_fixity"],
-        free_shares=(given["span_share"], given["support_share"]) if given["span_share"] else None,
-        frame_relief=given["frame_relief"] or None,
-    )
-    return Envelope(beam, loads, method)
+                yield _Partial(action, force, at, at)
+    for number, patch in enumerate(loads.patches, 1):
+        for action, load in (None, patch.dead), (f"patch-{number}", patch.live):
+            if load:
+                whole = per_length(member, load) * (patch.stop - patch.start)
+                yield _Partial(action, whole, patch.start, patch.stop)
+    for axle in loads.vehicle.axles if loads.vehicle else ():
+        yield _Partial(VEHICLE, axle, _OFF_THE_BEAM, _OFF_THE_BEAM)
 
 
-def _portal(member: Member, given: Portal, loads: list[Load], unit_weight: float) -> Envelope:
-    """The stiffnesses are those of the concrete alone, as Thullie permits (1915, § 74)."""
-    (span,), height = member.beam.spans, given.height
-    _, beam = _area_and_inertia(member.section)
-    area, column = _area_and_inertia(given.column.section)
-    wind = [Load(0, given.wind * height, height / 2, height)] if given.wind else []
-    wind += [Load(0, given.push.force, given.push.at)] if given.push else []
-    return portal.PortalEnvelope(
-        member.beam,
-        [*loads, *portal.WIND_LOADS],
-        portal=portal.Portal(span, height, beam / column * height / span, given.feet == "fixed"),
-        wind=tuple(wind),
-        column_weight=unit_weight * area,
-    )
+def per_length(member: Member, load: Measure | None) -> float:
+    if load is not None and load.kind is Kind.STRESS:
+        return load * (member.load_width or 0)
+    return load or 0.0
 
 
-def _area_and_inertia(section: Section) -> tuple[float, float]:
-    width, depth, flange = section.full_width, section.full_depth, section.flange or 0
-    plain = sections(
-        width, depth, 0, 0, web=section.web, flange=flange, shape=section.outline_shape
-    )
-    area, first, second = (float(each[0]) for each in plain.outline.above(plain.outline.depth))
+class Group:
+    """Members with one scheme and the same kinds of load.
+
+    The loads of each are, in order: a frame's side loads, the uniform dead load, the uniform live
+    load on each span, and the others, of which a vehicle's axles are the last.
+    """
+
+    def __init__(
+        self, members: Sequence[Member], others: Sequence[Sequence[_Partial]], across: bool
+    ) -> None:
+        self.members, first = members, members[0]
+        spans = [(m.cross_span,) if across else m.spans or (m.span,) for m in members]
+        scheme = Scheme(1) if across else first.beam.scheme
+        self.beams = Beams(scheme, np.array(spans, float).T)
+        self._actions = [each.action for each in others[0]]
+        numbers = [[each[1:] for each in own] for own in others]
+        self._others = np.array(numbers, float).reshape(len(members), -1, 3).T
+        self.moving = VEHICLE in self._actions
+        self.dead = SIDE_LOADS if first.portal else 0
+        """The index of the uniform dead load."""
+        self.live = slice(self.dead + 1, self.dead + 1 + scheme.count)
+        self.size = self.live.stop + len(self._actions)
+
+    def action_names(self, patterned: bool) -> list[str | None]:
+        """That of each load."""
+        scheme = self.beams.scheme
+        live = [
+            f"live-span-{i + 1}" if patterned or scheme.overhangs(i) else ALL_SPANS
+            for i in range(scheme.count)
+        ]
+        sides = [wind for wind in WINDS for _ in range(2)] if self.dead else []
+        return [*sides, None, *live, *self._actions]
+
+    def live_actions(self, patterned: bool) -> list[str]:
+        """Their names, in the order of their numbers."""
+        return list(dict.fromkeys(filter(None, self.action_names(patterned))))
+
+    def structure(
+        self, members: Indices, given: Mapping[str, Floats], method: Method, patterned: bool
+    ) -> Structure:
+        """`given` holds the arguments of the `beam` solver, and `scale`, for each of `members`."""
+        spans = self.beams.spans[:, members]
+        supports = np.vstack([0 * spans[0], spans.cumsum(axis=0)])
+        force, start, stop = self._others[..., members]
+        live = np.array([bool(name) for name in self._actions], bool)[:, None]
+        force = force * np.where(live, given["live_factor"] * given["scale"], 1)
+        force = force * np.where(start == stop, given["point_factor"], 1)
+        sides = self._frames[:SIDE_LOADS, members] if self.dead else force[:0]
+        off = np.full(sides.shape, _OFF_THE_BEAM)
+        columns = (
+            (sides, given["dead"] * supports[-1], given["live"] * spans, force),
+            (off, supports[0], supports[:-1], start),
+            (off, supports[-1], supports[1:], stop),
+        )
+        force, start, stop = (np.vstack(each)[:, None] for each in columns)
+        numbers = {name: i for i, name in enumerate(self.live_actions(patterned), DEAD + 1)}
+        actions = Actions(
+            np.array([numbers[name] if name else DEAD for name in self.action_names(patterned)]),
+            tuple(numbers[wind] for wind in WINDS if wind in numbers),
+        )
+        loads, vehicle = self.members[members[0]].loads, None
+        if loads and loads.vehicle:
+            vehicle = np.array(loads.vehicle.gaps, float)
+        return Structure(
+            self.beams,
+            members,
+            Loads(force, start, stop, given["spread"], actions),
+            method,
+            self._portals(members, given) if self.dead else None,
+            vehicle,
+        )
+
+    @cached_property
+    def _frames(self) -> Floats:
+        """The side loads, and then the height and the level of the push."""
+        found = []
+        for portal in (member.portal for member in self.members if member.portal):
+            push = portal.push
+            sides = (portal.wind or 0) * portal.height, push.force if push else 0
+            found.append((*sides, *sides, portal.height, push.at if push else 0))
+        return np.array(found, float).T
+
+    def _portals(self, members: Indices, given: Mapping[str, Floats]) -> Portals:
+        """The stiffnesses are those of the concrete alone, as Thullie permits (1915, § 74)."""
+        chosen = [self.members[i] for i in members]
+        portals = [member.portal for member in chosen if member.portal]
+        _, beam = _area_and_inertia([member.section for member in chosen], given["width"])
+        area, column = _area_and_inertia([each.column.section for each in portals], np.inf)
+        (span,), (height, level) = self.beams.spans[:, members], self._frames[SIDE_LOADS:, members]
+        stiffness, fixed = beam / column * height / span, portals[0].feet == "fixed"
+        return Portals(span, height, stiffness, fixed, level, given["unit_weight"] * area)
+
+
+def _area_and_inertia(each: Sequence[Section], widest: Floats | float) -> tuple[Floats, Floats]:
+    sizes = [
+        (s.full_width, s.full_depth, s.web_width, s.flange or 0, s.outline_shape) for s in each
+    ]
+    width, depth, web, flange, shape = np.array(sizes, float).T
+    width = np.maximum(np.minimum(width, widest), web)
+    outline = sections(width, depth, 0, 0, web=web, flange=flange, shape=shape).outline
+    area, first, second = outline.above(outline.depth)
     return area, second - first**2 / area
 
 
-def point_load(
-    beam: Beam, at: float, force: float, spread: float = 0.0, live: bool = False
-) -> Load:
-    """A load `at` this distance from the beam's left end, spread as far as its span permits."""
-    ends = list(accumulate(beam.spans))
-    span = next((i for i, end in enumerate(ends) if at <= end), len(ends) - 1)
-    length = beam.spans[span]
-    centre = min(max(at - (ends[span] - length), 0), length)
-    return Load(span, force, centre, max(min(spread, 2 * centre, 2 * (length - centre)), 0), live)
+@dataclass(frozen=True)
+class Groups:
+    """For each station: its group (−1 if it has no loads), and its member's place in it."""
+
+    groups: list[Group]
+    group_of: Indices
+    place_of: Indices
+
+    @classmethod
+    def of(cls, batch: Batch) -> "Groups":
+        """The two directions of a two-way slab are in different groups."""
+        shapes: dict[object, tuple[int, bool, list[Member], list[list[_Partial]]]] = {}
+        found = np.full((2, 2, len(batch.members)), -1)
+        for i, member in enumerate(batch.members):
+            if not (loads := member.loads):
+                continue
+            for across in (False, True) if member.cross_span else (False,):
+                others = [] if loads.uniform else list(_partial_loads(member, loads, across))
+                shape = (
+                    across,
+                    len(member.spans or (None,)),
+                    member.ends,
+                    member.portal and member.portal.feet,
+                    *(each.action for each in others),
+                )
+                number, _, members, own = shapes.setdefault(shape, (len(shapes), across, [], []))
+                found[:, int(across), i] = number, len(members)
+                members.append(member)
+                own.append(others)
+        groups = [Group(members, others, across) for _, across, members, others in shapes.values()]
+        direction = batch.of_cuts(lambda cut: int(cut.location.kind == "cross-span"))
+        return cls(groups, *found[:, direction, batch.owner])

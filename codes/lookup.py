@@ -1,4 +1,4 @@
-"""Reads one key of a design file, at one station or at all the stations of a batch."""
+"""Reads one key of a design file, for one section or for all those of a batch."""
 
 from collections.abc import Callable, Iterable, Sequence
 from itertools import repeat
@@ -6,9 +6,9 @@ from operator import is_not, itemgetter
 from typing import Any
 
 from ..designs.fields import Model
-from ..designs.stations import Station
+from ..designs.reinforcement import Reinforcement
 
-_PER_STATION = ("stirrups", "bent_bars")
+_PER_SECTION = ("stirrups", "bent_bars")
 
 
 class Lookup:
@@ -16,11 +16,11 @@ class Lookup:
 
     def __init__(self, key: str, then: Callable[[Any], Any] | None = None) -> None:
         parts = key.split(".")
-        self.path = tuple(parts if parts[0] in _PER_STATION else ("member", *parts))
+        self.path = tuple(parts if parts[0] in _PER_SECTION else ("member", *parts))
         self.then = then
 
-    def __call__(self, station: Station) -> Any:
-        value: Any = station
+    def __call__(self, here: Reinforcement) -> Any:
+        value: Any = here
         for part in self.path:
             value = None if value is None else getattr(value, part)
         return self.then(value) if self.then else value
@@ -29,11 +29,11 @@ class Lookup:
 class Columns:
     """Keys with a common start share the walk to it, which ends where no member has the key."""
 
-    def __init__(self, stations: Sequence[Station]) -> None:
-        self._found: dict[tuple[str, ...], Sequence[Any] | None] = {(): stations}
+    def __init__(self, sections: Sequence[Reinforcement]) -> None:
+        self._found: dict[tuple[str, ...], Sequence[Any] | None] = {(): sections}
 
     def read(self, lookup: Lookup) -> Sequence[Any]:
-        """One value for each station, or a single one that holds for all."""
+        """One value for each section, or a single one that holds for all."""
         values = self._at(lookup.path) or [None]
         return list(map(lookup.then, values)) if lookup.then else values
 

@@ -100,10 +100,10 @@ quantities:
     cases: [{when: lime_mortar and fixed_ends, formula: 0, note: lime-mortar}, {formula: 1}]
   reach:
     {formula: 1, note: three-spans, clause: "§ 14(5)", source: "Thullie 1915, § 78", evidence: quoted}
-  # Where the load per area is not known, or an overhang could tip a span, the pattern counts.
+  # Where the load per area is not known, the pattern counts. An overhang is always loaded apart.
   patterned:
     cases:
-      - {when: overhang or p == 0 or not given(load_width), formula: 1}
+      - {when: p == 0 or not given(load_width), formula: 1}
       - {when: p / live_factor / load_width > heavy_live_load, formula: 1}
       - {formula: 0, note: full-load}
   two_way_rule: l_long < longest_two_way * l_short and not point_loads
@@ -160,7 +160,7 @@ notes:
   hooped-1909: "Hooped columns follow the Prussian order of 1909."
   four-fifths: "The span takes 4/5 of the free moment. The scanned clause has 1/5, a slip."
   three-spans: "Continuity is counted over three spans at most."
-  full-load: "The live load is at most 1000 kg/m², so it stands on all spans at once."
+  full-load: "The live load is at most 1000 kg/m², so it stands on all spans at once, or on none."
   same-moment-both-ways: >-
     The regulation gives one moment for a two-way slab. It is applied in the long direction too.
   ties-about: "Ties are to be about the least dimension apart. That is applied as an upper limit."

@@ -134,6 +134,10 @@ class Check(Described):
     kind: CheckKind = "stress"
     once: bool = False
     """Made for the member as a whole, not at each of its sections."""
+    at: Literal["pulling-support"] | None = None
+    """The place of a check that is made `once`."""
+    stops_rating: bool = False
+    """No load is rated beyond that at which it becomes `not-checked`."""
     when: Formula | None = None
     cites: Id | None = None
     cases: Annotated[tuple[CheckCase, ...], Field(min_length=1, max_length=MOST_CASES)]

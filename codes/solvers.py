@@ -1,6 +1,7 @@
 """The solvers of `mechanics` that a rule set can call, by the names of their methods."""
 
 from collections.abc import Callable, Mapping
+from types import MappingProxyType
 from typing import NamedTuple
 
 from ..mechanics.arrays import Flags, Floats
@@ -14,6 +15,8 @@ class Method(NamedTuple):
     run: Callable[[Batch, Flags, Mapping[str, Floats]], Mapping[str, Floats]]
     arguments: tuple[str, ...]
     outputs: tuple[str, ...]
+    optional: Mapping[str, float] = MappingProxyType({})
+    """Further arguments, with their values where a call leaves them out."""
 
 
 METHODS = {
@@ -25,7 +28,14 @@ METHODS = {
     "lever-arm": Method(
         section_solvers.bending_lever_arm, ("width", "area", "n", "sense"), ("lever_arm",)
     ),
-    "beam": Method(beam_solvers.forces, beam_solvers.ARGUMENTS, beam_solvers.OUTPUTS),
-    "wall": Method(beam_solvers.wall_fixity, beam_solvers.ARGUMENTS, ("fixity",)),
+    "beam": Method(
+        beam_solvers.BeamOutputs,
+        beam_solvers.ARGUMENTS,
+        beam_solvers.OUTPUTS,
+        beam_solvers.OPTIONAL,
+    ),
+    "wall": Method(
+        beam_solvers.wall_fixity, beam_solvers.ARGUMENTS, ("fixity",), beam_solvers.OPTIONAL
+    ),
     "load-test": Method(beam_solvers.test_deflection, ("load",), ("deflection",)),
 }

@@ -74,7 +74,8 @@ def _unknown_references(rules: RuleSet) -> Iterator[Fault]:
             if value and key in targets and value not in targets[key]:
                 yield _unknown((*path, key), value, targets[key])
     for name, call in rules.solvers.items():
-        if (method := METHODS.get(call.method)) and set(call.arguments) != set(method.arguments):
+        method = METHODS.get(call.method)
+        if method and call.arguments.keys() - method.optional.keys() != set(method.arguments):
             message = msg("This method takes exactly: {names}.", names=method.arguments)
             yield ("solvers", name, "with"), message
 

@@ -5,6 +5,7 @@ extends:
   - common/loads.yaml
   - common/plates.yaml
   - common/section.yaml
+  - common/bars.yaml
   - common/bending.yaml
   - common/cracking.yaml
   - common/shear.yaml
@@ -17,12 +18,12 @@ references:
 
 # What a JSON result holds under `values`. A value that does not apply is left out.
 values:
-  neutral_axis: (x if top else d - x) if cracked else none
+  neutral_axis: (x if top else d - x) if cracked and not bare_face else none
   effective_width: b_ef
   moment: M
   shear: Q
   axial: N
-  lever_arm: z if Q != 0 else none
+  lever_arm: z if Q != 0 and not no_tension_steel else none
   slenderness: lam if strut else none
   buckling_factor: phi if strut and given(L) else none
   line_load: q if by_loads else none

@@ -1,7 +1,9 @@
-"""The critical sections of a member."""
+"""The stretches of a member, as results name them."""
 
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Literal
+
+from ..mechanics.beam import Sense
 
 if TYPE_CHECKING:
     from .member import Member
@@ -17,8 +19,13 @@ class Location:
     only: bool = False
 
     @property
+    def sense(self) -> Sense:
+        """The sign of the moment that it is checked for. A column usually hogs."""
+        return -1 if (self.kind in ("support", "column")) != self.reversed else 1
+
+    @property
     def name(self) -> str | None:
-        """As a design file names it, such as `support-2`. A member's only section has no name."""
+        """As a design file names it, such as `support-2`. A member's only stretch has no name."""
         if self.only:
             return None
         if self.kind == "column-axial":
@@ -38,6 +45,7 @@ _SIMPLE = (Location("span", only=True),)
 _TWO_WAY = (Location("span"), Location("cross-span"))
 _PORTAL = (
     Location("span"),
+    Location("span", reversed=True),
     *(Location("support", i, reversed=turned) for i in (0, 1) for turned in (False, True)),
     *(
         location
@@ -52,24 +60,26 @@ _PORTAL = (
 
 
 def places(member: "Member") -> tuple[Location, ...]:
-    """Every section that may need a check, from left to right."""
+    """Every stretch that may need a check, from left to right."""
     if not member.loads:
         return _GIVEN
     if member.cross_span:
         return (*_TWO_WAY, Location("support")) if "fixed" in member.ends else _TWO_WAY
     if member.portal:
         return _PORTAL
-    beam, framed = member.beam, member.analysis == "frame"
-    count = len(beam.spans)
+    scheme, framed = member.beam.scheme, member.analysis == "frame"
+    count = scheme.count
     if count == 1 and member.ends == ("simple", "simple") and not framed:
         return _SIMPLE
     found = []
     for i in range(count + 1):
-        end = beam.left if i == 0 else beam.right if i == count else "continuous"
+        end = scheme.left if i == 0 else scheme.right if i == count else "continuous"
         if end in ("continuous", "fixed") or (framed and end == "simple"):
             found.append(Location("support", i))
-            found += [Location("support", i, reversed=True)] * (count > 1)
-        if i < count and not beam.overhangs(i):
+            if count > 1:
+                found.append(Location("support", i, reversed=True))
+        if i in scheme.between_supports:
             found.append(Location("span", i))
-            found += [Location("span", i, reversed=True)] * (count > 1)
+        if i < count:
+            found.append(Location("span", i, reversed=True))
     return tuple(found)

@@ -1,63 +1,48 @@
-"""A member cut into its critical sections, each with the steel that it has there."""
+"""One section of a member that is checked, with the steel that it has there."""
 
 import math
+from collections.abc import Sequence
 from typing import NamedTuple
 
-from .details import BentBars, Place, Stirrups
+from .cuts import Cut
 from .member import Member
-from .places import Location, places
-from .rows import Row, rows
-from .supports import Portal
-
-_USUAL = Place.model_construct()
+from .places import Location
+from .reinforcement import Reinforcement
+from .rows import Row
 
 
 class Station(NamedTuple):
-    member: Member
-    location: Location
-    first: bool
-    """The checks of the member as a whole are made here."""
-    span: float
-    """Over a support, the shorter span beside it. NaN if the member gives none."""
-    steel: tuple[Row, ...]
-    stirrups: Stirrups | None
-    bent_bars: BentBars | None
+    cut: Cut
+    reinforcement: Reinforcement
+
+    @property
+    def member(self) -> Member:
+        return self.reinforcement.member
+
+    @property
+    def location(self) -> Location:
+        return self.cut.location
+
+    @property
+    def steel(self) -> tuple[Row, ...]:
+        return self.reinforcement.steel
 
 
-def stations(member: Member) -> list[Station]:
-    locations = places(member)
-    first = next((each for each in locations if each.kind == "span"), locations[0])
-    return [_station(member, location, location is first) for location in locations]
+def spans(member: Member) -> Sequence[float]:
+    """The lengths that `Cut.spans` picks from. NaN if the member gives none."""
+    own = member.spans or (member.span or math.nan,)
+    return (own[0], member.cross_span) if member.cross_span else own
 
 
-def _portal_column(member: Member, portal: Portal) -> Member:
-    """A frame's column as a member. Its ties are its stirrups too."""
-    ties = portal.column.ties
-    stirrups = ties and Stirrups(legs=2, diameter=ties.diameter, spacing=ties.spacing)
-    beams_own = dict.fromkeys(("bent_bars", "anchorage", "rib_spacing", "clear_span"))
-    changes = {"type": "column", "stirrups": stirrups, **beams_own, **dict(portal.column)}
-    return member.model_copy(update=changes)
-
-
-def _station(member: Member, location: Location, first: bool) -> Station:
-    if member.portal and location.kind in ("column", "column-axial"):
-        member = _portal_column(member, member.portal)
-    place = member.at.get(location.name or "", _USUAL) if member.at else _USUAL
-    layers = member.bars
-    span: float = member.span or math.nan
-    if location.kind == "cross-span":
-        layers, span = member.cross_bars or (), member.cross_span or math.nan
-    elif location.kind == "support":
-        layers = member.bars if member.support_bars is None else member.support_bars
-        span = min(member.beam.spans[max(location.index - 1, 0) : location.index + 1])
-    elif member.spans:
-        span = member.spans[location.index if location.kind == "span" else 0]
-    return Station(
-        member,
-        location,
-        first,
-        span,
-        rows(member.section, layers if place.bars is None else place.bars),
-        place.stirrups or member.stirrups,
-        place.bent_bars or member.bent_bars,
-    )
+def clear_spans(member: Member) -> Sequence[float]:
+    """One value for several spans is that of the longest, and so gives the supports' width."""
+    clear, lengths = member.clear_span, spans(member)
+    if clear is None:
+        return [math.nan] * len(lengths)
+    if isinstance(clear, tuple):
+        return clear * 2 if member.cross_span else clear
+    if len(lengths) == 1 or member.cross_span:
+        return [clear] * len(lengths)
+    longest = max((lengths[i] for i in member.beam.between_supports), default=max(lengths))
+    width = max(longest - clear, 0)
+    return [clear if each == longest and width else max(each - width, 0) for each in lengths]

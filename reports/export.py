@@ -36,26 +36,34 @@ def write_results(results: Results, path: str | os.PathLike[str], lang: str = "e
         write_workbook(results, blocks, path, lang)
         return
     with replacing(path) as scratch, collector_paused():
-        _write_csv(blocks, scratch)
+        own_limits = any(member.allowable for member in results.design.members)
+        _write_csv(blocks, scratch, own_limits)
 
 
-def _write_csv(blocks: Iterable[Rows], path: Path) -> None:
+def _write_csv(blocks: Iterable[Rows], path: Path, own_limits: bool) -> None:
+    """`own_limits` adds a last column, for a design that gives any."""
     # Without the byte-order mark, Excel would read UTF-8 in the local code page.
     with path.open("w", encoding="utf-8-sig", errors="replace", newline="") as file:
-        file.write(",".join(CSV_COLUMNS) + "\r\n")
+        file.write(",".join([*CSV_COLUMNS, "own_limits"] if own_limits else CSV_COLUMNS) + "\r\n")
         for rows in blocks:
-            columns = (
+            columns = [
                 _texts(rows.member),
                 _texts(rows.code),
                 rows.verdict.tolist(),
-                np.array(["false", "true"], object)[rows.provisional.astype(int)].tolist(),
+                _flags(rows.provisional),
                 _numbers(rows.utilisation, _UTILISATION_DECIMALS),
                 _texts(rows.governing),
                 rows.location.tolist(),
                 *(_numbers(column, _STRESS_DECIMALS) for column in rows.stresses.T),
                 _texts(rows.missing),
-            )
+            ]
+            if own_limits:
+                columns.append(_flags(rows.own_limits))
             file.write("\r\n".join(map(",".join, zip(*columns, strict=True))) + "\r\n")
+
+
+def _flags(column: Objects) -> list[str]:
+    return list(np.array(["false", "true"], object)[column.astype(int)].tolist())
 
 
 def _texts(column: Objects) -> list[str]:

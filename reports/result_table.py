@@ -6,7 +6,9 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from ..checks.marks import OWN_LIMITS
 from ..checks.outcomes import VERDICTS, Evaluation, Status
+from ..checks.stretches import Stretches
 from ..mechanics.arrays import Floats
 
 STRESSES = (
@@ -35,15 +37,17 @@ class Rows(NamedTuple):
     governing: Objects
     location: Objects
     stresses: Floats
-    """(rows, 2 × stresses): each value and its limit, at the governing section."""
+    """(rows, 2 × stresses): each value and its limit, at the governing location."""
     missing: Objects
+    own_limits: Objects
+    """Whether the user's `allowable` took the place of a limit."""
 
 
 def rows_of(block: Sequence[Evaluation]) -> Rows:
     """Member by member, each under the codes in their order."""
     batch = block[0].batch
     names = np.array([member.name for member in batch.members], object)
-    places = np.array([station.location.id or "" for station in batch.stations], object)
+    places = np.array([cut.location.id or "" for cut in batch.cuts], object)[batch.cut_of]
     by_code = [_under_one_code(evaluation, names, places) for evaluation in block]
     columns = (np.stack(column, axis=1) for column in zip(*by_code, strict=True))
     return Rows(*(column.reshape(-1, *column.shape[2:]) for column in columns))
@@ -64,21 +68,32 @@ def _under_one_code(evaluation: Evaluation, names: Objects, places: Objects) -> 
         np.where(placed[summary.check], places[summary.station], ""),
         _stresses(evaluation),
         _missing(evaluation),
+        _own_limits(evaluation),
     )
 
 
 def _stresses(evaluation: Evaluation) -> Floats:
-    summary = evaluation.summary
+    summary, stretches = evaluation.summary, Stretches(evaluation)
+    governing = evaluation.batch.stretch[summary.station]
     found = np.full((len(summary.station), 2 * len(STRESSES)), np.nan)
     for i, name in enumerate(STRESSES):
         if (check := evaluation.rules.checks.get(name)) and check.unit == STRESS_UNIT:
-            outcome = evaluation.outcome(name)
+            outcome, station = evaluation.outcome(name), stretches.worst(name)[governing]
             other = [n for n, case in enumerate(check.cases) if case.unit not in (None, check.unit)]
-            shown = ~np.isin(outcome.case[summary.station], other)
-            found[shown, 2 * i] = outcome.value[summary.station[shown]]
-            found[shown, 2 * i + 1] = outcome.limit[summary.station[shown]]
+            shown = ~np.isin(outcome.case[station], other)
+            found[shown, 2 * i] = outcome.value[station[shown]]
+            found[shown, 2 * i + 1] = outcome.limit[station[shown]]
     found[summary.verdict == Status.OUT_OF_SCOPE] = np.nan
     return found
+
+
+def _own_limits(evaluation: Evaluation) -> Objects:
+    batch, register = evaluation.batch, evaluation.evaluate.register
+    used = np.zeros(len(batch), bool)
+    if not np.isnan(np.fmax(batch["own_concrete"], batch["own_steel"])).all():
+        for outcome in map(evaluation.outcome, evaluation.checks):
+            used |= register.holds(outcome.marks, OWN_LIMITS) & (outcome.status != Status.ABSENT)
+    return np.asarray(np.logical_or.reduceat(used, batch.starts[:-1]))
 
 
 def _missing(evaluation: Evaluation) -> Objects:

@@ -10,7 +10,7 @@ from ..designs.errors import refusal
 from ..designs.output import new_workbook
 from ..locales import N_, Language, language, msg
 from .result_table import STRESS_UNIT, STRESSES, Rows
-from .sheets.wording import VERDICTS, code_name, place
+from .sheets.wording import OWN_LIMITS, VERDICTS, code_name, place
 
 MOST_ROWS = 1_048_575
 _WIDTHS = {
@@ -93,11 +93,14 @@ class _Sheet:
     def add(self, rows: Rows) -> None:
         answers = self._words(msg("no")), self._words(msg("yes"))
         for values in zip(*(column.tolist() for column in rows), strict=True):
-            member, code, verdict, provisional, ratio, check, location, stresses, missing = values
+            member, code, verdict, provisional, ratio, check, location, stresses, missing, own = (
+                values
+            )
             self._row += 1
             self._write_text(0, member, self._text)
             self._write_text(1, self._codes[code])
-            self._write_text(2, *self._verdicts[verdict])
+            text, look = self._verdicts[verdict]
+            self._write_text(2, f"{text}, {self._words(OWN_LIMITS)}" if own else text, look)
             self._write_text(3, answers[provisional])
             self._write_number(4, ratio, self._ratio)
             self._write_text(5, self._checks.get((code, check), ""))

@@ -117,7 +117,7 @@ def ultimate_slab(job: Job) -> UltimateSlab | None:
     width = member.section.full_width
     spread = filter(None, (member.loads.dead, member.loads.live))
     load = sum(each if each.kind is Kind.STRESS else each / width for each in spread)
-    if member.loads.points or member.cross_span or not load:
+    if not member.loads.uniform or member.cross_span or not load:
         return None
     span, density = member.beam.spans[0] / 100, job.constant("gamma") * 1e3
     passage = optimum(load * 1e4, span, density, given, prices)

@@ -63,7 +63,7 @@ def best(
             failures = job.failures(
                 [with_steel(member, cage.path, cage.filled(choices)) for choices in tried],
                 _LEFT_TO_WEB_STEEL,
-                lambda station: path_at(member, station.location) in judged,
+                lambda location: path_at(member, location) in judged,
             )
             i = int(failures.argmin())
             if not failures[i]:

@@ -6,6 +6,7 @@ from dataclasses import replace
 from ..checks.result import Result
 from ..designs.bars import Bars
 from ..designs.member import Member
+from ..designs.reinforcement import changes_along
 from ..locales import msg
 from .job import Job
 from .passages import Passage, thullie
@@ -30,7 +31,7 @@ def curtailment(job: Job, result: Result) -> Passage | None:
     member, detail = result.detail.member, result.detail
     uniform = member.loads and detail.value("closed_form") == 1 and not member.cross_span
     given = job.member.anchorage and job.member.anchorage.bars
-    trials = _thinned(member) if uniform and not given else []
+    trials = _thinned(member) if uniform and not (given or changes_along(member)) else []
     if not trials:
         return None
     passage = Passage(msg("Where bars may end"))

@@ -30,6 +30,7 @@ _MENDS = {
     "tie-spacing": _TIES,
     "buckling-bars": _TIES,
     "buckling": msg("Enlarge the least side of the section, or shorten the member."),
+    "bar-fit": msg("Widen the section, or put the given bars in two layers."),
     "load-test": msg("A load test is of a member that is built. Remove it for sizing."),
 }
 

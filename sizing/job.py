@@ -14,8 +14,8 @@ from ..codes.batch import Batch
 from ..codes.ruleset import RuleSet
 from ..designs.design import Design
 from ..designs.member import Member
+from ..designs.places import Location
 from ..designs.sizing import Sizing
-from ..designs.stations import Station
 from ..mechanics.arrays import Indices
 
 _USUAL = Sizing()
@@ -62,9 +62,9 @@ class Job:
         self,
         members: Sequence[Member],
         ignored: tuple[str, ...] = (),
-        judged: Callable[[Station], bool] = lambda _: True,
+        judged: Callable[[Location], bool] = lambda _: True,
     ) -> Indices:
-        """How many checks each member fails at the `judged` stations.
+        """How many checks each member fails at the `judged` locations.
 
         The checks of a member as a whole, such as its cement, are left out: no bar mends them.
         """
@@ -75,9 +75,11 @@ class Job:
         ]
         batch = Batch(members)
         evaluation = Evaluation(self.rules, batch, wanted)
-        failed = np.sum([evaluation.outcome(name).status == Status.FAIL for name in wanted], axis=0)
-        counted = failed * np.array([judged(station) for station in batch.stations])
-        return np.asarray(np.add.reduceat(counted, batch.starts[:-1]))
+        failing = [evaluation.outcome(name).status == Status.FAIL for name in wanted]
+        starts = batch.stretch_starts
+        failed = np.logical_or.reduceat(failing, starts, axis=1).sum(axis=0)
+        counted = failed * batch.of_cuts(lambda cut: judged(cut.location))[starts]
+        return np.asarray(np.add.reduceat(counted, batch.stretch[batch.starts[:-1]]))
 
     def first_sound(self, members: Sequence[Member]) -> Member:
         """The first of these that fails the fewest checks."""

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 
 from ..checks.detail import Detail
-from ..designs.rows import rows
+from ..designs.rows import Row, rows
 from ..locales import msg
 from . import areas, columns
 from .cages import Cage, Choices, path_at
@@ -13,6 +13,7 @@ from .obstacles import Impossible
 from .passages import Passage, thullie
 from .trial import area_by_trial
 
+_NORMAL_STRESSES = "concrete-compression", "steel-tension"
 _USUAL_RADIUS = 0.5
 """Stands for half a bar's diameter where a face has no bars."""
 
@@ -31,7 +32,11 @@ class Need:
 
 
 def stations_of(detail: Detail, cage: Cage) -> list[int]:
-    return [i for i in detail.stations if path_at(detail.member, detail.location(i)) == cage.path]
+    """Those that stand for a location, and any other at which its concrete or steel is worst."""
+    own = [i for i in detail.stations if path_at(detail.member, detail.location(i)) == cage.path]
+    checks = [name for name in _NORMAL_STRESSES if name in detail.rules.checks]
+    worst = (detail.worst(i, name) for i in own for name in checks if detail.check(i, name))
+    return sorted({*own, *worst})
 
 
 def demand_at(
@@ -95,7 +100,7 @@ def _areas(
     if need.centric:
         found = dict.fromkeys(cage.faces, 0.0)
     elif cage.given or section.radial or (s.axial and s.hogging and section.flange):
-        found = _by_trial(detail, s, cage, choices, passage)
+        found = _by_trial(detail, station, s, cage, choices, passage)
     else:
         double = column or s.axial > 0 or bool(cage.faces[not s.hogging].slots)
         exact = areas.required(s, passage, double)
@@ -112,7 +117,7 @@ def _areas(
 
 
 def _by_trial(
-    detail: Detail, s: Demand, cage: Cage, choices: Choices, passage: Passage
+    detail: Detail, station: int, s: Demand, cage: Cage, choices: Choices, passage: Passage
 ) -> dict[bool, float]:
     """Without an axial force only the face in tension is sized, if that one is open."""
     alone = s.hogging in cage.faces and not s.axial
@@ -122,7 +127,7 @@ def _by_trial(
     open_ = rows(section, [layer for choice in steel.values() for layer in choice.layers])
     if not open_ or not (s.moment or s.axial):
         return {}
-    area = area_by_trial(s, section, rows(section, cage.given), open_)
+    area = area_by_trial(s, section, _given_there(detail, station, cage), open_)
     passage.work.state("M", s.moment, "kg*cm", msg("Bending moment"))
     if s.axial:
         passage.work.state("N", s.axial, "kg", msg("Axial force"))
@@ -131,6 +136,16 @@ def _by_trial(
     passage.work.state("F", area, "cm2", text)
     whole = sum(choice.area for choice in steel.values())
     return {top: area * choice.area / whole for top, choice in steel.items()}
+
+
+def _given_there(detail: Detail, station: int, cage: Cage) -> list[Row]:
+    """The given bars, as far as they act at this section."""
+    steel = detail.batch.station(station).steel
+    shares = {
+        row.layer: detail.reader.value("share_there_i", station, i) for i, row in enumerate(steel)
+    }
+    given = rows(detail.member.section, cage.given)
+    return [row._replace(area=row.area * shares.get(row.layer, 0)) for row in given]
 
 
 def _made_up(
@@ -158,9 +173,10 @@ def _made_up(
 
 
 def _perimeter(detail: Detail, station: int, passage: Passage) -> float:
-    bond = detail.checks.get((station, "bond"))
+    bond = detail.check(station, "bond")
     if not (bond and bond.value and bond.limit):
         return 0.0
+    station = detail.worst(station, "bond")
     work = passage.work
     work.source = None
     work.state(

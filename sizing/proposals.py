@@ -98,12 +98,15 @@ def _most_sagging(demands: dict[int, Demand]) -> int:
 def _weight_moments(job: Job, detail: Detail) -> dict[int, float]:
     """What a cm of depth adds to each moment. Empty where depth changes more than the weight."""
     member, section = detail.member, detail.member.section
-    spreads = member.type == "slab" and member.loads and member.loads.points
+    spreads = (
+        member.type == "slab" and member.loads and (member.loads.points or member.loads.vehicle)
+    )
     if not member.loads or spreads or member.portal or member.bearing:
         return {}
     deeper = section.model_copy(update={"depth": cm(section.full_depth + 1)})
     heavier = job.check(member.model_copy(update={"section": deeper})).detail
-    gains = {i: abs(heavier.value("M", i)) - abs(detail.value("M", i)) for i in detail.stations}
+    stations = (i for lead in detail.stations for i in detail.stretch(lead))
+    gains = {i: abs(heavier.value("M", i)) - abs(detail.value("M", i)) for i in stations}
     return {i: max(round(gain, 6), 0.0) for i, gain in gains.items()}
 
 
@@ -128,7 +131,7 @@ def _web(attempt: Attempt, detail: Detail, demands: dict[int, Demand], found: Pr
     work.source = thullie("§ 67")
     formula = f"{least_cost.BASE_WEB} + {least_cost.WEB_PER_AREA} * F"
     web = work.derive("b_0", formula, "cm", msg("Width of the web by Mayer's rule of thumb"))
-    cracking = detail.checks.get((station, "concrete-tension"))
+    cracking = detail.check(station, "concrete-tension")
     if cracking and cracking.limit and not s.hogging:
         ratio = detail.value("nu", station)
         if sound := uncracked_web(s, area, ratio, cracking.limit):

@@ -2,7 +2,8 @@
 
 from ..checks.steps import Working
 from ..designs.member import Member
-from ..designs.stations import Station, stations
+from ..designs.places import Location, places
+from ..designs.reinforcement import as_listed
 from ..locales import msg
 from .cages import FRAME_COLUMN, path_at
 from .fittings import write_spiral
@@ -35,7 +36,7 @@ def quantities(job: Job, member: Member) -> Passage:
         formula = "V_b * S_b + G * S_a / 1000 + A_f * S_f"
         passage.values["cost"] = work.derive("K", formula, "", msg("Cost"))
     passage.remarks.append(msg("Hooks, anchorage, laps and distribution bars are not counted."))
-    if any(station.location.kind == "support" for station in stations(member)):
+    if any(at.kind == "support" for at in places(member)):
         passage.remarks.append(
             msg("Bars over a support are counted for a quarter of each span beside it.")
         )
@@ -59,26 +60,29 @@ def _outline(job: Job, member: Member, work: Working) -> tuple[str, str]:
 
 
 def _mean_area(member: Member) -> float:
-    own = (each for each in stations(member) if path_at(member, each.location) != FRAME_COLUMN)
-    cut = [station for station in own if not station.location.reversed]
+    """Bars that end are counted as if they did not."""
+    own = [at for at in places(member) if path_at(member, at) != FRAME_COLUMN and not at.reversed]
     spans = member.beam.spans
-    if len(cut) == 1 or member.cross_span:
-        return sum(_area(station) for station in cut)
-    inner = {station.location.index: station for station in cut if station.location.kind == "span"}
-    volume = sum(_area(station) * spans[i] for i, station in inner.items())
-    for support in (station for station in cut if station.location.kind == "support"):
-        for i in range(len(spans))[max(support.location.index - 1, 0) : support.location.index + 1]:
+    if len(own) == 1 or member.cross_span:
+        return sum(_area(member, at) for at in own)
+    inner = {at.index: at for at in own if at.kind == "span"}
+    volume = sum(_area(member, at) * spans[i] for i, at in inner.items())
+    for support in (at for at in own if at.kind == "support"):
+        for i in member.beam.scheme.beside(support.index):
             if i not in inner:  # an overhang
-                volume += _area(support) * spans[i]
+                volume += _area(member, support) * spans[i]
             else:  # the span's own top bars serve over the support too
-                more = max(_area(support, top_only=True) - _area(inner[i], top_only=True), 0)
+                more = max(
+                    _area(member, support, top_only=True) - _area(member, inner[i], top_only=True),
+                    0,
+                )
                 volume += more * _SUPPORT_REACH * spans[i]
     return volume / sum(spans)
 
 
-def _area(station: Station, top_only: bool = False) -> float:
-    half = station.member.section.full_depth / 2
-    return sum(row.area for row in station.steel if row.depth < half or not top_only)
+def _area(member: Member, at: Location, top_only: bool = False) -> float:
+    half, steel = member.section.full_depth / 2, as_listed(member, at).steel
+    return sum(row.area for row in steel if row.depth < half or not top_only)
 
 
 def _steel_across(job: Job, member: Member, work: Working) -> list[str]:

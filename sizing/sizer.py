@@ -12,7 +12,7 @@ from ..locales import Message, msg
 from . import findings
 from .atsagortsyan import ultimate_slab
 from .attempt import Attempt
-from .cages import Cage, Choices, is_open, with_support_bars
+from .cages import Cage, Choices, is_open, steel_of, with_support_bars
 from .curtailment import curtailment
 from .demand import NEEDED
 from .dimensions import dimensioned
@@ -61,6 +61,13 @@ def _unsizable(design: Design) -> Iterator[Problem]:
             rings = [j for j, layer in enumerate(member.bars) if is_open(layer) and not layer.depth]
             message = msg("Sizing finds one ring of bars. Give this layer its bars, or remove it.")
             yield from (design.problem(("members", i, "bars", j), message) for j in rings[1:])
+        for path, layers in steel_of(member).items():
+            for j in (j for j, layer in enumerate(layers) if layer.ends and is_open(layer)):
+                message = msg(
+                    "Sizing finds bars that do not end. Give this layer its bars, or remove this."
+                )
+                key = "reach" if layers[j].short is None else "short"
+                yield design.problem(("members", i, *path, j, key), message)
         for j, layer in enumerate(member.bars):
             if layer.ring and is_open(layer) and not member.section.radial:
                 message = msg(

@@ -7,6 +7,7 @@ from ..checks.steps import Working
 from ..designs.bars import BarGroup, Bars, bar_area
 from ..designs.details import BentBars, Stirrups
 from ..designs.member import Member
+from ..designs.reinforcement import every_layer
 from ..locales import msg
 from .cages import FRAME_COLUMN, path_at
 from .job import Job
@@ -51,8 +52,9 @@ def with_web_steel(job: Job, detail: Detail) -> tuple[Member, Passage] | None:
         return None
     flows = {
         i: detail.value("steel_share", i) - detail.value("web_capacity", i)
-        for i in detail.stations
-        if (i, "shear") in detail.checks
+        for lead in detail.stations
+        for i in detail.stretch(lead)
+        if detail.check(i, "shear")
         and path_at(member, detail.location(i)) != FRAME_COLUMN
         and detail.value("tau", i) > detail.value("concrete_shear", i)
     }
@@ -84,14 +86,17 @@ def _stirrups(job: Job, detail: Detail, station: int, passage: Passage) -> Stirr
 
 
 def _bent_bars(job: Job, detail: Detail, station: int, passage: Passage) -> BentBars:
-    """Further bars as thick as the main ones, so that none is missed where the moment needs it."""
+    """Some of the main bars, and no more than the member has."""
     stress, lever = detail.value("steel_limit", station), detail.value("z", station)
-    steel = [row.layer.bars for row in detail.batch.stations[station].steel]
-    size = max((bars.thickest for bars in steel if bars), default=diameters(job.options, "beam")[0])
+    layers = [layer.bars for each in every_layer(detail.member) for layer in each if layer.bars]
+    size = max((bars.thickest for bars in layers), default=diameters(job.options, "beam")[0])
     one = math.sqrt(2) * bar_area(size) * stress / passage.work["T_e"]
-    count = min(math.ceil(lever / 2 / one), _LEGS[-1])
+    listed = max((bars.area(detail.member.section.web_width) for bars in layers), default=0)
+    count = min(math.ceil(lever / 2 / one), _LEGS[-1], max(int(listed / bar_area(size) + 1e-9), 1))
     exact = bent_spacing(passage.work, count * bar_area(size), stress)
     passage.values["bent_bar_spacing"] = exact
-    passage.remarks.append(msg("The bent bars are additional to the bars that carry the moment."))
+    passage.remarks.append(
+        msg("The bars are bent up where the moment no longer needs them, or else are added.")
+    )
     spacing = max(round_down(min(exact, 2 * lever), _STEP), _CLOSEST_SPACING)
     return BentBars(bars=Bars((BarGroup(size, count),)), spacing=cm(spacing))

@@ -1,18 +1,23 @@
 """A member given by its loads, with its elastic moments, dead and live apart."""
 
-import math
 from dataclasses import replace
 from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
-from ...codes.loading import envelope_of
 from ...designs.member import Member
 from ...designs.places import Location
-from ...mechanics.envelope import Envelope, Method
-from ...mechanics.ultimate.spans import FreeSpan, elastic, free_span
-from .case import Case, Critical, NoFailureLoad, usual_sense
+from ...mechanics.arrays import Floats
+from ...mechanics.beam import Beam
+from ...mechanics.statics import envelope
+from ...mechanics.statics.continuous import Beams
+from ...mechanics.statics.loads import DEAD
+from ...mechanics.statics.structure import Method, Structure
+from ...mechanics.ultimate.spans import FreeSpan
+from .case import Case, Critical, NoFailureLoad
+
+_POINTS = 401
 
 
 class Moments(NamedTuple):
@@ -24,11 +29,16 @@ class Moments(NamedTuple):
 
 class LoadedBeam:
     def __init__(self, case: Case) -> None:
-        self.envelope = _envelope(case)
-        self.beam, self.loads = self.envelope.beam, self.envelope.loads
-        self.count = len(self.beam.spans)
-        self.spans: dict[int, FreeSpan] = {
-            i: free_span(self.envelope, i) for i in range(self.count) if not self.beam.overhangs(i)
+        self._structure = structure = _structure(case)
+        scheme = structure.scheme
+        self.beam = Beam(case.member.beam.spans, scheme.left, scheme.right)
+        self.loads, self.count = case.member.loads, scheme.count
+        self.kinks = [each.breaks().ravel() for each in structure.free]
+        """In each span: its ends, and where a load starts or stops."""
+        self.x = [np.union1d(np.linspace(0, each[-1], _POINTS), each) for each in self.kinks]
+        self.spans = {
+            i: FreeSpan(self.x[i], *self._one(envelope.free_moments(structure, i, self._shares(i))))
+            for i in scheme.between_supports
         }
         """Those between two supports."""
         self.sections: list[Critical] = [
@@ -36,7 +46,20 @@ class LoadedBeam:
         ]
 
     def total(self, live: bool) -> float:
-        return sum(load.force for load in self.loads if load.live == live)
+        loads = self._structure.loads
+        return float(loads.force[(loads.actions.of_load != DEAD) == live].sum())
+
+    def elastic(self, span: int, sense: int) -> tuple[Floats, Floats]:
+        """The moments along a span: of the dead load, and of the worst case of live load."""
+        return self._one(envelope.moments(self._structure, span, self._shares(span), sense))
+
+    def is_uniform(self, span: int) -> bool:
+        """Whether the span carries g and p alone."""
+        return bool(
+            self.loads
+            and not (self.loads.patches or self.loads.vehicle)
+            and len(self.kinks[span]) == 2
+        )
 
     @cached_property
     def moments(self) -> dict[Location, Moments]:
@@ -46,7 +69,7 @@ class LoadedBeam:
         """The elastic moments at the point where a rising live load first brings `moment`."""
         if location.kind != "span" or location.reversed or not self.moments[location].live:
             return self.moments[location]
-        dead, live = elastic(self.envelope, location.index, 1)
+        dead, live = self.elastic(location.index, 1)
         loaded = np.flatnonzero(live > 0)
         at = loaded[((moment - dead[loaded]) / live[loaded]).argmin()]
         return Moments(float(dead[at]), float(live[at]))
@@ -58,16 +81,23 @@ class LoadedBeam:
         """Whether an overhang starts here."""
         return any(0 <= i < self.count and self.beam.overhangs(i) for i in (support - 1, support))
 
+    def _shares(self, span: int) -> Floats:
+        return np.asarray(self.x[span] / self.beam.spans[span])
+
+    @staticmethod
+    def _one(lines: envelope.Extreme) -> tuple[Floats, Floats]:
+        return lines.dead[:, 0], lines.live[:, 0]
+
     def _takes_moment(self, location: Location) -> bool:
         ends = {0: self.beam.left, self.count: self.beam.right}
         return location.kind == "span" or ends.get(location.index) != "simple"
 
     def _moments(self, location: Location) -> Moments:
-        sense, span = usual_sense(location), min(location.index, self.count - 1)
-        dead, live = (sense * each for each in elastic(self.envelope, span, sense))
+        sense, span = location.sense, min(location.index, self.count - 1)
+        dead, live = (sense * each for each in self.elastic(span, sense))
         if location.kind == "span" and not location.reversed:
             return Moments(float(dead.max()), float(live.max()))
-        x = self.envelope.x(span)
+        x = self.x[span]
         at = x[-1] / 2 if location.kind == "span" else x[-1] * (location.index - span)
         nearest = abs(x - at).argmin()
         return Moments(float(dead[nearest]), float(live[nearest]))
@@ -81,22 +111,26 @@ def has_live_load(member: Member) -> bool:
     held = [beam.left != "free", *[True] * (len(beam.spans) - 1), beam.right != "free"]
     supports = np.cumsum([0.0, *beam.spans])[held]
     points = (point.at for point in member.loads.points if point.live)
-    return bool(member.loads.live) or any(not np.isclose(at, supports).any() for at in points)
+    loads = member.loads
+    if (
+        loads.live
+        or any(patch.live for patch in loads.patches)
+        or (loads.vehicle and any(loads.vehicle.axles))
+    ):
+        return True
+    return any(not np.isclose(at, supports).any() for at in points)
 
 
-def _envelope(case: Case) -> Envelope:
+def _structure(case: Case) -> Structure:
     """The regulation's loads, but exact statics, and point loads that do not spread lengthwise."""
-    detail, member = case.detail, case.member
-    call = next(call for call in detail.rules.solvers.values() if call.method == "beam")
-    given = {
-        key: max(detail.reader.value(formula, i) for i in case.stations)
-        for key, formula in call.arguments.items()
-    }
-    if not all(math.isfinite(given[key]) for key in ("dead", "live", "point_factor")):
+    found = [case.detail.analysis.part_of(station) for station in case.stations]
+    parts = [part.only(member) for part, member in filter(None, found)]
+    if len(parts) < len(found):
         raise NoFailureLoad("no-forces")
-    given |= {"spread": 0, "reach": 0}
-    envelope = replace(envelope_of(detail.batch.stations[case.stations[0]], given), method=Method())
-    if member.wall == "lime-mortar" and (hinged := envelope.beam.hinged()) != envelope.beam:
+    heaviest = max(parts, key=lambda part: part.given["point_factor"][0])
+    structure = replace(heaviest.elastic(spread=np.zeros(1)), method=Method())
+    hinged = structure.scheme.hinged()
+    if case.member.wall == "lime-mortar" and hinged != structure.scheme:
         case.book.note("no-fixity")
-        return replace(envelope, beam=hinged)
-    return envelope
+        return replace(structure, beams=Beams(hinged, structure.lengths), members=np.zeros(1, int))
+    return structure

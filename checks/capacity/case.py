@@ -10,7 +10,7 @@ from ...designs.member import Member
 from ...designs.places import Location
 from ...designs.rows import Row
 from ...locales import Message
-from ...mechanics.envelope import Sense
+from ...mechanics.beam import Sense
 from ...mechanics.ultimate.profile import Bar, Profile
 from ..detail import Detail
 from ..rating import Rating
@@ -59,12 +59,7 @@ class Critical:
         """1 if it sags, and −1 if it hogs."""
         if self.location.kind == "section":
             return -1 if (self.given.moment or self.reference.moment) < 0 else 1
-        return usual_sense(self.location)
-
-
-def usual_sense(location: Location) -> Sense:
-    """The sign of the moment that a span or a support is checked for."""
-    return -1 if (location.kind == "support") != location.reversed else 1
+        return self.location.sense
 
 
 @dataclass(frozen=True, slots=True)
@@ -86,7 +81,7 @@ class Case:
         self.detail, self.rating, self.book = result.detail, rating, Notebook()
         self.member: Member = result.detail.member
         self.inputs = self.member.capacity or CapacityInputs()
-        self.stations = self.detail.all_stations
+        self.stations = _most_bent(self.detail)
         self.subject: Broken | LoadedBeam | None = None
         """What the method leaves for the sheet to draw."""
 
@@ -107,8 +102,8 @@ class Case:
     def sections(self) -> list[Critical]:
         """From left to right, loaded or not."""
         detail, rated, found = self.detail, self.rating.result.detail, []
-        for i, twin in zip(self.stations, rated.all_stations, strict=True):
-            steel, given = detail.batch.stations[i].steel, _forces(detail, i)
+        for i, twin in zip(self.stations, _most_bent(rated), strict=True):
+            steel, given = detail.batch.station(i).steel, _forces(detail, i)
             if any(row.layer.height for row in steel):
                 raise NoFailureLoad("rolled-steel")
             if not math.isfinite(sum(given)):
@@ -116,6 +111,14 @@ class Case:
             permitted = _forces(rated, twin) if self.rating.loads else None
             found.append(Critical(detail.location(i), steel, _profile(detail, i), given, permitted))
         return found
+
+
+def _most_bent(detail: Detail) -> list[int]:
+    """The station of the greatest moment of each location."""
+    return [
+        max(detail.stretch(lead), key=lambda i: round(abs(detail.value("M", i)), 6))
+        for lead in detail.all_stations
+    ]
 
 
 def _forces(detail: Detail, station: int) -> Forces:
@@ -129,6 +132,9 @@ def _profile(detail: Detail, station: int) -> Profile:
     width, line = detail.value("b_ef", station), detail.value("y_0", station)
     if math.isnan(width):
         width, line = web, depth / 2
-    rows = detail.batch.stations[station].steel
-    bars = tuple(Bar(float(row.area), float(row.depth)) for row in rows)
+    bars = tuple(
+        Bar(float(row.area * min(width / (row.breadth or width), 1)), float(row.depth))
+        for row in detail.batch.station(station).steel
+        if row.source == "own"
+    )
     return Profile(depth, width, web, float(section.flange or 0), bars, line, section.outline_shape)

@@ -78,7 +78,7 @@ def _write_ratios(case: Case, beam: LoadedBeam) -> None:
     book, given = case.book, case.inputs.design_factor
     assert case.member.loads
     book.source = _SERVICE
-    formula = "G / P" if case.member.loads.points else "g / p"
+    formula = "g / p" if case.member.loads.uniform else "G / P"
     book.derive("w", formula, "", msg("Dead load over live load"))
     if beam.count > 1:
         book.source, text = None if given else _SERVICE, msg("Factor on the live load, for design")

@@ -44,6 +44,8 @@ def refusal(beam: LoadedBeam) -> str | None:
         return "table-one-span"
     if not np.allclose(spans, spans[0], rtol=1e-3):
         return "table-unequal-spans"
+    if beam.loads and (beam.loads.patches or beam.loads.vehicle):
+        return "table-other-loads"
     # Each span's free moments are read on one grid, forwards and backwards.
     grid = np.linspace(0, 1, 201)
     lines = np.array(
@@ -78,7 +80,11 @@ def _reduction(beam: LoadedBeam) -> tuple[float, str | None]:
     ends = beam.beam.left, beam.beam.right
     row, column = "fixed" if "fixed" in ends else "simple", min(beam.count, 4) - 2
     length = beam.beam.spans[0]
-    points = [load.centre / length for load in beam.loads if load.live and not load.length]
+    points = (
+        [point.at % length / length for point in beam.loads.points if point.live]
+        if beam.loads
+        else []
+    )
     central = [abs(at - 0.5) < 0.01 for at in points]
     if (row, column) == ("fixed", 0) and any(central):
         return _CENTRAL_LOAD, "table-central-load"

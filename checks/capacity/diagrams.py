@@ -10,7 +10,6 @@ from ...designs.places import Location
 from ...mechanics.arrays import Floats
 from ...mechanics.ultimate import failure
 from ...mechanics.ultimate.section import Section
-from ...mechanics.ultimate.spans import elastic
 from . import thullie
 from .beam import LoadedBeam
 from .cohn_design import Shares, designs
@@ -89,14 +88,14 @@ class DesignMoments(NamedTuple):
 
 def design_moments(beam: LoadedBeam, factor: float) -> DesignMoments:
     """The elastic envelope, and each loaded span hung from a design's support moments."""
-    envelope, found = beam.envelope, designs(beam)
+    found = designs(beam)
     starts, parts = [0.0, *accumulate(beam.beam.spans)], []
     for i in range(beam.count):
-        x = envelope.x(i)
-        lines = [dead + factor * live for dead, live in (elastic(envelope, i, s) for s in (1, -1))]
+        x = beam.x[i]
+        lines = [dead + factor * live for dead, live in (beam.elastic(i, s) for s in (1, -1))]
         lines += [_hung(beam, i, shares, factor) if shares else 0 * x for shares in found]
         even = np.linspace(0, len(x) - 1, _POINTS_PER_SPAN + 1).astype(int)
-        keep = np.unique(np.r_[even, np.flatnonzero(np.diff(x) < 1e-6 * x[-1])])
+        keep = np.unique(np.r_[even, np.searchsorted(x, beam.kinks[i])])
         parts.append(np.array([starts[i] + x, *lines])[:, keep])
     x, greatest, least, table, optimum = np.hstack(parts)
     return DesignMoments(

@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterator, Sequence
 from ...codes.ruleset import RuleSet
 from ...designs.design import Design
 from ...designs.errors import InputError, Problem, quoted, refusal, suggestion
+from ...designs.reinforcement import every_layer
 from ...locales import msg
 from ..engine import Codes, Results, rules_for
 from ..rating import Rating, each_rating
@@ -23,7 +24,7 @@ _STOCKY = 60
 """The length over the radius of gyration up to which a strut does not buckle (Thullie, § 52)."""
 _SHEAR = "shear", "stirrups", "bond"
 _OTHER_FAILURES = *_SHEAR, "buckling"
-_BOUNDS = "may-buckle", "core-may-buckle", "other-check-governs", "shear-unknown"
+_BOUNDS = "may-buckle", "core-may-buckle", "other-check-governs", "shear-unknown", "bars-end"
 
 
 def capacity(design: Design, method: Method, codes: Codes = None) -> Capacities:
@@ -94,6 +95,8 @@ def _note_limits(case: Case, reserve: Reserve) -> bool:
         book.note("other-check-governs")
     elif _shear_is_unknown(case):
         book.note("shear-unknown")
+    if any(layer.ends for layers in every_layer(case.member) for layer in layers):
+        book.note("bars-end")
     if reserve.safety_factor and rating.result.verdict != "pass":
         book.note("permitted-at-most")
     return any(id_ in book.notes for id_ in _BOUNDS)

@@ -55,7 +55,7 @@ def write_loads(case: Case, beam: LoadedBeam) -> None:
     book.note("live-load-rises")
     case.quote("g", "g", "kg/cm", msg("Dead load"))
     case.quote("p", "p", "kg/cm", msg("Live load"))
-    if loads.points:
+    if not loads.uniform:
         book.state("G", beam.total(live=False), "kg", msg("All the dead load on the member"))
         book.state("P", beam.total(live=True), "kg", msg("All the live load on the member"))
 
@@ -70,7 +70,7 @@ def write_first(case: Case, found: Mapping[Location, Limit]) -> float:
     book, first = case.book, first_of(found)
     book.open(msg("The first section to reach its moment"), None, [first.id])
     book.state("X", found[first].moment, "kg*cm", msg("Size of its moment at failure"))
-    if first.only and case.member.loads and not case.member.loads.points:
+    if first.only and case.member.loads and case.member.loads.uniform:
         book.state("l", case.member.beam.spans[0], "cm", msg("Span"))
         book.derive("M_g", "g * l**2 / 8", "kg*cm", msg("Elastic moment of the dead load"))
         book.derive("M_p", "p * l**2 / 8", "kg*cm", msg("Elastic moment of the live load"))
@@ -93,7 +93,7 @@ def reserve(case: Case, factor: float, at: Location) -> Reserve:
     if factor <= 0:
         raise NoFailureLoad("dead-load")
     key, dead, live, whole, unit = "line_load", "g", "p", "q", "kg/cm"
-    if case.member.loads.points:
+    if not case.member.loads.uniform:
         key, dead, live, whole, unit = "total_load", "G", "P", "W", "kg"
     book.open(msg("Failure load and safety factor"), None)
     text = msg("Factor on the live load at failure")

@@ -112,7 +112,7 @@ def _span(book: Notebook, beam: LoadedBeam, i: int, held: Mapping[int, str]) -> 
         ("g", hinge.dead, msg("Free moment of the dead load there")),
         ("p", hinge.live, msg("Free moment of the live load there")),
     ):
-        if any(each.span == i and not each.length for each in beam.loads):
+        if not beam.is_uniform(i):
             book.state(f"M_0{load}", moment, "kg*cm", text)
         else:
             book.derive(f"M_0{load}", f"{load} * l**2 * lam * (1 - lam) / 2", "kg*cm", text)

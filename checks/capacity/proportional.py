@@ -45,7 +45,7 @@ def reserve(case: Case, sections: Sequence[Broken], first: Broken) -> Reserve:
     raised_by = factor(first, critical.reference) or 0
     if case.member.loads:
         book.note("moments-of-the-code")
-        if not case.member.loads.points:
+        if case.member.loads.uniform:
             loads = {"line_load": _write_line_load(case, permitted=safety is not None)}
     failure = {key: raised_by * load for key, load in loads.items()}
     return Reserve(failure, loads if safety else {}, safety, load_factor, first.place)

@@ -24,18 +24,18 @@ quantities:
 
   concrete_limit:
     cases:
-      - {when: given(own_concrete), formula: own_concrete, note: own-limits}
+      - {when: given(own_concrete), formula: own_concrete, evidence: assumed, note: own-limits}
       - {formula: concrete_bending}
   steel_limit:
     cases:
-      - {when: given(own_steel), formula: own_steel, note: own-limits}
+      - {when: given(own_steel), formula: own_steel, evidence: assumed, note: own-limits}
       - {formula: steel_bending}
 
   loaded: M != 0 or N != 0
   # An unloaded section is solved for a unit moment, which gives its lever arm.
   M_b: >-
     (M if N == 0 or y_b == y_0 else M + N * (y_b - y_0)) if loaded
-    else -1 if reinforced and highest(depth_i) < d / 2 else 1
+    else -1 if (hogs if by_loads else reinforced and highest(depth_i) < d / 2) else 1
   top: {solution: cracked.top}
   wholly_compressed: {solution: cracked.compressed}
   wholly_stretched: {solution: cracked.stretched}
@@ -44,9 +44,10 @@ quantities:
   stretched: solved and not plain and wholly_stretched
   cracked: solved and not uncracked and not stretched
   force_inside: N > 0 and M < N * y_0 and -M < N * (d - y_0)
-  no_tension_steel: >-
-    (loaded or (M == 0 and Q != 0)) and not plain and not force_inside and not (loaded and stretched)
+  bare_face: >-
+    not plain and not force_inside and not (loaded and stretched)
     and not (reinforced and solved and h >= d / 2)
+  no_tension_steel: (loaded or (M == 0 and Q != 0)) and bare_face
 
   y_i:
     text: "Depth of the steel from the compressed face"
@@ -62,8 +63,8 @@ quantities:
     symbol: M_prime
     unit: kg*cm
     cases: [{when: top, formula: M, quiet: true}, {formula: -M}]
-  h: {text: "Effective depth", unit: cm, formula: highest(y_i + half_i)}
-  h_near: lowest(y_i - half_i)
+  h: {text: "Effective depth", unit: cm, formula: highest(y_i + half_i if acts_i else 0)}
+  h_near: lowest(y_i - half_i if acts_i else d)
 
   # The compressed concrete: its first and second moments about the neutral axis.
   cos_theta: 1 - 2 * x / d
@@ -143,14 +144,15 @@ quantities:
         formula: n * (N / F_id - M_s * (highest(depth_i + half_i) - y_s) / J_id)
       - {formula: n * M_x * (x - h_near) / J}
   steel_in_compression: >-
-    reinforced and loaded and not plain and (uncracked or (cracked and h_near < x))
+    reinforced and loaded and not plain and not no_tension_steel
+    and (uncracked or (cracked and h_near < x))
 
 checks:
   concrete-compression:
     text: "Concrete in compression"
     unit: kg/cm2
+    when: not no_tension_steel
     cases:
-      - {when: no_tension_steel and not solved, status: fail, note: no-tension-steel}
       - {when: loaded and not solved, status: fail, note: no-equilibrium}
       - when: centric and given(own_concrete) and own_concrete < axial_limit
         value: sigma_b
@@ -162,7 +164,9 @@ checks:
   steel-tension:
     text: "Steel in tension"
     unit: kg/cm2
-    when: no_tension_steel or N == 0 or stretched or (cracked and reinforced and h > x)
+    when: >-
+      no_tension_steel or (N == 0 and (loaded or not portal)) or stretched
+      or (cracked and reinforced and h > x)
     cases:
       - {when: no_tension_steel, status: fail, note: no-tension-steel}
       - {when: not plain, value: sigma_e, limit: steel_limit, cites: steel_limit}

@@ -68,3 +68,10 @@ checks:
     value: sigma_t
     limit: concrete_tension
     cites: concrete_tension
+  uncracked-tension:
+    text: "Tension of the uncracked concrete"
+    kind: note
+    unit: kg/cm2
+    when: no_tension_steel and loaded and not must_not_crack
+    value: sigma_t
+    cites: x_t

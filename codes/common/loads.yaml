@@ -9,22 +9,23 @@ parameters:
 solvers:
   statics:
     method: beam
-    when: by_loads and not closed_form
+    when: by_loads
     # The columns of a frame take their loads from its beam.
     with: &loads
       dead: 0 if column else g
       live: 0 if column else p
       unit_weight: gamma if portal and own_weight else 0
       live_factor: live_factor if point_loads else 1
-      point_factor: k_P if slab and point_loads else 1
-      spread: spread_length if slab and point_loads else 0
+      point_factor: k_P if slab and concentrated else 1
+      spread: spread_length if slab and concentrated else 0
       patterned: patterned if continuous else 1
       reach: reach if continuous else 0
       span_fixity: span_fixity * wall_fixity
       span_share: span_share if shortcut else 0
       support_share: support_share if shortcut else 0
       frame_relief: frame_relief if framed else 0
-      anchored: anchored if simple_span else 0
+      anchored: anchored if single_span else 0
+      width: b_ef if portal and tee and not column else b
   walls:
     method: wall
     when: given(wall_weight)
@@ -70,10 +71,15 @@ quantities:
       - {when: given(wall_weight) and not determinate, solution: walls.fixity,
          source: "Thullie 1915, § 75"}
       - {formula: 1, quiet: true}
-  k_P: {text: "Factor on a point load, for the width of this strip", formula: b / spread_width, note: strip}
+  k_P:
+    text: "Factor on a point load, for the width of this strip"
+    cases:
+      - {when: tee, formula: "min(floor_width / spread_width, 1)",
+         text: "Share of a point load that one rib carries"}
+      - {formula: b / spread_width, note: strip}
   plate: huber or danusso
   active: first or in_span or M != 0 or most_axial
-  closed_form: simple_span and not point_loads
+  closed_form: simple_span and not point_loads and not steel_varies
   shortcut: simplified and continuous and span_share > 0
   framed: frame and frame_relief > 0
   contact_or_0: contact if given(contact) else 0
@@ -81,7 +87,13 @@ quantities:
   h_bottom: highest(max(depth_i, d - depth_i))
   l_short: min(l, l_other)
   l_long: max(l, l_other)
-  k_M: (two_way_moment if two_way_rule else l == l_short and (first or l < l_other)) if two_way else 1
+  # Outside a rule for two-way slabs the short span carries all, and of equal ones the stronger.
+  own_strength: F_own * h_own if F_own > 0 else 0
+  other_strength: area_other * depth_other if area_other > 0 else 0
+  carries_all: >-
+    l < l_other or (l == l_other
+    and (own_strength > other_strength or (own_strength == other_strength and (in_span or at_support))))
+  k_M: (two_way_moment if two_way_rule else carries_all) if two_way else 1
   k_Q: (plate_shear if plate else two_way_shear if two_way_rule else k_M) if two_way else 1
   plate_shear: {formula: 1 if point_loads else l_short / l, evidence: assumed, note: two-way-shear}
 
@@ -103,6 +115,7 @@ quantities:
 
   x_M:
     {solution: statics.position, unit: cm, text: "Place of this moment, from the span's left end"}
+  x_cut: {solution: statics.at, symbol: x_a, unit: cm, text: "Place of the section, from the left end"}
   alpha_g: {solution: statics.dead_moment, text: "Moment coefficient of the dead load, by statics"}
   alpha_p: {solution: statics.live_moment, text: "Moment coefficient of the live load, by statics"}
   M_P: {solution: statics.point_moment, unit: kg*cm, text: "Moment of the other loads, by statics"}
@@ -125,6 +138,7 @@ quantities:
       - {when: not by_loads, formula: moment, quiet: true}
       - {when: column, solution: statics.moment, text: "Bending moment, by statics",
          source: "Thullie 1915, § 77"}
+      - {when: most_shear and (closed_form or plate), formula: 0, quiet: true}
       - {when: huber, formula: M_huber, source: "Thullie 1915, § 80", evidence: assumed, note: huber}
       - {when: danusso, formula: M_danusso, source: "Thullie 1915, § 80",
          evidence: assumed, note: danusso}
@@ -139,6 +153,7 @@ quantities:
     cases:
       - {when: not by_loads, formula: shear if shear >= 0 else abs(shear), quiet: true}
       - {when: column, solution: statics.shear, text: "Shear force, by statics"}
+      - {when: closed_form and not most_shear, formula: 0, quiet: true}
       - {when: closed_form, formula: k_Q * q * l / 2}
       - formula: >-
           k_Q * (((beta_g * g if g > 0 else 0) + (beta_p * p if p > 0 else 0)) * l
@@ -176,14 +191,27 @@ notes:
   no-approximate-rule:
     when: by_loads and ((simplified and continuous and not shortcut) or (frame and not framed))
     text: "The regulation has no such approximate rule. The member is analysed as an elastic beam."
+  not-continuous:
+    when: by_loads and simplified and not continuous and not simple_span
+    text: >-
+      The simplified rule is for members of two or more spans, and an overhang is no span. This
+      member is analysed as an elastic beam.
+  elastic-elsewhere:
+    when: by_loads and (shortcut or framed)
+    text: >-
+      The approximate rule gives the moments in the spans and over the supports. Shear forces,
+      reactions, overhangs and hogging within the spans are elastic.
+  loads-stand-still:
+    when: bridge and point_live > 0 and not vehicle
+    text: >-
+      The point loads stand where they are given, and do not move. Give a vehicle to find its worst
+      place.
+  frame-shear:
+    when: portal
+    text: "In a frame, the greatest shear force is checked as in pure bending."
   worst-pattern:
     when: by_loads and continuous and patterned and not shortcut
     text: "The live load stands on the spans where it does most harm. The supports do not settle."
-  bars-run-through:
-    when: by_loads and not simple_span
-    text: >-
-      The bars of each span and support are taken to run as far as their moment does. Where they
-      end is not checked.
   fixity:
     when: by_loads and fixed_ends and not given(wall_weight)
     text: "The walls or columns are taken to hold the fixed ends. They are not checked."

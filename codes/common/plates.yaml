@@ -50,7 +50,7 @@ quantities:
         formula: none
         note: beyond-danusso
       - {when: at_support, formula: -(q * l**2 / 34 + b * point_total / 13)}
-      - {when: fixed_ends, formula: q * l**2 / 70 + b * point_total / 10}
+      - {when: fixed_ends and span_fixity >= 1, formula: q * l**2 / 70 + b * point_total / 10}
       - {when: l == l_short, formula: danusso_short * q * l**2 + b * point_total / 7}
       - {formula: danusso_long * q * ((l + l_other) / 2)**2}
 

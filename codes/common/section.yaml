@@ -28,7 +28,7 @@ quantities:
     text: "Line of the forces: centroid of the whole concrete section"
     unit: cm
     cases:
-      - {when: b_ef == b, formula: y_b, quiet: true}
+      - {when: b_ef == b or portal, formula: y_b, quiet: true}
       - formula: (b_0 * d**2 + (b - b_0) * e**2) / (2 * (b_0 * d + (b - b_0) * e))
   J_b:
     text: "Second moment of the concrete"
@@ -45,9 +45,9 @@ quantities:
     unit: cm2
     cases:
       - {when: plain, formula: 0, quiet: true}
-      - {when: k_e == 1, formula: area_i, quiet: true}
-      - {formula: k_e * area_i}
-  own_i: k_e * inertia_i if given(inertia_i) and not plain else 0
+      - {when: k_e == 1, formula: area_there_i, quiet: true}
+      - {formula: k_e * area_there_i}
+  own_i: k_e * share_there_i * inertia_i if given(inertia_i) and not plain else 0
   half_i: height_i / 2 if given(height_i) else 0
 
   F_id:

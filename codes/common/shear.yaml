@@ -40,9 +40,20 @@ quantities:
 
   to_anchor: at_fixed_end and M < 0 and not no_tension_steel
   unanchored: given(anchor_length) and anchor_length == 0 and not (round_hook or square_hook)
+  sheared: Q != 0 and not no_tension_steel
+  bent_run: sqrt(1 - bent_sine**2) / bent_sine if given(bent_sine) else 1
+  bent_rows: bent_length / bent_spacing if given(bent_length) and bent_length > bent_spacing else 1
+  too_many_bent: given(bent_area) and bent_rows * bent_area > listed_area
+  bent_counted:
+    text: "Area of the bars bent up together that counts"
+    symbol: F_d_prime
+    unit: cm2
+    cases:
+      - {when: too_many_bent, formula: listed_area / bent_rows}
+      - {formula: bent_area, quiet: true}
   # Steel so far apart that a crack at 45° can pass between it carries nothing.
   close_stirrups: given(legs) and stirrup_spacing <= d
-  close_bent_bars: given(bent_area) and bent_spacing <= 2 * d
+  close_bent_bars: given(bent_area) and bent_spacing <= (1 + bent_run) * d
   web_steel: close_stirrups or close_bent_bars
   Q_ef:
     text: "Shear force less the share of the haunch"
@@ -57,6 +68,7 @@ quantities:
     text: "Lever arm"
     unit: cm
     cases:
+      - {when: portal and not column and N != 0, formula: z_0, quiet: true}
       - {when: uncracked, formula: z_uncracked, source: "Thullie 1915, § 41"}
       - {when: force_inside, formula: "min(z_0, z_uncracked)", note: lever-arm-with-axial-force}
       - {when: N != 0 or rolled, formula: z_0, quiet: true}
@@ -72,11 +84,17 @@ quantities:
   T_d:
     text: "Shear flow that the bent bars carry"
     unit: kg/cm
-    formula: sqrt(2) * bent_area * steel_limit / bent_spacing
     source: "Thullie 1915, § 47"
+    cases:
+      - {when: bent_run == 1, formula: sqrt(2) * bent_counted * steel_limit / bent_spacing}
+      - formula: (bent_sine + sqrt(1 - bent_sine**2)) * bent_counted * steel_limit / bent_spacing
+        evidence: assumed
+        note: bent-at-another-angle
   web_capacity: (T_s if close_stirrups else 0) + (T_d if close_bent_bars else 0)
 
-  u_tension: sum(perimeter_i if y_i >= min(highest(y_i), d / 2) and (N != 0 or y_i > x) else 0)
+  u_tension: >-
+    sum(share_in_flange_i * perimeter_i
+    if y_i >= min(highest(y_i), d / 2) and (N != 0 or y_i > x) and not lapped_i else 0)
   u:
     text: "Perimeter of the bars in tension"
     unit: cm
@@ -88,7 +106,8 @@ checks:
   shear:
     text: "Shear"
     unit: kg/cm2
-    when: Q != 0
+    # Where stirrups are to spare, the concrete alone is shown only under the greatest shear force.
+    when: sheared and (most_shear or most_axial or not by_loads or not web_steel or tau > concrete_shear)
     cites: concrete_shear
     cases:
       - {when: tau <= concrete_shear, value: tau, limit: concrete_shear}
@@ -98,14 +117,14 @@ checks:
   stirrups:
     text: "Stirrups and bent bars"
     unit: kg/cm
-    when: Q != 0 and reinforced and web_steel and not plain and tau > concrete_shear
+    when: sheared and reinforced and web_steel and not plain and tau > concrete_shear
     value: steel_share
     limit: web_capacity
     cites: steel_share
   bond:
     text: "Bond"
     unit: kg/cm2
-    when: Q != 0 and reinforced and not uncracked
+    when: sheared and reinforced and not uncracked
     value: tau_h
     limit: bond_limit
     cites: bond_limit
@@ -129,6 +148,12 @@ notes:
     text: >-
       Stirrups more than the depth apart, or bent bars more than twice the depth apart, do not
       count: a crack can pass between them.
+  too-many-bent-bars:
+    when: Q != 0 and too_many_bent
+    text: "Bent bars are part of the member's bars. More than it lists do not count."
+  bent-at-another-angle: >-
+    The sources bend bars at 45° only. At another angle, the part of their force that lies along
+    the principal tension is counted.
   not-anchored: "The bars end at the fixed support, with no length or hook to anchor them."
   no-anchorage-rule: "No provision on anchorage behind a fixed end is at hand for this regulation."
   lever-arm-with-axial-force: >-

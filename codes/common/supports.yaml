@@ -1,9 +1,13 @@
-# A beam built into a wall (Thullie 1915, § 75). This is statics, and no part of a regulation.
+# A support that must pull, and a beam built into a wall (Thullie 1915, § 75). This is statics, and
+# no part of a regulation.
 id: supports
 
 quantities:
+  support_pull:
+    {solution: statics.pull, symbol: A_z, unit: kg,
+     text: "Force with which the support must hold the member down, by statics"}
   built_in: given(wall_weight) and (at_fixed_end or not by_loads) and M != 0
-  determinate: not by_loads or (overhang and not continuous)
+  determinate: not by_loads or cantilever
   M_0:
     text: "Moment that the wall holds"
     unit: kg*cm
@@ -32,6 +36,18 @@ quantities:
       + 6 * C_2 * (wall_thickness / 2 - z_w) / (b_w * wall_thickness**2)
 
 checks:
+  uplift:
+    text: "Uplift"
+    unit: kg
+    once: true
+    at: pulling-support
+    stops_rating: true
+    when: by_loads and (continuous or overhang or portal) and support_pull > 0
+    cites: support_pull
+    cases:
+      - {when: given(held_down), kind: note, value: support_pull}
+      # The limit is not given here, so the check is not made and names the key.
+      - {value: support_pull, limit: held_down, note: not-held-down}
   wall-fixity:
     text: "Fixity in the wall"
     unit: kg*cm
@@ -46,3 +62,8 @@ checks:
     cites: sigma_wall
     value: sigma_wall
     limit: wall_allowable
+
+notes:
+  not-held-down: >-
+    The support must pull the member down. If it can, give “held_down: true”. If it cannot, the
+    member lifts off, and the forces here are not its own.

@@ -6,8 +6,6 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Floats
-from ..beam import diagram
-from ..envelope import Envelope, Sense
 
 
 class Hinge(NamedTuple):
@@ -45,19 +43,3 @@ class FreeSpan:
 
     def without_dead_load(self) -> "FreeSpan":
         return FreeSpan(self.x, 0 * self.dead, self.live)
-
-
-def free_span(envelope: Envelope, span: int) -> FreeSpan:
-    none = np.zeros(len(envelope.loads))
-    free = diagram(envelope.beam, envelope.loads, span, none, none)
-    return FreeSpan(free.x, *_dead_and_live(envelope, free.moment))
-
-
-def elastic(envelope: Envelope, span: int, sense: Sense) -> tuple[Floats, Floats]:
-    """The elastic moments along a span: of the dead load, and of the worst pattern of live load."""
-    return _dead_and_live(envelope, envelope.moments(span, sense))
-
-
-def _dead_and_live(envelope: Envelope, moments: Floats) -> tuple[Floats, Floats]:
-    live = np.array([load.live for load in envelope.loads], bool)
-    return moments[~live].sum(axis=0), moments[live].sum(axis=0)

@@ -6,6 +6,7 @@ from itertools import accumulate, pairwise
 import numpy as np
 
 from ...checks.diagrams import Envelopes
+from ...designs.loads import Loads
 from ...designs.member import Member
 from ...designs.supports import Portal
 from ...designs.units import in_unit
@@ -18,7 +19,7 @@ from ..shapes import BLACK, LIGHT, PALE, WHITE, Label, Path, Shape, rectangle
 _LEFT, _RIGHT = 60.0, 470.0
 _BAND, _GAP = 46.0, 24.0
 _SCHEME = 2 * (_BAND + _GAP) + 18
-_COLUMN = 45.0
+_COLUMN, _VEHICLE = 45.0, 28.0
 _MOST_LABELLED_SPANS = 8
 Across = Callable[[float], float]
 
@@ -42,7 +43,9 @@ def beam_figure(member: Member, envelopes: Envelopes, words: Language) -> Figure
         "The static scheme, in m, and the envelopes of moment (drawn on the side in tension) "
         "and of shear."
     )
-    return Figure(words(caption), level + 36, tuple(shapes))
+    loads = member.loads
+    two_rows = loads and loads.vehicle and (loads.points or loads.patches)
+    return Figure(words(caption), level + 36 + (_VEHICLE if two_rows else 0), tuple(shapes))
 
 
 def _scheme(
@@ -64,11 +67,37 @@ def _scheme(
             yield Label((x - 8 * outwards, y - 8) if member.portal else (x, y - 14), str(number))
     for start, stop in pairwise(supports):
         yield Label((across((start + stop) / 2), y - 7), words.number((stop - start) / 100))
-    for number, point in enumerate(member.loads.points if member.loads else (), 1):
-        x = across(point.at)
-        yield Path([(x, y + 26), (x, y + 13)], 0.9)
-        yield Path([(x, y + 10), (x - 2, y + 15), (x + 2, y + 15)], 0.3, BLACK, BLACK)
-        yield Label((x, y + 31), maths.symbol(f"P_{number}", words))
+    if member.loads:
+        yield from _loads(member.loads, supports[-1], across, y, words)
+
+
+def _loads(
+    loads: Loads, length: float, across: Across, y: float, words: Language
+) -> Iterator[Shape]:
+    for number, patch in enumerate(loads.patches, 1):
+        left, right = across(patch.start), across(patch.stop)
+        yield Path(rectangle(left, y + 10, right, y + 16), 0.3, BLACK, LIGHT)
+        yield Label(((left + right) / 2, y + 21), maths.symbol(f"q_{number}", words))
+    for number, point in enumerate(loads.points, 1):
+        yield from _force(across(point.at), y + 10, f"P_{number}", words)
+    if vehicle := loads.vehicle:
+        # It stands in a row of its own, to scale if it fits.
+        behind = [0.0, *accumulate(vehicle.gaps)]
+        scale = min(1, 0.9 * length / (behind[-1] or 1))
+        places = [across(length / 2 + scale * (each - behind[-1] / 2)) for each in behind]
+        level = y + (_VEHICLE + 10 if loads.points or loads.patches else 10)
+        for number, x in enumerate(places, 1):
+            yield from _force(x, level, f"A_{number}", words)
+        left, right, middle = places[0] - 16, places[-1] + 16, level + 10
+        yield Path([(left, middle), (right, middle)], 0.4)
+        for tip, back in (left, 4), (right, -4):
+            yield Path([(tip + back, middle + 2), (tip, middle), (tip + back, middle - 2)], 0.4)
+
+
+def _force(x: float, tip: float, name: str, words: Language) -> Iterator[Shape]:
+    yield Path([(x, tip + 16), (x, tip + 3)], 0.9)
+    yield Path([(x, tip), (x - 2, tip + 5), (x + 2, tip + 5)], 0.3, BLACK, BLACK)
+    yield Label((x, tip + 21), maths.symbol(name, words))
 
 
 def _column(

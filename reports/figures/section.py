@@ -91,16 +91,20 @@ class _Drawing:
 
     def steel(self, steel: Sequence[Row]) -> Iterator[Shape]:
         edge, named = edge_distance(self.section, steel), set()
-        for row in steel:
-            yield from self._row(row, edge)
-            if id(row.layer) not in named:
+        labels: dict[float, list[str]] = {}
+        for i, row in enumerate(steel):
+            yield from self._row(steel, i, edge)
+            if not (row.layer.ring and id(row.layer) in named):
                 named.add(id(row.layer))
-                x, y = self.at(self.section.width_at(row.depth) / 2, row.depth)
-                end = self.right + 10
-                yield Path([(x + 2, y), (end - 2, y)], 0.25, DARK)
-                yield Label((end, y), _steel_text(row, self.words), "start")
+                labels.setdefault(row.depth, []).append(_steel_text(row, self.words))
+        for depth, texts in labels.items():
+            x, y = self.at(self.section.width_at(depth) / 2, depth)
+            end = self.right + 10
+            yield Path([(x + 2, y), (end - 2, y)], 0.25, DARK)
+            yield Label((end, y), "+".join(texts), "start")
 
-    def _row(self, row: Row, edge: float) -> Iterator[Shape]:
+    def _row(self, steel: Sequence[Row], index: int, edge: float) -> Iterator[Shape]:
+        row = steel[index]
         reach = self.section.width_at(row.depth) / 2
         if height := row.layer.height:
             upper, lower = row.depth - height / 2, row.depth + height / 2
@@ -111,7 +115,7 @@ class _Drawing:
             yield Path([self.at(-0.8 * reach, row.depth), self.at(0.8 * reach, row.depth)], 1.6)
         else:
             radius = max(self.scale * row.thickest / 2, 0.8)
-            for offset in offsets(self.section, row, min(edge, reach / 2)):
+            for offset in offsets(self.section, steel, index, min(edge, reach / 2)):
                 yield Circle(self.at(offset, row.depth), radius)
 
     def _compressed(self, plane: StressPlane) -> tuple[float, float] | None:

@@ -30,9 +30,9 @@ def _chapter(results: Sequence[Result], words: Language) -> Chapter:
         if place := wording.place(part.location.id, words):
             blocks.append(Heading(words(msg("Section: {place}", place=place)), 3))
         given = [datum for datum in part.data if datum.given is not None]
-        cut = detail.batch.stations[part.station]
+        cut = detail.batch.station(part.station)
         blocks.append(section_figure(cut.member.section, cut.steel, words))
-        rows = data.data_table(given, words, data.point_rows(member, words)).rows
+        rows = data.data_table(given, words, data.other_rows(member, words)).rows
         blocks.append(Paragraph(" ".join(f"{row[0]}: {row[2]}." for row in rows), small=True))
     regulation = wording.code_name(detail.rules, words) if len(results) == 1 else ""
     return frame.chapter(member.name, regulation, [*blocks, *reservations(results, words)], words)

@@ -58,7 +58,7 @@ def _data(capacity: Capacity, words: Language) -> Iterator[Block]:
     shared = [d for d in given if d.layer is None and not (several and d.name == "l")]
     yield Heading(words(msg("Data")))
     yield from data.description(case.member, words)
-    yield data.data_table(shared, words, data.point_rows(case.member, words))
+    yield data.data_table(shared, words, data.other_rows(case.member, words))
 
 
 def _working(capacity: Capacity, words: Language, figures: bool) -> Iterator[Block]:

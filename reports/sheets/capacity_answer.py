@@ -107,7 +107,7 @@ def _row(capacity: Capacity, words: Language) -> tuple[Cell, ...]:
 def _verdict(capacity: Capacity, words: Language) -> Status:
     result = capacity.result
     text = words(wording.VERDICTS[result.verdict]) + wording.PROVISIONAL * result.provisional
-    return Status(wording.mark(result.verdict), text)
+    return wording.with_own_limits(Status(wording.mark(result.verdict), text), result, words)
 
 
 def _failure(capacity: Capacity, words: Language) -> Status:

@@ -140,6 +140,7 @@ NOTES = {
     "no-fixity": N_("Walls in lime mortar are taken to give no fixity (Thullie 1915, § 75)."),
     "table-one-span": N_("Cohn's table does not apply: it needs two spans or more."),
     "table-overhang": N_("Cohn's table does not apply: the member has a free end."),
+    "table-other-loads": N_("Cohn's table does not apply: it has no patches or vehicles."),
     "table-unequal-spans": N_("Cohn's table does not apply: the spans are not equal."),
     "table-unsymmetrical": N_(
         "Cohn's table does not apply: the load is not symmetrical and the same in every span."
@@ -183,6 +184,10 @@ NOTES = {
         "Buckling is not covered. A hooped core reaches this load only after the shell has spalled "
         "and the bars have yielded, and may buckle before."
     ),
+    "bars-end": N_(
+        "Some bars end. Only the sections of greatest moment are broken, with their bars in full. "
+        "The member may fail first where bars end, at a lower load."
+    ),
     "shear-unknown": N_(
         "The regulation's checks do not show how near shear and bond are to their limits. The "
         "member may fail in that way first, at a lower load."
@@ -200,6 +205,7 @@ WARNINGS = (
     "core-may-buckle",
     "other-check-governs",
     "shear-unknown",
+    "bars-end",
     "no-ultimate-moment",
     "brittle",
     "breaks-on-cracking",
@@ -209,6 +215,7 @@ WARNINGS = (
     "no-hinge-in-service",
     "table-one-span",
     "table-overhang",
+    "table-other-loads",
     "table-unequal-spans",
     "table-unsymmetrical",
     "table-falls-short",

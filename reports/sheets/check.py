@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from ...checks import diagrams
+from ...checks.analysis import Place
 from ...checks.detail import Detail
 from ...checks.engine import Results
 from ...checks.result import Result
@@ -17,7 +18,7 @@ from ..figures.beam import beam_figure
 from ..figures.plot import Curve, Spot, plot
 from ..figures.section import section_figure
 from ..sheet import Sheet
-from . import data, frame, verdict, wording
+from . import data, frame, statics, verdict, wording
 from .lines import conclusion_line, step_line
 
 TITLE = msg("Calculation sheet")
@@ -47,11 +48,14 @@ def check_summary(results: Results, words: Language, trace: bool) -> Iterator[Bl
         yield Heading(wording.title(result.member, result.detail.rules, words))
         if result.detail.stations:
             if trace:
+                yield from statics.reactions(result.detail, words)
                 yield from _working(result.detail, working(result.detail), words, figures=False)
             yield verdict.checks_table(result, words, clauses=False)[0]
+            if trace:
+                yield from statics.lengths_of_bars(result.detail, words)
         notes = [*verdict.explanations(result, words, ("fail", *_UNCHECKED))]
         notes += verdict.assumptions(result, words, only_provisional=not trace)
-        yield Bullets(tuple(dict.fromkeys([*verdict.own_limits(result, words), *notes])))
+        yield Bullets(tuple(dict.fromkeys(notes)))
     yield Heading(words(msg("Verdicts")))
     yield from overview(results, words)
 
@@ -69,13 +73,15 @@ def check_blocks(result: Result, words: Language, *more_sources: str) -> Iterato
     yield Heading(words(msg("Data")))
     yield from data.description(member, words)
     if parts := working(detail):
-        yield data.data_table(_shared_data(parts), words, data.point_rows(member, words))
+        yield data.data_table(_shared_data(parts), words, data.other_rows(member, words))
         if envelopes := diagrams.envelopes(detail):
             yield beam_figure(member, envelopes, words)
+        yield from statics.reactions(detail, words)
         yield from _working(detail, parts, words, figures=True)
         yield Heading(words(msg("Checks")))
         yield from verdict.checks_table(result, words)
         yield from _region(detail, words)
+        yield from statics.lengths_of_bars(detail, words)
         failed = verdict.explanations(result, words, ("fail",))
         yield from frame.listed(msg("Why checks fail"), failed, words)
         unchecked = verdict.explanations(result, words, _UNCHECKED)
@@ -85,7 +91,7 @@ def check_blocks(result: Result, words: Language, *more_sources: str) -> Iterato
 
 
 def _station_figure(detail: Detail, station: int, words: Language) -> Figure:
-    cut, plane = detail.batch.stations[station], diagrams.stress_plane(detail, station)
+    cut, plane = detail.batch.station(station), diagrams.stress_plane(detail, station)
     return section_figure(cut.member.section, cut.steel, words, plane)
 
 
@@ -116,6 +122,9 @@ def _working(detail: Detail, parts: list[Part], words: Language, figures: bool) 
         for line in part.lines:
             if isinstance(line, Step):
                 yield step_line(line, words)
+            elif isinstance(line, Place):
+                spans = len(detail.member.beam.spans)
+                yield Heading(statics.section_and_case(line, part.location, spans, words), 3)
             else:
                 yield conclusion_line(line, detail.rules, words)
 

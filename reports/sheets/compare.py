@@ -150,7 +150,6 @@ def reservations(results: Sequence[Result], words: Language) -> list[Block]:
     for result in results:
         found = [*verdict.explanations(result, words, ("fail", "not-checked"))]
         found += verdict.assumptions(result, words, only_provisional=True)
-        found += verdict.own_limits(result, words)
         for text in found:
             notes.setdefault(text, []).append(_name(result, words))
     items = (f"{', '.join(codes)}: {text}" for text, codes in notes.items())

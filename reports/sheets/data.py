@@ -3,9 +3,11 @@
 from collections.abc import Iterable, Iterator
 
 from ...checks.trace import Datum
+from ...designs.details import Place
 from ...designs.member import Member
+from ...designs.section import Layer
 from ...designs.units import Measure
-from ...locales import N_, Language, msg
+from ...locales import N_, Language, Message, msg
 from .. import maths
 from ..blocks import Block, Cell, Column, Paragraph, Table
 from ..figures.section import localised_bars
@@ -33,6 +35,16 @@ _FEET = {
     "fixed": N_("single-bay frame with fixed feet"),
 }
 _ENDS = {"simple": N_("simply supported"), "fixed": N_("fixed"), "free": N_("free")}
+_SHORT = (
+    N_("{bars}: from each support to their end"),
+    N_("{bars}: from the left support to their end"),
+    N_("{bars}: from the right support to their end"),
+)
+_REACH = (
+    N_("{bars}: reach from the support"),
+    N_("{bars}: reach from the support to the left"),
+    N_("{bars}: reach from the support to the right"),
+)
 
 
 def as_given(measure: Measure, words: Language) -> str:
@@ -45,6 +57,7 @@ def description(member: Member, words: Language) -> Iterator[Block]:
     traits = [_TRAITS[key] for key in (*keys, member.wall) if key and key in _TRAITS]
     traits += [N_("arch section")] * member.arch
     traits += [N_("exposed to weather, damp or gases")] * member.exposed
+    traits += [N_("supports held down")] * member.held_down
     traits += [N_("deformed bars")] * bool(member.steel and member.steel.deformed)
     if member.anchorage and member.anchorage.hook in wording.HOOKS:
         traits.append(wording.HOOKS[member.anchorage.hook])
@@ -89,23 +102,82 @@ def _row(datum: Datum, words: Language) -> tuple[Cell, ...]:
     return text, maths.symbol(datum.symbol, words), written, value
 
 
-def point_rows(member: Member, words: Language) -> Iterator[tuple[Cell, ...]]:
-    """Rows for `data_table`: the point loads, and those of a load test."""
-    found = []
-    for number, point in enumerate(member.loads.points if member.loads else (), 1):
-        found.append(
-            (N_("Dead point load, {at} from the left end"), f"P_{number}_g", point.dead, point.at)
-        )
-        found.append(
-            (N_("Live point load, {at} from the left end"), f"P_{number}_p", point.live, point.at)
-        )
+def other_rows(member: Member, words: Language) -> Iterator[tuple[Cell, ...]]:
+    """Rows for `data_table`: what is given along the member, and so is no datum of a section."""
+    for text, name, given in (*_loads(member, words), *_steel(member, words)):
+        if given is not None and (given or not name):
+            value = words.quantity(given, given.kind.unit, 6)
+            yield (
+                words(text),
+                maths.symbol(name, words) if name else "",
+                as_given(given, words),
+                value,
+            )
+
+
+_Given = tuple[Message, str, Measure | None]
+
+
+def _loads(member: Member, words: Language) -> Iterator[_Given]:
+    if not (loads := member.loads):
+        return
+    for number, point in enumerate(loads.points, 1):
+        at = as_given(point.at, words)
+        yield msg("Dead point load, {at} from the left end", at=at), f"P_{number}_g", point.dead
+        yield msg("Live point load, {at} from the left end", at=at), f"P_{number}_p", point.live
+    for number, patch in enumerate(loads.patches, 1):
+        ends = {"start": as_given(patch.start, words), "stop": as_given(patch.stop, words)}
+        yield msg("Dead patch from {start} to {stop}", **ends), f"q_{number}_g", patch.dead
+        yield msg("Live patch from {start} to {stop}", **ends), f"q_{number}_p", patch.live
+    if vehicle := loads.vehicle:
+        yield msg("First axle of the vehicle"), "A_1", vehicle.axles[0]
+        for number, (axle, gap) in enumerate(zip(vehicle.axles[1:], vehicle.gaps, strict=True), 2):
+            yield msg("Next axle, {gap} behind", gap=as_given(gap, words)), f"A_{number}", axle
     for number, test in enumerate(member.load_test.points if member.load_test else (), 1):
-        found.append(
-            (N_("Test load, {at} from the left end"), f"P_{number}_t", test.force, test.at)
-        )
+        at = as_given(test.at, words)
+        yield msg("Test load, {at} from the left end", at=at), f"P_{number}_t", test.force
     if member.portal and (push := member.portal.push):
-        found.append((N_("Horizontal force, {at} above the feet"), "W", push.force, push.at))
-    for text, name, force, at in found:
-        if force:
-            given, value = as_given(force, words), words.quantity(force, "kg", 6)
-            yield words(text, at=as_given(at, words)), maths.symbol(name, words), given, value
+        yield (
+            msg("Horizontal force, {at} above the feet", at=as_given(push.at, words)),
+            "W",
+            push.force,
+        )
+
+
+def _steel(member: Member, words: Language) -> Iterator[_Given]:
+    holders: dict[str, Member | Place] = {"": member, **(member.at or {})}
+    for name, own in holders.items():
+        lists = [own.bars or (), (member.support_bars or ()) if own is member else ()]
+        found: list[tuple[Message, Measure]] = []
+        for layer in (layer for layers in lists for layer in layers if layer.ends):
+            found += _ends(layer, words)
+        if own.stirrups and (near := own.stirrups.near_supports):
+            text = msg(
+                "Spacing of the stirrups within {length} of a support",
+                length=as_given(near.length, words),
+            )
+            found += [
+                (text, near.spacing),
+                (msg("Spacing of the stirrups elsewhere"), own.stirrups.spacing),
+            ]
+        if own.bent_bars and own.bent_bars.angle:
+            found.append((msg("Angle of the bent bars"), own.bent_bars.angle))
+        place = wording.place(name, words) if name else ""
+        for text, given in found:
+            yield msg("{what} ({place})", what=text, place=place) if place else text, "", given
+
+
+def _ends(layer: Layer, words: Language) -> Iterator[tuple[Message, Measure]]:
+    bars = (
+        localised_bars(layer.bars.text, words)
+        if layer.bars
+        else words.quantity(layer.area or 0, "cm2")
+    )
+    given, texts = (layer.reach, _REACH) if layer.short is None else (layer.short, _SHORT)
+    assert given is not None
+    if isinstance(given, tuple):
+        yield from (
+            (msg(text, bars=bars), side) for text, side in zip(texts[1:], given, strict=True)
+        )
+    else:
+        yield msg(texts[0], bars=bars), given

@@ -17,6 +17,8 @@ LOADS = {
     "live_load_per_area": Load(N_("live load"), "kg/m2", "kN/m2"),
     "live_load": Load(N_("live load"), "kg/m", "kN/m"),
     "point_load": Load(N_("greatest live point load"), "t", "kN"),
+    "patch_load": Load(N_("greatest live patch"), "kg/m", "kN/m"),
+    "axle_load": Load(N_("greatest axle load"), "t", "kN"),
     "line_load": Load(N_("whole load, dead and live"), "kg/m", "kN/m"),
     "total_load": Load(N_("whole load, dead and live"), "t", "kN"),
     "moment": Load(N_("moment"), "t*m", "kN*m"),

@@ -15,6 +15,7 @@ _REASONS = {
     "own-weight": N_("fails under its own weight and dead load"),
     "any-load": N_("fails under any load"),
     "rule": N_("fails on a rule that no load changes"),
+    "uplift": N_("a support must pull, and is not known to be held down"),
     "out-of-scope": N_("out of scope"),
     "unlimited": N_("no check that could be made limits the load"),
 }
@@ -41,7 +42,7 @@ def rating_summary(ratings: Ratings, words: Language) -> Iterator[Block]:
         (
             printable(rating.result.member),
             wording.code_name(rating.result.detail.rules, words),
-            _cell(rating, words),
+            wording.with_own_limits(_cell(rating, words), rating.result, words),
             _governing(rating, words),
         )
         for rating in ratings
@@ -115,7 +116,8 @@ def _remarks(rating: Rating, words: Language) -> Iterator[str]:
     yield words(msg("The check below is made at this load."))
     if rating.result.verdict != "pass":
         yield words(_UPPER_BOUND)
-    yield from verdict.own_limits(rating.result, words)
+    if not (rating.governing and rating.governing.provisional):
+        yield from verdict.own_limits(rating.result, words)
     if rating.provisional:
         yield frame.footnote(words).text
     yield from _doubts(rating, words)

@@ -44,7 +44,7 @@ def _banner(sized: Sized, words: Language) -> Banner:
         lines += doubts(sized, words) + [frame.footnote(words).text] * sized.provisional
     if sized.reason in REASONS:
         headline = words(msg("No design is possible: {reason}", reason=msg(REASONS[sized.reason])))
-    elif sized.result and sized.reason:
+    elif sized.result and (sized.reason or wording.by_own_limits(sized.result)):
         headline = verdict.banner(sized.result, words).headline.removesuffix(wording.PROVISIONAL)
     else:
         headline = words(msg("This design meets the regulation"))

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from ...checks.check_result import CheckResult
 from ...checks.result import Result
+from ...designs.reinforcement import changes_along
 from ...locales import N_, Language, msg
 from ..blocks import Banner, Bar, Block, Cell, Column, Noted, Table
 from . import frame, wording
@@ -14,10 +15,16 @@ _HEADLINES = {
     "incomplete": N_("No verdict: the check is incomplete"),
     "out-of-scope": N_("No verdict: the regulation does not cover this member"),
 }
+_BY_OWN_LIMITS = {
+    "pass": N_("The member passes by your own limits"),
+    "fail": N_("The member fails by your own limits"),
+}
 
 
 def banner(result: Result, words: Language) -> Banner:
-    headline = words(_HEADLINES[result.verdict]) + wording.PROVISIONAL * result.provisional
+    own = result.provisional and wording.by_own_limits(result)
+    headlines = _HEADLINES | _BY_OWN_LIMITS if own else _HEADLINES
+    headline = words(headlines[result.verdict]) + wording.PROVISIONAL * result.provisional
     return Banner(wording.mark(result.verdict), headline, tuple(findings(result, words)))
 
 
@@ -36,11 +43,12 @@ def findings(result: Result, words: Language) -> Iterator[str]:
     open_ = [check for check in result.checks if check.status == "not-checked"]
     if names := dict.fromkeys(wording.check_name(c, rules, words, placed=False) for c in open_):
         yield words(msg("Not checked: {checks}.", checks="; ".join(names)))
-    yield from own_limits(result, words)
+    doubts = detail.doubts(*detail.governing_key) if detail.governing_key else []
+    if "own-limits" not in doubts:
+        yield from own_limits(result, words)
     if result.provisional:
         yield frame.footnote(words).text
     if governing and governing.provisional:
-        doubts = detail.doubts(detail.station, governing.id)
         yield from (wording.note(each, rules, words) for each in doubts)
         firm = (
             check for check in result.checks if check.status == "fail" and not check.provisional
@@ -54,7 +62,7 @@ def findings(result: Result, words: Language) -> Iterator[str]:
 
 def own_limits(result: Result, words: Language) -> list[str]:
     """The warning that the user's limits, and not the regulation's, gave this verdict."""
-    used = "own-limits" in result.assumptions
+    used = wording.by_own_limits(result)
     return [wording.note("own-limits", result.detail.rules, words)] if used else []
 
 
@@ -68,11 +76,16 @@ def checks_table(result: Result, words: Language, clauses: bool = True) -> list[
     )
     rows = []
     detail = result.detail
+    varies = changes_along(detail.member)
     for (station, _), check in detail.checks.items():
-        if station in detail.twins:
+        once = detail.rules.checks[check.id].once
+        if detail.standing_for(station) in detail.twins and not once:
             continue
-        name = wording.check_name(check, detail.rules, words, placed=False)
-        name += f", {wording.places(detail, station, words)}" if check.location else ""
+        name = wording.check_name(check, detail.rules, words, placed=once)
+        if check.location and not once:
+            name += f", {wording.places(detail, station, words)}"
+        if check.at is not None and varies:
+            name += f" (x\u00a0=\u00a0{words.quantity(round(check.at / 100, 6), 'm')})"
         first = Noted(name, wording.cited(check, words) if clauses else "")
         numbers = _value_and_limit(check, words, modern=clauses)
         rows.append((first, *numbers, _bar(check, words), wording.check_status(check, words)))

@@ -1,5 +1,7 @@
 """The words for the ids that results carry."""
 
+from dataclasses import replace
+
 from ...checks.check_result import CheckResult
 from ...checks.detail import Detail
 from ...checks.result import Result
@@ -11,6 +13,7 @@ from ...locales import DIGITS, N_, Language, digits_apart, msg
 from ..blocks import Mark, Status
 
 PROVISIONAL = "*"
+OWN_LIMITS = N_("by your own limits")
 VERDICTS = {
     "pass": N_("passes"),
     "fail": N_("fails"),
@@ -67,6 +70,7 @@ def place(location: str | None, words: Language) -> str:
 
 def places(detail: Detail, station: int, words: Language) -> str:
     """A section's name, with those of its mirror images."""
+    station = detail.standing_for(station)
     alike = [station, *(twin for twin, first in detail.twins.items() if first == station)]
     return " = ".join(place(detail.location(each).id, words) for each in alike)
 
@@ -118,7 +122,19 @@ def verdict_cell(result: Result, words: Language) -> Status:
     else:
         shown = detail.governing
     under = check_name(shown, detail.rules, words) if shown else ""
-    return Status(mark(result.verdict), text + PROVISIONAL * result.provisional, under)
+    cell = Status(mark(result.verdict), text + PROVISIONAL * result.provisional, under)
+    return with_own_limits(cell, result, words)
+
+
+def by_own_limits(result: Result) -> bool:
+    return bool(result.detail.member.allowable) and "own-limits" in result.assumptions
+
+
+def with_own_limits(cell: Status, result: Result, words: Language) -> Status:
+    """A cell that says so if the user's limits, and not the regulation's, gave its figure."""
+    if not by_own_limits(result):
+        return cell
+    return replace(cell, detail="; ".join(filter(None, (words(OWN_LIMITS), cell.detail))))
 
 
 def note(id_: str, rules: RuleSet, words: Language) -> str:

@@ -1,0 +1,104 @@
+"""What the statics say beside the forces: places, load cases, reactions and envelopes."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, NamedTuple, TypeVar
+
+import numpy as np
+
+from ..codes.beam_solvers import BeamOutputs
+from ..codes.loading import per_length
+from ..codes.statics import LoadCase, Part
+from ..designs.places import Location
+from ..mechanics.arrays import Floats
+from ..mechanics.statics import envelope
+from .evaluator import Evaluator
+from .steps import tidy
+
+_Found = TypeVar("_Found")
+
+
+class Place(NamedTuple):
+    """`at` runs from the member's left end, or from the foot of a frame's column."""
+
+    at: float
+    case: LoadCase
+
+
+@dataclass(frozen=True, slots=True)
+class Reaction:
+    """Upward is positive. `support` counts from 1, at the member's left end."""
+
+    support: int
+    dead: float
+    live_max: float
+    live_min: float
+
+    def to_dict(self) -> dict[str, Any]:
+        forces = {key: tidy(getattr(self, key)) for key in ("dead", "live_max", "live_min")}
+        return {"support": self.support, **forces}
+
+
+class Analysis:
+    """A batch under one rule set. All is None or empty for a member that is given by its forces."""
+
+    def __init__(self, evaluate: Evaluator) -> None:
+        self._evaluate = evaluate
+        self._kept: dict[tuple[object, int], Any] = {}
+
+    def part_of(self, station: int) -> tuple[Part, int] | None:
+        """The members that are solved with this station's, and its own place among them."""
+        outputs = self._outputs if self._evaluate.batch["by_loads"][station] else None
+        return outputs.statics.part_of(station) if outputs else None
+
+    def of_member(self, station: int, work: Callable[[Part], _Found]) -> tuple[_Found, int] | None:
+        """`work` is done once for all the members of a part."""
+        if not (found := self.part_of(station)):
+            return None
+        key = work, id(found[0])
+        if key not in self._kept:
+            self._kept[key] = work(found[0])
+        return self._kept[key], found[1]
+
+    def place(self, station: int) -> Place | None:
+        if not (self.part_of(station) and self._outputs):
+            return None
+        statics = self._outputs.statics
+        case = statics.load_case(station)
+        return None if case is None else Place(float(statics.forces.at[station]), case)
+
+    def pulling_support(self, station: int) -> tuple[Location, Place] | None:
+        if not ((found := self.part_of(station)) and self._outputs):
+            return None
+        part, i = found
+        pull = self._outputs.pulls[id(part)]
+        case = part.load_case(pull.on[:, i], pull.places[:, i], patterned=True)
+        return Location("support", int(pull.support[i])), Place(float(pull.at[i]), case)
+
+    def reactions(self, station: int) -> tuple[Reaction, ...]:
+        """A two-way slab has none: the regulations do not say how its edges share the load."""
+        found = self.of_member(station, _reactions)
+        if not found or self._evaluate.batch["two_way"][station]:
+            return ()
+        (supports, forces), i = found
+        rows = zip(supports, forces[..., i].T.tolist(), strict=True)
+        return tuple(Reaction(support + 1, *each) for support, each in rows)
+
+    @cached_property
+    def _outputs(self) -> BeamOutputs | None:
+        calls = self._evaluate.rules.solvers.items()
+        name = next((name for name, call in calls if call.method == "beam"), None)
+        outputs = self._evaluate.solution(name)[0] if name else None
+        return outputs if isinstance(outputs, BeamOutputs) else None
+
+
+def _reactions(part: Part) -> tuple[range, Floats]:
+    """Under the loads as they are given: whole point loads, and no increase for shocks."""
+    members = (part.group.members[i] for i in part.members)
+    live = np.array([per_length(each, each.loads and each.loads.live) for each in members])
+    one = np.ones(len(live))
+    structure = part.elastic(
+        live=live * part.given["scale"], live_factor=one, point_factor=one, spread=0 * one
+    )
+    return structure.scheme.supports, np.array(envelope.reactions(structure))

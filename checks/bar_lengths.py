@@ -1,0 +1,134 @@
+"""How far bars must run where the design does not say (Thullie 1915, §§ 30, 39).
+
+A bar runs on for one bond length, less what its hook gives, past the place where it is needed.
+"""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any, Literal
+
+import numpy as np
+
+from ..codes.statics import Part
+from ..designs.places import Location
+from ..designs.reinforcement import as_listed
+from ..mechanics.arrays import Floats
+from ..mechanics.statics import envelope
+from .detail import Detail
+
+_SHARES = np.linspace(0, 1, 101)
+_NOISE = 1e-9
+_QUANTITIES = "bar_extension", "half_bars_moment"
+Sides = tuple[float | None, float | None]
+"""To the left and the right. None where there is no span."""
+
+
+@dataclass(frozen=True, slots=True)
+class BarLength:
+    """Distances from the centres of supports, in whole cm on the safe side.
+
+    A support's `top` bars must reach so far into the spans. A span's `bottom` bars, or half of
+    each layer of them, may stop so far short of its supports.
+    """
+
+    location: Location
+    bars: Literal["top", "bottom", "half-bottom"]
+    needed: Sides
+    """Where the moment needs the bars."""
+    extension: float
+    lengths: Sides
+
+    def to_dict(self) -> dict[str, Any]:
+        return {
+            "location": self.location.name or "span-1",
+            "bars": self.bars,
+            "reach" if self.bars == "top" else "short": list(self.lengths),
+            "needed": list(self.needed),
+            "extension": self.extension,
+        }
+
+
+def bar_lengths(detail: Detail) -> list[BarLength]:
+    member = detail.member
+    if member.cross_span or not all(name in detail.rules.definitions for name in _QUANTITIES):
+        return []
+    found: list[BarLength] = []
+    for station in detail.stations if member.loads else ():
+        location = detail.location(station)
+        if location.reversed or location.kind not in ("span", "support"):
+            continue
+        steel = as_listed(member, location).steel
+        half = member.section.full_depth / 2
+        own = [row for row in steel if (row.depth < half) == (location.sense < 0)]
+        extension = detail.value("bar_extension", station)
+        if own and not any(row.layer.ends for row in own) and math.isfinite(extension):
+            lengths = _bottom if location.sense > 0 else _top
+            found += lengths(detail, station, math.ceil(round(extension, 6)))
+    return found
+
+
+def _top(detail: Detail, station: int, extension: float) -> Iterator[BarLength]:
+    """To where hogging ends, or to mid-span, where the span's own top bars are checked."""
+    if not (solved := detail.analysis.of_member(station, _hogging)):
+        return
+    (lines, i), location, beam = solved, detail.location(station), detail.member.beam
+    needed: list[float | None] = []
+    reach: list[float | None] = []
+    for span, way in (location.index - 1, -1), (location.index, 1):
+        if not 0 <= span < len(beam.spans):
+            needed, reach = [*needed, None], [*reach, None]
+            continue
+        length = beam.spans[span]
+        share = 1.0 if beam.overhangs(span) else min(_first_above(lines[span, ::way, i], -1), 0.5)
+        needed.append(math.ceil(round(share * length, 6)))
+        reach.append(math.ceil(round(min(share * length + extension, length), 6)))
+    yield BarLength(location, "top", (needed[0], needed[1]), extension, (reach[0], reach[1]))
+
+
+def _bottom(detail: Detail, station: int, extension: float) -> Iterator[BarLength]:
+    if not (solved := detail.analysis.of_member(station, _sagging)):
+        return
+    (lines, i), location = solved, detail.location(station)
+    line, length = lines[location.index, :, i], detail.member.beam.spans[location.index]
+    if not line.max() > 0:
+        return
+
+    def ending(bars: Literal["bottom", "half-bottom"], moment: float) -> BarLength:
+        shares = (min(_first_above(line[::way] - moment, 1), 0.5) for way in (1, -1))
+        left, right = (math.floor(round(share * length, 6)) for share in shares)
+        short = max(left - extension, 0), max(right - extension, 0)
+        return BarLength(location, bars, (left, right), extension, short)
+
+    yield ending("bottom", 0)
+    half, bond = detail.value("half_bars_moment", station), detail.check(station, "bond")
+    # Half of the bars have half the perimeter.
+    if half > 0 and bond and bond.status == "pass" and (bond.utilisation or 0) <= 0.5:
+        yield ending("half-bottom", half)
+
+
+def _first_above(line: Floats, zero: int) -> float:
+    """The share of the span at which the line first rises above 0, or reaches it if `zero` < 0."""
+    above = line > zero * _NOISE * abs(line).max()
+    if zero < 0:  # the moment over the support itself may be none
+        above[0] = above[0] and above[1]
+    i = int(above.argmax())
+    if not above[i] or not i:
+        return float(not above[i])
+    return float(_SHARES[i] - _SHARES[1] * line[i] / (line[i] - line[i - 1]))
+
+
+def _hogging(part: Part) -> Floats:
+    """(spans, places, members). The simplified rule gives no line of hogging moments."""
+    structure, spans = part.structure, range(part.structure.scheme.count)
+    lines = np.array([envelope.elastic_moments(structure, i, _SHARES, -1).whole for i in spans])
+    if structure.method.frame_relief is None:
+        return lines
+    return np.asarray(
+        np.minimum(lines, [envelope.moments(structure, i, _SHARES, -1).whole for i in spans])
+    )
+
+
+def _sagging(part: Part) -> Floats:
+    spans = range(part.structure.scheme.count)
+    return np.array([envelope.moments(part.structure, i, _SHARES, 1).whole for i in spans])

@@ -1,0 +1,207 @@
+"""Loaded members of one shape, span by span, as a regulation has them analysed."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from ..arrays import Floats, Indices
+from ..beam import Scheme
+from . import vehicle
+from .continuous import Beams
+from .lines import Lines
+from .loads import Loads, SpanLoads
+from .portal import Joints, Portals
+from .span import Span
+
+_HAIR = 1e-11
+"""Of the member's length."""
+
+
+@dataclass(frozen=True)
+class Method:
+    """How moments are found, with one value for each member. By default, exactly."""
+
+    reach: int = 0
+    """Continuity counts over this many spans on each side, or over all if it is 0."""
+    fixity: Floats | None = None
+    """The share of the fixed ends' moments that can be relied on."""
+    free_shares: tuple[Floats, Floats] | None = None
+    """The span and support moments, as shares of the simply supported span's moment."""
+    frame_relief: Floats | None = None
+    """Supports take the fixed-end moments, and this share of them relieves the span."""
+
+
+@dataclass(frozen=True)
+class Structure:
+    """Some `members` of `beams`. A frame's columns count as its spans 1 and 2.
+
+    With `gaps`, there is one member, and its last loads are the axles of a vehicle.
+    """
+
+    beams: Beams
+    members: Indices
+    loads: Loads
+    method: Method = Method()
+    portals: Portals | None = None
+    gaps: Floats | None = None
+
+    @property
+    def scheme(self) -> Scheme:
+        return self.beams.scheme
+
+    @cached_property
+    def lengths(self) -> Floats:
+        return self.beams.spans[:, self.members]
+
+    @cached_property
+    def supports(self) -> Floats:
+        """Their distances from the left end, with the free ends."""
+        return np.vstack([0 * self.lengths[0], self.lengths.cumsum(axis=0)])
+
+    @cached_property
+    def all_load(self) -> Floats:
+        """The scale against which a force is noise."""
+        return np.asarray(np.maximum(abs(self.loads.force[:, 0]).sum(axis=0), 1e-30))
+
+    @cached_property
+    def free(self) -> list[Span]:
+        """Each span as if it were simply supported."""
+        hair = _HAIR * self.supports[-1]
+        return [
+            Span.free(origin, length, hair, self.loads.on_span(origin, length, hair, i == 0))
+            for i, (origin, length) in enumerate(zip(self.supports, self.lengths, strict=False))
+        ]
+
+    def elastic(self, span: int) -> list[Span]:
+        """With its ends fully fixed and, if that is in doubt, with as little fixity as is sure."""
+        if span not in self._elastic:
+            self._elastic[span] = list(self._each_fixity(span))
+        return self._elastic[span]
+
+    def by_rule(self, span: int, sense: int) -> list[Span]:
+        """For moments of this sign, by any approximate rule. Shears stay elastic."""
+        if not self.has_rule or self.scheme.overhangs(span):
+            return self.elastic(span)
+        share, left, right = self._rule(span, sense)
+        return [
+            replace(each, free_share=share, left=left, right=right) for each in self.elastic(span)
+        ]
+
+    @property
+    def has_rule(self) -> bool:
+        return self.method.free_shares is not None or self.method.frame_relief is not None
+
+    def fixed_end_moments(self, span: int) -> tuple[Floats, Floats]:
+        """Those of an overhang are its own."""
+        if not self.scheme.overhangs(span):
+            return self.free[span].fixed_end_moments()
+        own = self.free[span]
+        if span == 0 and self.scheme.left == "free":
+            return own.left, -own.force * (own.length - own.centre)
+        return -own.force * own.centre, own.right
+
+    def driven(self, span: int, marks: Iterable[float] = ()) -> "Structure":
+        """With the vehicle, if there is one, at every place that can be the worst for this span."""
+        if self.gaps is None:
+            return self
+        span = 0 if self.portals else span
+        found = [self._places(span, marks)]
+        axles = self.loads.last(len(self.gaps) + 1)
+        for other in (i for i in range(self.scheme.count) if i != span):
+            # From another span it acts only through the end moments.
+            places = self._places(other, ())
+            for each in replace(self, loads=axles.moved(places)).elastic(span):
+                ends = each.left.sum(axis=0), each.right.sum(axis=0)
+                found.append(places[:, [(s * end).argmax() for end in ends for s in (1, -1)]])
+        return replace(self, loads=self.loads.moved(np.concatenate(found, axis=1)))
+
+    def driven_everywhere(self) -> Iterator["Structure"]:
+        """With the vehicle, if there is one, on each span in turn."""
+        if self.gaps is None:
+            yield self
+            return
+        for span in range(self.scheme.count):
+            yield replace(self, loads=self.loads.moved(self._places(span, ())))
+
+    def _places(self, span: int, marks: Iterable[float]) -> Floats:
+        assert self.gaps is not None
+        origin, length = self.supports[span, 0], self.lengths[span, 0]
+        return vehicle.places(self.gaps, origin, length, marks, _HAIR * self.supports[-1, 0])
+
+    @cached_property
+    def _elastic(self) -> dict[int, list[Span]]:
+        return {}
+
+    def _each_fixity(self, span: int) -> Iterator[Span]:
+        if self.portals:
+            yield self._in_frame(self.portals, span)
+            return
+        fixed = self._end_moments(self.scheme, span)
+        yield self.free[span].held(*fixed)
+        if (share := self.method.fixity) is not None:
+            hinged = self._end_moments(self.scheme.hinged(), span)
+            yield self.free[span].held(*(share * fixed + (1 - share) * hinged))
+
+    def _end_moments(self, scheme: Scheme, span: int) -> Floats:
+        group = self.beams.group(span, self.method.reach)
+        influence = self.beams.influence(scheme, group)[span : span + 2, ..., self.members]
+        moments = np.zeros((2, *self.free[span].force.shape))
+        for i in group:
+            for side, term in enumerate(self._load_terms[i]):
+                moments += influence[:, i, side, None, None] * term
+        return moments
+
+    @cached_property
+    def _load_terms(self) -> list[tuple[Floats, Floats]]:
+        return [
+            self.fixed_end_moments(i) if self.scheme.overhangs(i) else each.load_terms()
+            for i, each in enumerate(self.free)
+        ]
+
+    def _rule(self, span: int, sense: int) -> tuple[Floats, Floats, Floats]:
+        """The share of the free moment, and the end moments."""
+        free, elastic, inner = self.free[span], self.elastic(span)[0], self.scheme.between_supports
+        outer = span == inner.start, span == inner.stop - 1
+        fixed = self.scheme.left == "fixed", self.scheme.right == "fixed"
+        # At an outer support there is only the moment of an overhang, unless the end is fixed.
+        ends = [
+            0 * end if held else end
+            for end, held in zip((elastic.left, elastic.right), fixed, strict=True)
+        ]
+        if (relief := self.method.frame_relief) is not None:
+            for side, moment in enumerate(free.fixed_end_moments()):
+                if sense < 0 or not outer[side]:
+                    ends[side] = moment if sense < 0 else relief * moment
+            return free.free_share, ends[0], ends[1]
+        assert self.method.free_shares
+        in_span, at_support = self.method.free_shares
+        if sense > 0:
+            return in_span, free.left, free.right
+        peak = -at_support * free.moments(Lines.along(free, np.ones((1, len(free.force)))).peak())
+        for side in 0, 1:
+            if fixed[side] or not outer[side]:
+                ends[side] = peak
+        return free.free_share, ends[0], ends[1]
+
+    def _in_frame(self, portals: Portals, span: int) -> Span:
+        joints = self._joints
+        if span == 0:
+            beam = self.free[0].held(joints.left_corner, joints.right_corner)
+            return replace(beam, axial=portals.thrust(joints))
+        side, (beam,) = span - 1, self.elastic(0)
+        loads = portals.on_column(side, self.loads.force)
+        column = Span.free(0 * beam.length, portals.height, beam.hair, loads)
+        ends = (joints.right_foot, joints.right_corner) if side else joints[:2]
+        return replace(
+            column.held(*ends), axial=beam.reactions()[side], weight=portals.column_weight
+        )
+
+    @cached_property
+    def _joints(self) -> Joints:
+        assert self.portals
+        beam = self.free[0]
+        return self.portals.joints(
+            SpanLoads(beam.force, beam.centre, beam.extent), self.loads.force
+        )
