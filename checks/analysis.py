@@ -46,10 +46,13 @@ class Analysis:
     def __init__(self, evaluate: Evaluator) -> None:
         self._evaluate = evaluate
         self._kept: dict[tuple[object, int], Any] = {}
+        self._places: dict[int, Place | None] = {}
 
     def part_of(self, station: int) -> tuple[Part, int] | None:
         """The members that are solved with this station's, and its own place among them."""
-        outputs = self._outputs if self._evaluate.batch["by_loads"][station] else None
+        outputs = (
+            self._outputs if self._evaluate.batch.cut(station).location.kind != "section" else None
+        )
         return outputs.statics.part_of(station) if outputs else None
 
     def of_member(self, station: int, work: Callable[[Part], _Found]) -> tuple[_Found, int] | None:
@@ -62,11 +65,13 @@ class Analysis:
         return self._kept[key], found[1]
 
     def place(self, station: int) -> Place | None:
-        if not (self.part_of(station) and self._outputs):
-            return None
-        statics = self._outputs.statics
-        case = statics.load_case(station)
-        return None if case is None else Place(float(statics.forces.at[station]), case)
+        if station not in self._places:
+            statics = self._outputs.statics if self.part_of(station) and self._outputs else None
+            case = statics and statics.load_case(station)
+            self._places[station] = (
+                Place(statics.forces.at.item(station), case) if statics and case else None
+            )
+        return self._places[station]
 
     def pulling_support(self, station: int) -> tuple[Location, Place] | None:
         if not ((found := self.part_of(station)) and self._outputs):
@@ -79,7 +84,7 @@ class Analysis:
     def reactions(self, station: int) -> tuple[Reaction, ...]:
         """A two-way slab has none: the regulations do not say how its edges share the load."""
         found = self.of_member(station, _reactions)
-        if not found or self._evaluate.batch["two_way"][station]:
+        if not found or self._evaluate.batch.station(station).member.cross_span:
             return ()
         (supports, forces), i = found
         rows = zip(supports, forces[..., i].T.tolist(), strict=True)

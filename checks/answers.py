@@ -8,11 +8,11 @@ from ..designs.design import Design
 from .engine import FORMAT
 
 
-class _Answer(Protocol):
+class Answer(Protocol):
     def to_dict(self, trace: bool = False) -> dict[str, Any]: ...
 
 
-_Each = TypeVar("_Each", bound=_Answer)
+_Each = TypeVar("_Each", bound=Answer)
 
 
 class Answers(list[_Each]):

@@ -16,6 +16,7 @@ from .steps import tidy
 from .stretches import Stretches
 
 _UNDECIDED = CheckCase.model_construct()
+_STATUSES = {each.value: each.id for each in Status} | {Status.OUT_OF_SCOPE.value: "not-regulated"}
 
 
 def known(value: float) -> float | None:
@@ -132,7 +133,7 @@ class Detail:
     def checks(self) -> dict[tuple[int, str], CheckResult]:
         """By station and id, location by location. Those of the member as a whole come last."""
         wanted = []
-        for order, name in enumerate(self.evaluation.checks):
+        for order, name in enumerate(self.evaluation.applicable):
             stations = self.stretches.worst(name)[self._own]
             last = len(stations) > 1 and self.rules.checks[name].once
             statuses = self.evaluation.outcome(name).status[stations].tolist()
@@ -192,32 +193,33 @@ class Detail:
 
     def _check(self, station: int, name: str) -> CheckResult:
         check, outcome = self.rules.checks[name], self.evaluation.outcome(name)
-        case, marks = self.case(station, name) or _UNDECIDED, self._marks(station, name)
-        status = Status(outcome.status[station])
-        unchecked = status == Status.NOT_CHECKED
+        chosen, status = outcome.case.item(station), _STATUSES[outcome.status.item(station)]
+        case = check.cases[chosen] if chosen >= 0 else _UNDECIDED
+        marks = self.evaluation.evaluate.register.read(outcome.marks, station)
+        lacking = marks if status == "not-checked" else ()
         cites = case.cites or check.cites
         if cites:
-            cited = reference(self.reader.provision(cites, station))
+            cited = self.reader.cited(cites, station)
         else:
             cited = reference(case if case.evidence else check)
-        reasons = (mark.id for mark in marks if unchecked and mark.kind == "reason")
+        reasons = [mark.id for mark in lacking if mark.kind == "reason"]
         location, place = self.place(station, name)
         return CheckResult(
             id=name,
-            status=(Status.NOT_REGULATED if status == Status.OUT_OF_SCOPE else status).id,
-            value=known(outcome.value[station]),
-            limit=known(outcome.limit[station]),
+            status=status,
+            value=known(outcome.value.item(station)),
+            limit=known(outcome.limit.item(station)),
             unit=check.unit if case.unit is None else case.unit,
-            utilisation=known(outcome.utilisation[station]) if status != Status.NOTE else None,
+            utilisation=known(outcome.utilisation.item(station)) if status != "note" else None,
             clause=cited.clause,
             source=cited.source,
             provisional=any(mark.kind == "assumed" for mark in marks),
             location=location.id if location else None,
             kind=case.kind or check.kind,
             at_least=case.least is not None,
-            met=bool(outcome.met[station]),
-            missing=tuple(mark.id for mark in marks if unchecked and mark.kind == "missing"),
-            reason=next(reasons, case.note),
+            met=outcome.met.item(station),
+            missing=tuple([mark.id for mark in lacking if mark.kind == "missing"]),
+            reason=reasons[0] if reasons else case.note,
             at=place.at if place else None,
             case=place.case.actions if place else None,
             axles=place.case.axles if place else (),

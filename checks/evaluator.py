@@ -60,6 +60,8 @@ class Evaluator:
                 break
             truth, its_marks = self(condition)
             marks = union(marks, only(its_marks, left))
+            if not truth.ndim and truth == 0:
+                continue
             chosen[left & (truth != 0)] = i
             chosen[left & np.isnan(truth)] = UNDECIDED
             left = left & (truth == 0)
@@ -77,10 +79,12 @@ class Evaluator:
         return self._values[name]
 
     def _input(self, name: str) -> Value:
-        data, given = self.batch[name], INPUTS[name]
+        data, given = self.batch.compact(name), INPUTS[name]
         if given.key is None:
             return Value(data)
-        absent = np.isnan(data) & self.batch.present if given.layered else np.isnan(data)
+        absent = np.asarray(
+            np.isnan(data) & self.batch.present if given.layered else np.isnan(data)
+        )
         return Value(data, only(self.register.bits(Mark("missing", given.key)), absent))
 
     def _parameter(self, name: str, parameter: Parameter) -> Value:
@@ -167,6 +171,9 @@ class Evaluator:
         truth, marks = self._node(condition)
         data: Floats = np.asarray(np.nan)
         for here, branch in (abs(truth) > 0, if_true), (truth == 0, if_false):
+            if here.ndim < 2 and here.all():
+                value = self._node(branch)
+                return Value(value.data, union(marks, value.marks))
             if here.any():
                 value = self._node(branch)
                 data = np.where(here, value.data, data)
@@ -179,11 +186,16 @@ class Evaluator:
         for arg in args:
             truth, its_marks = self._node(arg)
             marks = union(marks, only(its_marks, open_))
+            if not truth.ndim and not np.isnan(truth):
+                if bool(truth) == decisive:
+                    return Value(np.asarray(float(decisive)), marks)
+                continue
             unknown = unknown | np.isnan(truth)
             open_ = open_ & ~(abs(truth) > 0 if decisive else truth == 0)
             if not open_.any():
-                break
-        return Value(np.where(open_, np.where(unknown, np.nan, not decisive), decisive), marks)
+                return Value(np.asarray(float(decisive)), marks)
+        data = np.asarray(~open_ if decisive else open_, float)
+        return Value(np.where(open_ & unknown, np.nan, data) if unknown.any() else data, marks)
 
     @staticmethod
     def _least(args: list[Value]) -> Value:

@@ -102,6 +102,8 @@ class Evaluation:
         evaluate, size = self.evaluate, len(self.batch)
         among = self.batch["first"] == 1 if check.once else self.active
         applies, marks = evaluate.choose([check.when], among)
+        if (applies == NO_CASE).all():
+            return self._absent
         case, case_marks = evaluate.choose([each.when for each in check.cases], applies == 0)
         case[applies == UNDECIDED] = UNDECIDED
         marks = union(marks, case_marks, evaluate.register.bits(mark_of(check, name)))
@@ -123,6 +125,17 @@ class Evaluation:
                 if each.evidence == "assumed":
                     marks = union(marks, only(evaluate.register.bits(mark_of(each, name)), here))
         return found._replace(marks=marks)
+
+    @cached_property
+    def applicable(self) -> list[str]:
+        """The checks that apply to any member."""
+        return [name for name in self.checks if self.outcome(name) is not self._absent]
+
+    @cached_property
+    def _absent(self) -> Outcome:
+        """Of a check that applies nowhere."""
+        fields = Status.ABSENT.value, NO_CASE, np.nan, np.nan, np.nan, False, -1.0
+        return Outcome._make([*(np.broadcast_to(each, len(self.batch)) for each in fields), None])
 
     def _decide(self, found: Outcome, here: Flags, check: Check, case: CheckCase) -> Bits:
         """Fill in the stations that took this case."""
@@ -162,11 +175,16 @@ class Evaluation:
         for i, name in enumerate(self.checks):
             if self.rules.checks[name].kind == "note":
                 continue
-            outcome = self.outcome(name)
+            if (outcome := self.outcome(name)) is self._absent:
+                continue
             worst = np.maximum(worst, outcome.status)
             heavier = outcome.weight > weight
-            check[heavier], weight[heavier] = i, outcome.weight[heavier]
-            utilisation[heavier] = outcome.utilisation[heavier]
+            for kept, own in (
+                (check, i),
+                (weight, outcome.weight),
+                (utilisation, outcome.utilisation),
+            ):
+                np.copyto(kept, own, where=heavier)
             assumed = self.evaluate.register.assumed(outcome.marks)
             doubtful_pass |= assumed & (outcome.status == Status.PASS)
             firm_fail |= ~assumed & (outcome.status == Status.FAIL)

@@ -19,7 +19,7 @@ from .detail import Detail, Readers
 from .engine import Codes, Results, in_blocks, rules_for
 from .outcomes import Evaluation
 from .result import Result
-from .search import bracket, holds
+from .search import Trials, bracket
 from .steps import tidied, tidy
 
 _TOLERANCE = 1e-5
@@ -90,7 +90,7 @@ def _rate_block(
     # A span that fails with no live load at all is shown with none.
     too_heavy = (low == 0) & (batch["by_loads"][batch.starts[:-1]] == 1)
     if too_heavy.any():
-        too_heavy &= ~holds(rules, batch, np.zeros_like(low), None)
+        too_heavy &= ~Trials(rules, batch)(np.zeros_like(low), too_heavy)[0]
     shown = np.where(low > 0, low, np.where(too_heavy, 0, high))
     factors = [
         rounded_down(at * load, _DIGITS) / load if is_found else at

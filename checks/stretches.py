@@ -21,19 +21,22 @@ class Stretches:
 
     def worst(self, check: str) -> Indices:
         if check not in self._worst:
-            self._worst[check] = self.greatest(self._severity(check))
+            self._worst[check] = self.greatest(self._severity(check) + self._preference)
         return self._worst[check]
 
     @cached_property
     def bending(self) -> Indices:
         """Where the checks that read no shear force are worst. It stands for its stretch."""
         rules, severity = self._evaluation.rules, np.zeros(len(self._batch))
+        for_moment = self._batch["most_shear"] == 0
+        if for_moment.sum() == len(self._batch.stretch_starts):  # there is no choice
+            return np.flatnonzero(for_moment)
         for name in self._evaluation.checks:
             check = rules.checks[name]
             values = (case.value for case in check.cases if case.value)
             if check.kind == "stress" and not check.once and not any(map(self.reads_shear, values)):
                 severity = np.maximum(severity, _squashed(self._evaluation.outcome(name).weight))
-        return self.greatest(np.where(self._batch["most_shear"] == 1, -1, severity))
+        return self.greatest(np.where(for_moment, severity, -1))
 
     def for_value(self, formula: Node) -> Indices:
         """Where a value that the rule set exports is read."""
@@ -46,6 +49,13 @@ class Stretches:
 
     def greatest(self, values: Floats) -> Indices:
         return first_greatest(values, self._batch.stretch_starts, self._batch.stretch)
+
+    @cached_property
+    def _preference(self) -> Floats:
+        """Of equals, a check is reported where the stretch is worked out anyway."""
+        preference = np.zeros(len(self._batch))
+        preference[self.bending] = 10.0 ** -(_DECIMALS + 2)
+        return preference
 
     @cached_property
     def _most_shear(self) -> Indices:

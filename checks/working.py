@@ -70,7 +70,8 @@ def _part(detail: Detail, stations: list[int]) -> Part:
     for station in stations:
         trace = Trace(detail.reader, station)
         own, place = list(_lines(detail, station, trace)), detail.analysis.place(station)
-        if own and place and place != last:
+        loaded = any(isinstance(x, Conclusion) and x.check.case is not None for x in own)
+        if loaded and place and place != last:
             lines.append(last := place)
         lines += own
         data |= {(datum.symbol, datum.value): datum for datum in trace.all_data()}

@@ -208,6 +208,7 @@ quantities:
       (plain_bridge_shear if bridge else plain_building_shear) if plain
       else bridge_shear if bridge else building_shear
   steel_share: max(tau - concrete_shear, least_steel_share * tau) * b_w
+  web_in_reserve: web_steel and web_capacity >= least_steel_share * concrete_shear * b_w
   reinforced_shear_limit:
     text: "Greatest shear stress, of which the concrete alone carries its share"
     formula: concrete_shear / least_concrete_share

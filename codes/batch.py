@@ -10,7 +10,7 @@ import numpy as np
 from ..designs.cuts import Cut, plan_of
 from ..designs.member import Member
 from ..designs.stations import Station
-from ..mechanics.arrays import Floats
+from ..mechanics.arrays import Floats, Indices
 from .inputs import INPUTS, Input
 from .lookup import Columns, Lookup
 
@@ -59,11 +59,17 @@ class Batch:
 
     def __getitem__(self, name: str) -> Floats:
         """An input's values, NaN where it is not given."""
+        return np.broadcast_to(
+            self.compact(name), self.present.shape if INPUTS[name].layered else len(self)
+        )
+
+    def compact(self, name: str) -> Floats:
+        """The same, but a single number if every station has it. That spares most arithmetic."""
         given = INPUTS[name]
         if name not in self._kept:
             self._kept[name] = self._read(given)
         values: Floats = self._kept[name]
-        return values * self.scale if given.rated else values
+        return values * self.scale if given.rated and abs(values).any() else values
 
     def cut(self, station: int) -> Cut:
         return self.cuts[int(self.cut_of[station])]
@@ -90,7 +96,7 @@ class Batch:
 
     def _read(self, given: Input) -> Floats:
         if given.of == "cut":
-            return self.of_cuts(given.read).astype(float)
+            return _gathered(np.array(list(map(given.read, self.cuts)), float), self.cut_of)
         if given.of == "spans":
             each = list(map(given.read, self.members))
             first = np.cumsum([0, *map(len, each)])[self.owner, None]
@@ -107,4 +113,10 @@ class Batch:
         else:
             values = np.array(list(map(given.read, self.reinforcements)), float)
         values = values if given.factor == 1 else (values * given.factor).round(9)
-        return np.asarray(values.take(self._steel_of, axis=-1))
+        return _gathered(values, self._steel_of)
+
+
+def _gathered(values: Floats, indices: Indices) -> Floats:
+    if values.ndim == 1 and ((values == values[0]).all() or np.isnan(values).all()):
+        return np.asarray(values[0])
+    return np.asarray(values.take(indices, axis=-1))

@@ -22,7 +22,7 @@ OPTIONAL = {"width": 1e9}
 OUTPUTS = (
     "dead_moment", "live_moment", "point_moment", "dead_shear", "live_shear", "point_shear",
     "position", "deflection", "bond_shear", "column_moment", "moment", "shear", "axial",
-    "stiffness", "at", "pull",
+    "stiffness", "at", "pull", "peak_shear",
 )  # fmt: skip
 """The dead and live outputs are coefficients: of g·l² and p·l², or for shears of g·l and p·l."""
 _KINDS_OF_LOAD = "dead", "live", "point"
@@ -65,6 +65,12 @@ class BeamOutputs(Mapping[str, Floats]):
 
     def _shear(self) -> Floats:
         return np.asarray(self.statics.forces.shears.sum(axis=0))
+
+    def _peak_shear(self) -> Floats:
+        """1 where the shear force is the greatest of its stretch."""
+        batch, shear = self._batch, self._shear()
+        most = np.maximum.reduceat(shear, batch.stretch_starts)[batch.stretch]
+        return np.asarray(shear >= most * (1 - 1e-9), float)
 
     def _axial(self) -> Floats:
         return self.statics.forces.axial

@@ -15,14 +15,13 @@ from ..mechanics.arrays import Floats, Indices
 from ..mechanics.beam import Scheme
 from ..mechanics.section import sections
 from ..mechanics.statics.continuous import Beams
-from ..mechanics.statics.loads import DEAD, Actions, Loads
+from ..mechanics.statics.loads import AWAY, DEAD, Actions, Loads
 from ..mechanics.statics.portal import SIDE_LOADS, Portals
 from ..mechanics.statics.structure import Method, Structure
 from .batch import Batch
 
 ALL_SPANS, VEHICLE = "live", "vehicle"
 WINDS = "wind-left", "wind-right"
-_OFF_THE_BEAM = -1e9
 
 
 class _Partial(NamedTuple):
@@ -47,7 +46,7 @@ def _partial_loads(member: Member, loads: GivenLoads, across: bool) -> Iterator[
                 whole = per_length(member, load) * (patch.stop - patch.start)
                 yield _Partial(action, whole, patch.start, patch.stop)
     for axle in loads.vehicle.axles if loads.vehicle else ():
-        yield _Partial(VEHICLE, axle, _OFF_THE_BEAM, _OFF_THE_BEAM)
+        yield _Partial(VEHICLE, axle, AWAY, AWAY)
 
 
 def per_length(member: Member, load: Measure | None) -> float:
@@ -73,11 +72,16 @@ class Group:
         self._actions = [each.action for each in others[0]]
         numbers = [[each[1:] for each in own] for own in others]
         self._others = np.array(numbers, float).reshape(len(members), -1, 3).T
-        self.moving = VEHICLE in self._actions
+        self.axles = self._actions.count(VEHICLE)
         self.dead = SIDE_LOADS if first.portal else 0
         """The index of the uniform dead load."""
         self.live = slice(self.dead + 1, self.dead + 1 + scheme.count)
         self.size = self.live.stop + len(self._actions)
+        self.live_actions = {
+            patterned: list(dict.fromkeys(filter(None, self.action_names(patterned))))
+            for patterned in (False, True)
+        }
+        """Their names in the order of their numbers, with the spans' live load patterned or not."""
 
     def action_names(self, patterned: bool) -> list[str | None]:
         """That of each load."""
@@ -88,10 +92,6 @@ class Group:
         ]
         sides = [wind for wind in WINDS for _ in range(2)] if self.dead else []
         return [*sides, None, *live, *self._actions]
-
-    def live_actions(self, patterned: bool) -> list[str]:
-        """Their names, in the order of their numbers."""
-        return list(dict.fromkeys(filter(None, self.action_names(patterned))))
 
     def structure(
         self, members: Indices, given: Mapping[str, Floats], method: Method, patterned: bool
@@ -104,14 +104,14 @@ class Group:
         force = force * np.where(live, given["live_factor"] * given["scale"], 1)
         force = force * np.where(start == stop, given["point_factor"], 1)
         sides = self._frames[:SIDE_LOADS, members] if self.dead else force[:0]
-        off = np.full(sides.shape, _OFF_THE_BEAM)
+        off = np.full(sides.shape, AWAY)
         columns = (
             (sides, given["dead"] * supports[-1], given["live"] * spans, force),
             (off, supports[0], supports[:-1], start),
             (off, supports[-1], supports[1:], stop),
         )
         force, start, stop = (np.vstack(each)[:, None] for each in columns)
-        numbers = {name: i for i, name in enumerate(self.live_actions(patterned), DEAD + 1)}
+        numbers = {name: i for i, name in enumerate(self.live_actions[patterned], DEAD + 1)}
         actions = Actions(
             np.array([numbers[name] if name else DEAD for name in self.action_names(patterned)]),
             tuple(numbers[wind] for wind in WINDS if wind in numbers),

@@ -23,7 +23,7 @@ LATER_NAMES = frozenset(
     acts_i area_there_i bar_end_i bar_extension bare_face bent_counted bent_rows bent_run
     bond_length_i bonded_i carries_all embedded_i half_bars_moment handed_over hook_diameters
     hook_gain_i other_strength outside_flange own_strength share_in_flange_i share_there_i sheared
-    support_pull too_many_bent x_cut
+    support_pull too_many_bent x_cut at_peak_shear web_in_reserve
     """.split()  # noqa: SIM905
 )
 """The inputs and the shipped quantities that the first release of format 1 did not have."""
@@ -60,15 +60,15 @@ def _read(entry: Any, key: str = "") -> list[str]:
 
 
 def _renamed_file(file: RuleFile, names: Mapping[str, str]) -> RuleFile:
-    file = _renamed(file, names)
+    renamed: RuleFile = _renamed(file, names)
     groups = {}
     for group in "parameters", "quantities":
-        groups[group] = entries = dict(getattr(file, group))
+        groups[group] = entries = dict(getattr(renamed, group))
         for name in names.keys() & entries.keys():
             entry = entries.pop(name)
             printed = group == "quantities" and not entry.symbol  # under its own name
             entries[names[name]] = entry.model_copy(update={"symbol": name}) if printed else entry
-    return file.model_copy(update=groups)
+    return renamed.model_copy(update=groups)
 
 
 def _renamed(entry: Any, names: Mapping[str, str], key: str = "") -> Any:

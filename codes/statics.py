@@ -44,7 +44,7 @@ class Part:
     member_of: Indices
     """For each of `stations`, its place in `members`."""
 
-    @property
+    @cached_property
     def patterned(self) -> bool:
         return bool(self.given["patterned"][0])
 
@@ -75,9 +75,10 @@ class Part:
         )
 
     def load_case(self, on: Flags, places: Floats, patterned: bool) -> LoadCase:
-        actions = tuple(compress(self.group.live_actions(patterned), on[1:]))
-        axles = self.group.action_names(patterned).count(VEHICLE) if VEHICLE in actions else 0
-        return LoadCase(actions, tuple(places[len(places) - axles :].tolist()))
+        actions = tuple(compress(self.group.live_actions[patterned], on[1:].tolist()))
+        if VEHICLE not in actions:
+            return LoadCase(actions)
+        return LoadCase(actions, tuple(places[-self.group.axles :].tolist()))
 
     @property
     def _fixity(self) -> Floats | None:
@@ -197,8 +198,8 @@ class Statics:
 
 def _members_at_a_time(group: Group) -> int:
     """A vehicle, or a long list of loads, fills the arrays by itself."""
-    others, actions = group.size - group.live.stop, len(group.live_actions(True))
-    if group.moving or (others and actions > FEW_ACTIONS):
+    others, actions = group.size - group.live.stop, len(group.live_actions[True])
+    if group.axles or (others and actions > FEW_ACTIONS):
         return 1
     return max(
         _AT_A_TIME // ((1 + 2 * others) * max(2 ** min(actions, FEW_ACTIONS), group.size)), 1

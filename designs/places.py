@@ -1,9 +1,10 @@
 """The stretches of a member, as results name them."""
 
 from dataclasses import dataclass
+from functools import cache
 from typing import TYPE_CHECKING, Literal
 
-from ..mechanics.beam import Sense
+from ..mechanics.beam import Scheme, Sense
 
 if TYPE_CHECKING:
     from .member import Member
@@ -67,9 +68,13 @@ def places(member: "Member") -> tuple[Location, ...]:
         return (*_TWO_WAY, Location("support")) if "fixed" in member.ends else _TWO_WAY
     if member.portal:
         return _PORTAL
-    scheme, framed = member.beam.scheme, member.analysis == "frame"
+    return _along(member.beam.scheme, framed=member.analysis == "frame")
+
+
+@cache
+def _along(scheme: Scheme, framed: bool) -> tuple[Location, ...]:
     count = scheme.count
-    if count == 1 and member.ends == ("simple", "simple") and not framed:
+    if scheme == Scheme(1) and not framed:
         return _SIMPLE
     found = []
     for i in range(count + 1):

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from itertools import combinations
 from typing import Literal, NamedTuple
 
 from .bars import bar_area
@@ -140,9 +141,15 @@ def tightest_level(section: Section, steel: Sequence[Row]) -> tuple[float, float
 
     Both are NaN if none overlap.
     """
+    if len(steel) < 2:
+        return math.nan, math.nan
     straight = [r for r in steel if r.layer.bars and not r.layer.ring and r.source == "own"]
     found = []
-    for level in (row.depth for row in straight) if len(straight) > 1 else ():
+    overlap = any(
+        2 * abs(a.depth - b.depth) < max(a.thickest, b.thickest)
+        for a, b in combinations(straight, 2)
+    )
+    for level in (row.depth for row in straight) if overlap else ():
         room = section.width_at(level)
         widths = [width for row in straight if (width := _chords(section, row, level))]
         if len(widths) > 1:

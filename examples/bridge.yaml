@@ -1,4 +1,5 @@
-# A road bridge of one span: a deck slab under a wheel, and a girder under a roller and a crowd.
+# A road bridge of one span: a deck slab under a wheel, and a girder under a moving roller
+# and a crowd.
 title: Road bridge
 structure: bridge
 loading: impact
@@ -33,7 +34,5 @@ members:
     loads:
       dead: 450 kg/m2
       live: 400 kg/m2
-      points:
-        - {live: 2.5 t, at: 3.5 m}
-        - {live: 2.5 t, at: 6.5 m}
+      vehicle: {axles: [2.5 t, 2.5 t], gaps: [3 m]}
     load_test: {load: 800 kg/m2, elastic: 1.4 mm, permanent: 0.3 mm}

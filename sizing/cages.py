@@ -57,8 +57,11 @@ def path_at(member: Member, location: Location) -> KeyPath:
 
 def with_support_bars(member: Member) -> Member:
     """One open layer cannot serve both spans and supports, so the supports get their own."""
-    kinds = {place.kind for place in places(member) if path_at(member, place) == BARS}
-    if kinds == {"span", "support"} and len(member.bars) == 1 and is_open(member.bars[0]):
+    if (
+        _kinds_with(member, BARS) == {"span", "support"}
+        and len(member.bars) == 1
+        and is_open(member.bars[0])
+    ):
         return member.model_copy(update={"support_bars": (Layer(),)})
     return member
 
@@ -135,8 +138,12 @@ def _cage(job: Job, section: Section, path: KeyPath, given: Layers) -> Cage:
 def _hogging(member: Member, path: KeyPath) -> bool:
     if member.forces:
         return (member.forces.moment or 0) < 0
-    kinds = {place.kind for place in places(member) if path_at(member, place) == path}
-    return kinds == {"support"}
+    return _kinds_with(member, path) == {"support"}
+
+
+def _kinds_with(member: Member, path: KeyPath) -> set[str]:
+    """The kinds of location that have this list of layers."""
+    return {at.kind for at in places(member) if not at.reversed and path_at(member, at) == path}
 
 
 def _sides(section: Section, layers: list[Layer], main: bool) -> dict[int, bool]:

@@ -12,6 +12,7 @@ from ...mechanics.arrays import Floats
 from ...mechanics.beam import Beam
 from ...mechanics.statics import envelope
 from ...mechanics.statics.continuous import Beams
+from ...mechanics.statics.governing import NOISE
 from ...mechanics.statics.loads import DEAD
 from ...mechanics.statics.structure import Method, Structure
 from ...mechanics.ultimate.spans import FreeSpan
@@ -84,9 +85,11 @@ class LoadedBeam:
     def _shares(self, span: int) -> Floats:
         return np.asarray(self.x[span] / self.beam.spans[span])
 
-    @staticmethod
-    def _one(lines: envelope.Extreme) -> tuple[Floats, Floats]:
-        return lines.dead[:, 0], lines.live[:, 0]
+    def _one(self, lines: envelope.Extreme) -> tuple[Floats, Floats]:
+        """Without what is lost in the rounding of the whole load."""
+        noise = NOISE * self._structure.all_load[0] * sum(self.beam.spans)
+        dead, live = (np.where(abs(each[:, 0]) > noise, each[:, 0], 0) for each in lines)
+        return dead, live
 
     def _takes_moment(self, location: Location) -> bool:
         ends = {0: self.beam.left, self.count: self.beam.right}

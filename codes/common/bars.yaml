@@ -25,7 +25,7 @@ quantities:
     text: "Share of the bars' force that bond has built up"
     symbol: k_h
     source: "Thullie 1915, § 30, § 49"
-    formula: min(max(embedded_i + hook_gain_i, 0) / bond_length_i, 1)
+    formula: min((embedded_i + hook_gain_i) / bond_length_i, 1) if embedded_i >= 0 else 1
   # The span's top bars take over as those of the support run out. One bar may stand in both lists.
   handed_over: 1 - highest(bonded_i if bar_end_i and depth_i < d / 2 and not lapped_i else 0)
   share_in_flange_i: b_ef / breadth_i if tee and breadth_i > b_ef else 1

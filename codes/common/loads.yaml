@@ -138,7 +138,9 @@ quantities:
       - {when: not by_loads, formula: moment, quiet: true}
       - {when: column, solution: statics.moment, text: "Bending moment, by statics",
          source: "Thullie 1915, § 77"}
-      - {when: most_shear and (closed_form or plate), formula: 0, quiet: true}
+      - when: most_shear and (given(M_danusso) if danusso else closed_form or huber)
+        formula: 0
+        quiet: true
       - {when: huber, formula: M_huber, source: "Thullie 1915, § 80", evidence: assumed, note: huber}
       - {when: danusso, formula: M_danusso, source: "Thullie 1915, § 80",
          evidence: assumed, note: danusso}

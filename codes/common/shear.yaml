@@ -55,6 +55,13 @@ quantities:
   close_stirrups: given(legs) and stirrup_spacing <= d
   close_bent_bars: given(bent_area) and bent_spacing <= (1 + bent_run) * d
   web_steel: close_stirrups or close_bent_bars
+  # Where the steel would take over from the concrete, the concrete alone is shown only under the
+  # greatest shear force. Some section between would always find it fully used.
+  web_in_reserve: web_steel
+  at_peak_shear:
+    cases:
+      - {when: not by_loads or closed_form, formula: 1}
+      - {solution: statics.peak_shear}
   Q_ef:
     text: "Shear force less the share of the haunch"
     unit: kg
@@ -106,8 +113,7 @@ checks:
   shear:
     text: "Shear"
     unit: kg/cm2
-    # Where stirrups are to spare, the concrete alone is shown only under the greatest shear force.
-    when: sheared and (most_shear or most_axial or not by_loads or not web_steel or tau > concrete_shear)
+    when: sheared and (tau > concrete_shear or at_peak_shear or not web_in_reserve)
     cites: concrete_shear
     cases:
       - {when: tau <= concrete_shear, value: tau, limit: concrete_shear}

@@ -70,7 +70,7 @@ def shears(structure: Structure, span: int, shares: Floats, sense: int) -> Extre
     def shear(each: Span, x: Floats) -> Floats:
         return each.at(x, np.minimum(x + 2 * each.hair, each.length - 2 * each.hair)).shear
 
-    loaded = structure.driven(span, shares * structure.lengths[span, 0])
+    loaded = structure.driven(span, shares)
     return along(loaded, loaded.elastic(span), shear, shares, sense)
 
 

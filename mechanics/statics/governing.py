@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from enum import IntEnum
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -16,7 +17,7 @@ from .structure import Structure
 
 NOISE = 1e-10
 """Of all the load on a member, or of that times its length."""
-_AT_A_TIME = 400_000
+_AT_A_TIME = 60_000
 """Elements of the largest array."""
 
 
@@ -48,7 +49,7 @@ class Stretches(NamedTuple):
     corners: Indices
     """So many sections in a row take the answers."""
 
-    def take(self, which: Indices | Flags) -> "Stretches":
+    def take(self, which: Flags | slice) -> "Stretches":
         return Stretches(*(each[which] for each in self))  # type: ignore[arg-type]
 
 
@@ -76,24 +77,82 @@ class _Hits(NamedTuple):
     score: Floats
     x: Floats
     beside: Floats
-    case: Indices
+    on: Flags
     position: Indices
 
 
 def governing(structure: Structure, stretches: Stretches) -> Iterator[Found]:
     """A stretch in which no case gives a moment of its sign has no answer."""
-    for span in np.unique(stretches.span).tolist():
-        here = stretches.take(stretches.span == span)
+    by_signs = (stretches.seek == Seek.MOMENT) & (stretches.start == stretches.stop)
+    kinds = 2 * stretches.span + by_signs
+    for kind in np.unique(kinds).tolist():
+        (span, simply), here = divmod(kind, 2), stretches.take(kinds == kind)
         marks = np.unique([here.start, here.stop])
-        loaded = structure.driven(
-            span, marks * structure.lengths[min(span, structure.scheme.count - 1), 0]
-        )
+        loaded = structure.driven(span, marks)
         rule = here.sense * (here.by_rule & structure.has_rule)
         for sense in np.unique(rule).tolist():
             readings = loaded.by_rule(span, sense) if sense else loaded.elastic(span)
+            own = here.take(rule == sense)
+            if simply:
+                yield from (found for each in readings for found in _by_signs(loaded, each, own))
+                continue
             cases = load_cases(loaded.loads.actions, readings, marks)
+            if structure.gaps is not None:  # in its first position the vehicle is away
+                cases = cases[cases[:, -1]]
             for reading in readings:
-                yield from _Search(loaded, reading, cases).run(here.take(rule == sense))
+                yield from _Search(loaded, reading, cases).run(own)
+
+
+def _in_portions(stretches: Stretches, size: int) -> Iterator[Stretches]:
+    """`size` is how many elements of the largest array each stretch takes."""
+    step = max(_AT_A_TIME // size, 1)
+    return (stretches.take(slice(i, i + step)) for i in range(0, len(stretches.span), step))
+
+
+def _by_signs(structure: Structure, span: Span, every: Stretches) -> Iterator[Found]:
+    """The greatest moment at one place comes from the actions whose moments have its sign."""
+    actions = structure.loads.actions
+    for stretches in _in_portions(every, span.force[..., 0].size):
+        own = span.take(stretches.member)
+        x, whole = stretches.start * own.length, structure.supports[-1, stretches.member]
+        scale = structure.all_load[stretches.member] * whole
+        each = stretches.sense * actions.summed(own.moments(x)) / scale
+        on = actions.harmful(each - NOISE)
+        moment = (each * on).sum(axis=0)
+        score = _preferred(moment, on.sum(axis=0), (own.origin + x) / whole)
+        stretch = np.flatnonzero(moment.max(axis=0) > stretches.least / scale + NOISE)
+        position = score.argmax(axis=0)[stretch]
+        beside = np.minimum(x + 2 * own.hair, own.length - 2 * own.hair)
+        best, case = score[position, stretch], on[:, position, stretch]
+        hits = _Hits(stretch, 0 * stretch, best, x[stretch], beside[stretch], case, position)
+        yield _found(structure, span, stretches, hits)
+
+
+def _preferred(score: Floats, actions: Indices, place: Floats) -> Floats:
+    """Of equal answers, that with the fewest actions holds, and then the one on the left."""
+    return score - NOISE * (actions + place / 10)
+
+
+def _found(structure: Structure, every: Span, stretches: Stretches, hits: _Hits) -> Found:
+    members, on = stretches.member[hits.stretch], hits.on
+    if structure.gaps is not None:
+        on[-1] &= hits.position > 0
+    span, weights = every.take(members, hits.position), on[structure.loads.actions.of_load]
+    x = np.where(hits.x > span.hair * 8, hits.x, 0)
+    effects = span.at(hits.x, hits.beside)
+    force = NOISE * structure.all_load[members]
+    axial = (span.axial[:, 0] * weights).sum(axis=0) + span.weight * (span.length - x)
+    return Found(
+        stretches.section[hits.stretch] + hits.rank,
+        hits.score,
+        span.origin + x,
+        x,
+        on,
+        _cleaned(effects.moment[:, 0] * weights, force * structure.supports[-1, members]),
+        _cleaned(effects.shear[:, 0] * weights, force),
+        np.where(abs(axial) > force, axial, 0),
+        structure.loads.start[:, hits.position, members],
+    )
 
 
 class _Search:
@@ -102,26 +161,20 @@ class _Search:
     def __init__(self, structure: Structure, span: Span, cases: Flags) -> None:
         self.structure, self.span, self.cases = structure, span, cases
         self.weights = cases[:, structure.loads.actions.of_load].astype(float)
-        self._lines: Lines | None = None
 
     def run(self, stretches: Stretches) -> Iterator[Found]:
         kinds = 2 * stretches.seek + (stretches.start == stretches.stop)
         for kind in np.unique(kinds).tolist():
             seek, at_a_point = divmod(kind, 2)
-            chosen = np.flatnonzero(kinds == kind)
-            pieces = 2 if at_a_point else len(self._along().middle)
+            pieces = 2 if at_a_point else len(self._along.middle)
             size = pieces * max(self.weights.shape) * self.span.force.shape[1]
-            step = max(_AT_A_TIME // size, 1)
-            for first in range(0, len(chosen), step):
-                part = stretches.take(chosen[first : first + step])
+            for part in _in_portions(stretches.take(kinds == kind), size):
                 hits = self._hits(part, Seek(seek), bool(at_a_point))
-                if len(hits.stretch):
-                    yield self._found(part, hits)
+                yield _found(self.structure, self.span, part, hits)
 
+    @cached_property
     def _along(self) -> Lines:
-        if self._lines is None:
-            self._lines = Lines.along(self.span, self.weights)
-        return self._lines
+        return Lines.along(self.span, self.weights)
 
     def _hits(self, stretches: Stretches, seek: Seek, at_a_point: bool) -> _Hits:
         members, sense, span = stretches.member, stretches.sense, self.span
@@ -132,7 +185,7 @@ class _Search:
             lines = Lines.across(span.take(members), self.weights, stretches.start * length)
         else:
             ends = stretches.start * length, stretches.stop * length
-            lines = self._along().within(members, *ends, span.hair[members])
+            lines = self._along.within(members, *ends, span.hair[members])
         if seek == Seek.SHEAR:
             t, counts = lines.limits(sense, stretches.least, noise)
             score = abs(lines.shear_at(t)) / force
@@ -147,9 +200,8 @@ class _Search:
             axial = (axial + span.weight[members] * (length - x)) / force
         if seek == Seek.AXIAL:
             score = axial + 1e-6 * abs(score)
-        # Of equal answers, that with the fewest actions holds, and then the one on the left.
-        busy = self.cases.sum(axis=1)[:, None, None]
-        score = score - NOISE * (busy + (span.origin[members] + x) / (10 * whole))
+        actions = self.cases.sum(axis=1)[:, None, None]
+        score = _preferred(score, actions, (span.origin[members] + x) / whole)
         flat = np.where(counts, score, -np.inf).reshape(-1, len(members))
         if seek == Seek.CORNERS:
             most = int(stretches.corners.max())
@@ -166,28 +218,8 @@ class _Search:
             best[rank, stretch],
             x[end, piece, case, position, stretch],
             lines.beside[piece, 0, position, stretch],
-            case,
+            self.cases[case].T,
             position,
-        )
-
-    def _found(self, stretches: Stretches, hits: _Hits) -> Found:
-        members = stretches.member[hits.stretch]
-        span, on = self.span.take(members, hits.position), self.weights[hits.case].T
-        x = np.where(hits.x > span.hair * 8, hits.x, 0)
-        effects = span.at(hits.x, hits.beside)
-        force = NOISE * self.structure.all_load[members]
-        moments = _cleaned(effects.moment[:, 0] * on, force * self.structure.supports[-1, members])
-        axial = (span.axial[:, 0] * on).sum(axis=0) + span.weight * (span.length - x)
-        return Found(
-            stretches.section[hits.stretch] + hits.rank,
-            hits.score,
-            span.origin + x,
-            x,
-            self.cases[hits.case].T,
-            moments,
-            _cleaned(effects.shear[:, 0] * on, force),
-            np.where(abs(axial) > force, axial, 0),
-            self.structure.loads.start[:, hits.position, members],
         )
 
 

@@ -10,6 +10,8 @@ from ..arrays import Flags, Floats, Indices
 
 DEAD = 0
 """The action that is always on."""
+AWAY = -1e9
+"""The place of a load that does not stand on the beam."""
 
 
 @dataclass(frozen=True)

@@ -65,23 +65,29 @@ class Span:
 
     def at(self, x: Floats, beside: Floats) -> Effects:
         """The shear is that on the side of x where `beside` lies."""
-        start, spread = self.centre - self.extent / 2, self.extent > 0
-        extent = np.where(spread, self.extent, 1)
-        covered = np.minimum(np.maximum(x - start, 0), self.extent)
-        passed = np.where(spread, covered / extent, beside > start)
-        reaction = 1 - self.centre / self.length
-        free_moment = self.force * (reaction * x - passed * (x - start - covered / 2))
-        free_shear = self.force * (reaction - passed)
-        rise = (self.right - self.left) / self.length
+        passed, arm = self._to_the_left(x, beside)
+        free_shear = self.force * (1 - self.centre / self.length - passed)
+        under = abs(beside - self.centre) < self.extent / 2
         return Effects(
-            self.free_share * free_moment + self.left + rise * x,
-            self.free_share * free_shear + rise,
+            self._moments(x, arm),
+            self.free_share * free_shear + (self.right - self.left) / self.length,
             free_shear + self.tilt,
-            self.force / extent * (abs(beside - self.centre) < self.extent / 2),
+            self.force / np.where(under, self.extent, np.inf),
         )
 
     def moments(self, x: Floats) -> Floats:
-        return self.at(x, x).moment
+        return self._moments(x, self._to_the_left(x, x)[1])
+
+    def _to_the_left(self, x: Floats, beside: Floats) -> tuple[Floats, Floats]:
+        """The share of each load that stands left of x, and that share's moment about x."""
+        start, spread = self.centre - self.extent / 2, self.extent > 0
+        covered = np.minimum(np.maximum(x - start, 0), self.extent)
+        passed = np.where(spread, covered / np.where(spread, self.extent, 1), beside > start)
+        return passed, passed * (x - start - covered / 2)
+
+    def _moments(self, x: Floats, arm: Floats) -> Floats:
+        free = self.force * ((1 - self.centre / self.length) * x - arm)
+        return self.free_share * free + self.left + (self.right - self.left) * (x / self.length)
 
     def breaks(self) -> Floats:
         """(places, positions, members): its ends, and where a load starts or stops, in order."""

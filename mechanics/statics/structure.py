@@ -11,7 +11,7 @@ from ..beam import Scheme
 from . import vehicle
 from .continuous import Beams
 from .lines import Lines
-from .loads import Loads, SpanLoads
+from .loads import AWAY, Loads, SpanLoads
 from .portal import Joints, Portals
 from .span import Span
 
@@ -103,11 +103,14 @@ class Structure:
         return -own.force * own.centre, own.right
 
     def driven(self, span: int, marks: Iterable[float] = ()) -> "Structure":
-        """With the vehicle, if there is one, at every place that can be the worst for this span."""
+        """With any vehicle away, and then at every place that can be the worst for this span.
+
+        `marks` are the shares of the span at which effects will be read.
+        """
         if self.gaps is None:
             return self
         span = 0 if self.portals else span
-        found = [self._places(span, marks)]
+        found = [np.full((len(self.gaps) + 1, 1), AWAY), self._places(span, marks)]
         axles = self.loads.last(len(self.gaps) + 1)
         for other in (i for i in range(self.scheme.count) if i != span):
             # From another span it acts only through the end moments.
@@ -128,7 +131,9 @@ class Structure:
     def _places(self, span: int, marks: Iterable[float]) -> Floats:
         assert self.gaps is not None
         origin, length = self.supports[span, 0], self.lengths[span, 0]
-        return vehicle.places(self.gaps, origin, length, marks, _HAIR * self.supports[-1, 0])
+        return vehicle.places(
+            self.gaps, origin, length, [length * x for x in marks], _HAIR * self.supports[-1, 0]
+        )
 
     @cached_property
     def _elastic(self) -> dict[int, list[Span]]:

@@ -108,16 +108,20 @@ def _shared_data(parts: Sequence[Part]) -> list[Datum]:
 
 def _working(detail: Detail, parts: list[Part], words: Language, figures: bool) -> Iterator[Block]:
     shared = {datum.symbol for datum in _shared_data(parts)}
-    for part in parts:
+    for before, part in zip([None, *parts], parts, strict=False):
+        again = before is not None and before.location == part.location
         heading = msg("Working")
         if part.location.id:
             heading = msg("Working: {place}", place=wording.places(detail, part.station, words))
+        if again:
+            heading = msg("{working}, where the steel differs", working=heading)
+        if part.location.id or again:
             yield Heading(words(heading), 2 if figures else 3)
         if figures:
             if own := [datum for datum in part.data if datum.symbol not in shared]:
                 yield data.data_table(own, words)
             yield _station_figure(detail, part.station, words)
-        if figures and not part.location.id:
+        if figures and not (part.location.id or again):
             yield Heading(words(heading))
         for line in part.lines:
             if isinstance(line, Step):

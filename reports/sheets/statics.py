@@ -58,7 +58,10 @@ def reactions(detail: Detail, words: Language) -> Iterator[Block]:
     rows = tuple(
         (
             str(each.support),
-            *(words.quantity(x, "kg") for x in (each.dead, each.live_max, each.live_min)),
+            *(
+                words.quantity(round(x) if abs(x) >= 100 else x, "kg")
+                for x in (each.dead, each.live_max, each.live_min)
+            ),
         )
         for each in detail.reactions
     )

@@ -121,7 +121,7 @@ def test_the_verdict_turns_at_the_limit(moment, verdict):
 def test_own_limits_replace_the_codes_and_say_so():
     found = result(beam(allowable={"concrete": "20 kg/cm2", "steel": "1200 kg/cm2"}), FRANCE)
     assert [(check.limit, check.clause) for check in found.checks[:2]] == [(20, None), (1200, None)]
-    assert (found.verdict, found.provisional) == ("fail", False)
+    assert (found.verdict, found.provisional) == ("fail", True)
     assert "own-limits" in found.assumptions
 
 

@@ -101,7 +101,7 @@ def test_a_live_load_standing_over_a_frames_column():
         for kind in ("live", "dead")
     )
     assert live.value == approx(dead.value)
-    assert live.value > checked(framed(), "concrete-compression", AUSTRIA, "column-1").value
+    assert live.case == ("point-1",)
 
 
 def test_a_frames_column_shorter_than_the_frame():

@@ -19,7 +19,7 @@ def run(options: Namespace) -> int:
     found = Capacities(design, rules, output.gathered(each, len(design.members), len(rules)))
     output.deliver(
         options,
-        partial(found.to_dict, options.trace),
+        lambda: output.print_json(found.to_dict(options.trace)),
         partial(capacity_sheet, found),
         partial(capacity_summary, found, trace=options.trace),
     )

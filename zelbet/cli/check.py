@@ -8,7 +8,6 @@ from ..reports.sheets.check import check_summary
 from . import output
 
 _STATUSES = {"pass": 0, "fail": 1, "incomplete": 3}
-_MOST_INDENTED = 200
 
 
 def run(options: Namespace) -> int:
@@ -20,10 +19,8 @@ def run(options: Namespace) -> int:
 
             write_results(results, options.output, options.words.code)
             output.announce(options.output, options)
-        if options.json and len(results) > _MOST_INDENTED:
-            output.print_json_lines(result.to_dict(options.trace) for result in results)
-        elif options.json:
-            output.print_json(results.to_dict(options.trace))
+        if options.json:
+            output.print_results(results, options.trace)
         elif not options.output:
             output.show(check_summary(results, options.words, options.trace))
         return _STATUSES[results.verdict]

@@ -8,6 +8,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import TypeVar
 
+from ..checks.answers import Answer
 from ..checks.engine import FORMAT, Results
 from ..designs.errors import printable, refusal
 from ..designs.output import replacing
@@ -16,6 +17,7 @@ from ..reports.blocks import Block
 from ..reports.sheet import Sheet
 
 SHEET_SUFFIXES = (".pdf", ".txt")
+_MOST_INDENTED = 200
 _LONG_WORK = 100
 """Members, from which a terminal shows a progress bar."""
 
@@ -41,7 +43,7 @@ def require_suffix(path: Path, suffixes: Sequence[str]) -> None:
 
 def deliver(
     options: Namespace,
-    as_json: Callable[[], object],
+    print_as_json: Callable[[], None],
     as_sheet: Callable[[Language], Sheet],
     as_summary: Callable[[Language], Iterable[Block]],
 ) -> None:
@@ -49,7 +51,7 @@ def deliver(
     if options.output:
         write_sheets(options, as_sheet)
     if options.json:
-        print_json(as_json())
+        print_as_json()
     elif not options.output:
         show(as_summary(options.words))
 
@@ -84,11 +86,14 @@ def print_json(data: object) -> None:
     print(_json(data, indent=2))
 
 
-def print_json_lines(results: Iterable[object]) -> None:
-    """The same JSON with one result a line, so that a large survey is never held whole."""
+def print_results(results: Sequence[Answer], trace: bool) -> None:
+    """Many come one a line, which is faster, and never holds a large survey whole."""
+    if len(results) <= _MOST_INDENTED:
+        print_json({"format": FORMAT, "results": [each.to_dict(trace) for each in results]})
+        return
     separator = f'{{"format": {FORMAT}, "results": [\n'
     for result in results:
-        sys.stdout.write(separator + _json(result))
+        sys.stdout.write(separator + _json(result.to_dict(trace)))
         separator = ",\n"
     print("\n]}")
 

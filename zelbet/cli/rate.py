@@ -19,7 +19,7 @@ def run(options: Namespace) -> int:
     ratings = Ratings(design, rules, found)
     output.deliver(
         options,
-        partial(ratings.to_dict, options.trace),
+        partial(output.print_results, ratings, options.trace),
         partial(rating_sheet, ratings),
         partial(rating_summary, ratings),
     )

@@ -34,7 +34,7 @@ def run(options: Namespace) -> int:
         return 0
     output.deliver(
         options,
-        partial(sizings.to_dict, options.trace),
+        lambda: output.print_json(sizings.to_dict(options.trace)),
         partial(sizing_sheet, sizings),
         partial(sizing_summary, sizings, trace=options.trace),
     )
