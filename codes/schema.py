@@ -159,6 +159,8 @@ class Note(Model):
 
     text: Text
     when: Formula | None = None
+    warning: bool = False
+    """It also stands in the short forms, such as the terminal's."""
 
     @model_validator(mode="before")
     @classmethod

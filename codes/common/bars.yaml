@@ -65,6 +65,7 @@ checks:
 notes:
   bars-do-not-fit: "The layers at this depth do not fit side by side. Check their bars and depths."
   bars-outside-the-flange:
+    warning: true
     when: outside_flange
     text: "Only the bars within the effective width of the flange count."
   bars-run-through:

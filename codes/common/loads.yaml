@@ -194,6 +194,7 @@ notes:
     when: by_loads and ((simplified and continuous and not shortcut) or (frame and not framed))
     text: "The regulation has no such approximate rule. The member is analysed as an elastic beam."
   not-continuous:
+    warning: true
     when: by_loads and simplified and not continuous and not simple_span
     text: >-
       The simplified rule is for members of two or more spans, and an overhang is no span. This
@@ -204,6 +205,7 @@ notes:
       The approximate rule gives the moments in the spans and over the supports. Shear forces,
       reactions, overhangs and hogging within the spans are elastic.
   loads-stand-still:
+    warning: true
     when: bridge and point_live > 0 and not vehicle
     text: >-
       The point loads stand where they are given, and do not move. Give a vehicle to find its worst

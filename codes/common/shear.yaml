@@ -155,6 +155,7 @@ notes:
       Stirrups more than the depth apart, or bent bars more than twice the depth apart, do not
       count: a crack can pass between them.
   too-many-bent-bars:
+    warning: true
     when: Q != 0 and too_many_bent
     text: "Bent bars are part of the member's bars. More than it lists do not count."
   bent-at-another-angle: >-

@@ -101,7 +101,7 @@ def _assumptions(capacity: Capacity, words: Language) -> list[Block]:
     ]
     if capacity.reserve and capacity.reserve.safety_factor:
         sentences.append(words(msg("The permitted load is worked out by “zelbet rate”.")))
-        sentences += verdict.assumptions(capacity.case.rating.result, words, only_provisional=True)
+        sentences += verdict.assumptions(capacity.case.rating.result, words, brief=True)
     return frame.listed(msg("Assumptions"), sentences, words)
 
 

@@ -54,7 +54,7 @@ def check_summary(results: Results, words: Language, trace: bool) -> Iterator[Bl
             if trace:
                 yield from statics.lengths_of_bars(result.detail, words)
         notes = [*verdict.explanations(result, words, ("fail", *_UNCHECKED))]
-        notes += verdict.assumptions(result, words, only_provisional=not trace)
+        notes += verdict.assumptions(result, words, brief=not trace)
         yield Bullets(tuple(dict.fromkeys(notes)))
     yield Heading(words(msg("Verdicts")))
     yield from overview(results, words)

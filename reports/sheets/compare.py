@@ -149,7 +149,7 @@ def reservations(results: Sequence[Result], words: Language) -> list[Block]:
     notes: dict[str, list[str]] = {}
     for result in results:
         found = [*verdict.explanations(result, words, ("fail", "not-checked"))]
-        found += verdict.assumptions(result, words, only_provisional=True)
+        found += verdict.assumptions(result, words, brief=True)
         for text in found:
             notes.setdefault(text, []).append(_name(result, words))
     items = (f"{', '.join(codes)}: {text}" for text, codes in notes.items())

@@ -61,7 +61,7 @@ def rating_summary(ratings: Ratings, words: Language) -> Iterator[Block]:
 def _doubts(rating: Rating, words: Language) -> list[str]:
     """The assumptions, if the check that sets the load rests on one."""
     doubtful = rating.governing and rating.governing.provisional
-    return verdict.assumptions(rating.result, words, only_provisional=True) if doubtful else []
+    return verdict.assumptions(rating.result, words, brief=True) if doubtful else []
 
 
 def _amounts(rating: Rating, words: Language, modern: bool) -> list[str]:

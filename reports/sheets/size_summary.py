@@ -57,7 +57,7 @@ def doubts(sized: Sized, words: Language) -> list[str]:
     """What the outcome rests on that is not the regulation's own."""
     if not (result := sized.result or sized.probe):
         return []
-    return verdict.assumptions(result, words, only_provisional=True)
+    return verdict.assumptions(result, words, brief=True)
 
 
 def ultimate_verdict(sized: Sized, words: Language) -> Iterator[str]:

@@ -108,11 +108,13 @@ def _bar(check: CheckResult, words: Language) -> Cell:
     return Bar(check.utilisation, wording.utilisation(check.utilisation, not check.met, words))
 
 
-def assumptions(result: Result, words: Language, only_provisional: bool = False) -> list[str]:
+def assumptions(result: Result, words: Language, brief: bool = False) -> list[str]:
+    """In `brief`, only those that make the result provisional, and the warnings."""
+    rules = result.detail.rules
     return [
-        wording.note(id_, result.detail.rules, words) + f" {wording.PROVISIONAL}" * provisional
+        wording.note(id_, rules, words) + f" {wording.PROVISIONAL}" * provisional
         for id_, provisional in result.detail.assumptions.items()
-        if provisional or not only_provisional
+        if provisional or not brief or rules.notes[id_].warning
     ]
 
 
