@@ -212,7 +212,7 @@ notes:
       place.
   frame-shear:
     when: portal
-    text: "In a frame, the greatest shear force is checked as in pure bending."
+    text: "In a frame, the greatest shear force is checked without the axial force."
   worst-pattern:
     when: by_loads and continuous and patterned and not shortcut
     text: "The live load stands on the spans where it does most harm. The supports do not settle."

@@ -157,7 +157,7 @@ notes:
   too-many-bent-bars:
     warning: true
     when: Q != 0 and too_many_bent
-    text: "Bent bars are part of the member's bars. More than it lists do not count."
+    text: "Bent bars are part of the member's bars. They count only up to the area that it lists."
   bent-at-another-angle: >-
     The sources bend bars at 45° only. At another angle, the part of their force that lies along
     the principal tension is counted.

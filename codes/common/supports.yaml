@@ -66,4 +66,4 @@ checks:
 notes:
   not-held-down: >-
     The support must pull the member down. If it can, give “held_down: true”. If it cannot, the
-    member lifts off, and the forces here are not its own.
+    member lifts off, and these forces do not apply.

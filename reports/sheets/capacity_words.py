@@ -185,7 +185,7 @@ NOTES = {
         "and the bars have yielded, and may buckle before."
     ),
     "bars-end": N_(
-        "Some bars end. Only the sections of greatest moment are broken, with their bars in full. "
+        "Some bars end. Only the sections of greatest moment are analysed, with all their bars. "
         "The member may fail first where bars end, at a lower load."
     ),
     "shear-unknown": N_(

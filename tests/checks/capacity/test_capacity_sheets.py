@@ -96,7 +96,9 @@ def test_the_examples_are_well_set(example, method, lang, tmp_path):
 def smallest(method):
     member = slab()
     if method == "cohn":
-        member = continuous((5, 5), bars=[layer(6, 46), layer(6, 4)], support_bars=None)
+        member = continuous(
+            (5, 5), bars=[layer(6, 46), layer(6, 4)], support_bars=None, held_down=True
+        )
     return zelbet.capacity(design(member), method, AUSTRIA)
 
 
