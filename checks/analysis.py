@@ -8,7 +8,6 @@ from typing import Any, NamedTuple, TypeVar
 import numpy as np
 
 from ..codes.beam_solvers import BeamOutputs
-from ..codes.loading import per_length
 from ..codes.statics import LoadCase, Part
 from ..designs.places import Location
 from ..mechanics.arrays import Floats
@@ -101,7 +100,7 @@ class Analysis:
 def _reactions(part: Part) -> tuple[range, Floats]:
     """Under the loads as they are given: whole point loads, and no increase for shocks."""
     members = (part.group.members[i] for i in part.members)
-    live = np.array([per_length(each, each.loads and each.loads.live) for each in members])
+    live = np.array([each.per_length(each.loads and each.loads.live) for each in members])
     one = np.ones(len(live))
     structure = part.elastic(
         live=live * part.given["scale"], live_factor=one, point_factor=one, spread=0 * one

@@ -44,7 +44,7 @@ def stress_plane(detail: Detail, station: int) -> StressPlane | None:
         return None
     v = {name: detail.value(name, station) for name in _OF_THE_PLANE}
     depth = detail.value("d", station)
-    if v["no_tension_steel"] == 1:
+    if v["no_tension_steel"] == 1 or (detail.member.loads and detail.value("most_shear", station)):
         return None
 
     def level(from_compressed: float) -> float:

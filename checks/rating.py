@@ -7,7 +7,6 @@ from typing import Any, Literal
 import numpy as np
 
 from ..codes.batch import Batch
-from ..codes.loading import per_length
 from ..codes.ruleset import RuleSet
 from ..designs.design import Design
 from ..designs.member import Member
@@ -58,6 +57,8 @@ class Rating:
             "governing": self.governing and self.governing.id,
             "provisional": self.provisional,
         }
+        if self.governing and self.governing.location:
+            entry["governing_location"] = self.governing.location
         return entry | ({"reason": self.reason} if self.reason else {})
 
 
@@ -144,7 +145,7 @@ def _loads(member: Member) -> dict[str, float]:
     loads = member.loads
     others = {
         "point_load": [point.live or 0.0 for point in loads.points],
-        "patch_load": [per_length(member, patch.live) for patch in loads.patches],
+        "patch_load": [member.per_length(patch.live) for patch in loads.patches],
         "axle_load": loads.vehicle.axles if loads.vehicle else (),
     }
     return found | {key: max(each) for key, each in others.items() if any(each)}

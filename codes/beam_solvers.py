@@ -95,7 +95,8 @@ class BeamOutputs(Mapping[str, Floats]):
         def deflection(part: Part, span: int) -> Floats:
             return envelope.deflection(part.structure, span)
 
-        return self._each(self._batch["deflects"] == 1, deflection, self._deflecting_span())
+        spans = self._batch.of_cuts(lambda cut: cut.stands_for or 0)
+        return self._each(self._batch["deflects"] == 1, deflection, spans)
 
     def _bond_shear(self) -> Floats:
         anchored = self.statics.given["anchored"]
@@ -119,15 +120,6 @@ class BeamOutputs(Mapping[str, Floats]):
 
         framed = (self._batch["at_support"] == 1) & (self.statics.given["frame_relief"] != 0)
         return self._each(framed, moment, self._batch.of_cuts(lambda cut: cut.location.index))
-
-    def _deflecting_span(self) -> Floats:
-        """A span's own station, or that over the root of an overhang."""
-        index = self._batch.of_cuts(lambda cut: cut.location.index)
-        for part in self.statics.parts:
-            if part.structure.scheme.left == "free":
-                own = part.stations
-                index[own[(self._batch["at_support"][own] == 1) & (index[own] == 1)]] = 0
-        return index
 
     def _each(
         self, wanted: Flags, effect: Callable[[Part, int], Floats], index: Floats | int
@@ -168,10 +160,10 @@ def test_deflection(batch: Batch, needed: Flags, given: Mapping[str, Floats]) ->
             loads = [(given["load"][i] * spans[span], left, left + spans[span])]
             loads += [(point.force, point.at, point.at) for point in test.points]
             force, start, stop = np.array(loads).T[:, :, None, None]
-            always = Actions(np.full(len(loads), DEAD))
+            always, whole = Actions(np.full(len(loads), DEAD)), np.ones((len(spans), 1))
             beams = Beams(member.beam.scheme, np.array(spans, float)[:, None])
             alone = Structure(
-                beams, np.zeros(1, int), Loads(force, start, stop, np.zeros(1), always)
+                beams, np.zeros(1, int), Loads(force, start, stop, whole, 0 * whole, always)
             )
             found[i] = envelope.deflection(alone, span)[0]
     return {"deflection": found}

@@ -30,6 +30,19 @@ def point_total(kind: str) -> Callable[[Reinforcement], float]:
     return total
 
 
+def live_patches(here: Reinforcement) -> float:
+    """The greatest load per length that they put on one place."""
+    member = here.member
+    patches = member.loads.patches if member.loads else ()
+    return max(
+        (
+            sum(member.per_length(each.live) for each in patches if each.start <= x < each.stop)
+            for x in (patch.start for patch in patches)
+        ),
+        default=0.0,
+    )
+
+
 def span_count(here: Reinforcement) -> int:
     """An overhang is no span."""
     member = here.member

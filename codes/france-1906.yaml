@@ -44,7 +44,7 @@ quantities:
     * (elastic_limit if given(elastic_limit) else usual_elastic_limit)
   concrete_shear: concrete_bending / shear_divisor
   bond_limit: concrete_bending / bond_divisor
-  flange_width: least(b, l / flange_span_divisor, flange_spacing_share * a)
+  flange_width: least(b, flange_span / flange_span_divisor, flange_spacing_share * a)
 
   phi:
     source: "Thullie 1915, § 52"

@@ -9,7 +9,7 @@ from typing import Any, Literal
 
 from ..designs.reinforcement import changes_along
 from ..designs.rows import clear_gap, edge_distance, lateral_inertia, tightest_level
-from ..designs.stations import Station, clear_spans, spans
+from ..designs.stations import Station, clear_spans, inner_spans, spans
 from ..designs.units import Kind
 from ..locales import N_
 from ..mechanics.statics.governing import Seek
@@ -127,7 +127,7 @@ _FLAGS = {
     "most_axial": _cut(lambda c: c.location.kind == "column-axial"),
     "most_shear": _cut(lambda c: c.seek == Seek.SHEAR),
     "at_fixed_end": _cut(attrgetter("at_fixed_end")),
-    "deflects": _cut(attrgetter("deflects")),
+    "deflects": _cut(lambda c: c.stands_for is not None),
     "tested": _cut(attrgetter("tested")),
 }
 
@@ -218,6 +218,8 @@ _ACTIONS = {
     "shear": _force("shear", "Q", "kg", N_("Shear force")),
     "axial": _force("axial", "N", "kg", N_("Axial force")),
     "l": Input(spans, N_("Span"), "l", "cm", "span", of="spans"),
+    "inner_span": Input(inner_spans, N_("Span beside the overhang"), "l_f", "cm", "span",
+                        derived=True, of="spans"),
     "clear_span": Input(clear_spans, N_("Clear span"), "l_0", "cm", "clear_span", of="spans"),
     "a": _key("rib_spacing", "a", "cm", N_("Spacing of the ribs")),
     "load_width": Input(attrgetter("member.load_width"), N_("Width of floor that is carried"),
@@ -233,6 +235,8 @@ _ACTIONS = {
                         derived=True),
     "point_live": Input(facts.point_total("live"), N_("Sum of the live point loads"), "P_p", "kg",
                         rated=True, derived=True),
+    "live_patches": Input(facts.live_patches, N_("Live patches, where they are heaviest"), "p_2",
+                          "kg/cm", rated=True, derived=True),
     "portal_height": _key("portal.height", "h_c", "cm", N_("Height of the frame")),
     "wind": _key("portal.wind", "w", "kg/cm", N_("Wind on a column")),
     "wall_thickness": _key("bearing.thickness", "d_w", "cm", N_("Thickness of the wall")),

@@ -10,7 +10,6 @@ import numpy as np
 from ..designs.loads import Loads as GivenLoads
 from ..designs.member import Member
 from ..designs.section import Section
-from ..designs.units import Kind, Measure
 from ..mechanics.arrays import Floats, Indices
 from ..mechanics.beam import Scheme
 from ..mechanics.section import sections
@@ -21,6 +20,8 @@ from ..mechanics.statics.structure import Method, Structure
 from .batch import Batch
 
 ALL_SPANS, VEHICLE = "live", "vehicle"
+OF_THE_SPAN = "point_factor", "spread"
+"""The arguments that a point load takes from the span on which it stands."""
 WINDS = "wind-left", "wind-right"
 
 
@@ -43,16 +44,10 @@ def _partial_loads(member: Member, loads: GivenLoads, across: bool) -> Iterator[
     for number, patch in enumerate(loads.patches, 1):
         for action, load in (None, patch.dead), (f"patch-{number}", patch.live):
             if load:
-                whole = per_length(member, load) * (patch.stop - patch.start)
+                whole = member.per_length(load) * (patch.stop - patch.start)
                 yield _Partial(action, whole, patch.start, patch.stop)
     for axle in loads.vehicle.axles if loads.vehicle else ():
         yield _Partial(VEHICLE, axle, AWAY, AWAY)
-
-
-def per_length(member: Member, load: Measure | None) -> float:
-    if load is not None and load.kind is Kind.STRESS:
-        return load * (member.load_width or 0)
-    return load or 0.0
 
 
 class Group:
@@ -102,7 +97,9 @@ class Group:
         force, start, stop = self._others[..., members]
         live = np.array([bool(name) for name in self._actions], bool)[:, None]
         force = force * np.where(live, given["live_factor"] * given["scale"], 1)
-        force = force * np.where(start == stop, given["point_factor"], 1)
+        factors, spread = (np.broadcast_to(given[key], spans.shape) for key in OF_THE_SPAN)
+        greatest = factors.max(axis=0)
+        force = force * np.where(start == stop, greatest, 1)
         sides = self._frames[:SIDE_LOADS, members] if self.dead else force[:0]
         off = np.full(sides.shape, AWAY)
         columns = (
@@ -122,7 +119,7 @@ class Group:
         return Structure(
             self.beams,
             members,
-            Loads(force, start, stop, given["spread"], actions),
+            Loads(force, start, stop, factors / np.where(greatest, greatest, 1), spread, actions),
             method,
             self._portals(members, given) if self.dead else None,
             vehicle,

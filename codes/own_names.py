@@ -19,15 +19,18 @@ LATER_NAMES = frozenset(
     """
     bars_end bars_from_i bars_to_i bent_length bent_sine breadth_i cantilever concentrated held_down
     hogs lapped_i level_bars level_room listed_area most_shear single_span steel_varies vehicle
+    inner_span live_patches
 
     acts_i area_there_i bar_end_i bar_extension bare_face bent_counted bent_rows bent_run
     bond_length_i bonded_i carries_all embedded_i half_bars_moment handed_over hook_diameters
     hook_gain_i other_strength outside_flange own_strength share_in_flange_i share_there_i sheared
     support_pull too_many_bent x_cut at_peak_shear web_in_reserve
+    bent_needed bent_room flange_span shear_beyond
     """.split()  # noqa: SIM905
 )
 """The inputs and the shipped quantities that the first release of format 1 did not have."""
 LATER_CHECKS = frozenset(("bar-fit", "uncracked-tension", "uplift"))
+_IN_A_CIRCLE = {"bond_length_i": "none * area_i", "shear_beyond": "1 if by_loads else 0"}
 _NAMING = ("cites", "shows")
 
 
@@ -92,6 +95,7 @@ def untangled(rules: RuleSet) -> RuleSet:
 
     If the flange's width rests on the moment, a frame's stiffness takes the width as given. If a
     limit rests on the section, the bond length is not known, and bars that end are not checked.
+    If the steel's share of shear rests on the bent bars, they are needed wherever there is shear.
     """
     solvers = dict(rules.solvers)
     for name, call in rules.solvers.items():
@@ -100,9 +104,9 @@ def untangled(rules: RuleSet) -> RuleSet:
             arguments = {key: each for key, each in call.arguments.items() if key != "width"}
             solvers[name] = call.model_copy(update={"arguments": arguments})
     rules = replace(rules, solvers=solvers)
-    name = "bond_length_i"
-    if name not in rules.reached_from(rules.reads.get(name, [])):
-        return rules
-    unknown = Case.model_validate({"formula": "none * area_i"})
-    length = rules.definitions[name].model_copy(update={"cases": (unknown,)})
-    return replace(rules, definitions={**rules.definitions, name: length})
+    for name, formula in _IN_A_CIRCLE.items():
+        if name in rules.reached_from(rules.reads.get(name, [])):
+            cases = (Case.model_validate({"formula": formula, "quiet": True}),)
+            changed = rules.definitions[name].model_copy(update={"cases": cases})
+            rules = replace(rules, definitions={**rules.definitions, name: changed})
+    return rules

@@ -60,7 +60,7 @@ quantities:
     source: "Thullie 1915, § 26"
     evidence: quoted
     formula: 2 * tensile_strength / 3 if given(tensile_strength) else R / tension_divisor
-  flange_width: least(b, l / flange_span_divisor, a)
+  flange_width: least(b, flange_span / flange_span_divisor, a)
   live_factor:
     cases:
       - {when: vibration, formula: vibration_factor}
@@ -104,7 +104,7 @@ quantities:
   patterned:
     cases:
       - {when: p == 0 or not given(load_width), formula: 1}
-      - {when: p / live_factor / load_width > heavy_live_load, formula: 1}
+      - {when: (p / live_factor + live_patches) / load_width > heavy_live_load, formula: 1}
       - {formula: 0, note: full-load}
   two_way_rule: l_long < longest_two_way * l_short and not point_loads
   two_way_moment:

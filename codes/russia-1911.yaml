@@ -67,7 +67,7 @@ quantities:
     evidence: quoted
     cases:
       - {when: given(a) and a - b_0 <= 1.5 * b_0, formula: "min(b, a)"}
-      - formula: least(b, 2 * 3 * a / 8, 2 * (clear_span if given(clear_span) else l) / 6)
+      - formula: least(b, 2 * 3 * a / 8, 2 * (clear_span if given(clear_span) else flange_span) / 6)
 
   calm_factor: static_gain if static else 1
   concrete_axial: R / axial_divisor * calm_factor

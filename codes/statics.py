@@ -13,11 +13,11 @@ from ..mechanics.statics.cases import FEW_ACTIONS
 from ..mechanics.statics.governing import NOISE, Found, Stretches, governing
 from ..mechanics.statics.structure import Method, Structure
 from .batch import Batch
-from .loading import VEHICLE, Group, Groups
+from .loading import OF_THE_SPAN, VEHICLE, Group, Groups
 
 NEGLIGIBLE_STRESS = 0.01
 """Away from a span's sagging, a moment that stresses the uncracked web less than this is none."""
-_OF_THE_SECTION = ("anchored", "width")
+_OF_THE_SECTION = "anchored", "width", *OF_THE_SPAN
 """Arguments that may differ from station to station without changing the loads."""
 _AT_A_TIME = 200_000
 
@@ -33,8 +33,7 @@ class LoadCase(NamedTuple):
 class Part:
     """Members of a group that one method analyses, and the stations that read them.
 
-    A member stands here twice if its stations see different loads, as where the width that carries
-    a point load depends on the span.
+    A member stands here twice if a rule set gives its stations different loads.
     """
 
     group: Group
@@ -69,7 +68,7 @@ class Part:
 
     def only(self, member: int) -> "Part":
         own = self.member_of == member
-        given = {key: values[[member]] for key, values in self.given.items()}
+        given = {key: values[..., [member]] for key, values in self.given.items()}
         return Part(
             self.group, self.members[[member]], given, self.stations[own], 0 * self.member_of[own]
         )
@@ -139,12 +138,17 @@ class Statics:
             Part(
                 groups.groups[groups.group_of[heads[some[0]]]],
                 groups.place_of[heads[some]],
-                {key: values[some] for key, values in given.items()},
+                self._given_at(heads[some], groups.groups[groups.group_of[heads[some[0]]]]),
                 stations[own],
                 place[loading[own]],
             )
             for some, own in zip(chosen, _indices_of_each(part_of[loading]), strict=True)
         ]
+
+    def _given_at(self, stations: Indices, group: Group) -> dict[str, Floats]:
+        own = self.batch.kept(_standing_for)[: group.beams.scheme.count, self.batch.owner[stations]]
+        by_span = np.where(own < 0, stations, own)
+        return {k: v[by_span if k in OF_THE_SPAN else stations] for k, v in self.given.items()}
 
     def part_of(self, station: int) -> tuple[Part, int] | None:
         """The part that a station reads, and its member's place in it."""
@@ -218,6 +222,17 @@ def _indices_of_each(numbers: Indices, count: int | None = None) -> list[Indices
 def _by_kind_of_load(group: Group, effects: Floats) -> list[Floats]:
     others = effects[: group.dead].sum(axis=0) + effects[group.live.stop :].sum(axis=0)
     return [effects[group.dead], effects[group.live].sum(axis=0), others]
+
+
+def _standing_for(batch: Batch) -> Indices:
+    """(spans, members): the station that stands for each span, or −1."""
+    spans = batch.of_cuts(lambda cut: -1 if cut.stands_for is None else cut.stands_for)
+    found, stations = (
+        np.full((max(spans.max(), 0) + 1, len(batch.members)), -1),
+        np.flatnonzero(spans >= 0),
+    )
+    found[spans[stations], batch.owner[stations]] = stations
+    return found
 
 
 def _shear_alone(batch: Batch) -> Flags:

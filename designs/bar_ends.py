@@ -24,6 +24,11 @@ def misplaced_ends(member: "Member") -> Iterator[Fault]:
                 yield (*path, i, "short"), message
             if layer.reach is not None and (message := _reach(member, path, layer.reach)):
                 yield (*path, i, "reach"), message
+            if layer.ends and layer.area and not layer.perimeter:
+                message = msg(
+                    "Bond holds steel that ends. Give it as “bars”, or add its “perimeter”."
+                )
+                yield (*path, i, "area"), message
     stirrups, bent_bars = member.stirrups, member.bent_bars
     if bent_bars or (stirrups and stirrups.near_supports):
         yield from _zones(member, (), stirrups, bent_bars)

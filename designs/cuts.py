@@ -47,8 +47,8 @@ class Cut:
     """In a frame: its shear is checked as in pure bending, with no M and N."""
     first: bool = False
     """The checks of the member as a whole are made here."""
-    deflects: bool = False
-    """It stands for the stiffness of a span, or of the overhang beside it."""
+    stands_for: int | None = None
+    """The span, or the overhang beside it, whose stiffness and spread of point loads it gives."""
     tested: bool = False
     at_fixed_end: bool = False
 
@@ -127,7 +127,14 @@ class _Planner:
             for span in range(self.scheme.count):
                 cuts += self._hogging(self.along, span)
             cuts.sort(key=lambda cut: self.locations.index(cut.location))
-        first = next((i for i, c in enumerate(cuts) if c.deflects and c.location.kind == "span"), 0)
+        first = next(
+            (
+                i
+                for i, c in enumerate(cuts)
+                if c.stands_for is not None and c.location.kind == "span"
+            ),
+            0,
+        )
         cuts[first] = replace(cuts[first], first=True)
         return Plan(tuple(cuts), tuple(self.steel))
 
@@ -151,7 +158,7 @@ class _Planner:
             cut = Cut(location, steel, (span, span), (piece,))
             lead, *others = self._bending(cut)
             if piece.start < 0.5 <= piece.stop and not self.member.cross_span:
-                lead = replace(lead, deflects=True, tested=bool(test and test.span == span + 1))
+                lead = replace(lead, stands_for=span, tested=bool(test and test.span == span + 1))
             yield from (lead, *others, *self._shear(cut))
             if own and any(row.ends for row in own.steel):
                 # As bond builds up their force, the worst place need not be that of the greatest M.
@@ -166,9 +173,10 @@ class _Planner:
         at_end = support in (0, self.scheme.count) and not (location.reversed or member.portal)
         cut = Cut(location, steel, self._spans(location), sides, at_fixed_end=at_end)
         lead, *others = self._bending(cut)
-        if any(map(self.scheme.overhangs, beside)) and not location.reversed:
+        overhang = next(filter(self.scheme.overhangs, beside), None)
+        if overhang is not None and not location.reversed:
             tested = bool(member.load_test) and self.scheme.count == 1
-            lead = replace(lead, deflects=True, tested=tested)
+            lead = replace(lead, stands_for=overhang, tested=tested)
         return [lead, *others, *self._shear(cut)]
 
     def _mid_span(self, location: Location) -> list[Cut]:
@@ -241,11 +249,11 @@ class _Planner:
         )
 
     def _spans(self, location: Location) -> tuple[int, int]:
-        """An overhang is no span, except in a cantilever."""
-        inner = self.scheme.between_supports or range(1)
-        near = (location.index - (location.kind == "support"), location.index)
-        left, right = (min(max(i, inner.start), inner.stop - 1) for i in near)
-        return left, right
+        """A span itself, or those that meet at a support."""
+        near = (
+            self.scheme.beside(location.index) if location.kind == "support" else [location.index]
+        )
+        return near[0], near[-1]
 
     def _listed(self, location: Location) -> int:
         """Locations of one kind share their steel, unless `at` names one."""

@@ -15,6 +15,7 @@ from .materials import Allowable, Concrete, Steel
 from .section import Section, misplaced
 from .sizing import Sizing
 from .supports import Bearing, Portal
+from .units import Kind, Measure
 
 MOST_SPANS = 30
 BOTH_ENDS = {
@@ -98,3 +99,9 @@ class Member(Model):
         if self.type == "beam" or (self.section.flange and self.rib_spacing):
             return self.rib_spacing
         return self.section.width
+
+    def per_length(self, load: Measure | None) -> float:
+        """A load per length or per area, as the member carries it."""
+        if load is not None and load.kind is Kind.STRESS:
+            return load * (self.load_width or 0)
+        return load or 0.0

@@ -34,7 +34,22 @@ def spans(member: Member) -> Sequence[float]:
     return (own[0], member.cross_span) if member.cross_span else own
 
 
+def inner_spans(member: Member) -> Sequence[float]:
+    return _without_overhangs(member, spans(member))
+
+
 def clear_spans(member: Member) -> Sequence[float]:
+    return _without_overhangs(member, _clear_spans(member))
+
+
+def _without_overhangs(member: Member, lengths: Sequence[float]) -> Sequence[float]:
+    """An overhang is no span, so that beside it stands for it."""
+    if "free" not in member.ends or not (inner := member.beam.between_supports):
+        return lengths
+    return [lengths[min(max(i, inner.start), inner.stop - 1)] for i in range(len(lengths))]
+
+
+def _clear_spans(member: Member) -> Sequence[float]:
     """One value for several spans is that of the longest, and so gives the supports' width."""
     clear, lengths = member.clear_span, spans(member)
     if clear is None:

@@ -42,9 +42,7 @@ class LoadedBeam:
             for i in scheme.between_supports
         }
         """Those between two supports."""
-        self.sections: list[Critical] = [
-            each for each in case.sections if self._takes_moment(each.location)
-        ]
+        self.sections: list[Critical] = [each for each in case.sections if self._takes_moment(each)]
 
     def total(self, live: bool) -> float:
         loads = self._structure.loads
@@ -64,16 +62,20 @@ class LoadedBeam:
 
     @cached_property
     def moments(self) -> dict[Location, Moments]:
-        return {each.location: self._moments(each.location) for each in self.sections}
+        return {each.location: self._moments(each) for each in self.sections}
 
     def first_to_reach(self, location: Location, moment: float) -> Moments:
         """The elastic moments at the point where a rising live load first brings `moment`."""
-        if location.kind != "span" or location.reversed or not self.moments[location].live:
+        anywhere = location.kind == "span" and not (location.reversed or self.place(location))
+        if not (anywhere and self.moments[location].live):
             return self.moments[location]
         dead, live = self.elastic(location.index, 1)
         loaded = np.flatnonzero(live > 0)
         at = loaded[((moment - dead[loaded]) / live[loaded]).argmin()]
         return Moments(float(dead[at]), float(live[at]))
+
+    def place(self, location: Location) -> tuple[int, float] | None:
+        return next(each.place for each in self.sections if each.location == location)
 
     def in_span(self, span: int) -> Location:
         return next(at for at in self.moments if at.kind == "span" and at.index == span)
@@ -91,11 +93,19 @@ class LoadedBeam:
         dead, live = (np.where(abs(each[:, 0]) > noise, each[:, 0], 0) for each in lines)
         return dead, live
 
-    def _takes_moment(self, location: Location) -> bool:
+    def _takes_moment(self, section: Critical) -> bool:
+        location = section.location
         ends = {0: self.beam.left, self.count: self.beam.right}
+        if location.kind == "span" and self.beam.overhangs(location.index):
+            return bool(section.place)
         return location.kind == "span" or ends.get(location.index) != "simple"
 
-    def _moments(self, location: Location) -> Moments:
+    def _moments(self, section: Critical) -> Moments:
+        location = section.location
+        if section.place:
+            span, at = section.place
+            lines = (location.sense * each for each in self.elastic(span, location.sense))
+            return Moments(*(float(np.interp(at, self.x[span], each)) for each in lines))
         sense, span = location.sense, min(location.index, self.count - 1)
         dead, live = (sense * each for each in self.elastic(span, sense))
         if location.kind == "span" and not location.reversed:
@@ -126,12 +136,11 @@ def has_live_load(member: Member) -> bool:
 
 def _structure(case: Case) -> Structure:
     """The regulation's loads, but exact statics, and point loads that do not spread lengthwise."""
-    found = [case.detail.analysis.part_of(station) for station in case.stations]
-    parts = [part.only(member) for part, member in filter(None, found)]
-    if len(parts) < len(found):
+    if not (found := case.detail.analysis.part_of(case.detail.first)):
         raise NoFailureLoad("no-forces")
-    heaviest = max(parts, key=lambda part: part.given["point_factor"][0])
-    structure = replace(heaviest.elastic(spread=np.zeros(1)), method=Method())
+    part = found[0].only(found[1])
+    heaviest = part.given["point_factor"].max(axis=0)
+    structure = replace(part.elastic(point_factor=heaviest, spread=np.zeros(1)), method=Method())
     hinged = structure.scheme.hinged()
     if case.member.wall == "lime-mortar" and hinged != structure.scheme:
         case.book.note("no-fixity")

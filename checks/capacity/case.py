@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from ...designs.capacity import CapacityInputs
 from ...designs.member import Member
 from ...designs.places import Location
+from ...designs.reinforcement import changes_along, every_layer
 from ...designs.rows import Row
 from ...locales import Message
 from ...mechanics.beam import Sense
@@ -22,7 +23,7 @@ if TYPE_CHECKING:
     from .beam import LoadedBeam
     from .sections import Broken
 
-QUANTITIES = "M", "N", "R", "b_ef", "y_0", "g", "p", "q", "lam"
+QUANTITIES = "M", "N", "R", "b_ef", "y_0", "g", "p", "q", "lam", "live_factor"
 """What the methods read from a rule set."""
 
 
@@ -48,6 +49,8 @@ class Critical:
     profile: Profile
     given: Forces
     permitted: Forces | None
+    place: tuple[int, float] | None = None
+    """If it is not where its location's moment is greatest: its span, and how far into that."""
 
     @property
     def reference(self) -> Forces:
@@ -81,7 +84,8 @@ class Case:
         self.detail, self.rating, self.book = result.detail, rating, Notebook()
         self.member: Member = result.detail.member
         self.inputs = self.member.capacity or CapacityInputs()
-        self.stations = _most_bent(self.detail)
+        self.bars_end = any(layer.ends for each in every_layer(self.member) for layer in each)
+        self.stations = [_weakest(self.detail, lead) for lead in self.detail.all_stations]
         self.subject: Broken | LoadedBeam | None = None
         """What the method leaves for the sheet to draw."""
 
@@ -102,23 +106,41 @@ class Case:
     def sections(self) -> list[Critical]:
         """From left to right, loaded or not."""
         detail, rated, found = self.detail, self.rating.result.detail, []
-        for i, twin in zip(self.stations, _most_bent(rated), strict=True):
+        for i in self.stations:
+            twin = i - detail.first + rated.first
             steel, given = detail.batch.station(i).steel, _forces(detail, i)
             if any(row.layer.height for row in steel):
                 raise NoFailureLoad("rolled-steel")
             if not math.isfinite(sum(given)):
                 raise NoFailureLoad("no-forces")
             permitted = _forces(rated, twin) if self.rating.loads else None
-            found.append(Critical(detail.location(i), steel, _profile(detail, i), given, permitted))
+            profile, place = _profile(detail, i), _place(detail, i)
+            found.append(Critical(detail.location(i), steel, profile, given, permitted, place))
         return found
 
 
-def _most_bent(detail: Detail) -> list[int]:
-    """The station of the greatest moment of each location."""
-    return [
-        max(detail.stretch(lead), key=lambda i: round(abs(detail.value("M", i)), 6))
-        for lead in detail.all_stations
-    ]
+def _weakest(detail: Detail, lead: int) -> int:
+    """The station of a location whose moment is greatest against its steel in tension."""
+    depth, sense = detail.member.section.full_depth, detail.location(lead).sense
+
+    def demand(station: int) -> float:
+        steel = (row for row in detail.batch.station(station).steel if row.source != "span")
+        arms = ((row.area, row.depth if sense > 0 else depth - row.depth) for row in steel)
+        supply = sum(area * arm for area, arm in arms if arm >= depth / 2)
+        return float(f"{abs(detail.value('M', station)) / (supply or 1e-9):.9g}")
+
+    return max(detail.stretch(lead), key=demand)
+
+
+def _place(detail: Detail, station: int) -> tuple[int, float] | None:
+    cut, place = detail.batch.cut(station), detail.analysis.place(station)
+    if not (place and changes_along(detail.member) and len(cut.pieces) == 1):
+        return None
+    greatest = max(abs(detail.value("M", i)) for i in detail.stretch(station))
+    if not cut.location.reversed and abs(detail.value("M", station)) >= greatest:
+        return None
+    span = cut.pieces[0].span
+    return span, place.at - sum(detail.member.beam.spans[:span])
 
 
 def _forces(detail: Detail, station: int) -> Forces:
@@ -135,6 +157,6 @@ def _profile(detail: Detail, station: int) -> Profile:
     bars = tuple(
         Bar(float(row.area * min(width / (row.breadth or width), 1)), float(row.depth))
         for row in detail.batch.station(station).steel
-        if row.source == "own"
+        if row.source != "span"
     )
     return Profile(depth, width, web, float(section.flange or 0), bars, line, section.outline_shape)

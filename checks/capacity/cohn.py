@@ -15,6 +15,8 @@ _CLOSE = 1 - 1e-9
 
 
 def reserve(case: Case) -> Reserve:
+    if case.bars_end:
+        raise NoFailureLoad("bars-end")
     book, beam = case.book, _beam(case)
     case.subject = beam
     book.note("cohn-model")

@@ -6,7 +6,6 @@ from collections.abc import Callable, Iterator, Sequence
 from ...codes.ruleset import RuleSet
 from ...designs.design import Design
 from ...designs.errors import InputError, Problem, quoted, refusal, suggestion
-from ...designs.reinforcement import every_layer
 from ...locales import msg
 from ..engine import Codes, Results, rules_for
 from ..rating import Rating, each_rating
@@ -24,7 +23,14 @@ _STOCKY = 60
 """The length over the radius of gyration up to which a strut does not buckle (Thullie, § 52)."""
 _SHEAR = "shear", "stirrups", "bond"
 _OTHER_FAILURES = *_SHEAR, "buckling"
-_BOUNDS = "may-buckle", "core-may-buckle", "other-check-governs", "shear-unknown", "bars-end"
+_BOUNDS = (
+    "may-buckle",
+    "core-may-buckle",
+    "other-check-governs",
+    "shear-unknown",
+    "bars-end",
+    "lifts-off",
+)
 
 
 def capacity(design: Design, method: Method, codes: Codes = None) -> Capacities:
@@ -95,11 +101,21 @@ def _note_limits(case: Case, reserve: Reserve) -> bool:
         book.note("other-check-governs")
     elif _shear_is_unknown(case):
         book.note("shear-unknown")
-    if any(layer.ends for layers in every_layer(case.member) for layer in layers):
+    if case.bars_end:
         book.note("bars-end")
+    if _lifts_off(case):
+        book.note("lifts-off")
     if reserve.safety_factor and rating.result.verdict != "pass":
         book.note("permitted-at-most")
     return any(id_ in book.notes for id_ in _BOUNDS)
+
+
+def _lifts_off(case: Case) -> bool:
+    """Whether a support that is not held down would have to pull before the failure load."""
+    if case.member.held_down or not case.detail.reactions:
+        return False
+    factor = case.book.values.get("live_load_factor", 0) * case.value("live_factor")
+    return any(each.dead + factor * each.live_min < 0 for each in case.detail.reactions)
 
 
 def _shear_is_unknown(case: Case) -> bool:

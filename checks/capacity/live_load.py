@@ -70,7 +70,11 @@ def write_first(case: Case, found: Mapping[Location, Limit]) -> float:
     book, first = case.book, first_of(found)
     book.open(msg("The first section to reach its moment"), None, [first.id])
     book.state("X", found[first].moment, "kg*cm", msg("Size of its moment at failure"))
-    if first.only and case.member.loads and case.member.loads.uniform:
+    place = next(each.place for each in case.sections if each.location == first)
+    if place:
+        x = sum(case.member.beam.spans[: place[0]]) + place[1]
+        book.state("x_a", x, "cm", msg("Place of the section, from the left end"))
+    if first.only and case.member.loads and case.member.loads.uniform and not place:
         book.state("l", case.member.beam.spans[0], "cm", msg("Span"))
         book.derive("M_g", "g * l**2 / 8", "kg*cm", msg("Elastic moment of the dead load"))
         book.derive("M_p", "p * l**2 / 8", "kg*cm", msg("Elastic moment of the live load"))

@@ -210,6 +210,12 @@ notes:
     text: >-
       The point loads stand where they are given, and do not move. Give a vehicle to find its worst
       place.
+  spread-by-span:
+    when: slab and concentrated and (continuous or overhang) and not cantilever
+    text: "A point load takes its factor and its spread from the span or overhang on which it stands."
+  shocks-included:
+    when: point_loads and live_factor != 1
+    text: "The envelopes, and the forces of the other loads, include the increase for shocks."
   frame-shear:
     when: portal
     text: "In a frame, the greatest shear force is checked without the axial force."

@@ -7,6 +7,7 @@ quantities:
   plain: 0
   k_e: {formula: 1, quiet: true, text: "Share of the steel that counts"}
 
+  flange_span: l if inner_span == l else inner_span
   radial: round or octagon
   b_w: b_0 if tee else b
   b_ef: (flange_width if flange_width > b_0 else b_0) if tee and not column else b

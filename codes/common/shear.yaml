@@ -42,7 +42,21 @@ quantities:
   unanchored: given(anchor_length) and anchor_length == 0 and not (round_hook or square_hook)
   sheared: Q != 0 and not no_tension_steel
   bent_run: sqrt(1 - bent_sine**2) / bent_sine if given(bent_sine) else 1
-  bent_rows: bent_length / bent_spacing if given(bent_length) and bent_length > bent_spacing else 1
+  # With no length given, they run as far as they are needed. Q falls by at least q along it.
+  shear_beyond: >-
+    min(1 - concrete_shear / tau, 1 - T_s / steel_share if close_stirrups else 1)
+    if by_loads and Q != 0 and tau > concrete_shear else 0
+  bent_room: l if cantilever or inner_span != l else l / 2
+  bent_needed:
+    text: "Length from this section over which bent bars are needed, at most"
+    symbol: l_d
+    unit: cm
+    cases:
+      - {when: given(bent_length), formula: bent_length, quiet: true}
+      - {when: shear_beyond <= 0, formula: 0, quiet: true}
+      - {when: q > 0, formula: "min(shear_beyond * Q / q, bent_room)"}
+      - {formula: bent_room}
+  bent_rows: bent_needed / bent_spacing if bent_needed > bent_spacing else 1
   too_many_bent: given(bent_area) and bent_rows * bent_area > listed_area
   bent_counted:
     text: "Area of the bars bent up together that counts"
@@ -157,7 +171,7 @@ notes:
   too-many-bent-bars:
     warning: true
     when: Q != 0 and too_many_bent
-    text: "Bent bars are part of the member's bars. They count only up to the area that it lists."
+    text: "Bent bars are part of the member's bars. All that are bent at one support together count only up to the area that it lists."
   bent-at-another-angle: >-
     The sources bend bars at 45° only. At another angle, the part of their force that lies along
     the principal tension is counted.

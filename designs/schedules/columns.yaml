@@ -214,13 +214,6 @@ short_bars.bars:
   pl: [pręty urywane, zbrojenie urywane, pręty skrócone]
   ru: [обрываемая арматура, обрываемые стержни]
   de: [gestaffelte Bewehrung, gestaffelte Stäbe]
-short_bars.area:
-  holds: area
-  header_only: true
-  en: [curtailed bar area]
-  pl: [pole zbrojenia urywanego]
-  ru: [площадь обрываемой арматуры]
-  de: [Fläche der gestaffelten Bewehrung]
 short_bars.depth:
   holds: length
   header_only: true

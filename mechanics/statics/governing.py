@@ -49,7 +49,7 @@ class Stretches(NamedTuple):
     corners: Indices
     """So many sections in a row take the answers."""
 
-    def take(self, which: Flags | slice) -> "Stretches":
+    def take(self, which: Indices | Flags | slice) -> "Stretches":
         return Stretches(*(each[which] for each in self))  # type: ignore[arg-type]
 
 

@@ -69,25 +69,31 @@ class SpanLoads(NamedTuple):
 class Loads:
     """Each `force` lies evenly from `start` to `stop`, measured from the member's left end.
 
-    Where the two are equal it is a point load, which is `spread` as far as its span permits.
+    Where the two are equal it is a point load. In each span a `share` of it counts, and it is
+    `spread` as far as the span permits: both are (spans, members).
     """
 
     force: Floats
     start: Floats
     stop: Floats
+    share: Floats
     spread: Floats
     actions: Actions
 
-    def on_span(self, origin: Floats, length: Floats, hair: Floats, first: bool) -> SpanLoads:
+    def on_span(self, span: int, origin: Floats, length: Floats, hair: Floats) -> SpanLoads:
         """A point load within a `hair` of a support stands on it, and belongs to one span."""
         start, stop = self.start - origin, self.stop - origin
         point = self.start == self.stop
-        here = ((start >= -hair) if first else (start > hair)) & (start <= length + hair)
+        here = ((start > hair) if span else (start >= -hair)) & (start <= length + hair)
         start, stop = (
             np.where(x > length - hair, length, np.where(x > hair, x, 0)) for x in (start, stop)
         )
-        share = np.where(point, here, (stop - start) / np.where(point, 1, self.stop - self.start))
-        room = np.maximum(np.minimum(self.spread, 2 * np.minimum(start, length - start)), 0)
+        share = np.where(
+            point,
+            here * self.share[span],
+            (stop - start) / np.where(point, 1, self.stop - self.start),
+        )
+        room = np.maximum(np.minimum(self.spread[span], 2 * np.minimum(start, length - start)), 0)
         extent = np.where(point, room, stop - start)
         return SpanLoads(self.force * share, (start + stop) / 2, extent)
 
@@ -103,4 +109,4 @@ class Loads:
     def last(self, count: int) -> "Loads":
         """Only these, as dead loads."""
         force, start, stop = (each[-count:] for each in (self.force, self.start, self.stop))
-        return Loads(force, start, stop, self.spread, Actions(np.full(count, DEAD)))
+        return Loads(force, start, stop, self.share, self.spread, Actions(np.full(count, DEAD)))

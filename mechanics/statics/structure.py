@@ -70,7 +70,7 @@ class Structure:
         """Each span as if it were simply supported."""
         hair = _HAIR * self.supports[-1]
         return [
-            Span.free(origin, length, hair, self.loads.on_span(origin, length, hair, i == 0))
+            Span.free(origin, length, hair, self.loads.on_span(i, origin, length, hair))
             for i, (origin, length) in enumerate(zip(self.supports, self.lengths, strict=False))
         ]
 

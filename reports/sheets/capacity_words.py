@@ -40,6 +40,7 @@ REASONS = {
     ),
     "no-spans": N_("Limit design needs spans and loads, and this member gives forces."),
     "two-way": N_("Limit design of beams does not cover a slab that spans two ways."),
+    "bars-end": N_("Limit design does not cover bars that end. Use Thullie's or Szalai's method."),
     "no-live-load": N_("Limit design raises the live load, and this member has none. Give one."),
     "dead-load": N_("By this method the member does not carry its dead load."),
 }
@@ -185,8 +186,12 @@ NOTES = {
         "and the bars have yielded, and may buckle before."
     ),
     "bars-end": N_(
-        "Some bars end. Only the sections of greatest moment are analysed, with all their bars. "
-        "The member may fail first where bars end, at a lower load."
+        "Some bars end. Each span and support is analysed where its moment is greatest against its "
+        "bars, and those count in full. They may pull out first, at a lower load."
+    ),
+    "lifts-off": N_(
+        "Before this load a support must pull, and it is not known to be held down. The member may "
+        "lift off or tip over first."
     ),
     "shear-unknown": N_(
         "The regulation's checks do not show how near shear and bond are to their limits. The "
@@ -206,6 +211,7 @@ WARNINGS = (
     "other-check-governs",
     "shear-unknown",
     "bars-end",
+    "lifts-off",
     "no-ultimate-moment",
     "brittle",
     "breaks-on-cracking",

@@ -118,3 +118,43 @@ def test_sizing_for_a_vehicle():
     found = zelbet.size(design(member), AUSTRIA).to_dict()["results"][0]
     # F = 7.23 gives x = 14.97, and so z = 41.01.
     assert found["values"]["bar_areas"] == approx([300_000 / (1000 * 40.99)], rel=5e-3)
+
+
+@pytest.mark.parametrize("back", ["4 m", "60 cm"])
+def test_a_wheel_on_an_overhang_spreads_as_on_a_cantilever(back):
+    """Russia: over 18 + 20 + l / 3, which a longer span behind does not widen."""
+    loads = {"points": [{"live": "2 t", "at": "10 cm"}], "fill": "20 cm", "own_weight": False}
+    bars = [layer("9ø12", 16), layer("9ø12", 2)]
+    keys = {"spans": ["1 m", back], "ends": ["free", "simple"], "held_down": True}
+    found = result(slab(section=section(100, 18), bars=bars, loads=loads, **keys), RUSSIA).to_dict()
+    span = min(100, 400 if back == "4 m" else 60)
+    moment = -2000 * 100 / (38 + span / 3) * 90
+    moments = [found["sections"][at]["moment"] for at in ("support-2", "span-2-hogging")]
+    assert moments == approx([moment, moment / 2])
+
+
+@pytest.mark.parametrize(("patch", "pattern"), [(100, "full-load"), (101, "worst-pattern")])
+def test_patches_count_towards_prussias_heavy_live_load(patch, pattern):
+    patches = [{"live": f"{patch} kg/m2", "from": "1 m", "to": "3 m"}]
+    member = weightless(
+        {"live": "900 kg/m2", "patches": patches}, spans=["4 m"] * 2, rib_spacing="1 m"
+    )
+    assert pattern in result(member, PRUSSIA).assumptions
+
+
+@pytest.mark.parametrize("held_down", [False, True])
+def test_a_member_that_tips_over_first_has_at_most_its_failure_load(held_down):
+    member = balcony(1500, held_down=held_down, bars=[layer("6ø12", 46), layer("6ø12", 4)])
+    member["loads"] = {
+        "dead": "300 kg/m",
+        "points": [{"live": "200 kg", "at": "6 m"}],
+        "own_weight": False,
+    }
+    found = zelbet.capacity(design(member), "thullie", AUSTRIA)
+    assert found[0].at_most != held_down
+    assert ("tip over" in zelbet.sheet(found).to_text()) != held_down
+
+
+def test_a_rating_names_the_place_of_the_check_that_stops_it():
+    (found,) = zelbet.rate(design(balcony(200)), AUSTRIA).to_dict()["results"]
+    assert (found["governing"], found["governing_location"]) == ("uplift", "support-1")

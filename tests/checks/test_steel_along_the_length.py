@@ -174,11 +174,28 @@ def test_what_bent_bars_carry(more, capacity, provisional):
     assert (found.limit, found.provisional) == (approx(capacity * 1000 / 40, rel=1e-4), provisional)
 
 
-def test_steel_given_by_its_area_has_no_bond_length():
-    member = thullie_30(4, 50)
-    member["bars"][1] = layer(2.4, 33) | {"short": "50 cm"}
-    assert result(member).verdict == "incomplete"
-    assert checked(member, "steel-tension").missing == ("bars.bars",)
+@pytest.mark.parametrize(
+    ("points", "rows"), [(False, 250 * (1 - 5.5 * 30 * 53.48 / 15_000) / 10), (True, 25)]
+)
+def test_bent_bars_with_no_length_must_suffice_for_the_length_that_needs_them(points, rows):
+    """With z = 53.48, the concrete carries 5.5 · 30 · z of Q = 15 000."""
+    member = sheared(
+        bent_bars={"bars": "1ø25", "spacing": "10 cm"}, concrete={"strength_90d": "196.43 kg/cm2"}
+    )
+    if points:
+        member["loads"] = {"points": [{"dead": "30 t", "at": "2.5 m"}], "own_weight": False}
+    found = checked(member, "stirrups", CODES[3])
+    assert found.limit == approx(2**0.5 * 39.27 / rows * 1200 / 10, rel=1e-3)
+
+
+def test_steel_that_is_given_by_its_area_and_ends_needs_its_perimeter():
+    member = thullie_30(4, 240)
+    by_bars = checked(member, "steel-tension")
+    member["bars"][1] = layer(3 * math.pi / 4, 33) | {"short": "240 cm"}
+    with pytest.raises(zelbet.InputError, match=r"bars\[2\].area: .* add its “perimeter”"):
+        design(member)
+    member["bars"][1]["perimeter"] = f"{3 * math.pi} cm"
+    assert checked(member, "steel-tension").value == approx(by_bars.value)
 
 
 @pytest.mark.parametrize("code", CODES)
@@ -209,7 +226,25 @@ def test_sizing_does_not_drop_the_end_of_an_open_layer():
         zelbet.size(design(member))
 
 
-def test_a_failure_load_with_bars_that_end_is_only_an_upper_bound():
-    found = zelbet.capacity(design(thullie_30(4, 50)), "thullie", AUSTRIA)
-    assert "Some bars end." in zelbet.sheet(found).to_text()
-    assert found[0].at_most
+def test_a_member_breaks_where_its_bars_end():
+    """At 2 m of 5 the moment is 3 q m², and only two bars are left."""
+    member = thullie_30(2, 200) | {"loads": {"live": "400 kg/m", "own_weight": False}}
+    section_alone = beam(section=section(20, 36), bars=member["bars"][:1], name="B2")
+    found, alone = zelbet.capacity(design(member, section_alone), "thullie", AUSTRIA)
+    assert found.reserve.failure["line_load"] == approx(alone.reserve.failure["moment"] / 30_000)
+    assert found.at_most
+    assert zelbet.capacity(design(member), "cohn", AUSTRIA)[0].reason == "bars-end"
+
+
+def test_a_member_breaks_where_its_top_bars_end():
+    """At 80 cm from the middle support, both spans loaded hog by (150 − 80) · 520 / 2 times p."""
+    top = [layer("2ø10", 4)]
+    member = two_spans("80 cm", top, loads={"live": "1 t/m", "own_weight": False}, held_down=True)
+    hogging = beam(
+        section=section(35, 60), bars=member["bars"], forces={"moment": "-1 t*m"}, name="B2"
+    )
+    found, alone = zelbet.capacity(design(member, hogging), "szalai", AUSTRIA)
+    # The other span alone does more: 600² / 16 · 520 / 600.
+    assert found.reserve.failure["line_load"] == approx(
+        -alone.reserve.failure["moment"] / 19_500, rel=1e-4
+    )

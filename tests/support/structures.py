@@ -14,8 +14,9 @@ from zelbet.mechanics.statics.structure import Method, Structure
 def structure(spans, loads, ends=("simple", "simple"), gaps=None, **method):
     """A load is (force, start, stop, action), and action 0 is dead."""
     *sizes, actions = np.array(loads, float).T
+    whole = np.ones((len(spans), 1))
     table = Loads(
-        *(each[:, None, None] for each in sizes), np.zeros(1), Actions(actions.astype(int))
+        *(each[:, None, None] for each in sizes), whole, 0 * whole, Actions(actions.astype(int))
     )
     beams = Beams(Scheme(len(spans), *ends), np.array(spans, float)[:, None])
     gaps = None if gaps is None else np.array(gaps, float)

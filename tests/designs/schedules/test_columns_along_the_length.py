@@ -91,10 +91,6 @@ def test_curtailed_bars_lie_at_the_depth_of_the_main_bars(member):
     assert (main.short, curtailed.depth, curtailed.short) == (None, 46, 50)
 
 
-def test_curtailed_bars_by_their_area(member):
-    assert member({"curtailed bars [cm2]": "4", CUT: "50"}).bars[1].area == 4
-
-
 def test_curtailed_bars_do_not_stand_for_the_main_bars(member):
     row = member(CURTAILED | {"bars": "", "bar depth [cm]": "", "curtailed bar depth": "42 cm"})
     assert [layer.open_keys for layer in row.bars] == [["bars", "depth"], []]
