@@ -14,11 +14,16 @@ from offered import RELEASES, Fact, answer, facts, read, recorded_facts
 
 import zelbet
 
-CORRECTED: dict[str, str] = {}
+CORRECTED = {
+    "examples/size-floor.yaml | size | P1 | france-1906 | result.checks at span-2-hogging"
+    " | steel-compression": (
+        "The span's bond was checked under a shear force that acts only where it hogs. The thicker "
+        "bars that suffice lie just outside the compressed zone."
+    ),
+}
 """What a release gave wrongly and is no longer held, with the reason for each.
 
-A key is a line of a failure's message, and may have `*` in it. For example:
-"examples/frame.yaml | * | Frame | * | result.checks at span-1 | bond".
+A key is a line of a failure's message, and may have `*` in it.
 """
 
 FULL = os.environ.get("ZELBET_COMPATIBILITY") == "full"

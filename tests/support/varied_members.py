@@ -42,7 +42,8 @@ def plain_beam(spans, **changes):
     """A weightless beam with nothing special about it."""
     top, bottom = {"bars": "3ø16", "depth": 4}, {"bars": "4ø20", "depth": 46}
     usual = {"type": "beam", "section": {"width": 30, "depth": 50}, "bars": [bottom, top]}
-    usual |= {"spans": spans, "ends": ["simple", "simple"], "loading": "static"}
+    usual |= {"spans": spans, "loading": "static"}
+    usual |= {} if "portal" in changes else {"ends": ["simple", "simple"]}
     return usual | changes | {"loads": {"dead": 0, "own_weight": False} | changes["loads"]}
 
 
