@@ -12,9 +12,9 @@ from .schema import Case, CheckCase, Cited, Parameter, Quantity
 from .solvers import METHODS
 from .tree import Node
 
-MOST_CHAIN = 40
+MOST_CHAIN = 55
 """Quantities that rest on one another."""
-MOST_LEVELS = 200
+MOST_LEVELS = 240
 """Levels of formula along such a chain."""
 MOST_TERMS = 5000
 """Terms of a formula, with the quantities that are not printed written out in it."""

@@ -84,12 +84,15 @@ class Lines:
 
         Q is linear in a piece, so that of such a length is greatest at one of them.
         """
+        if not (self.stop > self.start).any():  # places, not lengths
+            holds_there = sense * self.moment - least > noise
+            return np.zeros((1, *self.moment.shape)), (holds_there & self.exists)[None]
         found, holds = [], []
         for end, inwards in (self.start, 1), (self.stop, -1):
             excess = sense * self.moment_at(end) - least
             grows = sense * inwards * (self.slope - self.curvature * end) > 0
             found.append(end + 0 * excess)
-            holds.append((excess > noise) | ((excess >= -noise) & grows & (self.stop > self.start)))
+            holds.append((excess > noise) | ((excess >= -noise) & grows))
         with np.errstate(all="ignore"):
             above = self.moment - sense * least
             root = np.sqrt(self.slope**2 + 2 * self.curvature * above)

@@ -1,6 +1,6 @@
 """The greatest load under each code, with the check at that load."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from ...checks.rating import Rating, Ratings
 from ...designs.errors import printable
@@ -30,7 +30,7 @@ def rating_sheet(ratings: Ratings, words: Language) -> Sheet:
     return frame.assemble(msg("Load rating"), ratings.design, words, chapters, opening)
 
 
-def rating_summary(ratings: Ratings, words: Language) -> Iterator[Block]:
+def rating_summary(ratings: Iterable[Rating], words: Language) -> Iterator[Block]:
     """One table of every member and code. The terminal shows it too."""
     columns = (
         Column(words(msg("Member")), 0.9),
@@ -38,24 +38,18 @@ def rating_summary(ratings: Ratings, words: Language) -> Iterator[Block]:
         Column(words(msg("Greatest load")), 2.6),
         Column(words(msg("Governing check")), 1.7),
     )
-    rows = tuple(
-        (
-            printable(rating.result.member),
-            wording.code_name(rating.result.detail.rules, words),
-            wording.with_own_limits(_cell(rating, words), rating.result, words),
-            _governing(rating, words),
-        )
-        for rating in ratings
-    )
-    yield from frame.with_footnote(Table(columns, rows), words)
-    if any(rating.loads and rating.result.verdict != "pass" for rating in ratings):
+    rows, any_bound, doubts = [], False, dict[str, None]()
+    for rating in ratings:
+        result = rating.result
+        code = wording.code_name(result.detail.rules, words)
+        cell = wording.with_own_limits(_cell(rating, words), result, words)
+        rows.append((printable(result.member), code, cell, _governing(rating, words)))
+        any_bound |= bool(rating.loads) and result.verdict != "pass"
+        doubts |= dict.fromkeys(f"{code}: {doubt}" for doubt in _doubts(rating, words))
+    yield from frame.with_footnote(Table(columns, tuple(rows)), words)
+    if any_bound:
         yield Bullets((words(_UPPER_BOUND),))
-    doubts = (
-        f"{wording.code_name(rating.result.detail.rules, words)}: {doubt}"
-        for rating in ratings
-        for doubt in _doubts(rating, words)
-    )
-    yield Bullets(tuple(dict.fromkeys(doubts)))
+    yield Bullets(tuple(doubts))
 
 
 def _doubts(rating: Rating, words: Language) -> list[str]:

@@ -16,10 +16,10 @@ def run(options: Namespace) -> int:
     design = load(options.file)
     rules = rules_for(design, options.codes)
     each = each_capacity(design, options.method, rules)
-    found = Capacities(design, rules, output.gathered(each, len(design.members), len(rules)))
+    found = Capacities(design, rules, output.followed(each, len(design.members), len(rules)))
     output.deliver(
         options,
-        lambda: output.print_json(found.to_dict(options.trace)),
+        partial(found.to_dict, options.trace),
         partial(capacity_sheet, found),
         partial(capacity_summary, found, trace=options.trace),
     )

@@ -20,7 +20,7 @@ def run(options: Namespace) -> int:
             write_results(results, options.output, options.words.code)
             output.announce(options.output, options)
         if options.json:
-            output.print_results(results, options.trace)
+            output.print_results(results, len(results), options.trace)
         elif not options.output:
             output.show(check_summary(results, options.words, options.trace))
         return _STATUSES[results.verdict]

@@ -16,7 +16,7 @@ def run(options: Namespace) -> int:
     with output.following(results):
         output.deliver(
             options,
-            lambda: output.print_json(comparison.to_dict(options.trace)),
+            partial(comparison.to_dict, options.trace),
             partial(comparison_sheet, results),
             partial(comparison_summary, results),
         )

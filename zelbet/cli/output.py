@@ -43,7 +43,7 @@ def require_suffix(path: Path, suffixes: Sequence[str]) -> None:
 
 def deliver(
     options: Namespace,
-    print_as_json: Callable[[], None],
+    as_json: Callable[[], object],
     as_sheet: Callable[[Language], Sheet],
     as_summary: Callable[[Language], Iterable[Block]],
 ) -> None:
@@ -51,7 +51,7 @@ def deliver(
     if options.output:
         write_sheets(options, as_sheet)
     if options.json:
-        print_as_json()
+        print_json(as_json())
     elif not options.output:
         show(as_summary(options.words))
 
@@ -86,9 +86,9 @@ def print_json(data: object) -> None:
     print(_json(data, indent=2))
 
 
-def print_results(results: Sequence[Answer], trace: bool) -> None:
+def print_results(results: Iterable[Answer], count: int, trace: bool) -> None:
     """Many come one a line, which is faster, and never holds a large survey whole."""
-    if len(results) <= _MOST_INDENTED:
+    if count <= _MOST_INDENTED:
         print_json({"format": FORMAT, "results": [each.to_dict(trace) for each in results]})
         return
     separator = f'{{"format": {FORMAT}, "results": [\n'
@@ -106,14 +106,12 @@ def following(results: Results) -> Iterator[None]:
         yield
 
 
-def gathered(answers: Iterable[_Answer], members: int, codes: int) -> list[_Answer]:
-    """Runs through one answer per member and code, and shows how far it has come."""
-    found = []
+def followed(answers: Iterable[_Answer], members: int, codes: int) -> Iterator[_Answer]:
+    """Passes on one answer per member and code, and shows how far it has come."""
     with _progress(members) as reached:
-        for answer in answers:
-            found.append(answer)
-            reached(len(found) // codes)
-    return found
+        for count, answer in enumerate(answers, 1):
+            yield answer
+            reached(count // codes)
 
 
 @contextmanager

@@ -1,10 +1,11 @@
 """zelbet rate"""
 
 from argparse import Namespace
+from collections.abc import Iterable
 from functools import partial
 
 from ..checks.engine import rules_for
-from ..checks.rating import Ratings, each_rating
+from ..checks.rating import Rating, Ratings, each_rating
 from ..designs.loader import load
 from ..reports.sheets.rate import rating_sheet, rating_summary
 from . import output
@@ -15,12 +16,14 @@ def run(options: Namespace) -> int:
     design = load(options.file)
     design.require_complete()
     rules = rules_for(design, options.codes)
-    found = output.gathered(each_rating(design, rules), len(design.members), len(rules))
-    ratings = Ratings(design, rules, found)
-    output.deliver(
-        options,
-        partial(output.print_results, ratings, options.trace),
-        partial(rating_sheet, ratings),
-        partial(rating_summary, ratings),
+    found: Iterable[Rating] = output.followed(
+        each_rating(design, rules), len(design.members), len(rules)
     )
+    if options.output:  # only the sheets need every rating's arrays at once
+        found = ratings = Ratings(design, rules, found)
+        output.write_sheets(options, partial(rating_sheet, ratings))
+    if options.json:
+        output.print_results(found, len(design.members) * len(rules), options.trace)
+    elif not options.output:
+        output.show(rating_summary(found, options.words))
     return 0

@@ -27,14 +27,14 @@ def run(options: Namespace) -> int:
     if as_design and len(rules) > 1:
         message = msg("A finished design is for one regulation. Name it with --code.")
         raise refusal(message, options.output)
-    found = output.gathered(each_sizing(design, rules), len(design.members), len(rules))
+    found = output.followed(each_sizing(design, rules), len(design.members), len(rules))
     sizings = Sizings(design, rules, found)
     if as_design:
         _write_design(options, sizings)
         return 0
     output.deliver(
         options,
-        lambda: output.print_json(sizings.to_dict(options.trace)),
+        partial(sizings.to_dict, options.trace),
         partial(sizing_sheet, sizings),
         partial(sizing_summary, sizings, trace=options.trace),
     )
