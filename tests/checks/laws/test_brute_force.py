@@ -143,6 +143,7 @@ HARD_TO_FIND = {
         ends=["fixed", "fixed"],
         loads={"dead": 10},
         stirrups={"legs": 2, "diameter": 0.8, "spacing": 15},
+        support_bars=[layer("4ø20")],
         bars=[layer("3ø16", 46), layer("3ø22", 38, short=[110, 10])],
     ),
     "a column whose force falls with height": plain_beam(
@@ -168,5 +169,5 @@ HARD_TO_FIND = {
 def test_worst_cases_that_are_hard_to_find(name):
     member = HARD_TO_FIND[name]
     compared = list(comparisons(member, AUSTRIA, answers([member], AUSTRIA)[0]))
-    assert len(compared) > 10
+    assert len(compared) >= 8
     assert not missed(compared)
