@@ -29,7 +29,7 @@ class BarLength:
     """Distances from the centres of supports, in whole cm on the safe side.
 
     A support's `top` bars must reach so far into the spans. A span's `bottom` bars, or half of
-    each layer of them, may stop so far short of its supports.
+    each layer of them, may stop so far short of its supports. A negative length runs past them.
     """
 
     location: Location
@@ -94,10 +94,13 @@ def _bottom(detail: Detail, station: int, extension: float) -> Iterator[BarLengt
     if not line.max() > 0:
         return
 
+    # At an end of the member, bond and anchorage have checks of their own.
+    least = [0 if location.index == end else -extension for end in (0, len(lines) - 1)]
+
     def ending(bars: Literal["bottom", "half-bottom"], moment: float) -> BarLength:
         shares = (min(_first_above(line[::way] - moment, 1), 0.5) for way in (1, -1))
         left, right = (math.floor(round(share * length, 6)) for share in shares)
-        short = max(left - extension, 0), max(right - extension, 0)
+        short = max(left - extension, least[0]), max(right - extension, least[1])
         return BarLength(location, bars, (left, right), extension, short)
 
     yield ending("bottom", 0)

@@ -67,10 +67,10 @@ class BeamOutputs(Mapping[str, Floats]):
         return np.asarray(self.statics.forces.shears.sum(axis=0))
 
     def _peak_shear(self) -> Floats:
-        """1 where the shear force is the greatest of its stretch."""
+        """1 where the shear force is within a tenth of the greatest of its stretch."""
         batch, shear = self._batch, self._shear()
         most = np.maximum.reduceat(shear, batch.stretch_starts)[batch.stretch]
-        return np.asarray(shear >= most * (1 - 1e-9), float)
+        return np.asarray(shear >= 0.9 * most, float)
 
     def _axial(self) -> Floats:
         return self.statics.forces.axial
@@ -137,7 +137,7 @@ class BeamOutputs(Mapping[str, Floats]):
 
 
 def wall_fixity(batch: Batch, needed: Flags, given: Mapping[str, Floats]) -> dict[str, Floats]:
-    """The share of full fixity that the weaker of a member's walls can give."""
+    """The share of full fixity that a wall gives in each case, and the least of a member's."""
     held = BeamOutputs(batch, needed, given)
     moment, shear = held["moment"], held["shear"]
     built_in = (batch["at_fixed_end"] == 1) & (abs(moment) > 0) & np.isfinite(batch["wall_weight"])
@@ -146,7 +146,7 @@ def wall_fixity(batch: Batch, needed: Flags, given: Mapping[str, Floats]) -> dic
     share[built_in] = wall.fixity(
         *(x[built_in] for x in (moment, shear, batch["embedded"], holding))
     )
-    return {"fixity": np.minimum.reduceat(share, batch.starts[:-1])[batch.owner]}
+    return {"fixity": np.minimum.reduceat(share, batch.starts[:-1])[batch.owner], "held": share}
 
 
 def test_deflection(batch: Batch, needed: Flags, given: Mapping[str, Floats]) -> dict[str, Floats]:

@@ -165,6 +165,8 @@ _SECTION = {
                          "cm", layered=True),
     "bars_to_i": Input(attrgetter("stop"), N_("End of the bars, from the left end"), "x_r", "cm",
                        layered=True),
+    "handing_over": Input(attrgetter("handing_over"), N_("Area of all the support's top bars"),
+                          "F_o", "cm2", derived=True),
     "level_bars": Input(lambda s: tightest_level(s.member.section, s.steel)[0],
                         N_("Width of the bars of all layers at one depth"), "b_e", "cm"),
     "level_room": Input(lambda s: tightest_level(s.member.section, s.steel)[1],

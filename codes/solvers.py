@@ -35,7 +35,7 @@ METHODS = {
         beam_solvers.OPTIONAL,
     ),
     "wall": Method(
-        beam_solvers.wall_fixity, beam_solvers.ARGUMENTS, ("fixity",), beam_solvers.OPTIONAL
+        beam_solvers.wall_fixity, beam_solvers.ARGUMENTS, ("fixity", "held"), beam_solvers.OPTIONAL
     ),
     "load-test": Method(beam_solvers.test_deflection, ("load",), ("deflection",)),
 }

@@ -242,7 +242,7 @@ def _shear_alone(batch: Batch) -> Flags:
 def _every_stretch(batch: Batch) -> Stretches:
     """Those of every station. Their members are left for a `Part` to number."""
     rows = [
-        (*piece, cut.location.sense, cut.seek, cut.by_rule, cut.corners)
+        (*piece, cut.location.sense, cut.seek, cut.by_rule, cut.arm, cut.corners)
         for cut in batch.cuts
         for piece in cut.pieces
     ]
@@ -250,8 +250,8 @@ def _every_stretch(batch: Batch) -> Stretches:
     own = counts[batch.cut_of]
     station = np.repeat(np.arange(len(batch)), own)
     shift = (counts.cumsum() - counts)[batch.cut_of] - (own.cumsum() - own)
-    table = np.array(rows, float).reshape(-1, 7)[np.arange(len(station)) + shift[station]]
-    span, start, stop, sense, seek, by_rule, corners = table.T
+    table = np.array(rows, float).reshape(-1, 8)[np.arange(len(station)) + shift[station]]
+    span, start, stop, sense, seek, by_rule, arm, corners = table.T
     web = np.where(batch["tee"] == 1, batch["b_0"], batch["b"])
     always = batch.of_cuts(lambda cut: cut.location.kind != "column") & (
         (batch["in_span"] == 1) | (batch["two_way"] == 1) | (batch["cantilever"] == 1)
@@ -266,6 +266,7 @@ def _every_stretch(batch: Batch) -> Stretches:
         seek.astype(int),
         by_rule == 1,
         least[station],
+        arm * batch["d"][station],
         station,
         corners.astype(int),
     )

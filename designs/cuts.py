@@ -4,6 +4,7 @@ Where a section lies depends on the loads. Which sections there are depends only
 shape and steel, so every regulation and every rated load has the same ones.
 """
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from itertools import pairwise
@@ -16,7 +17,10 @@ from .reinforcement import AlongTheLength, Reinforcement, Role, as_listed, chang
 
 _STEPS = 40
 """In a span: the places at which bars that end are tried against a sagging moment."""
-_MOST_CORNERS = 12
+_SHEAR_STEPS = 8
+_MOST_CORNERS = 15
+_ARMS = 0.3, -0.17
+"""N falls with height, so a column's steel is worst above its greatest M, its concrete below."""
 _MOST_PLANS = 4096
 
 
@@ -41,6 +45,8 @@ class Cut:
     seek: Seek = Seek.MOMENT
     corners: int = 1
     """So many cuts in a row share one question. The others have no pieces."""
+    arm: float = 0.0
+    """In depths of the section: the moment that is to be greatest is M less N times this."""
     by_rule: bool = True
     """Whether an approximate rule for moments applies here."""
     shear_alone: bool = False
@@ -107,11 +113,14 @@ def about_how_many(member: Member) -> int:
 
 
 def _corners(member: Member) -> int:
-    """One side of the polygon of k live loads and two winds has at most k + 3 corners."""
+    """One side of the polygon of k live loads and two winds has k + 3 corners.
+
+    Leaving out the cases whose moment has the other sign bares some more.
+    """
     loads = member.loads
     assert loads
     live = 1 + sum(bool(each.live) for each in loads.points) + len(loads.patches)
-    return _MOST_CORNERS if loads.vehicle else min(live + 3, _MOST_CORNERS)
+    return _MOST_CORNERS if loads.vehicle else min(2 * live + 4, _MOST_CORNERS)
 
 
 class _Planner:
@@ -159,7 +168,8 @@ class _Planner:
             lead, *others = self._bending(cut)
             if piece.start < 0.5 <= piece.stop and not self.member.cross_span:
                 lead = replace(lead, stands_for=span, tested=bool(test and test.span == span + 1))
-            yield from (lead, *others, *self._shear(cut))
+            yield from (lead, *others)
+            yield from self._shear_along(cut, own)
             if own and any(row.ends for row in own.steel):
                 # As bond builds up their force, the worst place need not be that of the greatest M.
                 for share in self._samples(piece):
@@ -206,7 +216,7 @@ class _Planner:
             cut = Cut(location, self._own(steel), self._spans(location), (piece,), by_rule=by_rule)
             for share in piece.start, piece.stop:
                 yield from self._bending(replace(cut, pieces=(Piece(span, share, share),)))
-            yield from self._shear(cut)
+            yield from self._shear_along(cut, steel)
 
     def _column(self, location: Location) -> list[Cut]:
         span = 1 + location.index
@@ -214,7 +224,9 @@ class _Planner:
         cut = Cut(location, self._listed(location), (0, 0), whole)
         if location.kind == "column-axial":
             return [replace(cut, pieces=end, seek=Seek.AXIAL) for end in (foot, head)]
-        bending = (self._bending(replace(cut, pieces=each)) for each in (whole, foot, head))
+        bending = [self._bending(replace(cut, pieces=each)) for each in (whole, foot, head)]
+        if location.sense > 0:
+            bending += [self._bending(replace(cut, arm=arm)) for arm in _ARMS]
         with_forces = replace(cut, seek=Seek.SHEAR)
         return [*(each for cuts in bending for each in cuts), with_forces, *self._shear(cut)]
 
@@ -227,6 +239,14 @@ class _Planner:
 
     def _shear(self, cut: Cut) -> list[Cut]:
         return [replace(cut, seek=Seek.SHEAR, shear_alone=bool(self.member.portal))]
+
+    def _shear_along(self, cut: Cut, steel: Reinforcement | None) -> Iterator[Cut]:
+        """Bars that take hold change the lever arm, so their stretch is tried in parts."""
+        (piece,), ending = cut.pieces, steel and any(row.ends for row in steel.steel)
+        count = math.ceil(_SHEAR_STEPS * (piece.stop - piece.start)) if ending else 1
+        edges = [piece.start + (piece.stop - piece.start) * i / count for i in range(count)]
+        for start, stop in pairwise([*edges, piece.stop]):
+            yield from self._shear(replace(cut, pieces=(Piece(piece.span, start, stop),)))
 
     def _zones(self, span: int, hogging: bool) -> Iterator[tuple[Piece, float]]:
         """The parts of a span that have one steel, each with the place of its middle."""

@@ -26,6 +26,8 @@ class Reinforcement(NamedTuple):
     steel: tuple[Row, ...]
     stirrups: Stirrups | None
     bent_bars: BentBars | None
+    handing_over: float | None = None
+    """Where the span's top bars take over from a support's: the area of all of those."""
 
 
 def as_listed(member: Member, location: Location) -> Reinforcement:
@@ -137,6 +139,8 @@ class AlongTheLength:
         ]
         if all(row.layer.reach is not None and row.ends for row in self._top(chosen.steel)):
             more += [row._replace(source="span") for row in self._top(own.steel)]
+            listed = self._listed(Location("support", support), span)
+            chosen = chosen._replace(handing_over=sum(row.area for row in self._top(listed.steel)))
         return Location("support", support), chosen._replace(steel=(*chosen.steel, *more))
 
     def is_reached(self, span: int, x: float) -> bool:

@@ -27,12 +27,17 @@ quantities:
     source: "Thullie 1915, § 30, § 49"
     formula: min((embedded_i + hook_gain_i) / bond_length_i, 1) if embedded_i >= 0 else 1
   # The span's top bars take over as those of the support run out. One bar may stand in both lists.
-  handed_over: 1 - highest(bonded_i if bar_end_i and depth_i < d / 2 and not lapped_i else 0)
+  handed_over: >-
+    max(1 - sum(bonded_i * area_i if bar_end_i and depth_i < d / 2 and not lapped_i else 0)
+    / handing_over, 0)
   share_in_flange_i: b_ef / breadth_i if tee and breadth_i > b_ef else 1
   share_there_i: >-
     share_in_flange_i * ((bonded_i if bar_end_i else 1) * (handed_over if lapped_i else 1)
     if bars_end else 1)
-  acts_i: share_there_i > 0 if bars_end else 1
+  # The outermost bars are checked from their very end, unless nothing at their face acts yet.
+  acts_i: >-
+    (sum(share_there_i if depth_i < d / 2 else 0) if depth_i < d / 2
+    else sum(share_there_i if depth_i >= d / 2 else 0)) > 0 if bars_end else 1
   outside_flange: tee and reinforced and highest(breadth_i) > b_ef
   area_there_i:
     text: "Area of steel that acts here"

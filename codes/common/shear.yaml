@@ -69,7 +69,7 @@ quantities:
   close_stirrups: given(legs) and stirrup_spacing <= d
   close_bent_bars: given(bent_area) and bent_spacing <= (1 + bent_run) * d
   web_steel: close_stirrups or close_bent_bars
-  # Where the steel would take over from the concrete, the concrete alone is shown only under the
+  # Where the steel would take over from the concrete, the concrete alone is shown only near the
   # greatest shear force. Some section between would always find it fully used.
   web_in_reserve: web_steel
   at_peak_shear:

@@ -8,10 +8,13 @@ quantities:
      text: "Force with which the support must hold the member down, by statics"}
   built_in: given(wall_weight) and (at_fixed_end or not by_loads) and M != 0
   determinate: not by_loads or cantilever
+  wall_share:
+    {solution: walls.held, symbol: k_m, source: "Thullie 1915, § 75",
+     text: "Share of this moment that the weight of the wall can hold"}
   M_0:
     text: "Moment that the wall holds"
     unit: kg*cm
-    formula: abs(M) if determinate else wall_fixity * abs(M)
+    formula: abs(M) if determinate else wall_share * abs(M)
     source: "Thullie 1915, § 75"
   C_2: {text: "Upward push of the beam's tail", unit: kg, formula: 3 * M_0 / (2 * embedded)}
   m_w:

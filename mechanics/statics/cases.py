@@ -8,22 +8,33 @@ import numpy as np
 from ..arrays import Flags, Floats, Indices
 from .loads import DEAD, Actions
 from .span import Span
+from .structure import Structure
 
 FEW_ACTIONS = 8
 """Up to so many live actions, every set of them is tried."""
+_SEVERAL_ACTIONS = 12
+"""The same for a member that is solved by itself, and has no vehicle to multiply the cases."""
 _PROBES = 21
-_MOST_NEIGHBOURS = 2048
+_MOST_NEIGHBOURS = 4096
 _PARALLEL = 1e-7
 
 
-def load_cases(actions: Actions, readings: Sequence[Span], marks: Iterable[float]) -> Flags:
+def tries_every_set(structure: Structure) -> bool:
+    actions = structure.loads.actions
+    live = actions.count - 1
+    only_uniform = live - len(actions.rivals) <= structure.scheme.count
+    return live <= (FEW_ACTIONS if only_uniform or structure.gaps is not None else _SEVERAL_ACTIONS)
+
+
+def load_cases(structure: Structure, readings: Sequence[Span], marks: Iterable[float]) -> Flags:
     """(cases, actions). The dead load alone is the first.
 
     k actions span a polygon in the plane of M and Q, or of M and N. Where they are many, only its
     2k corners are tried, as they are at several places and at the `marks`, which are shares of the
     span.
     """
-    if actions.count - 1 <= FEW_ACTIONS:
+    actions = structure.loads.actions
+    if tries_every_set(structure):
         return _possible(_every_set(actions.count), actions)
     shares = np.array([*np.linspace(0, 1, _PROBES), *marks]).clip(1e-6, 1 - 1e-6)
     found = [np.zeros((1, actions.count), bool)]
@@ -36,14 +47,21 @@ def load_cases(actions: Actions, readings: Sequence[Span], marks: Iterable[float
             if force.any():
                 found.append(_corners(moment, actions.summed(force)))
     corners = _distinct(np.concatenate(found))
-    if corners.size <= _MOST_NEIGHBOURS:
-        # The greatest shear that a moment of one sign meets may lie just inside the polygon.
-        one_changed = corners[:, None] ^ np.eye(actions.count, dtype=bool)
-        corners = one_changed.reshape(-1, actions.count)
     # A vehicle, which is the last action, and each wind are tried with every one of these.
     for action in actions.count - 1, *actions.rivals:
         corners = np.concatenate([corners, corners ^ (np.arange(actions.count) == action)])
     return _possible(_distinct(corners), actions)
+
+
+def neighbours(cases: Flags, actions: Actions) -> Flags:
+    """These cases with one action switched, or with two if that does not make too many."""
+    for _ in range(2):
+        if cases.size > _MOST_NEIGHBOURS:
+            break
+        cases = _distinct(
+            (cases[:, None] ^ np.eye(actions.count, dtype=bool)).reshape(-1, actions.count)
+        )
+    return _possible(cases, actions)
 
 
 @cache
@@ -81,16 +99,23 @@ def outermost(axial: Floats, moment: Floats, count: int, noise: Floats) -> Indic
     """
     ends = [np.where(np.isfinite(moment), s * axial + 1e-6 * moment, -np.inf) for s in (-1, 1)]
     chosen = [each.argmax(axis=0) for each in (moment, *ends)]
+    left = np.arange(len(axial))
+    while len(chosen) < count and left.size:
+        corners = (np.take_along_axis(each, np.array(chosen), 0) for each in (axial, moment))
+        above = _above(axial[left], moment[left], *corners)
+        chosen.append(np.where(above.max(axis=0) > noise, left[above.argmax(axis=0)], chosen[0]))
+        left = left[(above > noise).any(axis=1)]
+    return np.array([*chosen, *[chosen[0]] * count][:count])
+
+
+def _above(axial: Floats, moment: Floats, corner_axial: Floats, corner_moment: Floats) -> Floats:
+    """How far each point lies above the line through the corners, or else 0."""
+    order = corner_axial.argsort(axis=0)
+    n, m = (np.take_along_axis(each, order, 0) for each in (corner_axial, corner_moment))
+    before = np.clip((axial[:, None] >= n).sum(axis=1) - 1, 0, len(n) - 2)
+    n_0, n_1, m_0, m_1 = (
+        np.take_along_axis(each, before + i, 0) for each in (n, m) for i in (0, 1)
+    )
     with np.errstate(invalid="ignore", divide="ignore"):
-        while len(chosen) < count:
-            n, m = (np.take_along_axis(each, np.array(chosen), 0) for each in (axial, moment))
-            order = n.argsort(axis=0)
-            n, m = np.take_along_axis(n, order, 0), np.take_along_axis(m, order, 0)
-            before = np.clip((axial[:, None] >= n).sum(axis=1) - 1, 0, len(chosen) - 2)
-            n_0, n_1, m_0, m_1 = (
-                np.take_along_axis(each, before + step, 0) for each in (n, m) for step in (0, 1)
-            )
-            share = np.nan_to_num((axial - n_0) / (n_1 - n_0)).clip(0, 1)
-            above = np.fmax(moment - (m_0 + (m_1 - m_0) * share), 0)
-            chosen.append(np.where(above.max(axis=0) > noise, above.argmax(axis=0), chosen[0]))
-    return np.array(chosen[:count])
+        share = np.nan_to_num((axial - n_0) / (n_1 - n_0)).clip(0, 1)
+        return np.asarray(np.fmax(moment - (m_0 + (m_1 - m_0) * share), 0))

@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Flags, Floats, Indices
-from .cases import load_cases, outermost
+from .cases import load_cases, neighbours, outermost, tries_every_set
 from .lines import Lines
 from .loads import combined
 from .span import Span
@@ -17,6 +17,7 @@ from .structure import Structure
 
 NOISE = 1e-10
 """Of all the load on a member, or of that times its length."""
+_MOST_ROUNDS = 4
 _AT_A_TIME = 60_000
 """Elements of the largest array."""
 
@@ -44,6 +45,8 @@ class Stretches(NamedTuple):
     by_rule: Flags
     least: Floats
     """A moment no greater than this counts as none."""
+    arm: Floats
+    """The moment that is to be greatest is M less N times this."""
     section: Indices
     """Where the answer goes. Several stretches may compete for it."""
     corners: Indices
@@ -96,11 +99,30 @@ def governing(structure: Structure, stretches: Stretches) -> Iterator[Found]:
             if simply:
                 yield from (found for each in readings for found in _by_signs(loaded, each, own))
                 continue
-            cases = load_cases(loaded.loads.actions, readings, marks)
-            if structure.gaps is not None:  # in its first position the vehicle is away
-                cases = cases[cases[:, -1]]
+            cases = load_cases(loaded, readings, marks)
             for reading in readings:
-                yield from _Search(loaded, reading, cases).run(own)
+                yield from _by_cases(loaded, reading, cases, own)
+
+
+def _by_cases(
+    structure: Structure, span: Span, cases: Flags, stretches: Stretches
+) -> Iterator[Found]:
+    actions = structure.loads.actions
+    if tries_every_set(structure):
+        yield from _Search(structure, span, cases).run(stretches)
+        return
+    search, shears = _Search(structure, span, cases), stretches.take(stretches.seek == Seek.SHEAR)
+    yield from search.run(stretches.take(stretches.seek != Seek.SHEAR))
+    # The greatest shear that a moment of one sign meets may lie inside the polygon.
+    tried: set[bytes] = set()
+    for _ in range(_MOST_ROUNDS):
+        found = list(search.run(shears))
+        yield from found
+        best = {case.tobytes(): case for each in found for case in each.on.T}
+        if not (new := [case for key, case in best.items() if key not in tried]):
+            return
+        tried |= best.keys()
+        search = _Search(structure, span, neighbours(np.array(new), actions))
 
 
 def _in_portions(stretches: Stretches, size: int) -> Iterator[Stretches]:
@@ -159,6 +181,8 @@ class _Search:
     """One span under every case."""
 
     def __init__(self, structure: Structure, span: Span, cases: Flags) -> None:
+        if structure.gaps is not None:  # in its first position the vehicle is away
+            cases = cases[cases[:, -1]]
         self.structure, self.span, self.cases = structure, span, cases
         self.weights = cases[:, structure.loads.actions.of_load].astype(float)
 
@@ -190,7 +214,7 @@ class _Search:
             t, counts = lines.limits(sense, stretches.least, noise)
             score = abs(lines.shear_at(t)) / force
         else:
-            t = lines.extremes(sense)[None]
+            t = lines.extremes(sense, stretches.arm * span.weight[members])[None]
             moment = sense * lines.moment_at(t)
             score = moment / (force * whole)
             counts = lines.exists & ((moment > stretches.least + noise) | (seek == Seek.AXIAL))

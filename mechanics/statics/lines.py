@@ -66,10 +66,13 @@ class Lines:
     def shear_at(self, t: Floats) -> Floats:
         return self.shear - self.intensity * t
 
-    def extremes(self, sense: Floats | int) -> Floats:
-        """The t of each piece's greatest moment of this sign. M is concave under any load."""
+    def extremes(self, sense: Floats | int, rise: Floats | int = 0) -> Floats:
+        """The t of each piece's greatest moment of this sign. M is concave under any load.
+
+        With a `rise`, it is that of the greatest M + rise · t.
+        """
         with np.errstate(all="ignore"):
-            vertex = np.fmin(np.fmax(self.slope / self.curvature, self.start), self.stop)
+            vertex = np.fmin(np.fmax((self.slope + rise) / self.curvature, self.start), self.stop)
         lower_end = np.where(vertex > (self.start + self.stop) / 2, self.start, self.stop)
         return np.where(np.asarray(sense) > 0, vertex, lower_end)
 

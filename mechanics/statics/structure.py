@@ -111,11 +111,17 @@ class Structure:
             return self
         span = 0 if self.portals else span
         found = [np.full((len(self.gaps) + 1, 1), AWAY), self._places(span, marks)]
-        axles = self.loads.last(len(self.gaps) + 1)
-        for other in (i for i in range(self.scheme.count) if i != span):
-            # From another span it acts only through the end moments.
-            places = self._places(other, ())
+        axles, (left, right) = (
+            self.loads.last(len(self.gaps) + 1),
+            self.supports[span : span + 2, 0],
+        )
+        for others in range(span), range(span + 1, self.scheme.count):
+            places = np.hstack([found[0], *(self._places(other, ()) for other in others)])
+            places = places[:, ((places <= left) | (places >= right)).all(axis=0)]
+            # With no axle on this span it acts only through the end moments.
             for each in replace(self, loads=axles.moved(places)).elastic(span):
+                nearer = each.left if others.stop == span else each.right
+                found.append(places[:, vehicle.evenly(nearer.sum(axis=0)[:, 0])])
                 ends = each.left.sum(axis=0), each.right.sum(axis=0)
                 found.append(places[:, [(s * end).argmax() for end in ends for s in (1, -1)]])
         return replace(self, loads=self.loads.moved(np.concatenate(found, axis=1)))

@@ -4,10 +4,11 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from ..arrays import Floats
+from ..arrays import Floats, Indices
 
 STEPS = 200
 """In one span."""
+_LEVELS = 80
 
 
 def places(
@@ -28,3 +29,9 @@ def places(
             at = np.concatenate([steps[steps <= gap], marks])
             found.append(origin + np.add.outer(offsets - own, at))
     return np.concatenate(found, axis=1)
+
+
+def evenly(effects: Floats) -> Indices:
+    """Some positions whose effects are spread evenly from the least to the greatest."""
+    levels = np.linspace(effects.min(), effects.max(), _LEVELS)
+    return np.unique(abs(effects - levels[:, None]).argmin(axis=1))

@@ -86,7 +86,7 @@ def lengths_of_bars(detail: Detail, words: Language) -> Iterator[Block]:
         "Left / right, from the centres of the supports. A bar runs on for σ·ø / (4·τ), less what "
         "its hook gives, past the place where it is needed (Thullie 1915, § 30). Top bars are "
         "needed as far as the member hogs, up to mid-span. At 0, bottom bars must reach the "
-        "support."
+        "support, and below 0 run on past it."
     )
     yield Paragraph(words(text), small=True)
 

@@ -83,7 +83,7 @@ def support_steel(model, span, x, side):
     member, depth = model.member, model.member["section"]["depth"]
     support, past = span + side, x - side * member["spans"][span]
     own = member.get("at", {}).get(f"support-{support + 1}", {}).get("bars")
-    steel, most = [], 0 * x
+    steel, most, listed, acting, endless = [], 0 * x, 0, 0, False
     for layer in own or member.get("support_bars", member["bars"]):
         share = np.ones_like(x)
         if "reach" in layer:
@@ -93,7 +93,11 @@ def support_steel(model, span, x, side):
                     share = np.minimum(share, _bonded(model, layer, distance))
         steel.append(_steel(layer, share))
         most = np.maximum(most, share * (layer["depth"] < depth / 2))
-    taken_over = (1 - most) * (abs(past) > 0.01)  # but not over the support itself
+        if layer["depth"] < depth / 2:
+            listed, acting = listed + _steel(layer, 1)[0], acting + steel[-1][0]
+            endless |= "reach" not in layer
+    taken_over = (1 - acting / (listed or 1)) * (not endless)
+    taken_over = taken_over * (abs(past) > 0.01)  # but not over the support itself
     for area, level, _ in span_steel(model, span, x):
         steel.append((area * taken_over * (level < depth / 2), level, 0 * x))
     return steel, most > 0
@@ -186,6 +190,10 @@ def worst(model, points=200, steps=150):
         moment, shear, axial = np.concatenate(cases).transpose(1, 0, 2)
         for location, sign, steel, there in stretches(model, element, x):
             web, _, depth = shape(model, element)[-1]
+            if sign < 0 and _has_one_steel(model, element):
+                # Hogging that grows away from a support is for the span's top bars.
+                growing = (shear * (length / 2 - x) < 0) & (np.minimum(x, length - x) > 0.01)
+                there = there | growing if location.endswith("hogging") else there & ~growing
             bent = (sign * moment > 0.011 * web * depth**2 / 6) & there
             if bent.any():
                 outer = _outermost(sign * moment * bent, axial * bent, depth, model.portal)
@@ -193,6 +201,14 @@ def worst(model, points=200, steps=150):
                 found = {key: each.max(axis=0) for key, each in found.items()}
                 found |= shear_stresses(model, element, steel, sign, (abs(shear) * bent).max(0))
                 yield from ((location, key, each, element, x) for key, each in found.items())
+
+
+def _has_one_steel(model, element):
+    """A span between supports, in a member whose steel does not change along it."""
+    varies = any(f"'{key}'" in repr(model.member) for key in ("short", "reach", "near_supports"))
+    varies |= "bent_bars" in model.member
+    span = 0 if model.portal else element
+    return not varies and not is_column(model, element) and span in model.real
 
 
 def _outermost(moment, axial, depth, frame):

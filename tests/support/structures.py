@@ -38,7 +38,7 @@ class Worst(NamedTuple):
 
 def worst(structure, span, sense, start=0, stop=1, seek=Seek.MOMENT):
     """None if no case gives a moment of this sign."""
-    fields = 0, span, float(start), float(stop), sense, seek, True, 0.0, 0, 1
+    fields = 0, span, float(start), float(stop), sense, seek, True, 0.0, 0.0, 0, 1
     stretch = Stretches(*(np.array([each]) for each in fields))
     answers = [each for each in governing(structure, stretch) if each.score.size]
     if not (found := max(answers, key=lambda each: each.score[0], default=None)):

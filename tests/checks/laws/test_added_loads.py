@@ -5,6 +5,7 @@ import random
 
 import pytest
 from builders import AUSTRIA, CODES
+from pytest import approx
 from varied_members import (
     answers,
     differences,
@@ -114,6 +115,7 @@ def test_an_overhang_of_one_centimetre_changes_almost_nothing(code):
 
 @pytest.mark.parametrize("code", CODES)
 def test_a_short_overhang_does_not_narrow_the_strip_that_carries_a_point_load(code):
+    """Except under a wheel on the overhang itself, where Russia's width follows from its length."""
     slab = plain_beam(
         [200],
         type="slab",
@@ -123,4 +125,6 @@ def test_a_short_overhang_does_not_narrow_the_strip_that_carries_a_point_load(co
         loads={"vehicle": {"axles": [500], "gaps": []}},
     )
     before, after = answers([slab, with_an_overhang(slab)], code)
-    assert after["sections"]["support-2"]["shear"] <= 1.02 * before["values"]["shear"]
+    assert after["sections"]["span-1"]["shear"] == approx(before["values"]["shear"], rel=0.02)
+    narrower = (16 + 200 / 3) / (16 + 1 / 3) if code == "russia-1911" else 1
+    assert after["sections"]["support-2"]["shear"] <= 1.02 * narrower * before["values"]["shear"]

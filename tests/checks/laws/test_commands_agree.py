@@ -77,6 +77,11 @@ def as_advised(member, advice):
     return member | {"at": at | {name: {"bars": bars}}}
 
 
+def runs_on(advice):
+    """Bars that must pass a support cannot be given as `short`."""
+    return min(advice.get("short", [0])) < 0
+
+
 def failures(result):
     failing = (c for c in result["checks"] if c["status"] == "fail")
     return [
@@ -93,7 +98,7 @@ def test_bars_of_the_advised_lengths_still_pass(code):
         (i, advice)
         for i, result in enumerate(answers(members, code))
         for advice in result.get("bar_lengths", [])
-        if not failures(result)
+        if not failures(result) and not runs_on(advice)
     ]
     results = answers([as_advised(members[i], advice) for i, advice in trials], code)
     assert len(trials) >= 8
@@ -102,11 +107,8 @@ def test_bars_of_the_advised_lengths_still_pass(code):
     ]
 
 
-def test_advice_holds_where_sagging_reaches_a_support():
-    member = plain_beam([400, 400, 400], loads={"live": 3})
-    (result,) = answers([member], AUSTRIA)
-    changed = [as_advised(member, advice) for advice in result["bar_lengths"]]
-    assert len(changed) >= 5
-    assert not [
-        failure for each in [result, *answers(changed, AUSTRIA)] for failure in failures(each)
-    ]
+def test_bottom_bars_run_on_past_a_support_that_sagging_reaches():
+    (result,) = answers([plain_beam([400, 400, 400], loads={"live": 3})], AUSTRIA)
+    bottom = [each["short"] for each in result["bar_lengths"] if each["bars"] == "bottom"]
+    bond_length = 91  # 1000 · 2 / (4 · 5.5)
+    assert bottom == [[0, -bond_length], [-bond_length] * 2, [-bond_length, 0]]
