@@ -162,7 +162,7 @@ class _Planner:
     def _sagging(self, location: Location) -> Iterator[Cut]:
         span, test = location.index, self.member.load_test
         for piece, middle in self._zones(span, hogging=False):
-            own = self.along and self.along.in_span(span, middle)
+            own = self.along.in_span(span, middle) if self.along else None
             steel = self._own(own) if own else self._listed(location)
             cut = Cut(location, steel, (span, span), (piece,))
             lead, *others = self._bending(cut)
