@@ -49,9 +49,7 @@ class Analysis:
 
     def part_of(self, station: int) -> tuple[Part, int] | None:
         """The members that are solved with this station's, and its own place among them."""
-        outputs = (
-            self._outputs if self._evaluate.batch.cut(station).location.kind != "section" else None
-        )
+        outputs = self._outputs if self._by_loads[station] else None
         return outputs.statics.part_of(station) if outputs else None
 
     def of_member(self, station: int, work: Callable[[Part], _Found]) -> tuple[_Found, int] | None:
@@ -65,7 +63,7 @@ class Analysis:
 
     def place(self, station: int) -> Place | None:
         if station not in self._places:
-            statics = self._outputs.statics if self.part_of(station) and self._outputs else None
+            statics = self._outputs.statics if self._by_loads[station] and self._outputs else None
             case = statics and statics.load_case(station)
             self._places[station] = (
                 Place(statics.forces.at.item(station), case) if statics and case else None
@@ -83,11 +81,15 @@ class Analysis:
     def reactions(self, station: int) -> tuple[Reaction, ...]:
         """A two-way slab has none: the regulations do not say how its edges share the load."""
         found = self.of_member(station, _reactions)
-        if not found or self._evaluate.batch.station(station).member.cross_span:
+        if not found or self._evaluate.batch.member(self._evaluate.batch.owner[station]).cross_span:
             return ()
         (supports, forces), i = found
         rows = zip(supports, forces[..., i].T.tolist(), strict=True)
         return tuple(Reaction(support + 1, *each) for support, each in rows)
+
+    @cached_property
+    def _by_loads(self) -> list[float]:
+        return list(self._evaluate.batch["by_loads"].tolist())
 
     @cached_property
     def _outputs(self) -> BeamOutputs | None:

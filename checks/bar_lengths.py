@@ -12,13 +12,15 @@ import numpy as np
 
 from ..codes.statics import Part
 from ..designs.places import Location
-from ..designs.reinforcement import as_listed
+from ..designs.reinforcement import layers_at
 from ..mechanics.arrays import Floats
 from ..mechanics.statics import envelope
+from ..mechanics.statics.governing import NOISE
 from .detail import Detail
 
 _SHARES = np.linspace(0, 1, 101)
-_NOISE = 1e-9
+_HAIR = 1e-6
+"""In cm. It keeps a whole number from being rounded to the next."""
 _QUANTITIES = "bar_extension", "half_bars_moment"
 Sides = tuple[float | None, float | None]
 """To the left and the right. None where there is no span."""
@@ -50,7 +52,7 @@ class BarLength:
 
 
 def bar_lengths(detail: Detail) -> list[BarLength]:
-    member = detail.member
+    member, half = detail.member, detail.member.section.full_depth / 2
     if member.cross_span or not all(name in detail.rules.definitions for name in _QUANTITIES):
         return []
     found: list[BarLength] = []
@@ -58,13 +60,15 @@ def bar_lengths(detail: Detail) -> list[BarLength]:
         location = detail.location(station)
         if location.reversed or location.kind not in ("span", "support"):
             continue
-        steel = as_listed(member, location).steel
-        half = member.section.full_depth / 2
-        own = [row for row in steel if (row.depth < half) == (location.sense < 0)]
+        own = [
+            each
+            for each in layers_at(member, location)
+            if ((each.depth or half) < half) == (location.sense < 0)
+        ]
         extension = detail.value("bar_extension", station)
-        if own and not any(row.layer.ends for row in own) and math.isfinite(extension):
+        if own and not any(each.ends for each in own) and math.isfinite(extension):
             lengths = _bottom if location.sense > 0 else _top
-            found += lengths(detail, station, math.ceil(round(extension, 6)))
+            found += lengths(detail, station, math.ceil(extension - _HAIR))
     return found
 
 
@@ -80,9 +84,13 @@ def _top(detail: Detail, station: int, extension: float) -> Iterator[BarLength]:
             needed, reach = [*needed, None], [*reach, None]
             continue
         length = beam.spans[span]
-        share = 1.0 if beam.overhangs(span) else min(_first_above(lines[span, ::way, i], -1), 0.5)
-        needed.append(math.ceil(round(share * length, 6)))
-        reach.append(math.ceil(round(min(share * length + extension, length), 6)))
+        share = (
+            1.0
+            if beam.overhangs(span)
+            else min(_first_above(lines[i][span][::way], hogging=True), 0.5)
+        )
+        needed.append(math.ceil(share * length - _HAIR))
+        reach.append(math.ceil(min(share * length + extension, length) - _HAIR))
     yield BarLength(location, "top", (needed[0], needed[1]), extension, (reach[0], reach[1]))
 
 
@@ -90,16 +98,16 @@ def _bottom(detail: Detail, station: int, extension: float) -> Iterator[BarLengt
     if not (solved := detail.analysis.of_member(station, _sagging)):
         return
     (lines, i), location = solved, detail.location(station)
-    line, length = lines[location.index, :, i], detail.member.beam.spans[location.index]
+    line, length = lines[i][location.index], detail.member.beam.spans[location.index]
     if not line.max() > 0:
         return
 
     # At an end of the member, bond and anchorage have checks of their own.
-    least = [0 if location.index == end else -extension for end in (0, len(lines) - 1)]
+    least = [0 if location.index == end else -extension for end in (0, len(lines[i]) - 1)]
 
     def ending(bars: Literal["bottom", "half-bottom"], moment: float) -> BarLength:
-        shares = (min(_first_above(line[::way] - moment, 1), 0.5) for way in (1, -1))
-        left, right = (math.floor(round(share * length, 6)) for share in shares)
+        shares = (min(_first_above(line[::way], moment), 0.5) for way in (1, -1))
+        left, right = (math.floor(share * length + _HAIR) for share in shares)
         short = max(left - extension, least[0]), max(right - extension, least[1])
         return BarLength(location, bars, (left, right), extension, short)
 
@@ -110,28 +118,35 @@ def _bottom(detail: Detail, station: int, extension: float) -> Iterator[BarLengt
         yield ending("half-bottom", half)
 
 
-def _first_above(line: Floats, zero: int) -> float:
-    """The share of the span at which the line first rises above 0, or reaches it if `zero` < 0."""
-    above = line > zero * _NOISE * abs(line).max()
-    if zero < 0:  # the moment over the support itself may be none
-        above[0] = above[0] and above[1]
+def _first_above(line: Floats, level: float = 0.0, hogging: bool = False) -> float:
+    """The share of the span at which the line first rises above a level, or stops `hogging`."""
+    above = line >= 0 if hogging else line > level
+    if hogging and not above[1]:  # the moment over the support itself may be none
+        above[0] = False
     i = int(above.argmax())
-    if not above[i] or not i:
-        return float(not above[i])
-    return float(_SHARES[i] - _SHARES[1] * line[i] / (line[i] - line[i - 1]))
+    if not i:
+        return 0.0 if above[0] else 1.0
+    before, after = line.item(i - 1) - level, line.item(i) - level
+    return (i - after / (after - before)) / (len(line) - 1)
+
+
+def _by_member(part: Part, lines: list[Floats]) -> Floats:
+    """(members, spans, places), without noise."""
+    noise = NOISE * part.structure.all_load * part.structure.supports[-1]
+    return np.moveaxis(np.where(np.abs(lines) > noise, lines, 0), -1, 0).copy()
 
 
 def _hogging(part: Part) -> Floats:
-    """(spans, places, members). The simplified rule gives no line of hogging moments."""
+    """The simplified rule gives no line of hogging moments."""
     structure, spans = part.structure, range(part.structure.scheme.count)
-    lines = np.array([envelope.elastic_moments(structure, i, _SHARES, -1).whole for i in spans])
-    if structure.method.frame_relief is None:
-        return lines
-    return np.asarray(
-        np.minimum(lines, [envelope.moments(structure, i, _SHARES, -1).whole for i in spans])
-    )
+    lines = [envelope.elastic_moments(structure, i, _SHARES, -1).whole for i in spans]
+    if structure.method.frame_relief is not None:
+        lines = [
+            np.minimum(lines[i], envelope.moments(structure, i, _SHARES, -1).whole) for i in spans
+        ]
+    return _by_member(part, lines)
 
 
 def _sagging(part: Part) -> Floats:
     spans = range(part.structure.scheme.count)
-    return np.array([envelope.moments(part.structure, i, _SHARES, 1).whole for i in spans])
+    return _by_member(part, [envelope.moments(part.structure, i, _SHARES, 1).whole for i in spans])

@@ -45,15 +45,16 @@ class CheckResult:
             "source": self.source,
             "provisional": self.provisional,
         }
-        optional = {
-            "location": self.location,
-            "at_least": self.at_least,
-            "missing": list(self.missing),
-            "reason": self.reason,
-        }
-        entry |= {key: value for key, value in optional.items() if value}
+        if self.location:
+            entry["location"] = self.location
+        if self.at_least:
+            entry["at_least"] = True
+        if self.missing:
+            entry["missing"] = list(self.missing)
+        if self.reason:
+            entry["reason"] = self.reason
         if self.case is not None:
-            entry |= {"at": tidy(self.at), "case": list(self.case)}
+            entry["at"], entry["case"] = tidy(self.at), list(self.case)
         if self.axles:
             entry["axles"] = [tidy(round(each, 6)) for each in self.axles]
         return entry

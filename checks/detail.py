@@ -2,21 +2,21 @@
 
 import math
 from functools import cached_property
+from itertools import compress
+
+import numpy as np
 
 from ..codes.schema import CheckCase
 from ..designs.design import Design
 from ..designs.places import Location
-from ..mechanics.arrays import Indices
-from .analysis import Analysis, Place, Reaction
+from .analysis import Analysis, Reaction
 from .check_result import CheckResult
+from .check_table import CheckTable, Entry
 from .marks import Mark
 from .outcomes import Evaluation, Status
-from .reader import Reader, reference
+from .reader import Reader
 from .steps import tidy
 from .stretches import Stretches
-
-_UNDECIDED = CheckCase.model_construct()
-_STATUSES = {each.value: each.id for each in Status} | {Status.OUT_OF_SCOPE.value: "not-regulated"}
 
 
 def known(value: float) -> float | None:
@@ -31,11 +31,20 @@ class Readers:
         self.reader = Reader(evaluation.evaluate)
         self.stretches = Stretches(evaluation)
         self.analysis = Analysis(evaluation.evaluate)
+        self.table = CheckTable(evaluation, self.reader, self.stretches, self.analysis)
 
     @cached_property
-    def value_stations(self) -> dict[str, Indices]:
-        values = self.evaluation.rules.values
-        return {key: self.stretches.for_value(formula) for key, formula in values.items()}
+    def columns(self) -> list[tuple[str, dict[int, Entry]]]:
+        return [(name, self.table.column(name)) for name in self.evaluation.applicable]
+
+    @cached_property
+    def values(self) -> dict[str, list[float]]:
+        """Those that the rule set exports and that any stretch has, by stretch."""
+        found = {
+            key: self.evaluation.evaluate.per_station(formula)[self.stretches.for_value(formula)]
+            for key, formula in self.evaluation.rules.values.items()
+        }
+        return {key: each.tolist() for key, each in found.items() if np.isfinite(each).any()}
 
 
 class Detail:
@@ -50,7 +59,7 @@ class Detail:
         self.evaluation, self.reader = readers.evaluation, readers.reader
         self.stretches, self.analysis = readers.stretches, readers.analysis
         self.rules, self.batch = self.evaluation.rules, self.evaluation.batch
-        self.member = self.batch.members[index]
+        self.member = self.batch.member(index)
         first, stop = self.batch.starts[index : index + 2].tolist()
         self._own = slice(self.batch.stretch[first], self.batch.stretch[stop - 1] + 1)
         self._every = range(first, stop)
@@ -120,9 +129,8 @@ class Detail:
 
     def values(self, station: int) -> dict[str, float]:
         """The values that the rule set exports, for this station's stretch."""
-        stretch, where = self.batch.stretch[station], self._readers.value_stations
-        formulas = self.rules.values.items()
-        found = {key: tidy(self.reader.value(f, where[key][stretch])) for key, f in formulas}
+        stretch = self.batch.stretch.item(station)
+        found = {key: tidy(each[stretch]) for key, each in self._readers.values.items()}
         return {key: value for key, value in found.items() if value is not None}
 
     @cached_property
@@ -132,19 +140,20 @@ class Detail:
     @cached_property
     def checks(self) -> dict[tuple[int, str], CheckResult]:
         """By station and id, location by location. Those of the member as a whole come last."""
-        wanted = []
-        for order, name in enumerate(self.evaluation.applicable):
-            stations = self.stretches.worst(name)[self._own]
-            last = len(stations) > 1 and self.rules.checks[name].once
-            statuses = self.evaluation.outcome(name).status[stations].tolist()
-            wanted += [
-                (last, stretch, order, station, name)
-                for stretch, (station, status) in enumerate(
-                    zip(stations.tolist(), statuses, strict=True)
-                )
-                if status != Status.ABSENT and (self._in_scope or status == Status.OUT_OF_SCOPE)
-            ]
-        return {(station, name): self._check(station, name) for *_, station, name in sorted(wanted)}
+        result = self._readers.table.result
+        return {(entry.station, name): result(name, entry) for name, entry in self._entries}
+
+    @cached_property
+    def _entries(self) -> list[tuple[str, Entry]]:
+        columns, stretches = self._readers.columns, range(self._own.start, self._own.stop)
+        found = [(name, own[i]) for i in stretches for name, own in columns if i in own]
+        if not self._in_scope:
+            status = (self.evaluation.outcome(name).status[each.station] for name, each in found)
+            found = list(compress(found, (each == Status.OUT_OF_SCOPE for each in status)))
+        if len(stretches) > 1:
+            checks = self.rules.checks
+            found.sort(key=lambda each: checks[each[0]].once)
+        return found
 
     @cached_property
     def governing_key(self) -> tuple[int, str] | None:
@@ -156,12 +165,15 @@ class Detail:
 
     @cached_property
     def governing(self) -> CheckResult | None:
-        return self._check(*self.governing_key) if self.governing_key else None
+        if not self.governing_key:
+            return None
+        (station, name), table = self.governing_key, self._readers.table
+        return table.result(name, table.column(name)[self.batch.stretch[station]])
 
     @cached_property
     def assumptions(self) -> dict[str, bool]:
         """Each note's id, and whether it makes a result provisional. Those that do come first."""
-        marks = sorted({mark for key in self.checks for mark in self._marks(*key)})
+        marks = sorted(set[Mark]().union(*{entry.finding.marks for _, entry in self._entries}))
         found = {mark.id: True for mark in marks if mark.kind == "assumed"}
         noted = [mark.id for mark in marks if mark.kind == "note"]
         if self._in_scope:
@@ -177,50 +189,5 @@ class Detail:
         chosen = self.evaluation.outcome(name).case[station]
         return self.rules.checks[name].cases[chosen] if chosen >= 0 else None
 
-    def place(self, station: int, name: str) -> tuple[Location | None, Place | None]:
-        """Where a check is made, and under which loads."""
-        check = self.rules.checks[name]
-        if check.at:
-            return self.analysis.pulling_support(station) or (None, None)
-        if check.once:
-            return None, None
-        return self.location(station), None if check.kind == "note" else self.analysis.place(
-            station
-        )
-
     def _marks(self, station: int, name: str) -> tuple[Mark, ...]:
         return self.evaluation.evaluate.register.read(self.evaluation.outcome(name).marks, station)
-
-    def _check(self, station: int, name: str) -> CheckResult:
-        check, outcome = self.rules.checks[name], self.evaluation.outcome(name)
-        chosen, status = outcome.case.item(station), _STATUSES[outcome.status.item(station)]
-        case = check.cases[chosen] if chosen >= 0 else _UNDECIDED
-        marks = self.evaluation.evaluate.register.read(outcome.marks, station)
-        lacking = marks if status == "not-checked" else ()
-        cites = case.cites or check.cites
-        if cites:
-            cited = self.reader.cited(cites, station)
-        else:
-            cited = reference(case if case.evidence else check)
-        reasons = [mark.id for mark in lacking if mark.kind == "reason"]
-        location, place = self.place(station, name)
-        return CheckResult(
-            id=name,
-            status=status,
-            value=known(outcome.value.item(station)),
-            limit=known(outcome.limit.item(station)),
-            unit=check.unit if case.unit is None else case.unit,
-            utilisation=known(outcome.utilisation.item(station)) if status != "note" else None,
-            clause=cited.clause,
-            source=cited.source,
-            provisional=any(mark.kind == "assumed" for mark in marks),
-            location=location.id if location else None,
-            kind=case.kind or check.kind,
-            at_least=case.least is not None,
-            met=outcome.met.item(station),
-            missing=tuple([mark.id for mark in lacking if mark.kind == "missing"]),
-            reason=reasons[0] if reasons else case.note,
-            at=place.at if place else None,
-            case=place.case.actions if place else None,
-            axles=place.case.axles if place else (),
-        )

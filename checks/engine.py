@@ -20,7 +20,7 @@ from .outcomes import VERDICTS, Evaluation
 from .result import Result
 
 FORMAT = 1
-BLOCK = 12_000
+BLOCK = 8000
 """Stations evaluated together: enough to make NumPy pay, and few enough to keep memory flat."""
 
 Codes = Code | Iterable[Code] | None
@@ -40,10 +40,10 @@ def rules_for(design: Design, codes: Codes = None) -> list[RuleSet]:
         raise InputError(placed) from None
 
 
-def in_blocks(members: Sequence[Member]) -> list[range]:
+def in_blocks(members: Sequence[Member], stations: int) -> list[range]:
     starts, size = [0], 0
     for i, member in enumerate(members):
-        if size >= BLOCK:
+        if size >= stations:
             starts.append(i)
             size = 0
         size += about_how_many(member)
@@ -89,6 +89,10 @@ class Results(Sequence[Result]):
             self.watcher(member)
         return Result(Detail(self.design, self._evaluated(block)[code], member - block.start))
 
+    def __iter__(self) -> Iterator[Result]:
+        # The inherited one would take an IndexError from a calculation for the end of the results.
+        return (self[i] for i in range(len(self)))
+
     @property
     def verdict(self) -> str:
         """`fail` if anything fails, `pass` if everything passes, and else `incomplete`."""
@@ -113,7 +117,7 @@ class Results(Sequence[Result]):
 
     @cached_property
     def _blocks(self) -> list[range]:
-        return in_blocks(self.design.members)
+        return in_blocks(self.design.members, BLOCK)
 
     def _evaluated(self, block: range) -> list[Readers]:
         if block != self._block:

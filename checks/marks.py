@@ -43,7 +43,6 @@ class Register:
         keys = {given.key for given in INPUTS.values()}
         self._words = (len(keys) + 3 * len(rules.notes) + unnamed) // 64 + 1
         self._marks: dict[Mark, int] = {}
-        self._read: dict[tuple[int, ...], tuple[Mark, ...]] = {}
 
     def bits(self, mark: Mark | None) -> Bits:
         if mark is None:
@@ -56,11 +55,10 @@ class Register:
     def read(self, bits: Bits, station: int) -> tuple[Mark, ...]:
         if bits is None:
             return ()
-        words = tuple(bits[:, min(station, bits.shape[1] - 1)].tolist())
-        if words not in self._read:
-            held = (mark for mark, i in self._marks.items() if words[i // 64] >> i % 64 & 1)
-            self._read[words] = tuple(sorted(held))
-        return self._read[words]
+        words = bits[:, min(station, bits.shape[1] - 1)].tolist()
+        return tuple(
+            sorted(mark for mark, i in self._marks.items() if words[i // 64] >> i % 64 & 1)
+        )
 
     def assumed(self, bits: Bits) -> Flags:
         """Where any of these marks is an assumption."""

@@ -15,7 +15,7 @@ from ..locales import rounded_down
 from .answers import Answers
 from .check_result import CheckResult
 from .detail import Detail, Readers
-from .engine import Codes, Results, in_blocks, rules_for
+from .engine import Codes, in_blocks, rules_for
 from .outcomes import Evaluation
 from .result import Result
 from .search import Trials, bracket
@@ -23,6 +23,8 @@ from .steps import tidied, tidy
 
 _TOLERANCE = 1e-5
 _DIGITS = 5
+_BLOCK = 20_000
+"""More stations than a check takes at a time, since a search ends with trials of a few members."""
 Reason = Literal["own-weight", "any-load", "rule", "uplift", "out-of-scope", "unlimited"]
 
 
@@ -74,7 +76,7 @@ def rate(design: Design, codes: Codes = None) -> Ratings:
 
 
 def each_rating(design: Design, rules: Sequence[RuleSet]) -> Iterator[Rating]:
-    for block in in_blocks(design.members):
+    for block in in_blocks(design.members, _BLOCK):
         given = design.members[block.start : block.stop]
         batch = Batch([_with_a_load(member) for member in given])
         by_code = [_rate_block(design, given, batch, each) for each in rules]
@@ -99,8 +101,10 @@ def _rate_block(
     ]
     rated = list(map(_scaled, members, factors))
     over = Readers(Evaluation(rules, batch.scaled(np.where(found, high, factors))))
-    for i, result in enumerate(Results(design.with_members(rated), [rules])):
-        failing = Result(Detail(design, over, i))
+    at = Readers(Evaluation(rules, batch.scaled(np.array(factors), rated)))
+    design = design.with_members(rated)
+    for i in range(len(members)):
+        result, failing = Result(Detail(design, at, i)), Result(Detail(design, over, i))
         stop = None if failing.verdict == "fail" else _stop(failing)
         governing = stop or failing.detail.governing
         if not found[i]:
@@ -170,7 +174,7 @@ def _scaled(member: Member, factor: float) -> Member:
     assert member.loads
     loads, vehicle = member.loads, member.loads.vehicle
     changes: dict[str, object] = {"live": loads.live and loads.live.times(factor)}
-    for key in "points", "patches":
+    for key in () if loads.uniform else ("points", "patches"):
         changes[key] = tuple(
             each.model_copy(update={"live": each.live and each.live.times(factor)})
             for each in getattr(loads, key)

@@ -12,7 +12,7 @@ from .outcomes import Evaluation, Status
 LEAST_FACTOR = 1e-7
 """Stands for no load. It keeps the sign of a given moment, which zero would lose."""
 _GROWTH = 4.0
-_MOST_GROWTHS = 25
+_MOST_GROWTHS = 26
 _MOST_SECANTS = 8
 _WORTH_NARROWING = 2000
 """Stations, from which it pays to leave out the members that are done."""
@@ -90,19 +90,20 @@ def bracket(
     Bisection finds the rest, where a check fails at a step.
     """
     found = _Brackets(Trials(rules, batch, wanted), len(guess))
-    for growths in range(_MOST_GROWTHS):
+    for growths in range(1, _MOST_GROWTHS):
         if not (rising := np.isinf(found.high)).any():
             break
         found.test(guess * _GROWTH**growths, rising)
-    if (unproven := found.low == 0).any():
-        found.test(LEAST_FACTOR * guess, unproven)
-    secants = _MOST_SECANTS
+    least, secants = LEAST_FACTOR * guess, _MOST_SECANTS
     while True:
         low, high = found.low, found.high
-        if not (wide := (low > 0) & np.isfinite(high) & (high > low * (1 + tolerance))).any():
+        if not (
+            wide := np.isfinite(high) & (high > np.maximum(low * (1 + tolerance), least))
+        ).any():
             return low, high
         middle = np.maximum(np.sqrt(low * np.where(wide, high, 0)), high / _GROWTH)
+        middle = np.where(low > 0, middle, least)
         # Aim just above the limit, and once a failure is that close, just below it.
         aim = np.minimum(found.secant() * (1 + tolerance / 4), high / (1 + 0.9 * tolerance))
-        found.test(np.where((aim > low) & (secants > 0), aim, middle), wide)
+        found.test(np.where((aim > np.maximum(low, least)) & (secants > 0), aim, middle), wide)
         secants -= 1

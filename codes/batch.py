@@ -51,6 +51,7 @@ class Batch:
         self.present = self._layers.take(self._steel_of, axis=1)
         """(layers, stations): where a layer exists."""
         self.scale = np.ones(len(self.owner))
+        self._shown: Sequence[Member] | None = None
         self._columns = Columns(self.reinforcements)
         self._kept: dict[object, Any] = {}
 
@@ -75,7 +76,18 @@ class Batch:
         return self.cuts[int(self.cut_of[station])]
 
     def station(self, index: int) -> Station:
-        return Station(self.cut(index), self.reinforcements[int(self._steel_of[index])])
+        steel = self.reinforcements[int(self._steel_of[index])]
+        if self._shown:
+            member = self.member(int(self.owner[index]))
+            steel = steel._replace(
+                member=steel.member.model_copy(update={"loads": member.loads})
+                if steel.role == "column"
+                else member
+            )
+        return Station(self.cut(index), steel)
+
+    def member(self, index: int) -> Member:
+        return (self._shown or self.members)[index]
 
     def of_cuts(self, read: Callable[[Cut], object]) -> np.ndarray[Any, Any]:
         """What this gives for the cut of each station."""
@@ -88,9 +100,13 @@ class Batch:
         found: _Kept = self._kept[make]
         return found
 
-    def scaled(self, factors: Floats) -> Self:
-        """The same members with each one's live load, or its given forces, times a factor."""
+    def scaled(self, factors: Floats, as_members: Sequence[Member] | None = None) -> Self:
+        """The same members with each one's live load, or its given forces, times a factor.
+
+        `as_members` have those loads as their own, for a sheet to print.
+        """
         other = copy.copy(self)
+        other._shown = as_members
         other.scale = factors[self.owner]
         return other
 

@@ -1,7 +1,7 @@
 """The stretches of a member, as results name them."""
 
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, cached_property
 from typing import TYPE_CHECKING, Literal
 
 from ..mechanics.beam import Scheme, Sense
@@ -10,7 +10,7 @@ if TYPE_CHECKING:
     from .member import Member
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Location:
     """`index` counts spans or supports from 0. `reversed`: under the moment of the unusual sign."""
 
@@ -33,7 +33,7 @@ class Location:
             return f"column-{self.index + 1}-axial"
         return self.kind if self.kind == "cross-span" else f"{self.kind}-{self.index + 1}"
 
-    @property
+    @cached_property
     def id(self) -> str | None:
         """As a result names it, such as `span-2-hogging`."""
         if not self.reversed:

@@ -35,18 +35,23 @@ def as_listed(member: Member, location: Location) -> Reinforcement:
     role: Role = "column" if location.kind == "column-axial" else location.kind
     if role == "column" and member.portal:
         member = _portal_column(member, member.portal)
-    place = member.at.get(location.name or "", _USUAL) if member.at else _USUAL
-    layers = place.bars if place.bars is not None else _usual_layers(member, role)
+    place, layers = _place(member, location), layers_at(member, location)
     stirrups, bent_bars = place.stirrups or member.stirrups, place.bent_bars or member.bent_bars
     return Reinforcement(member, role, rows(member.section, layers), stirrups, bent_bars)
 
 
-def _usual_layers(member: Member, role: Role) -> Layers:
-    if role == "cross-span":
+def layers_at(member: Member, location: Location) -> Layers:
+    if member.at and (own := _place(member, location).bars) is not None:
+        return own
+    if location.kind == "cross-span":
         return member.cross_bars or ()
-    if role == "support" and member.support_bars is not None:
+    if location.kind == "support" and member.support_bars is not None:
         return member.support_bars
     return member.bars
+
+
+def _place(member: Member, location: Location) -> Place:
+    return member.at.get(location.name or "", _USUAL) if member.at else _USUAL
 
 
 def _portal_column(member: Member, portal: Portal) -> Member:

@@ -12,7 +12,7 @@ from .structure import Structure
 
 _DEFLECTION_POINTS = 101
 _BOND_POINTS = 401
-_AT_A_TIME = 1_000_000
+_AT_A_TIME = 60_000
 
 
 class Extreme(NamedTuple):
@@ -29,6 +29,8 @@ class Extreme(NamedTuple):
 def _extreme(structure: Structure, each: Iterable[Floats], sense: int) -> Extreme:
     """The worst of several readings of one effect."""
     found = np.array([structure.loads.actions.worst(sense * effects) for effects in each])
+    if len(found) == 1:
+        return Extreme(*(sense * found[0]))
     worst = found.sum(axis=1).argmax(axis=0)
     return Extreme(*(sense * np.take_along_axis(found, worst[None, None], axis=0)[0]))
 

@@ -115,7 +115,7 @@ class Structure:
             self.loads.last(len(self.gaps) + 1),
             self.supports[span : span + 2, 0],
         )
-        for others in range(span), range(span + 1, self.scheme.count):
+        for others in filter(None, (range(span), range(span + 1, self.scheme.count))):
             places = np.hstack([found[0], *(self._places(other, ()) for other in others)])
             places = places[:, ((places <= left) | (places >= right)).all(axis=0)]
             # With no axle on this span it acts only through the end moments.

@@ -108,3 +108,12 @@ def test_a_member_has_the_same_result_alone_as_among_others(results, monkeypatch
     expected = results.to_dict()["results"][:60]
     monkeypatch.setattr(engine, "BLOCK", 1)
     assert zelbet.check(design(*MEMBERS[:15])).to_dict()["results"] == expected
+
+
+def test_an_error_in_the_calculation_never_passes_for_the_end_of_the_results(monkeypatch):
+    def broken(_):
+        raise IndexError
+
+    monkeypatch.setattr(engine, "Batch", broken)
+    with pytest.raises(IndexError):
+        list(zelbet.check(design(*MEMBERS[:2])))

@@ -1,0 +1,149 @@
+"""Each check of each stretch, read out of its arrays a whole column at a time."""
+
+from collections.abc import Iterable, Iterator
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..codes.schema import CheckCase, CheckKind
+from ..designs.places import Location
+from ..mechanics.arrays import Floats
+from .analysis import Analysis, Place
+from .check_result import CheckResult
+from .marks import Mark
+from .outcomes import Evaluation, Status
+from .reader import Reader, reference
+from .stretches import Stretches
+
+_UNDECIDED = CheckCase.model_construct()
+
+
+class Finding(NamedTuple):
+    """What the results of a check share if they have the same case, status and marks."""
+
+    status: str
+    unit: str
+    provisional: bool
+    kind: CheckKind
+    at_least: bool
+    missing: tuple[str, ...]
+    reason: str | None
+    case: CheckCase
+    marks: tuple[Mark, ...]
+
+
+class Entry(NamedTuple):
+    """A check where it is worst in one stretch."""
+
+    station: int
+    value: float | None
+    limit: float | None
+    utilisation: float | None
+    met: bool
+    finding: Finding
+
+
+class CheckTable:
+    def __init__(
+        self, evaluation: Evaluation, reader: Reader, stretches: Stretches, analysis: Analysis
+    ) -> None:
+        self._evaluation, self._reader = evaluation, reader
+        self._stretches, self._analysis = stretches, analysis
+        self._columns: dict[str, dict[int, Entry]] = {}
+
+    def column(self, name: str) -> dict[int, Entry]:
+        """By stretch, for those to which the check applies."""
+        if name not in self._columns:
+            self._columns[name] = dict(self._entries(name))
+        return self._columns[name]
+
+    def result(self, name: str, entry: Entry) -> CheckResult:
+        check, station, found = self._evaluation.rules.checks[name], entry.station, entry.finding
+        if cites := found.case.cites or check.cites:
+            cited = self._reader.cited(cites, station)
+        else:
+            cited = reference(found.case if found.case.evidence else check)
+        location: Location | None = None
+        place: Place | None = None
+        if check.at:
+            location, place = self._analysis.pulling_support(station) or (None, None)
+        elif not check.once:
+            location = self._evaluation.batch.cut(station).location
+            place = None if check.kind == "note" else self._analysis.place(station)
+        return CheckResult(
+            id=name,
+            status=found.status,
+            value=entry.value,
+            limit=entry.limit,
+            unit=found.unit,
+            utilisation=entry.utilisation,
+            clause=cited.clause,
+            source=cited.source,
+            provisional=found.provisional,
+            location=location.id if location else None,
+            kind=found.kind,
+            at_least=found.at_least,
+            met=entry.met,
+            missing=found.missing,
+            reason=found.reason,
+            at=place.at if place else None,
+            case=place.case.actions if place else None,
+            axles=place.case.axles if place else (),
+        )
+
+    def _entries(self, name: str) -> Iterator[tuple[int, Entry]]:
+        outcome, worst = self._evaluation.outcome(name), self._stretches.worst(name)
+        stretches = np.flatnonzero(outcome.status[worst] != Status.ABSENT)
+        stations = worst[stretches]
+        status = outcome.status[stations]
+        bits: Iterable[NDArray[np.uint64]] = (
+            []
+            if outcome.marks is None
+            else np.broadcast_to(outcome.marks, (len(outcome.marks), len(outcome.status)))
+        )
+        keys = list(
+            zip(
+                *(each[stations].tolist() for each in (outcome.status, outcome.case, *bits)),
+                strict=True,
+            )
+        )
+        findings = {
+            key: self._finding(name, at)
+            for key, at in dict(zip(keys, stations.tolist(), strict=True)).items()
+        }
+        utilisation = np.where(status == Status.NOTE, np.nan, outcome.utilisation[stations])
+        numbers = map(_known, (outcome.value[stations], outcome.limit[stations], utilisation))
+        rows = zip(
+            stations.tolist(),
+            *numbers,
+            outcome.met[stations].tolist(),
+            map(findings.get, keys),
+            strict=True,
+        )
+        return zip(stretches.tolist(), map(Entry._make, rows), strict=True)
+
+    def _finding(self, name: str, station: int) -> Finding:
+        check, outcome = self._evaluation.rules.checks[name], self._evaluation.outcome(name)
+        case = check.cases[outcome.case[station]] if outcome.case[station] >= 0 else _UNDECIDED
+        status = Status(outcome.status[station])
+        marks = self._evaluation.evaluate.register.read(outcome.marks, station)
+        lacking = marks if status == Status.NOT_CHECKED else ()
+        return Finding(
+            status=(Status.NOT_REGULATED if status == Status.OUT_OF_SCOPE else status).id,
+            unit=check.unit if case.unit is None else case.unit,
+            provisional=any(mark.kind == "assumed" for mark in marks),
+            kind=case.kind or check.kind,
+            at_least=case.least is not None,
+            missing=tuple(mark.id for mark in lacking if mark.kind == "missing"),
+            reason=next((mark.id for mark in lacking if mark.kind == "reason"), case.note),
+            case=case,
+            marks=marks,
+        )
+
+
+def _known(numbers: Floats) -> list[Any]:
+    """With None for what is not."""
+    found = numbers.astype(object)
+    found[~np.isfinite(numbers)] = None
+    return list(found.tolist())
