@@ -1,7 +1,6 @@
 """What the statics say beside the forces: places, load cases, reactions and envelopes."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, NamedTuple, TypeVar
 
@@ -25,8 +24,7 @@ class Place(NamedTuple):
     case: LoadCase
 
 
-@dataclass(frozen=True, slots=True)
-class Reaction:
+class Reaction(NamedTuple):
     """Upward is positive. `support` counts from 1, at the member's left end."""
 
     support: int

@@ -5,8 +5,7 @@ A bar runs on for one bond length, less what its hook gives, past the place wher
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
-from typing import Any, Literal
+from typing import Any, Literal, NamedTuple
 
 import numpy as np
 
@@ -26,8 +25,7 @@ Sides = tuple[float | None, float | None]
 """To the left and the right. None where there is no span."""
 
 
-@dataclass(frozen=True, slots=True)
-class BarLength:
+class BarLength(NamedTuple):
     """Distances from the centres of supports, in whole cm on the safe side.
 
     A support's `top` bars must reach so far into the spans. A span's `bottom` bars, or half of

@@ -1,8 +1,8 @@
 """The numbers behind a sheet's figures."""
 
 import math
-from dataclasses import dataclass
 from itertools import accumulate
+from typing import NamedTuple
 
 import numpy as np
 
@@ -26,8 +26,7 @@ _OF_THE_PLANE = (
 )  # fmt: skip
 
 
-@dataclass(frozen=True, slots=True)
-class StressPlane:
+class StressPlane(NamedTuple):
     """The concrete's stress line at the two faces, compression positive, and the steel's."""
 
     top: float
@@ -68,8 +67,7 @@ def stress_plane(detail: Detail, station: int) -> StressPlane | None:
     return StressPlane(top, bottom, v["cracked"] == 1, tuple(steel), v["b_ef"])
 
 
-@dataclass(frozen=True, slots=True)
-class Envelopes:
+class Envelopes(NamedTuple):
     """Along the whole member: the greatest and least moment and shear, each (2, points)."""
 
     x: Floats

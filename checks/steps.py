@@ -3,6 +3,7 @@
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from typing import Any, Literal
 
 from ..codes.formula import parse_formula
@@ -52,6 +53,7 @@ class Step:
         return entry | ({"location": location} if location else {})
 
 
+@lru_cache(maxsize=1024)  # limits and places recur through a result
 def tidy(value: float | None) -> float | None:
     """A number for JSON: finite, and without the noise of its last bits."""
     return float(f"{value:.10g}") + 0 if value is not None and math.isfinite(value) else None

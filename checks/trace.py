@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterable
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from ..codes.inputs import INPUTS
 from ..codes.ruleset import citation
@@ -19,8 +19,7 @@ _ORDER = {name: i for i, name in enumerate(INPUTS)}
 _Key = tuple[str, int | None]
 
 
-@dataclass(frozen=True, slots=True)
-class Datum:
+class Datum(NamedTuple):
     """An input that the working reads. `given` is how the user wrote it, if they did."""
 
     name: str

@@ -2,10 +2,9 @@
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass
 from functools import partial
 from operator import attrgetter, eq
-from typing import Any, Literal
+from typing import Any, Literal, NamedTuple
 
 from ..designs.reinforcement import changes_along
 from ..designs.rows import clear_gap, edge_distance, lateral_inertia, tightest_level
@@ -20,8 +19,7 @@ Reader = Callable[[Any], Any]
 KG_M3_PER_KG_CM3 = 1e6
 
 
-@dataclass(frozen=True, slots=True)
-class Input:
+class Input(NamedTuple):
     """`read` takes a section's reinforcement, or a row of it if `layered`. None means "not given".
 
     If it is `of` a cut it takes that, and if it is of the spans it lists a member's lengths.

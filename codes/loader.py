@@ -106,19 +106,26 @@ def _unknown_code(code: str, known: list[str]) -> Message:
 
 def _lineage(path: Path, heirs: tuple[str, ...], seen: set[str]) -> Iterator[_Source]:
     """The files that `path` extends, ancestors first, and then itself."""
-    seen.add(real := os.path.realpath(path))
+    seen.add(real := _real(path))
     source = _read_shipped(path) if FOLDER in path.parents else _read(path)
     for i, name in enumerate(source.rules.extends):
         parent = _parent(source, i, path.parent / name if _is_path(name) else None)
-        if os.path.realpath(parent) in (*heirs, real) or len(seen) > MOST_FILES:
+        if (real_parent := _real(parent)) in (*heirs, real) or len(seen) > MOST_FILES:
             message = msg(
                 "Rule sets extend each other in a circle, or over more than {most} files.",
                 most=MOST_FILES,
             )
             raise InputError([source.document.problem(("extends", i), message)])
-        if os.path.realpath(parent) not in seen:
+        if real_parent not in seen:
             yield from _lineage(parent, (*heirs, real), seen)
     yield source
+
+
+def _real(path: Path) -> str:
+    return _real_shipped(path) if FOLDER in path.parents else os.path.realpath(path)
+
+
+_real_shipped = cache(os.path.realpath)
 
 
 def _parent(source: _Source, index: int, path: Path | None) -> Path:

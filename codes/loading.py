@@ -157,7 +157,7 @@ def _area_and_inertia(each: Sequence[Section], widest: Floats | float) -> tuple[
     return area, second - first**2 / area
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Groups:
     """For each station: its group (−1 if it has no loads), and its member's place in it."""
 

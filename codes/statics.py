@@ -29,7 +29,7 @@ class LoadCase(NamedTuple):
     axles: tuple[float, ...] = ()
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Part:
     """Members of a group that one method analyses, and the stations that read them.
 

@@ -17,7 +17,8 @@ _SMALLEST, _LARGEST = 1e-9, 1e13
 _VALUE = re.compile(rf"({NUMBER})\s*(.*)", re.DOTALL)
 _SMALL_FORCE = re.compile("kg|kp(?!a)|кг|^(?:n|н|dan|at|ат)")
 _LENGTH_UNIT = r"""([^\W\d¼-¾⅛-⅞]+\.?|['"′″’”]{1,2})"""
-_COMPOUND = re.compile(
+# Compiled on first use, since it is slow to compile and few files have such a length.
+_COMPOUND = (
     rf"([0-9]+)\s*{_LENGTH_UNIT}[\s-]*({NUMBER})\s*{_LENGTH_UNIT}"
     rf"(?:\s*({NUMBER})\s*{_LENGTH_UNIT})?"
 )
@@ -65,7 +66,8 @@ def parse_measure(text: str, *kinds: Kind) -> Measure:
     """A number with a unit of one of these kinds, such as `8 t*m` or `2 саж 1 арш`."""
     example, stripped = kinds[0].example, text.strip()
     match = _VALUE.fullmatch(stripped) if len(text) <= LONGEST else None
-    if match and Kind.LENGTH in kinds and (length := _compound_length(stripped)):
+    several_parts = match and Kind.LENGTH in kinds and not match[2].isalpha()
+    if several_parts and (length := _compound_length(stripped)):
         return length
     if not match or re.match("[0-9.,]", match[2]):
         message = msg(
@@ -103,7 +105,7 @@ def _most_likely(kind: Kind, size: float) -> float:
 
 def _compound_length(text: str) -> Measure | None:
     """5' 6" in its smallest unit. None unless `text` is lengths in ever smaller units."""
-    match = _COMPOUND.fullmatch(text)
+    match = re.fullmatch(_COMPOUND, text)
     if not match:
         return None
     parts = [_measure(*pair) for pair in (match.group(i, i + 1) for i in (1, 3, 5)) if pair[0]]

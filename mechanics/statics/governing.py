@@ -56,7 +56,7 @@ class Stretches(NamedTuple):
         return Stretches(*(each[which] for each in self))  # type: ignore[arg-type]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Found:
     """The forces at some sections. Effects and `on` are (loads or actions, sections)."""
 

@@ -12,7 +12,7 @@ from .loads import combined
 from .span import Span
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Lines:
     """M = moment + slope · t − curvature · t² / 2 and Q = shear − intensity · t."""
 

@@ -14,7 +14,7 @@ AWAY = -1e9
 """The place of a load that does not stand on the beam."""
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Actions:
     """Each is on or off as a whole. Of the `rivals`, such as two winds, at most one is on."""
 
@@ -65,7 +65,7 @@ class SpanLoads(NamedTuple):
     extent: Floats
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Loads:
     """Each `force` lies evenly from `start` to `stop`, measured from the member's left end.
 

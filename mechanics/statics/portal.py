@@ -22,7 +22,7 @@ class Joints(NamedTuple):
     right_foot: Floats
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Portals:
     """Frames whose feet are alike, with one value for each."""
 

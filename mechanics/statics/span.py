@@ -19,7 +19,7 @@ class Effects(NamedTuple):
     """The load per length."""
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Span:
     """M(x) = free_share · M₀(x) + the line from `left` to `right`, and Q(x) = Q₀(x) + `tilt`.
 

@@ -19,7 +19,7 @@ _HAIR = 1e-11
 """Of the member's length."""
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Method:
     """How moments are found, with one value for each member. By default, exactly."""
 
@@ -33,7 +33,7 @@ class Method:
     """Supports take the fixed-end moments, and this share of them relieves the span."""
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Structure:
     """Some `members` of `beams`. A frame's columns count as its spans 1 and 2.
 

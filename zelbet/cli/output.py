@@ -134,7 +134,9 @@ def _progress(members: int) -> Iterator[Callable[[int], None]]:
 
 def _json(data: object, indent: int | None = None) -> str:
     ascii_only = (sys.stdout.encoding or "").lower() != "utf-8"
-    return json.dumps(data, indent=indent, ensure_ascii=ascii_only, allow_nan=False)
+    return json.dumps(
+        data, indent=indent, ensure_ascii=ascii_only, allow_nan=False, check_circular=False
+    )
 
 
 def _sheet_paths(options: Namespace) -> dict[str, Path]:
