@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from typing import Any, Literal
+from typing import Any, Literal, NamedTuple
 
 import numpy as np
 
@@ -68,6 +68,14 @@ class Ratings(Answers[Rating]):
     """What `rate` gives."""
 
 
+class _Limit(NamedTuple):
+    """What happens just over the rated load. `stopped` is by a check that does not fail."""
+
+    governing: CheckResult | None
+    stopped: bool
+    provisional: bool
+
+
 def rate(design: Design, codes: Codes = None) -> Ratings:
     """The greatest live load that each code permits. Given forces rise in proportion."""
     design.require_complete()
@@ -100,20 +108,26 @@ def _rate_block(
         for at, load, is_found in zip(shown, leading, found, strict=True)
     ]
     rated = list(map(_scaled, members, factors))
-    over = Readers(Evaluation(rules, batch.scaled(np.where(found, high, factors))))
-    at = Readers(Evaluation(rules, batch.scaled(np.array(factors), rated)))
     design = design.with_members(rated)
-    for i in range(len(members)):
-        result, failing = Result(Detail(design, at, i)), Result(Detail(design, over, i))
-        stop = None if failing.verdict == "fail" else _stop(failing)
-        governing = stop or failing.detail.governing
+    limits = list(_limits(design, Evaluation(rules, batch.scaled(np.where(found, high, factors)))))
+    at = Readers(Evaluation(rules, batch.scaled(np.array(factors), rated)))
+    for i, (governing, stopped, doubtful) in enumerate(limits):
+        result = Result(Detail(design, at, i))
         if not found[i]:
-            reason = "uplift" if stop else _reason(result, too_heavy[i])
+            reason = "uplift" if stopped else _reason(result, too_heavy[i])
             yield Rating(result, {}, None, governing, reason, result.provisional)
             continue
         factor = factors[i] if given[i] is members[i] else None
-        provisional = result.provisional or failing.provisional
+        provisional = result.provisional or doubtful
         yield Rating(result, _loads(rated[i]), factor, governing, None, provisional)
+
+
+def _limits(design: Design, over: Evaluation) -> Iterator[_Limit]:
+    readers = Readers(over)
+    for i in range(len(design.members)):
+        failing = Result(Detail(design, readers, i))
+        stop = None if failing.verdict == "fail" else _stop(failing)
+        yield _Limit(stop or failing.detail.governing, stop is not None, failing.provisional)
 
 
 def _stop(result: Result) -> CheckResult | None:
