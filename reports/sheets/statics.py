@@ -67,8 +67,10 @@ def reactions(detail: Detail, words: Language) -> Iterator[Block]:
     )
     yield Heading(words(msg("Reactions")), 3)
     yield Table(columns, rows)
-    text = msg("Upward is positive. They are elastic, and hold no increase for shocks.")
-    yield Paragraph(words(text), small=True)
+    notes = [msg("Upward is positive. They are elastic, and hold no increase for shocks.")]
+    if detail.member.portal:
+        notes.append(msg("They act at the feet of the columns. Any wind counts as live load."))
+    yield Paragraph(" ".join(map(words, notes)), small=True)
 
 
 def lengths_of_bars(detail: Detail, words: Language) -> Iterator[Block]:
