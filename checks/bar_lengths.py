@@ -11,7 +11,7 @@ import numpy as np
 
 from ..codes.statics import Part
 from ..designs.places import Location
-from ..designs.reinforcement import layers_at
+from ..designs.reinforcement import bends_are_placed, layers_at
 from ..mechanics.arrays import Floats
 from ..mechanics.statics import envelope
 from ..mechanics.statics.governing import NOISE
@@ -110,6 +110,8 @@ def _bottom(detail: Detail, station: int, extension: float) -> Iterator[BarLengt
         return BarLength(location, bars, (left, right), extension, short)
 
     yield ending("bottom", 0)
+    if bends_are_placed(detail.member):  # the rest may be needed where those are gone
+        return
     half, bond = detail.value("half_bars_moment", station), detail.check(station, "bond")
     # Half of the bars have half the perimeter.
     if half > 0 and bond and bond.status == "pass" and (bond.utilisation or 0) <= 0.5:

@@ -22,11 +22,13 @@ from .batch import Batch
 ALL_SPANS, VEHICLE = "live", "vehicle"
 OF_THE_SPAN = "point_factor", "spread"
 """The arguments that a point load takes from the span on which it stands."""
+DEAD_POINT = "dead-point"
+"""On a slab it is an action, because the strip beside it does without its relief."""
 WINDS = "wind-left", "wind-right"
 
 
 class _Partial(NamedTuple):
-    """A load on a part of a member. Its `action` is None if it is dead."""
+    """A load on a part of a member. Its `action` is None if it is always on."""
 
     action: str | None
     force: float
@@ -38,7 +40,8 @@ def _partial_loads(member: Member, loads: GivenLoads, across: bool) -> Iterator[
     for number, point in enumerate(loads.points, 1):
         # Its place across a two-way slab is not known.
         at = (member.cross_span or 0) / 2 if across else point.at
-        for action, force in (None, point.dead), (f"point-{number}", point.live):
+        dead = f"{DEAD_POINT}-{number}" if member.type == "slab" else None
+        for action, force in (dead, point.dead), (f"point-{number}", point.live):
             if force:
                 yield _Partial(action, force, at, at)
     for number, patch in enumerate(loads.patches, 1):
@@ -48,6 +51,10 @@ def _partial_loads(member: Member, loads: GivenLoads, across: bool) -> Iterator[
                 yield _Partial(action, whole, patch.start, patch.stop)
     for axle in loads.vehicle.axles if loads.vehicle else ():
         yield _Partial(VEHICLE, axle, AWAY, AWAY)
+
+
+def _is_dead(action: str | None) -> bool:
+    return action is None or action.startswith(DEAD_POINT)
 
 
 class Group:
@@ -95,7 +102,7 @@ class Group:
         spans = self.beams.spans[:, members]
         supports = np.vstack([0 * spans[0], spans.cumsum(axis=0)])
         force, start, stop = self._others[..., members]
-        live = np.array([bool(name) for name in self._actions], bool)[:, None]
+        live = np.array([not _is_dead(name) for name in self._actions], bool)[:, None]
         force = force * np.where(live, given["live_factor"] * given["scale"], 1)
         factors, spread = (np.broadcast_to(given[key], spans.shape) for key in OF_THE_SPAN)
         greatest = factors.max(axis=0)
@@ -112,6 +119,7 @@ class Group:
         actions = Actions(
             np.array([numbers[name] if name else DEAD for name in self.action_names(patterned)]),
             tuple(numbers[wind] for wind in WINDS if wind in numbers),
+            tuple(number for name, number in numbers.items() if _is_dead(name)),
         )
         loads, vehicle = self.members[members[0]].loads, None
         if loads and loads.vehicle:

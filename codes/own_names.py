@@ -19,13 +19,13 @@ LATER_NAMES = frozenset(
     """
     bars_end bars_from_i bars_to_i bent_length bent_sine breadth_i cantilever concentrated held_down
     hogs lapped_i level_bars level_room listed_area most_shear single_span steel_varies vehicle
-    handing_over inner_span live_patches
+    bent_up handing_over inner_span live_patches
 
     acts_i area_there_i bar_end_i bar_extension bare_face bent_counted bent_rows bent_run
     bond_length_i bonded_i carries_all embedded_i half_bars_moment handed_over hook_diameters
     hook_gain_i other_strength outside_flange own_strength share_in_flange_i share_there_i sheared
     support_pull too_many_bent x_cut at_peak_shear web_in_reserve
-    bent_needed bent_room flange_span shear_beyond wall_share
+    bent_needed bent_room bottom_held not_bent share_held_i flange_span shear_beyond wall_share
     """.split()  # noqa: SIM905
 )
 """The inputs and the shipped quantities that the first release of format 1 did not have."""

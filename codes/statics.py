@@ -106,7 +106,8 @@ class Statics:
         # The columns of a frame take their loads from its beam.
         source = np.where(batch["column"] == 1, batch.starts[batch.owner], np.arange(len(batch)))
         self.given = {key: values[source] for key, values in given.items()} | {"scale": batch.scale}
-        known = np.isfinite(sum(self.given.values()))
+        # Only bond needs the anchored length.
+        known = np.isfinite(sum(each for key, each in self.given.items() if key != "anchored"))
         self.solved: Flags = needed & known & (batch["by_loads"] == 1)
 
     @cached_property

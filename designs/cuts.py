@@ -120,6 +120,7 @@ def _corners(member: Member) -> int:
     loads = member.loads
     assert loads
     live = 1 + sum(bool(each.live) for each in loads.points) + len(loads.patches)
+    live += sum(bool(each.dead) for each in loads.points) if member.type == "slab" else 0
     return _MOST_CORNERS if loads.vehicle else min(2 * live + 4, _MOST_CORNERS)
 
 

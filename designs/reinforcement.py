@@ -16,6 +16,8 @@ Role = Literal["section", "span", "support", "cross-span", "column"]
 _USUAL = Place.model_construct()
 _ONE_PLACE = 1e-9
 """Of a span. Changes of steel that are closer together than this are one."""
+_MOST_BENDS = 20
+"""At one support. Where there are more, neighbours are taken together at the earliest."""
 
 
 class Reinforcement(NamedTuple):
@@ -28,6 +30,17 @@ class Reinforcement(NamedTuple):
     bent_bars: BentBars | None
     handing_over: float | None = None
     """Where the span's top bars take over from a support's: the area of all of those."""
+    bent_up: float | None = None
+    """The area of the bottom bars that have been bent up between mid-span and here."""
+
+    def after_bends(self) -> list[Row]:
+        """`steel`, with each bottom row less its share of what has been bent up."""
+        half = self.member.section.full_depth / 2
+        bottom = sum(row.area for row in self.steel if row.depth >= half)
+        left = max(1 - self.bent_up / bottom, 0) if self.bent_up and bottom else 1
+        return [
+            row._replace(area=left * row.area) if row.depth >= half else row for row in self.steel
+        ]
 
 
 def as_listed(member: Member, location: Location) -> Reinforcement:
@@ -77,11 +90,14 @@ def changes_along(member: Member) -> bool:
             if layer.short is not None or layer.reach is not None:
                 return True
     holders: list[Member | Place] = [member, *(member.at or {}).values()]
-    return any(
-        (each.stirrups and each.stirrups.near_supports)
-        or (each.bent_bars and each.bent_bars.length)
-        for each in holders
-    )
+    closer = any(each.stirrups and each.stirrups.near_supports for each in holders)
+    return closer or bends_are_placed(member)
+
+
+def bends_are_placed(member: Member) -> bool:
+    """Whether the design says where bars are bent up."""
+    holders: list[Member | Place] = [member, *(member.at or {}).values()]
+    return any(each.bent_bars and each.bent_bars.length for each in holders)
 
 
 class AlongTheLength:
@@ -102,6 +118,7 @@ class AlongTheLength:
         for length in (length for each in lists for length in _web_lengths(each)):
             found += [left + length] if span in self._scheme.supports else []
             found += [right - length] if span + 1 in self._scheme.supports else []
+        found += [x for at, _ in self._bends(span) for x in (left + at, right - at)]
         kept, step = [left], _ONE_PLACE * (right - left)
         inside = [x for x in found if left + step < x < right - step]
         if hogging and not self._scheme.overhangs(span):
@@ -112,7 +129,10 @@ class AlongTheLength:
         return [*kept, right]
 
     def in_span(self, span: int, x: float) -> Reinforcement:
-        return self._at(self._listed(Location("span", span), span), x)
+        steel = self._at(self._listed(Location("span", span), span), x)
+        from_support = min(x - self.supports[span], self.supports[span + 1] - x)
+        gone = [area for at, area in self._bends(span) if from_support < at]
+        return steel._replace(bent_up=max(gone, default=None))
 
     def over(self, support: int) -> Reinforcement:
         span = min(support, self._scheme.count - 1)
@@ -154,6 +174,19 @@ class AlongTheLength:
             self._at(self._listed(Location("support", i), span), x) for i in self._beside(span)
         )
         return any(row.layer.reach is not None for each in lists for row in self._top(each.steel))
+
+    def _bends(self, span: int) -> list[tuple[float, float]]:
+        """Each bend's distance from the supports, and the area that has left the bottom by then."""
+        bent = _place(self._member, Location("span", span)).bent_bars or self._member.bent_bars
+        if not (bent and bent.length and span in self._scheme.between_supports):
+            return []
+        first = min(bent.length, self._member.beam.spans[span] / 2)
+        count = math.ceil(first / bent.spacing - _ONE_PLACE)
+        step = math.ceil(count / _MOST_BENDS) or 1
+        return [
+            (first - i * bent.spacing, min(i + step, count) * bent.bars.area(0))
+            for i in range(0, count, step)
+        ]
 
     def _beside(self, span: int) -> list[int]:
         return [support for support in (span, span + 1) if support in self._held]

@@ -13,7 +13,6 @@ from ...mechanics.beam import Beam
 from ...mechanics.statics import envelope
 from ...mechanics.statics.continuous import Beams
 from ...mechanics.statics.governing import NOISE
-from ...mechanics.statics.loads import DEAD
 from ...mechanics.statics.structure import Method, Structure
 from ...mechanics.ultimate.spans import FreeSpan
 from .case import Case, Critical, NoFailureLoad
@@ -46,7 +45,7 @@ class LoadedBeam:
 
     def total(self, live: bool) -> float:
         loads = self._structure.loads
-        return float(loads.force[(loads.actions.of_load != DEAD) == live].sum())
+        return float(loads.force[loads.actions.is_dead != live].sum())
 
     def elastic(self, span: int, sense: int) -> tuple[Floats, Floats]:
         """The moments along a span: of the dead load, and of the worst case of live load."""
@@ -83,6 +82,16 @@ class LoadedBeam:
     def is_root(self, support: int) -> bool:
         """Whether an overhang starts here."""
         return any(0 <= i < self.count and self.beam.overhangs(i) for i in (support - 1, support))
+
+    def least_at_root(self, support: int) -> float:
+        """The hogging that an overhang's dead load is sure to give."""
+        span = min(support, self.count - 1)
+        return 0 - float(self.elastic(span, 1)[0][0 if span == support else -1])
+
+    def least_at_middle(self, span: int) -> float:
+        """The free moment that the dead load is sure to give."""
+        lines = envelope.free_moments(self._structure, span, np.array([0.5]), -1)
+        return float(self._one(lines)[0][0])
 
     def _shares(self, span: int) -> Floats:
         return np.asarray(self.x[span] / self.beam.spans[span])

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from ...designs.capacity import CapacityInputs
 from ...designs.member import Member
 from ...designs.places import Location
-from ...designs.reinforcement import changes_along, every_layer
+from ...designs.reinforcement import bends_are_placed, changes_along, every_layer
 from ...designs.rows import Row
 from ...locales import Message
 from ...mechanics.beam import Sense
@@ -84,7 +84,8 @@ class Case:
         self.detail, self.rating, self.book = result.detail, rating, Notebook()
         self.member: Member = result.detail.member
         self.inputs = self.member.capacity or CapacityInputs()
-        self.bars_end = any(layer.ends for each in every_layer(self.member) for layer in each)
+        ending = any(layer.ends for each in every_layer(self.member) for layer in each)
+        self.bars_end = ending or bends_are_placed(self.member)
         self.stations = [_weakest(self.detail, lead) for lead in self.detail.all_stations]
         self.subject: Broken | LoadedBeam | None = None
         """What the method leaves for the sheet to draw."""
@@ -124,12 +125,17 @@ def _weakest(detail: Detail, lead: int) -> int:
     depth, sense = detail.member.section.full_depth, detail.location(lead).sense
 
     def demand(station: int) -> float:
-        steel = (row for row in detail.batch.station(station).steel if row.source != "span")
+        steel = _own_steel(detail, station)
         arms = ((row.area, row.depth if sense > 0 else depth - row.depth) for row in steel)
         supply = sum(area * arm for area, arm in arms if arm >= depth / 2)
         return float(f"{abs(detail.value('M', station)) / (supply or 1e-9):.9g}")
 
     return max(detail.stretch(lead), key=demand)
+
+
+def _own_steel(detail: Detail, station: int) -> list[Row]:
+    steel = detail.batch.station(station).reinforcement.after_bends()
+    return [row for row in steel if row.source != "span" and row.area]
 
 
 def _place(detail: Detail, station: int) -> tuple[int, float] | None:
@@ -156,7 +162,6 @@ def _profile(detail: Detail, station: int) -> Profile:
         width, line = web, depth / 2
     bars = tuple(
         Bar(float(row.area * min(width / (row.breadth or width), 1)), float(row.depth))
-        for row in detail.batch.station(station).steel
-        if row.source != "span"
+        for row in _own_steel(detail, station)
     )
     return Profile(depth, width, web, float(section.flange or 0), bars, line, section.outline_shape)

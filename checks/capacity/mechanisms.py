@@ -2,8 +2,6 @@
 
 from collections.abc import Mapping
 
-import numpy as np
-
 from ...designs.places import Location
 from ...locales import msg
 from .beam import LoadedBeam
@@ -42,10 +40,10 @@ def write_lifting(
     """
     held = {at.index: f"X_s_{at.index + 1}" for at in hinges if _is_support(at)}
     shares: dict[int, list[str]] = {}
-    for i, span in beam.spans.items():
+    for i in beam.spans:
         inner = [j for j in (i, i + 1) if 0 < j < beam.count]
         resisted = hinges.get(Location("span", i, reversed=True), 0.0)
-        dead = float(np.interp(span.x[-1] / 2, span.x, span.dead))
+        dead = beam.least_at_middle(i)
         if sum(book[held[j]] for j in inner) / 2 <= resisted + dead:
             continue
         book.open(msg("Hogging of a span without live load"), None, [beam.in_span(i).id])
@@ -98,7 +96,7 @@ def _span(book: Notebook, beam: LoadedBeam, i: int, held: Mapping[int, str]) -> 
     for side, j in enumerate((i, i + 1)):
         if beam.is_root(j):
             text = msg("Moment of the overhang's dead load, which is all that it gives")
-            book.state("M_g", beam.moments[Location("support", j)].dead, "kg*cm", text)
+            book.state("M_g", beam.least_at_root(j), "kg*cm", text)
             text = msg("Moment that counts at support {number}", number=j + 1)
             book.derive(f"X_o_{j + 1}", f"min(M_g, {held[j]})", "kg*cm", text)
             ends[side] = f"X_o_{j + 1}"

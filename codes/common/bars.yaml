@@ -1,5 +1,5 @@
 # How much of each layer counts at a section: the bars within the effective flange, and of bars
-# that end, as much as bond has built up their force.
+# that end, as much as bond has built up their force. Bars that are bent up leave the bottom.
 id: bars
 
 quantities:
@@ -31,9 +31,15 @@ quantities:
     max(1 - sum(bonded_i * area_i if bar_end_i and depth_i < d / 2 and not lapped_i else 0)
     / handing_over, 0)
   share_in_flange_i: b_ef / breadth_i if tee and breadth_i > b_ef else 1
-  share_there_i: >-
+  share_held_i: >-
     share_in_flange_i * ((bonded_i if bar_end_i else 1) * (handed_over if lapped_i else 1)
     if bars_end else 1)
+  bottom_held: sum(share_held_i * area_i if depth_i >= d / 2 else 0)
+  not_bent:
+    text: "Share of the bottom bars that is not yet bent up"
+    symbol: k_u
+    formula: 1 - bent_up / bottom_held if bottom_held > bent_up else 0
+  share_there_i: share_held_i * (not_bent if given(bent_up) and depth_i >= d / 2 else 1)
   # The outermost bars are checked from their very end, unless nothing at their face acts yet.
   acts_i: >-
     (sum(share_there_i if depth_i < d / 2 else 0) if depth_i < d / 2
@@ -73,6 +79,17 @@ notes:
     warning: true
     when: outside_flange
     text: "Only the bars within the effective width of the flange count."
+  bars-bent-up:
+    warning: true
+    when: given(bent_up)
+    text: >-
+      The first bent bars leave the bottom at their “length” from the support, and more at each
+      spacing nearer to it. Only the rest count in bending.
+  bends-not-placed:
+    when: by_loads and given(bent_area) and not given(bent_length)
+    text: >-
+      Bars are taken to be bent up only where the moment no longer needs them. To check that, give
+      the “length” that the bent bars cover.
   bars-run-through:
     when: by_loads and not simple_span and not bars_end
     text: >-

@@ -1,6 +1,7 @@
 """Effects whose worst case follows from their signs: envelopes, deflections and reactions."""
 
 from collections.abc import Callable, Iterable
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -61,9 +62,9 @@ def elastic_moments(structure: Structure, span: int, shares: Floats, sense: int)
     return along(loaded, loaded.elastic(span), Span.moments, shares, sense)
 
 
-def free_moments(structure: Structure, span: int, shares: Floats) -> Extreme:
+def free_moments(structure: Structure, span: int, shares: Floats, sense: int = 1) -> Extreme:
     loaded = structure.driven(span)
-    return along(loaded, [loaded.free[span]], Span.moments, shares, 1)
+    return along(loaded, [loaded.free[span]], Span.moments, shares, sense)
 
 
 def shears(structure: Structure, span: int, shares: Floats, sense: int) -> Extreme:
@@ -149,7 +150,8 @@ class Reactions(NamedTuple):
 
 def reactions(structure: Structure) -> Reactions:
     """With as much fixity as is sure."""
-    most, least = [], []
+    most, least, loads = [], [], structure.loads
+    structure = replace(structure, loads=replace(loads, actions=loads.actions.with_all_dead_on()))
     for each in structure.driven_everywhere():
         effects = _on_supports(each, -1)
         most.append(_extreme(each, [effects], 1))

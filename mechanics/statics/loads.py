@@ -16,10 +16,22 @@ AWAY = -1e9
 
 @dataclass(frozen=True, eq=False)
 class Actions:
-    """Each is on or off as a whole. Of the `rivals`, such as two winds, at most one is on."""
+    """Each is on or off as a whole. Of the `rivals`, such as two winds, at most one is on.
+
+    The `local` ones are dead loads that only some strips of a slab carry.
+    """
 
     of_load: Indices
     rivals: tuple[int, ...] = ()
+    local: tuple[int, ...] = ()
+
+    @cached_property
+    def is_dead(self) -> Flags:
+        """For each load."""
+        return np.isin(self.of_load, (DEAD, *self.local))
+
+    def with_all_dead_on(self) -> "Actions":
+        return Actions(np.where(self.is_dead, DEAD, self.of_load), self.rivals)
 
     @cached_property
     def count(self) -> int:
@@ -46,8 +58,10 @@ class Actions:
     def worst(self, effects: Floats) -> tuple[Floats, Floats]:
         """From each load's effects: that of the dead load, and the most that the rest can add."""
         each = self.summed(effects)
-        live = (each * self.harmful(each))[..., DEAD + 1 :, :, :].sum(axis=-3)
-        return each[..., DEAD, 0, :], live.max(axis=-2)
+        acting = each * self.harmful(each)
+        dead = acting[..., (DEAD, *self.local), 0, :].sum(axis=-2)
+        acting[..., (DEAD, *self.local), :, :] = 0
+        return dead, acting.sum(axis=-3).max(axis=-2)
 
 
 def combined(weights: Floats, effects: Floats) -> Floats:

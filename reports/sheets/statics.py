@@ -15,6 +15,7 @@ _ACTIONS = {
     "live": N_("live load on all spans"),
     "live-span": N_("live load on span {number}"),
     "point": N_("live point load {number}"),
+    "dead-point": N_("dead point load {number}"),
     "patch": N_("live patch {number}"),
     "wind-left": N_("wind from the left"),
     "wind-right": N_("wind from the right"),

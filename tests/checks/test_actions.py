@@ -70,6 +70,43 @@ def test_a_list_of_clear_spans():
     assert widths == approx([80, 80, 140])
 
 
+def slab_with_a_post(spans, post, at):
+    """It weighs 3.36 kg/cm, and carries 3 kg/cm."""
+    return slab(
+        section=section(100, 14),
+        bars=[layer("11ø8", 12), layer("12ø10", 2)],
+        spans=spans,
+        ends=["simple", "free"],
+        loads={"live": "300 kg/m2", "points": [{"dead": post, "at": at}], "contact": "10 cm"},
+    )
+
+
+def test_a_dead_point_load_does_not_relieve_the_strip_beside_it():
+    """Without the post, A = 6.36 · 150 − 3.36 · 100² / 600 = 898."""
+    member = slab_with_a_post(["3 m", "1 m"], "120 kg", "4 m")
+    found = result(member).to_dict()
+    assert found["sections"]["span-1"]["moment"] == approx(898**2 / (2 * 6.36))
+    assert checked(member, "steel-tension", location="span-1").case == ("live-span-1",)
+    assert "dead-point-1" in checked(member, "steel-tension", location="support-2").case
+    assert found["reactions"][0]["dead"] == approx(3.36 * 150 - 56 - 120 / 3)
+    assert found["reactions"][0]["live_min"] == approx(-3 * 100**2 / 600)
+
+
+def test_a_dead_point_load_does_not_hold_down_the_strip_beside_it():
+    found = checked(
+        slab_with_a_post(["1.5 m", "1.3 m"], "50 kg", "30 cm"), "uplift", location="support-1"
+    )
+    assert found.value == approx(6.36 * 130**2 / 300 - 3.36 * 75)
+
+
+@pytest.mark.parametrize("method", ["thullie", "szalai", "cohn"])
+def test_a_dead_point_load_does_not_raise_a_slabs_failure_load(method):
+    post, bare = (slab_with_a_post(["3 m", "1 m"], each, "4 m") for each in ("120 kg", "0.001 kg"))
+    found = zelbet.capacity(design(post, bare | {"name": "S2"}), method, AUSTRIA)
+    with_post, without = (each.reserve.failure["total_load"] for each in found)
+    assert with_post - 120 * 100 / 24 == approx(without, rel=1e-4)  # it is carried by 24 cm
+
+
 def balcony(dead, **keys):
     """The back support takes 1.5 g under dead load, and gives 0.5 p to the overhang's live load."""
     loads = {"dead": f"{dead} kg/m", "live": "1 t/m"}

@@ -160,6 +160,37 @@ def test_beyond_the_bent_bars_the_concrete_is_alone():
     assert checked(sheared(bent_bars=bent | {"length": "1.4 m"}), "shear", PRUSSIA).status == "pass"
 
 
+def test_bars_that_are_bent_up_no_longer_count_in_bending():
+    """Pairs leave at 140, 90 and 40 cm. At 90, four bars carry 60 · 90 · 410 / 2."""
+    member = sheared(bent_bars={"bars": "2ø25", "spacing": "50 cm", "length": "1.4 m"})
+    found = checked(member, "steel-tension", PRUSSIA)
+    stress = 1_107_000 / (19.635 * cracked(19.635, 30, 65)[1])
+    assert (found.at, found.value) == approx((90, stress), rel=1e-4)
+    assert [each["bars"] for each in result(member).to_dict()["bar_lengths"]] == ["bottom"]
+    assert_lines_repeat(zelbet.sheet(result(member)))
+
+
+def test_a_member_whose_bars_are_all_bent_up_fails():
+    member = sheared(bent_bars={"bars": "2ø25", "spacing": "40 cm", "length": "1.6 m"})
+    found = checked(member, "steel-tension", PRUSSIA)
+    assert (found.status, found.value) == ("fail", None)
+    assert found.at <= 40
+
+
+def test_bent_bars_with_no_length_are_said_to_follow_the_moment():
+    found = result(sheared(bent_bars={"bars": "2ø25", "spacing": "50 cm"}))
+    assert "bends-not-placed" in found.assumptions
+
+
+def test_a_member_breaks_where_its_bars_are_bent_up():
+    """At 2 m of 5 the moment is 3 q m², and only two of eight bars are left."""
+    member = sheared(bent_bars={"bars": "6ø25", "spacing": "2 m", "length": "2 m"})
+    member["loads"] = {"live": "1 t/m", "own_weight": False}
+    section_alone = beam(section=section(30, 70), bars=[layer("2ø25", 65)], name="B2")
+    found, alone = zelbet.capacity(design(member, section_alone), "thullie", AUSTRIA)
+    assert found.reserve.failure["line_load"] == approx(alone.reserve.failure["moment"] / 30_000)
+
+
 @pytest.mark.parametrize(
     ("more", "capacity", "provisional"),
     [
@@ -196,6 +227,16 @@ def test_steel_that_is_given_by_its_area_and_ends_needs_its_perimeter():
         design(member)
     member["bars"][1]["perimeter"] = f"{3 * math.pi} cm"
     assert checked(member, "steel-tension").value == approx(by_bars.value)
+
+
+def test_a_hook_of_unknown_diameter_leaves_only_bond_unchecked():
+    bars = [layer(10, 56) | {"perimeter": "25 cm"}]
+    loads = {"points": [{"dead": "4 t", "at": "2 m"}], "own_weight": False}
+    member = beam(
+        section=section(35, 60), bars=bars, span="4 m", loads=loads, anchorage={"hook": "round"}
+    )
+    assert checked(member, "steel-tension").value == approx(400_000 / (10 * cracked(10, 35, 56)[1]))
+    assert checked(member, "bond").status == "not-checked"
 
 
 @pytest.mark.parametrize("code", CODES)

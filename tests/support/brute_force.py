@@ -75,7 +75,20 @@ def span_steel(model, span, x):
             share = _bonded(model, layer, np.minimum(x - left, member["spans"][span] - right - x))
             share *= span in model.real or not model.real
         steel.append(_steel(layer, share))
-    return steel
+    return _without_the_bent(model, span, x, steel)
+
+
+def _without_the_bent(model, span, x, steel):
+    """They still count in bond."""
+    bent, length = model.member.get("bent_bars"), model.member["spans"][span]
+    if not bent or span not in model.real:
+        return steel
+    past = min(bent["length"], length / 2) - np.minimum(x, length - x)
+    gone = np.ceil(past / bent["spacing"]).clip(0) * _steel(bent | {"depth": 0}, 1)[0]
+    half = model.member["section"]["depth"] / 2
+    bottom = sum(area for area, level, _ in steel if level >= half)
+    left = (1 - gone / np.maximum(bottom, 1e-9)).clip(0)
+    return [(area * (left if level >= half else 1), level, around) for area, level, around in steel]
 
 
 def support_steel(model, span, x, side):

@@ -54,8 +54,8 @@ def assert_same(members, change, code, rel):
     for i, (one, other) in enumerate(zip(*results, strict=True)):
         # Only two layers at one depth are asked whether they fit.
         different = differences(one, other, rel, without=["bar-fit"])
-        whole = one["verdict"], approx(one["utilisation"], rel=rel)
-        if different or (other["verdict"], other["utilisation"]) != whole:
+        whole = one["verdict"], approx(one["utilisation"] or 0, rel=rel)
+        if different or (other["verdict"], other["utilisation"] or 0) != whole:
             found[i] = different, whole, other["verdict"], other["utilisation"]
     assert not found
     assert sum(len(each["checks"]) for each in results[0]) > 5 * len(members) > 0
