@@ -189,7 +189,7 @@ def _along(chance, member, exact):
     if "stirrups" in member and chance.random() < 0.4:
         member["stirrups"]["near_supports"] = {"spacing": 7, "length": shortest // 4}
     if member["type"] == "beam" and chance.random() < 0.25:
-        member["bent_bars"] = {"bars": "1ø14", "spacing": 40, "length": shortest // 3}
+        member["bent_bars"] = {"bars": "1ø7", "spacing": 40, "length": shortest // 3}
 
 
 def _thinner(layers):
