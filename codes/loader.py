@@ -107,7 +107,7 @@ def _unknown_code(code: str, known: list[str]) -> Message:
 def _lineage(path: Path, heirs: tuple[str, ...], seen: set[str]) -> Iterator[_Source]:
     """The files that `path` extends, ancestors first, and then itself."""
     seen.add(real := _real(path))
-    source = _read_shipped(path) if FOLDER in path.parents else _read(path)
+    source = _read_shipped(path) if _is_shipped(path) else _read(path)
     for i, name in enumerate(source.rules.extends):
         parent = _parent(source, i, path.parent / name if _is_path(name) else None)
         if (real_parent := _real(parent)) in (*heirs, real) or len(seen) > MOST_FILES:
@@ -121,8 +121,12 @@ def _lineage(path: Path, heirs: tuple[str, ...], seen: set[str]) -> Iterator[_So
     yield source
 
 
+def _is_shipped(path: Path) -> bool:
+    return str(path).startswith(f"{FOLDER}{os.sep}")
+
+
 def _real(path: Path) -> str:
-    return _real_shipped(path) if FOLDER in path.parents else os.path.realpath(path)
+    return _real_shipped(path) if _is_shipped(path) else os.path.realpath(path)
 
 
 _real_shipped = cache(os.path.realpath)

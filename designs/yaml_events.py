@@ -11,6 +11,7 @@ _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _ESCAPE = re.compile(r"\\\\|(\\ud[89ab][0-9a-f]{2}\\ud[c-f][0-9a-f]{2})", re.IGNORECASE)
 # Text copied from a web page has no-break spaces, which YAML does not take for spaces.
 _PASTED_SPACES = re.compile(r"^[- ]*\u00a0[- \u00a0]*|[:,]\u00a0+", re.MULTILINE)
+_DECIMAL_COMMA = re.compile(",(?<=[0-9],)[0-9]")
 _JSON = re.compile(r'\s*\{\s*"')
 
 
@@ -20,7 +21,8 @@ def yaml_events(text: str) -> Iterator[Any]:
         text = _ESCAPE.sub(_one_character, text.replace("\t", " "))
     if "\u00a0" in text:
         text = _PASTED_SPACES.sub(lambda found: found[0].replace("\u00a0", " "), text)
-    return _rejoined(yaml.parse(text, _LOADER))
+    events: Iterator[Any] = yaml.parse(text, _LOADER)
+    return _rejoined(events) if _DECIMAL_COMMA.search(text) else events
 
 
 def _one_character(escape: re.Match[str]) -> str:

@@ -1,6 +1,7 @@
 """Boxes: things of known size, placed relative to a baseline."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from ..blocks import PageOf
@@ -33,6 +34,7 @@ class Box(NamedTuple):
         return self.above + self.below
 
 
+@lru_cache(maxsize=1 << 14)
 def glyphs(text: str, style: Style) -> Box:
     size = style.size
     return Box(width_of(text, style), ASCENT * size, DESCENT * size, [(0, 0, Glyphs(text, style))])

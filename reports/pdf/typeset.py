@@ -1,6 +1,7 @@
 """Sets mathematics: fraction bars, radicals, indices and powers, broken into lines by width."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import NamedTuple
 
 from ..maths import Math, row, sign, text
@@ -35,6 +36,7 @@ def typeset(math: Math, style: Style, width: float) -> list[Box]:
     return found
 
 
+@lru_cache(maxsize=1 << 12)
 def inline(math: Math, style: Style) -> Box:
     return _merged([piece.box for piece in _pieces(math, style, float("inf"), 0)])
 
@@ -111,6 +113,7 @@ def _on_one_line(math: Math) -> Math:
     return row(above, sign("/"), below)
 
 
+@lru_cache(maxsize=1 << 12)
 def _symbol(math: Math, style: Style) -> Box:
     letter = glyphs(math.text, style._replace(face="Italic"))
     start = letter.width + _ITALIC_OVERHANG * style.size
