@@ -14,6 +14,7 @@ from .check_result import CheckResult
 from .marks import Mark
 from .outcomes import Evaluation, Status
 from .reader import Reader, reference
+from .steps import Reference
 from .stretches import Stretches
 
 _UNDECIDED = CheckCase.model_construct()
@@ -29,7 +30,9 @@ class Finding(NamedTuple):
     at_least: bool
     missing: tuple[str, ...]
     reason: str | None
-    case: CheckCase
+    cites: str | None
+    cited: Reference
+    """Its own citation, which stands unless it `cites` a quantity."""
     marks: tuple[Mark, ...]
 
 
@@ -59,11 +62,9 @@ class CheckTable:
         return self._columns[name]
 
     def result(self, name: str, entry: Entry) -> CheckResult:
-        check, station, found = self._evaluation.rules.checks[name], entry.station, entry.finding
-        if cites := found.case.cites or check.cites:
-            cited = self._reader.cited(cites, station)
-        else:
-            cited = reference(found.case if found.case.evidence else check)
+        station, value, limit, utilisation, met, found = entry
+        check = self._evaluation.rules.checks[name]
+        cited = self._reader.cited(found.cites, station) if found.cites else found.cited
         location: Location | None = None
         place: Place | None = None
         if check.at:
@@ -74,17 +75,17 @@ class CheckTable:
         return CheckResult(
             id=name,
             status=found.status,
-            value=entry.value,
-            limit=entry.limit,
+            value=value,
+            limit=limit,
             unit=found.unit,
-            utilisation=entry.utilisation,
+            utilisation=utilisation,
             clause=cited.clause,
             source=cited.source,
             provisional=found.provisional,
             location=location.id if location else None,
             kind=found.kind,
             at_least=found.at_least,
-            met=entry.met,
+            met=met,
             missing=found.missing,
             reason=found.reason,
             at=place.at if place else None,
@@ -137,7 +138,8 @@ class CheckTable:
             at_least=case.least is not None,
             missing=tuple(mark.id for mark in lacking if mark.kind == "missing"),
             reason=next((mark.id for mark in lacking if mark.kind == "reason"), case.note),
-            case=case,
+            cites=case.cites or check.cites,
+            cited=reference(case if case.evidence else check),
             marks=marks,
         )
 

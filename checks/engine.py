@@ -20,7 +20,7 @@ from .outcomes import VERDICTS, Evaluation
 from .result import Result
 
 FORMAT = 1
-BLOCK = 8000
+BLOCK = 12_000
 """Stations evaluated together: enough to make NumPy pay, and few enough to keep memory flat."""
 
 Codes = Code | Iterable[Code] | None

@@ -8,6 +8,8 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import TypeVar
 
+from pydantic_core import to_json
+
 from ..checks.answers import Answer
 from ..checks.engine import FORMAT, Results
 from ..designs.errors import printable, refusal
@@ -134,9 +136,9 @@ def _progress(members: int) -> Iterator[Callable[[int], None]]:
 
 def _json(data: object, indent: int | None = None) -> str:
     ascii_only = (sys.stdout.encoding or "").lower() != "utf-8"
-    return json.dumps(
-        data, indent=indent, ensure_ascii=ascii_only, allow_nan=False, check_circular=False
-    )
+    if ascii_only or indent:
+        return json.dumps(data, indent=indent, ensure_ascii=ascii_only, allow_nan=False)
+    return to_json(data, inf_nan_mode="null").decode()  # three times as fast, for surveys
 
 
 def _sheet_paths(options: Namespace) -> dict[str, Path]:
