@@ -32,7 +32,6 @@ Code = str | os.PathLike[str] | RuleSet
 class _Source:
     document: Document
     rules: RuleFile
-    shipped: bool = False
 
 
 @cache
@@ -66,7 +65,7 @@ def rule_sets(codes: Iterable[Code], folder: Path = Path()) -> list[RuleSet]:
 def load_rule_set(path: Path) -> RuleSet:
     """Read a rule set with all that it extends, and refuse it unless it is sound."""
     sources = list(_lineage(path, (), set()))
-    users = [i for i, source in enumerate(sources) if not source.shipped]
+    users = [i for i, source in enumerate(sources) if not _is_shipped(source.document.file)]
     for i, file in zip(users, with_own_names([sources[i].rules for i in users]), strict=True):
         sources[i] = replace(sources[i], rules=file)
     rules, own = untangled(_merged(sources)), sources[-1]
@@ -121,7 +120,7 @@ def _lineage(path: Path, heirs: tuple[str, ...], seen: set[str]) -> Iterator[_So
     yield source
 
 
-def _is_shipped(path: Path) -> bool:
+def _is_shipped(path: Path | str) -> bool:
     return str(path).startswith(f"{FOLDER}{os.sep}")
 
 
@@ -159,9 +158,7 @@ def _read(path: Path) -> _Source:
     return source
 
 
-@cache
-def _read_shipped(path: Path) -> _Source:
-    return replace(_read(path), shipped=True)
+_read_shipped = cache(_read)
 
 
 def _at(document: Document, path: KeyPath, message: Message) -> Problem:

@@ -85,19 +85,24 @@ def every_layer(member: Member) -> Iterator[Layers]:
 
 def changes_along(member: Member) -> bool:
     """Whether any steel starts or stops between the supports."""
-    for layers in every_layer(member):
-        for layer in layers:
-            if layer.short is not None or layer.reach is not None:
-                return True
-    holders: list[Member | Place] = [member, *(member.at or {}).values()]
-    closer = any(each.stirrups and each.stirrups.near_supports for each in holders)
-    return closer or bends_are_placed(member)
+    return bars_stop(member) or any(
+        each.stirrups and each.stirrups.near_supports for each in _with_web_steel(member)
+    )
+
+
+def bars_stop(member: Member) -> bool:
+    """Whether any bars end, or are bent up, at a place that the design gives."""
+    ending = any(layer.ends for layers in every_layer(member) for layer in layers)
+    return ending or bends_are_placed(member)
 
 
 def bends_are_placed(member: Member) -> bool:
     """Whether the design says where bars are bent up."""
-    holders: list[Member | Place] = [member, *(member.at or {}).values()]
-    return any(each.bent_bars and each.bent_bars.length for each in holders)
+    return any(each.bent_bars and each.bent_bars.length for each in _with_web_steel(member))
+
+
+def _with_web_steel(member: Member) -> list[Member | Place]:
+    return [member, *(member.at or {}).values()]
 
 
 class AlongTheLength:
@@ -177,7 +182,7 @@ class AlongTheLength:
 
     def _bends(self, span: int) -> list[tuple[float, float]]:
         """Each bend's distance from the supports, and the area that has left the bottom by then."""
-        bent = _place(self._member, Location("span", span)).bent_bars or self._member.bent_bars
+        bent = as_listed(self._member, Location("span", span)).bent_bars
         if not (bent and bent.length and span in self._scheme.between_supports):
             return []
         first = min(bent.length, self._member.beam.spans[span] / 2)

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from ...designs.capacity import CapacityInputs
 from ...designs.member import Member
 from ...designs.places import Location
-from ...designs.reinforcement import bends_are_placed, changes_along, every_layer
+from ...designs.reinforcement import bars_stop, changes_along
 from ...designs.rows import Row
 from ...locales import Message
 from ...mechanics.beam import Sense
@@ -84,8 +84,7 @@ class Case:
         self.detail, self.rating, self.book = result.detail, rating, Notebook()
         self.member: Member = result.detail.member
         self.inputs = self.member.capacity or CapacityInputs()
-        ending = any(layer.ends for each in every_layer(self.member) for layer in each)
-        self.bars_end = ending or bends_are_placed(self.member)
+        self.bars_end = bars_stop(self.member)
         self.stations = [_weakest(self.detail, lead) for lead in self.detail.all_stations]
         self.subject: Broken | LoadedBeam | None = None
         """What the method leaves for the sheet to draw."""

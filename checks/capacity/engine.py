@@ -12,7 +12,7 @@ from ..rating import Rating, each_rating
 from ..result import Result
 from . import cohn, szalai, thullie
 from .case import QUANTITIES, Case, NoFailureLoad, Reserve
-from .result import Capacities, Capacity, Method
+from .result import AT_MOST_NOTES, Capacities, Capacity, Method
 
 _METHODS: dict[str, Callable[[Case], Reserve]] = {
     "thullie": thullie.reserve,
@@ -23,14 +23,6 @@ _STOCKY = 60
 """The length over the radius of gyration up to which a strut does not buckle (Thullie, § 52)."""
 _SHEAR = "shear", "stirrups", "bond"
 _OTHER_FAILURES = *_SHEAR, "buckling"
-_BOUNDS = (
-    "may-buckle",
-    "core-may-buckle",
-    "other-check-governs",
-    "shear-unknown",
-    "bars-end",
-    "lifts-off",
-)
 
 
 def capacity(design: Design, method: Method, codes: Codes = None) -> Capacities:
@@ -107,7 +99,7 @@ def _note_limits(case: Case, reserve: Reserve) -> bool:
         book.note("lifts-off")
     if reserve.safety_factor and rating.result.verdict != "pass":
         book.note("permitted-at-most")
-    return any(id_ in book.notes for id_ in _BOUNDS)
+    return any(id_ in book.notes for id_ in AT_MOST_NOTES)
 
 
 def _lifts_off(case: Case) -> bool:

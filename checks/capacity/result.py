@@ -9,6 +9,15 @@ from ..steps import tidied
 from .case import Case, Reserve
 
 Method = Literal["thullie", "szalai", "cohn"]
+AT_MOST_NOTES = (
+    "may-buckle",
+    "core-may-buckle",
+    "other-check-governs",
+    "shear-unknown",
+    "bars-end",
+    "lifts-off",
+)
+"""Each of these notes makes a failure load an upper bound."""
 _LIVE_LOADS = "live_load", "live_load_per_area", "point_load"
 
 

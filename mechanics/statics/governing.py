@@ -107,11 +107,11 @@ def governing(structure: Structure, stretches: Stretches) -> Iterator[Found]:
 def _by_cases(
     structure: Structure, span: Span, cases: Flags, stretches: Stretches
 ) -> Iterator[Found]:
-    actions = structure.loads.actions
+    actions, search = structure.loads.actions, _Search(structure, span, cases)
     if tries_every_set(structure):
-        yield from _Search(structure, span, cases).run(stretches)
+        yield from search.run(stretches)
         return
-    search, shears = _Search(structure, span, cases), stretches.take(stretches.seek == Seek.SHEAR)
+    shears = stretches.take(stretches.seek == Seek.SHEAR)
     yield from search.run(stretches.take(stretches.seek != Seek.SHEAR))
     # The greatest shear that a moment of one sign meets may lie inside the polygon.
     tried: set[bytes] = set()

@@ -1,5 +1,6 @@
 """The words for the ids that a failure load carries."""
 
+from ...checks.capacity.result import AT_MOST_NOTES
 from ...locales import N_
 
 METHODS = {
@@ -206,12 +207,7 @@ NOTES = {
     ),
 }
 WARNINGS = (
-    "may-buckle",
-    "core-may-buckle",
-    "other-check-governs",
-    "shear-unknown",
-    "bars-end",
-    "lifts-off",
+    *AT_MOST_NOTES,
     "no-ultimate-moment",
     "brittle",
     "breaks-on-cracking",
