@@ -13,7 +13,7 @@ from ..designs.document import Document, read_document
 from ..designs.errors import InputError, KeyPath, Problem, quoted, refusal, suggestion
 from ..designs.validation import input_error
 from ..locales import Message, msg
-from .own_names import LATER_CHECKS, untangled, with_own_names
+from .own_names import LATER_CHECKS, untangled, with_bars_that_end, with_own_names
 from .ruleset import RuleSet
 from .schema import RuleFile
 from .soundness import unsound
@@ -68,7 +68,7 @@ def load_rule_set(path: Path) -> RuleSet:
     users = [i for i, source in enumerate(sources) if not _is_shipped(source.document.file)]
     for i, file in zip(users, with_own_names([sources[i].rules for i in users]), strict=True):
         sources[i] = replace(sources[i], rules=file)
-    rules, own = untangled(_merged(sources)), sources[-1]
+    rules, own = untangled(with_bars_that_end(_merged(sources))), sources[-1]
     problems = [_placed(sources, *fault) for fault in unsound(rules)]
     if not problems:
         message = msg("Nothing reads this, so it would change nothing. Check the name.")

@@ -12,7 +12,7 @@ from pydantic import BaseModel
 
 from .inputs import INPUTS
 from .ruleset import RuleSet
-from .schema import Case, RuleFile
+from .schema import Case, Quantity, RuleFile
 from .tree import Node
 
 LATER_NAMES = frozenset(
@@ -88,6 +88,25 @@ def _renamed(entry: Any, names: Mapping[str, str], key: str = "") -> Any:
         given = entry.model_fields_set
         return entry.model_copy(update={k: _renamed(getattr(entry, k), names, k) for k in given})
     return entry
+
+
+def with_bars_that_end(rules: RuleSet) -> RuleSet:
+    """A user's own area of steel counts, like the shipped one, only as far as the bars act."""
+    area = rules.definitions.get("F_i")
+    if not isinstance(area, Quantity) or "share_there_i" not in rules.definitions:
+        return rules
+    if "share_there_i" in rules.reached_from(["F_i"]):
+        return rules
+
+    def acting(case: Case) -> Case:
+        if not case.formula:
+            return case
+        share = Node("*", (Node("name", name="share_there_i"), case.formula))
+        formula = Node("if", (Node("name", name="bars_end"), share, case.formula))
+        return case.model_copy(update={"formula": formula})
+
+    changed = area.model_copy(update={"cases": tuple(map(acting, area.cases))})
+    return replace(rules, definitions={**rules.definitions, "F_i": changed})
 
 
 def untangled(rules: RuleSet) -> RuleSet:

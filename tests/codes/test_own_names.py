@@ -71,6 +71,19 @@ def test_a_limit_that_rests_on_the_section_leaves_bars_that_end_unchecked(mine):
     assert result(member(), path).verdict == "incomplete"
 
 
+def test_a_users_area_of_steel_does_not_count_bars_that_are_bent_up(mine):
+    """At 90 cm, 0.9 of four bars is 17.67 cm². Then x = 26.19, and M = 60 · 90 · 410 / 2."""
+    bent = beam(
+        section=section(30, 70),
+        bars=[layer("8ø25", 65)],
+        bent_bars={"bars": "2ø25", "spacing": "50 cm", "length": "1.4 m"},
+        span="5 m",
+        loads={"dead": "6 t/m", "own_weight": False},
+    )
+    found = checked(bent, "steel-tension", mine(quantities={"F_i": "0.9 * area_i"}))
+    assert (found.at, found.value) == approx((90, 1_107_000 / (17.67 * (65 - 26.19 / 3))), rel=1e-3)
+
+
 def test_a_flange_width_that_rests_on_the_moment(mine):
     path = mine(quantities={"flange_width": "100 if M > 0 else b_0"})
     found = result(beam(span="4 m", loads={"dead": "1 t/m", "own_weight": False}), path).values
