@@ -1,8 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
-LAYERS := locales mechanics designs codes checks sizing reports
 
-.PHONY: report test lint types catalogues benchmark
+.PHONY: report test lint types coverage catalogues benchmark
 
 report: .venv/.run
 	mkdir -p build
@@ -15,11 +14,19 @@ lint: .venv/.dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 
-# mypy cannot follow setuptools' package-dir mapping, so the installed layout is made of links.
-types: .venv/.dev
-	rm -rf build/typed/zelbet && mkdir -p build/typed/zelbet
-	ln -s "$(CURDIR)"/zelbet/*.py "$(CURDIR)/zelbet/cli" $(LAYERS:%="$(CURDIR)/%") build/typed/zelbet/
+types: .venv/.dev | build/typed/zelbet
 	cd build/typed && ../../$(BIN)/mypy --config-file ../../pyproject.toml --strict -p zelbet
+
+# Type checkers take a package's name from its folder, and a clone may have any name.
+build/typed/zelbet:
+	mkdir -p build/typed
+	ln -s ../.. $@
+
+coverage: .venv/.dev
+	$(BIN)/coverage erase
+	$(BIN)/coverage run -m pytest -q -n auto
+	$(BIN)/coverage combine --quiet
+	$(BIN)/coverage report --skip-covered
 
 catalogues: .venv/.run
 	$(BIN)/python scripts/catalogues.py
@@ -35,7 +42,7 @@ $(BIN)/python:
 	$(BIN)/python -m pip install --quiet --editable .
 	touch $@
 
-.venv/.dev: pyproject.toml | $(BIN)/python
+.venv/.dev: pyproject.toml | $(BIN)/python build/typed/zelbet
 	$(BIN)/python -m pip install --quiet --editable '.[dev]'
 	touch $@ .venv/.run
 

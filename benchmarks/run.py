@@ -141,6 +141,7 @@ def main():
     if unknown := [name for name in names if name not in PARTS]:
         parser.error(f"there is no part {unknown[0]!r}. Choose from {listed}")
     # An installed package has its bytecode, as the peers do.
+    compileall.compile_dir(ROOT, maxlevels=0, quiet=1)
     for layer in ROOT.glob("*/__init__.py"):
         compileall.compile_dir(layer.parent, quiet=1)
     print(f"{platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}\n")

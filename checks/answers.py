@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Sequence
 from typing import Any, Protocol, TypeVar
 
-from ..codes.ruleset import RuleSet
-from ..designs.design import Design
+from ..codes.rule_sets.rule_set import RuleSet
+from ..designs.model.design import Design
 from .engine import FORMAT
 
 

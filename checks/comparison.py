@@ -5,16 +5,16 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from ..codes.ruleset import Definition
-from ..codes.schema import Parameter
-from ..codes.tree import Node
-from ..designs.design import Design
+from ..codes.language.tree import Node
+from ..codes.rule_sets.rule_set import Definition
+from ..codes.rule_sets.schema import Parameter
+from ..designs.model.design import Design
 from ..locales import Message
-from .detail import Detail
+from ..working.steps import Step, for_print, tidy
 from .engine import Codes, Results, check
-from .result import Result
-from .steps import Step, for_print, tidy
-from .trace import Trace
+from .results.detail import Detail
+from .results.result import Result
+from .results.trace import Trace
 
 _SAME = 1e-6
 

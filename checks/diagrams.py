@@ -6,13 +6,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..codes.batch import Batch
-from ..designs.units import Measure
+from ..codes.inputs.batch import Batch
+from ..designs.notation.units import Measure
 from ..mechanics.arrays import Floats
 from ..mechanics.statics import envelope
-from .detail import Detail
-from .outcomes import Evaluation
-from .search import bracket
+from .evaluation.outcomes import Evaluation
+from .load_search import bracket
+from .results.detail import Detail
 
 _RAYS = 24
 _POINTS_PER_SPAN = 50
@@ -84,7 +84,7 @@ def envelopes(detail: Detail) -> Envelopes | None:
     for span, start in enumerate([0.0, *accumulate(member.beam.spans[:-1])]):
         # A point load's spread may depend on the span, so each is drawn as its own station saw it.
         station = min(detail.stations, key=lambda i: _distance(detail, i, span))
-        if not (found := detail.analysis.part_of(station)):
+        if not (found := detail.analysis.solved_with(station)):
             return None
         structure, length = found[0].only(found[1]).structure, member.beam.spans[span]
         breaks = structure.free[span].breaks()[1:-1].ravel() / length

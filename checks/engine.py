@@ -7,17 +7,17 @@ from functools import cached_property
 from itertools import pairwise
 from typing import Any, overload
 
-from ..codes.batch import Batch
-from ..codes.loader import Code, rule_sets, shipped_ids
-from ..codes.ruleset import RuleSet
-from ..designs.cuts import about_how_many
-from ..designs.design import Design
+from ..codes.inputs.batch import Batch
+from ..codes.rule_sets.loader import Code, rule_sets, shipped_ids
+from ..codes.rule_sets.rule_set import RuleSet
+from ..designs.along.cuts import about_how_many
 from ..designs.errors import InputError, refusal
-from ..designs.member import Member
+from ..designs.model.design import Design
+from ..designs.model.member import Member
 from ..locales import msg
-from .detail import Detail, Readers
-from .outcomes import VERDICTS, Evaluation
-from .result import Result
+from .evaluation.outcomes import VERDICTS, Evaluation
+from .results.detail import Detail, SharedReaders
+from .results.result import Result
 
 FORMAT = 1
 BLOCK = 12_000
@@ -67,7 +67,7 @@ class Results(Sequence[Result]):
         self.watcher: Callable[[int], None] | None = None
         """Told the number of each member that is reached, for a progress bar."""
         self._block = range(0)
-        self._readers: list[Readers] = []
+        self._readers: list[SharedReaders] = []
         self._verdicts: dict[range, set[str]] = {}
 
     def __len__(self) -> int:
@@ -119,13 +119,13 @@ class Results(Sequence[Result]):
     def _blocks(self) -> list[range]:
         return in_blocks(self.design.members, BLOCK)
 
-    def _evaluated(self, block: range) -> list[Readers]:
+    def _evaluated(self, block: range) -> list[SharedReaders]:
         if block != self._block:
             if self.watcher:
                 self.watcher(block.start)
             batch = Batch(self.design.members[block.start : block.stop])
             evaluations = [Evaluation(rules, batch) for rules in self.rules]
-            self._block, self._readers = block, list(map(Readers, evaluations))
+            self._block, self._readers = block, list(map(SharedReaders, evaluations))
             self._verdicts[block] = {
                 VERDICTS[verdict] for each in evaluations for verdict in set(each.summary.verdict)
             }

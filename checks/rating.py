@@ -6,26 +6,26 @@ from typing import Any, Literal, NamedTuple
 
 import numpy as np
 
-from ..codes.batch import Batch
-from ..codes.ruleset import RuleSet
-from ..designs.design import Design
-from ..designs.member import Member
-from ..designs.units import Kind, Measure
+from ..codes.inputs.batch import Batch
+from ..codes.rule_sets.rule_set import RuleSet
+from ..designs.model.design import Design
+from ..designs.model.member import Member
+from ..designs.notation.units import Kind, Measure
 from ..locales import rounded_down
+from ..working.steps import tidied, tidy
 from .answers import Answers
-from .check_result import CheckResult
-from .detail import Detail, Readers
 from .engine import Codes, in_blocks, rules_for
-from .outcomes import Evaluation
-from .result import Result
-from .search import Trials, bracket
-from .steps import tidied, tidy
+from .evaluation.outcomes import Evaluation
+from .load_search import Trials, bracket
+from .results.check_result import CheckResult
+from .results.detail import Detail, SharedReaders
+from .results.result import Result
 
 _TOLERANCE = 1e-5
 _DIGITS = 5
 _BLOCK = 20_000
 """More stations than a check takes at a time, since a search ends with trials of a few members."""
-Reason = Literal["own-weight", "any-load", "rule", "uplift", "out-of-scope", "unlimited"]
+NoRatingReason = Literal["own-weight", "any-load", "rule", "uplift", "out-of-scope", "unlimited"]
 
 
 @dataclass(frozen=True, slots=True)
@@ -43,7 +43,7 @@ class Rating:
     """The rated load over the given one."""
     governing: CheckResult | None
     """The check that fails first under more load."""
-    reason: Reason | None
+    reason: NoRatingReason | None
     provisional: bool
 
     def to_dict(self, trace: bool = False) -> dict[str, Any]:
@@ -68,7 +68,7 @@ class Ratings(Answers[Rating]):
     """What `rate` gives."""
 
 
-class _Limit(NamedTuple):
+class _JustOverLimit(NamedTuple):
     """What happens just over the rated load. `stopped` is by a check that does not fail."""
 
     governing: CheckResult | None
@@ -110,7 +110,7 @@ def _rate_block(
     rated = list(map(_scaled, members, factors))
     design = design.with_members(rated)
     limits = list(_limits(design, Evaluation(rules, batch.scaled(np.where(found, high, factors)))))
-    at = Readers(Evaluation(rules, batch.scaled(np.array(factors), rated)))
+    at = SharedReaders(Evaluation(rules, batch.scaled(np.array(factors), rated)))
     for i, (governing, stopped, doubtful) in enumerate(limits):
         result = Result(Detail(design, at, i))
         if not found[i]:
@@ -122,12 +122,14 @@ def _rate_block(
         yield Rating(result, _loads(rated[i]), factor, governing, None, provisional)
 
 
-def _limits(design: Design, over: Evaluation) -> Iterator[_Limit]:
-    readers = Readers(over)
+def _limits(design: Design, over: Evaluation) -> Iterator[_JustOverLimit]:
+    readers = SharedReaders(over)
     for i in range(len(design.members)):
         failing = Result(Detail(design, readers, i))
         stop = None if failing.verdict == "fail" else _stop(failing)
-        yield _Limit(stop or failing.detail.governing, stop is not None, failing.provisional)
+        yield _JustOverLimit(
+            stop or failing.detail.governing, stop is not None, failing.provisional
+        )
 
 
 def _stop(result: Result) -> CheckResult | None:
@@ -137,7 +139,7 @@ def _stop(result: Result) -> CheckResult | None:
     return next((each for each in open_ if rules.checks[each.id].stops_rating), None)
 
 
-def _reason(result: Result, too_heavy: bool) -> Reason:
+def _reason(result: Result, too_heavy: bool) -> NoRatingReason:
     if result.verdict != "fail":
         return "out-of-scope" if result.verdict == "out-of-scope" else "unlimited"
     failing = [check for check in result.checks if check.status == "fail"]

@@ -3,8 +3,8 @@
 import re
 from typing import Any
 
-from .design import Design
-from .member import BOTH_ENDS
+from .model.design import Design
+from .model.member_keys import BOTH_ENDS
 
 Schema = dict[str, Any]
 

@@ -109,6 +109,6 @@ def starter_yaml(kind: str, lang: str = "en") -> str:
 
 def write_starter_schedule(path: str | os.PathLike[str], lang: str = "en") -> None:
     """An .xlsx or .csv file, with its headers and words in `lang`."""
-    from .schedules.starter import write_schedule
+    from .readers.schedules.starter import write_schedule
 
     write_schedule(path, lang)

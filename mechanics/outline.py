@@ -10,7 +10,7 @@ from .arrays import Flags, Floats, Indices
 OCTAGON_SIDE = np.sqrt(2) - 1
 """The side of a regular octagon over its width across the flats."""
 
-Moments = tuple[Floats, Floats, Floats]
+AreaMoments = tuple[Floats, Floats, Floats]
 """Area, first moment and second moment, about the top face."""
 
 
@@ -35,7 +35,7 @@ class Outline:
         fields = self.width, self.depth, self.web, self.flange, self.shape
         return Outline(*(field[which] for field in fields))
 
-    def above(self, level: Floats) -> Moments:
+    def above(self, level: Floats) -> AreaMoments:
         """The moments of the concrete above `level`, which lies within the section."""
         moments = _tee_above(self, level)
         if self.shape.any():
@@ -51,7 +51,7 @@ class Outline:
         return first / area
 
 
-def _tee_above(outline: Outline, level: Floats) -> Moments:
+def _tee_above(outline: Outline, level: Floats) -> AreaMoments:
     flange = np.minimum(level, outline.flange)
     web_area, wing_area = outline.web * level, (outline.width - outline.web) * flange
     web_first, wing_first = web_area * level, wing_area * flange
@@ -62,7 +62,7 @@ def _tee_above(outline: Outline, level: Floats) -> Moments:
     )
 
 
-def _circle_above(diameter: Floats, level: Floats) -> Moments:
+def _circle_above(diameter: Floats, level: Floats) -> AreaMoments:
     radius = diameter / 2
     cos = np.clip(1 - level / radius, -1, 1)
     angle, sin = np.arccos(cos), np.sqrt(1 - cos**2)
@@ -72,7 +72,7 @@ def _circle_above(diameter: Floats, level: Floats) -> Moments:
     return area, radius * area - first, radius**2 * area - 2 * radius * first + second
 
 
-def _octagon_above(diameter: Floats, level: Floats) -> Moments:
+def _octagon_above(diameter: Floats, level: Floats) -> AreaMoments:
     side = OCTAGON_SIDE * diameter
     corner = (diameter - side) / 2
     area, first, second = side * level, side * level**2 / 2, side * level**3 / 3

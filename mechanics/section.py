@@ -11,7 +11,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .arrays import Floats
-from .outline import Moments, Outline, Shape
+from .outline import AreaMoments, Outline, Shape
 
 _BLOCK = 8192  # small enough to stay in the processor's cache
 _MOST_STEPS = 100
@@ -30,7 +30,7 @@ class Sections:
     bar_inertia: Floats
     """A rolled section's second moment about its own axis."""
 
-    def steel(self) -> Moments:
+    def steel(self) -> AreaMoments:
         first = self.bar_area * self.bar_depth
         second = first * self.bar_depth + self.bar_inertia
         return self.bar_area.sum(axis=0), first.sum(axis=0), second.sum(axis=0)

@@ -4,9 +4,9 @@ from dataclasses import dataclass
 from typing import Literal
 
 from .maths import Math
-from .shapes import Shape
+from .shapes import Drawable
 
-Mark = Literal["pass", "fail", "open", "none"]
+Badge = Literal["pass", "fail", "open", "none"]
 """Drawn as a tick, a cross, a question mark or nothing, always beside words."""
 
 
@@ -31,20 +31,20 @@ class Bullets:
 class Banner:
     """The answer, in a frame at the head of a chapter."""
 
-    mark: Mark
+    badge: Badge
     headline: str
     details: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)
-class Status:
-    mark: Mark
+class StatusCell:
+    badge: Badge
     text: str
     detail: str = ""
 
 
 @dataclass(frozen=True, slots=True)
-class Bar:
+class Gauge:
     """A utilisation, where 1 is the limit."""
 
     share: float
@@ -66,7 +66,7 @@ class PageOf:
     chapter: int
 
 
-Cell = str | Math | Status | Bar | Noted | PageOf
+Cell = str | Math | StatusCell | Gauge | Noted | PageOf
 
 
 @dataclass(frozen=True, slots=True)
@@ -93,14 +93,14 @@ class Line:
     numbers: Math | None = None
     root: bool = False
     margin: str = ""
-    status: Status | None = None
+    status: StatusCell | None = None
 
 
 @dataclass(frozen=True, slots=True)
 class Figure:
     caption: str
     height: float
-    shapes: tuple[Shape, ...]
+    shapes: tuple[Drawable, ...]
 
 
 @dataclass(frozen=True, slots=True)

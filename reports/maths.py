@@ -2,7 +2,7 @@
 
 from typing import Literal, NamedTuple
 
-from ..codes.tree import Node, bracketed
+from ..codes.language.tree import Node, bracketed
 from ..locales import N_, Language
 
 _GREEK = {

@@ -4,18 +4,18 @@ from typing import Any
 
 from .blocks import (
     Banner,
-    Bar,
     Block,
     Bullets,
     Cell,
     Figure,
+    Gauge,
     Heading,
     Line,
     Noted,
     PageOf,
     Paragraph,
     Signatures,
-    Status,
+    StatusCell,
     Table,
 )
 from .maths import Math, joined, row, sign
@@ -26,9 +26,9 @@ _UNDERLINES = {1: "=", 2: "-", 3: "."}
 
 def cell_text(cell: Cell) -> str:
     match cell:
-        case Status() | Noted():
+        case StatusCell() | Noted():
             return f"{cell.text} ({cell.detail})" if cell.detail else cell.text
-        case Bar():
+        case Gauge():
             return cell.text
         case PageOf():
             return f"#{cell.chapter + 1}"

@@ -6,9 +6,9 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from ..checks.marks import OWN_LIMITS
-from ..checks.outcomes import VERDICTS, Evaluation, Status
-from ..checks.stretches import Stretches
+from ..checks.evaluation.marks import OWN_LIMITS
+from ..checks.evaluation.outcomes import VERDICTS, Evaluation, Status
+from ..checks.evaluation.stretches import Stretches
 from ..mechanics.arrays import Floats
 
 STRESSES = (

@@ -10,7 +10,7 @@ from ..designs.errors import refusal
 from ..designs.output import new_workbook
 from ..locales import N_, Language, language, msg
 from .result_table import STRESS_UNIT, STRESSES, Rows
-from .sheets.wording import OWN_LIMITS, VERDICTS, code_name, place
+from .sheets.common.wording import OWN_LIMITS, VERDICTS, code_name, place
 
 MOST_ROWS = 1_048_575
 _WIDTHS = {
@@ -39,12 +39,12 @@ def write_workbook(
         message = msg("A worksheet holds at most {most} results. Write CSV.", most=MOST_ROWS)
         raise refusal(message, path)
     with new_workbook(path) as workbook:
-        sheet = _Sheet(workbook, results, language(lang))
+        sheet = _ResultWorksheet(workbook, results, language(lang))
         for rows in blocks:
             sheet.add(rows)
 
 
-class _Sheet:
+class _ResultWorksheet:
     def __init__(self, workbook: Any, results: Results, words: Language) -> None:
         self._sheet = workbook.add_worksheet(words(msg("Results")))
         self._words, self._row = words, 0

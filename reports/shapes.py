@@ -35,7 +35,7 @@ class Label(NamedTuple):
     anchor: Literal["start", "middle", "end"] = "middle"
 
 
-Shape = Path | Circle | Label
+Drawable = Path | Circle | Label
 
 
 def rectangle(left: float, bottom: float, right: float, top: float) -> list[Point]:

@@ -8,13 +8,13 @@ from rich.console import Console
 from rich.table import Table as RichTable
 from rich.text import Text
 
-from .blocks import Bar, Block, Bullets, Cell, Heading, Noted, Status, Table
+from .blocks import Block, Bullets, Cell, Gauge, Heading, Noted, StatusCell, Table
 from .plain import block_text, cell_text
 
 _MOST_RULED_ROWS = 300
 """Beyond this Rich takes too long, and a table is printed as plain columns."""
 _WIDTH_OF_A_PIPE = 160
-_MARKS = {"pass": ("✓ ", "green"), "fail": ("✗ ", "bold red"), "open": ("? ", "yellow")}
+_BADGES = {"pass": ("✓ ", "green"), "fail": ("✗ ", "bold red"), "open": ("? ", "yellow")}
 
 
 def show(blocks: Iterable[Block]) -> None:
@@ -45,9 +45,11 @@ def _table(table: Table) -> RichTable:
 
 
 def _cell(cell: Cell) -> Text:
-    if not isinstance(cell, Status | Noted):
-        return Text(cell_text(cell), "bold red" if isinstance(cell, Bar) and cell.share > 1 else "")
-    sign, style = _MARKS.get(cell.mark, ("", "")) if isinstance(cell, Status) else ("", "")
+    if not isinstance(cell, StatusCell | Noted):
+        return Text(
+            cell_text(cell), "bold red" if isinstance(cell, Gauge) and cell.share > 1 else ""
+        )
+    sign, style = _BADGES.get(cell.badge, ("", "")) if isinstance(cell, StatusCell) else ("", "")
     return Text.assemble(
         (sign + cell.text, style), (f"\n{cell.detail}" if cell.detail else "", "dim")
     )

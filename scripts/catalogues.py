@@ -9,7 +9,7 @@ import yaml
 from babel.messages import Catalog, pofile
 
 ROOT = Path(__file__).parents[1]
-LAYERS = "locales", "designs", "codes", "checks", "sizing", "reports", "zelbet"
+LAYERS = "locales", "designs", "codes", "working", "checks", "sizing", "capacity", "reports", "cli"
 HEADER = "# zelbet's words in this language. The translations are model-written."
 
 

@@ -19,10 +19,10 @@ from pathlib import Path
 import yaml
 
 import zelbet
-from zelbet.codes.inputs import INPUTS
-from zelbet.codes.loader import FOLDER, rule_set, shipped_ids
-from zelbet.codes.solvers import METHODS
-from zelbet.codes.soundness import _Shapes
+from zelbet.codes.inputs.names import INPUTS
+from zelbet.codes.rule_sets.loader import FOLDER, rule_set, shipped_ids
+from zelbet.codes.rule_sets.soundness import _Shapes
+from zelbet.codes.solvers.methods import METHODS
 
 sys.path.append(str(Path(__file__).parents[1] / "tests/compatibility"))
 

@@ -6,10 +6,10 @@ from typing import Any
 
 import yaml
 
-from ..codes.loader import shipped_ids
+from ..codes.rule_sets.loader import shipped_ids
 from ..designs.errors import InputError
 from ..locales import msg
-from .sized import Sizings
+from .result import Sizings
 
 
 def design_text(sizings: Sizings, code: str, folder: Path) -> str:

@@ -3,9 +3,9 @@
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from ..checks.steps import Working
 from ..locales import Message
 from ..mechanics.arrays import Floats
+from ..working.steps import Working
 
 
 class SteelCurve(NamedTuple):

@@ -1,15 +1,15 @@
 """The concrete, steel and formwork in a metre of a member, and their cost."""
 
-from ..checks.steps import Working
-from ..designs.member import Member
-from ..designs.places import Location, places
-from ..designs.reinforcement import as_listed
+from ..designs.along.reinforcement import as_listed
+from ..designs.model.locations import Location, locations
+from ..designs.model.member import Member
 from ..locales import msg
-from .cages import FRAME_COLUMN, path_at
-from .fittings import write_spiral
-from .job import Job
+from ..working.steps import Working
+from .bars.cages import FRAME_COLUMN, path_at
+from .bars.fittings import write_spiral
+from .bars.series import STEEL_DENSITY
 from .passages import Passage
-from .series import STEEL_DENSITY
+from .specification import Specification
 
 _SUPPORT_REACH = 0.25
 """How far into each span the bars over a support are taken to run."""
@@ -19,14 +19,14 @@ _SHAPES = {
 }
 
 
-def quantities(job: Job, member: Member) -> Passage:
+def quantities(spec: Specification, member: Member) -> Passage:
     passage = Passage(msg("Quantities in a metre"))
-    work, prices = passage.work, job.options.prices
-    area, girth = _outline(job, member, work)
+    work, prices = passage.work, spec.options.prices
+    area, girth = _outline(spec, member, work)
     volume = work.derive("V_b", f"({area}) / 10000", "m3", msg("Concrete"))
     formwork = work.derive("A_f", f"({girth}) / 100", "m2", msg("Formwork"))
     work.state("F_l", _mean_area(member), "cm2", msg("Bars, averaged over the length"))
-    steel = " + ".join(["F_l", *_steel_across(job, member, work)])
+    steel = " + ".join(["F_l", *_steel_across(spec, member, work)])
     weight = work.derive("G", f"{STEEL_DENSITY * 100:g} * ({steel})", "kg", msg("Steel"))
     passage.values |= {"concrete": volume, "steel": weight, "formwork": formwork}
     if prices:
@@ -36,14 +36,14 @@ def quantities(job: Job, member: Member) -> Passage:
         formula = "V_b * S_b + G * S_a / 1000 + A_f * S_f"
         passage.values["cost"] = work.derive("K", formula, "", msg("Cost"))
     passage.remarks.append(msg("Hooks, anchorage, laps and distribution bars are not counted."))
-    if any(at.kind == "support" for at in places(member)):
+    if any(at.kind == "support" for at in locations(member)):
         passage.remarks.append(
             msg("Bars over a support are counted for a quarter of each span beside it.")
         )
     return passage
 
 
-def _outline(job: Job, member: Member, work: Working) -> tuple[str, str]:
+def _outline(spec: Specification, member: Member, work: Working) -> tuple[str, str]:
     """The formulas of the section's area and of its girth in formwork."""
     section = member.section
     work.state("d", section.full_depth, "cm", msg("Full depth"))
@@ -56,12 +56,14 @@ def _outline(job: Job, member: Member, work: Working) -> tuple[str, str]:
     area = "b * e + b_0 * (d - e)" if section.flange else "b * d"
     if member.type == "column":
         return area, "2 * (b + d)"
-    return area, "b" if job.solid_slab else "b + 2 * (d - e)" if section.flange else "b + 2 * d"
+    return area, "b" if spec.solid_slab else "b + 2 * (d - e)" if section.flange else "b + 2 * d"
 
 
 def _mean_area(member: Member) -> float:
     """Bars that end are counted as if they did not."""
-    own = [at for at in places(member) if path_at(member, at) != FRAME_COLUMN and not at.reversed]
+    own = [
+        at for at in locations(member) if path_at(member, at) != FRAME_COLUMN and not at.reversed
+    ]
     spans = member.beam.spans
     if len(own) == 1 or member.cross_span:
         return sum(_area(member, at) for at in own)
@@ -85,12 +87,12 @@ def _area(member: Member, at: Location, top_only: bool = False) -> float:
     return sum(row.area for row in steel if row.depth < half or not top_only)
 
 
-def _steel_across(job: Job, member: Member, work: Working) -> list[str]:
+def _steel_across(spec: Specification, member: Member, work: Working) -> list[str]:
     """The symbols of the other steel, each as bars of the same weight along the member."""
     section, found = member.section, []
     web = "b_0" if section.flange else "b"
     if member.stirrups or member.ties or member.bent_bars:
-        work.state("c", job.cover, "cm", msg("Cover"))
+        work.state("c", spec.cover, "cm", msg("Cover"))
     if wire := member.stirrups or member.ties:
         work.state("dia_s", wire.diameter, "cm", msg("Diameter of the stirrups or ties"))
         work.state("e_s", wire.spacing, "cm", msg("Spacing of the stirrups or ties"))

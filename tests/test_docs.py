@@ -9,11 +9,11 @@ from builders import CODES, ROOT, beam, design
 
 import zelbet
 from zelbet.cli import run
-from zelbet.codes.inputs import INPUTS
-from zelbet.codes.loader import rule_set
-from zelbet.codes.provisions import provisions
-from zelbet.codes.schema import Parameter
-from zelbet.designs.member import Member
+from zelbet.codes.inputs.names import INPUTS
+from zelbet.codes.rule_sets.loader import rule_set
+from zelbet.codes.rule_sets.provisions import provisions
+from zelbet.codes.rule_sets.schema import Parameter
+from zelbet.designs.model.member import Member
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 

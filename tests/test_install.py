@@ -33,6 +33,10 @@ def test_an_installed_copy_writes_the_same_sheet(origin, tmp_path):
         package = f"git+{source.as_uri()}"
     run(*pip, "install", *alone, "--target", site, package)
     assert {path.name.split("-")[0] for path in site.iterdir()} == {"zelbet", "bin"}
+    shipped = {path.name for path in (site / "zelbet").iterdir()}
+    assert not shipped & {"tests", "docs", "examples", "benchmarks", "scripts", "README.md"}
+    assert {"py.typed", "working", "capacity"} <= shipped
+    assert list(site.glob("zelbet-*.dist-info/licenses/LICENSE"))
 
     # Without `site`, the editable install of the checkout is out of reach.
     paths = os.pathsep.join(

@@ -1,45 +1,69 @@
-"""A layer imports only the layers above it, and only relatively."""
+"""The layout that docs/architecture.md describes: layers, rooms, and one name for one thing."""
 
 import ast
 import tomllib
+from functools import cache
 
 import pytest
 from builders import ROOT
 
-LAYERS = ["locales", "mechanics", "designs", "codes", "checks", "sizing", "reports", "zelbet"]
+LAYERS = [
+    "locales",
+    "mechanics",
+    "designs",
+    "codes",
+    "working",
+    "checks",
+    "sizing",
+    "capacity",
+    "reports",
+    "cli",
+]
+# Each module by its name within zelbet, as a tuple. A package has its folder's name.
+MODULES = {
+    path.relative_to(ROOT).with_suffix("").parts[: -1 if path.stem == "__init__" else None]: path
+    for layer in LAYERS
+    for path in (ROOT / layer).rglob("*.py")
+}
+PACKAGES = [name for name, path in MODULES.items() if path.stem == "__init__"]
 
 
-def imported_layers(path):
-    package = ["zelbet", *path.relative_to(ROOT).parts[:-1]]
-    package = package[1:] if package[1] == "zelbet" else package
-    for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+@cache
+def nodes(module):
+    return list(ast.walk(ast.parse(MODULES[module].read_text(encoding="utf-8"))))
+
+
+def imports(module):
+    """Those inside a function or under TYPE_CHECKING too."""
+    package = module if module in PACKAGES else module[:-1]
+    for node in nodes(module):
         if isinstance(node, ast.ImportFrom) and node.level:
-            module = package[: len(package) - node.level + 1] + (node.module or "").split(".")
+            start = package[: len(package) - node.level + 1]
+            source = (*start, *node.module.split(".")) if node.module else start
             for alias in node.names:
-                layer = [*filter(None, module), alias.name][1]
-                yield layer if layer in LAYERS else "zelbet"
-        elif isinstance(node, ast.Import | ast.ImportFrom):
-            names = (
-                [node.module] if isinstance(node, ast.ImportFrom) else [a.name for a in node.names]
-            )
-            yield from (f"absolute {name}" for name in names if name.split(".")[0] in LAYERS)
+                yield (*source, alias.name) if (*source, alias.name) in MODULES else source
+
+
+def libraries(module):
+    """The first word of each absolute import."""
+    for node in nodes(module):
+        if isinstance(node, ast.Import):
+            yield from (alias.name.split(".")[0] for alias in node.names)
+        elif isinstance(node, ast.ImportFrom) and not node.level:
+            yield node.module.split(".")[0]
 
 
 @pytest.mark.parametrize("layer", LAYERS)
-def test_a_layer_imports_only_those_above_it(layer):
+def test_a_layer_imports_only_those_before_it(layer):
     allowed = {layer} if layer == "mechanics" else set(LAYERS[: LAYERS.index(layer) + 1])
-    files = list((ROOT / layer).rglob("*.py"))
-    assert files
-    for path in files:
-        assert set(imported_layers(path)) <= allowed, path
+    allowed -= {"sizing"} if layer == "capacity" else set()
+    own = [module for module in MODULES if module[0] == layer]
+    assert own
+    for module in own:
+        assert {imported[0] for imported in imports(module)} <= allowed, module
+        assert not set(libraries(module)) & {"zelbet", *LAYERS}, module
 
 
 def test_every_package_is_installed():
     listed = tomllib.loads((ROOT / "pyproject.toml").read_text())["tool"]["setuptools"]["packages"]
-    folders = (
-        p.parent.relative_to(ROOT) for layer in LAYERS for p in (ROOT / layer).rglob("__init__.py")
-    )
-    found = {
-        ".".join(["zelbet", *folder.parts]).replace("zelbet.zelbet", "zelbet") for folder in folders
-    }
-    assert found == set(listed)
+    assert set(listed) == {".".join(("zelbet", *name)) for name in [(), *PACKAGES]}

@@ -33,7 +33,7 @@ class Seek(IntEnum):
     """The greatest compression."""
 
 
-class Stretches(NamedTuple):
+class StretchArrays(NamedTuple):
     """One element each. `start` and `stop` are shares of the span, and may be equal."""
 
     member: Indices
@@ -52,12 +52,12 @@ class Stretches(NamedTuple):
     corners: Indices
     """So many sections in a row take the answers."""
 
-    def take(self, which: Indices | Flags | slice) -> "Stretches":
-        return Stretches(*(each[which] for each in self))  # type: ignore[arg-type]
+    def take(self, which: Indices | Flags | slice) -> "StretchArrays":
+        return StretchArrays(*(each[which] for each in self))  # type: ignore[arg-type]
 
 
 @dataclass(frozen=True, eq=False)
-class Found:
+class Governing:
     """The forces at some sections. Effects and `on` are (loads or actions, sections)."""
 
     section: Indices
@@ -84,7 +84,7 @@ class _Hits(NamedTuple):
     position: Indices
 
 
-def governing(structure: Structure, stretches: Stretches) -> Iterator[Found]:
+def governing(structure: Structure, stretches: StretchArrays) -> Iterator[Governing]:
     """A stretch in which no case gives a moment of its sign has no answer."""
     by_signs = (stretches.seek == Seek.MOMENT) & (stretches.start == stretches.stop)
     kinds = 2 * stretches.span + by_signs
@@ -105,8 +105,8 @@ def governing(structure: Structure, stretches: Stretches) -> Iterator[Found]:
 
 
 def _by_cases(
-    structure: Structure, span: Span, cases: Flags, stretches: Stretches
-) -> Iterator[Found]:
+    structure: Structure, span: Span, cases: Flags, stretches: StretchArrays
+) -> Iterator[Governing]:
     actions, search = structure.loads.actions, _Search(structure, span, cases)
     if tries_every_set(structure):
         yield from search.run(stretches)
@@ -125,13 +125,13 @@ def _by_cases(
         search = _Search(structure, span, neighbours(np.array(new), actions))
 
 
-def _in_portions(stretches: Stretches, size: int) -> Iterator[Stretches]:
+def _in_portions(stretches: StretchArrays, size: int) -> Iterator[StretchArrays]:
     """`size` is how many elements of the largest array each stretch takes."""
     step = max(_AT_A_TIME // size, 1)
     return (stretches.take(slice(i, i + step)) for i in range(0, len(stretches.span), step))
 
 
-def _by_signs(structure: Structure, span: Span, every: Stretches) -> Iterator[Found]:
+def _by_signs(structure: Structure, span: Span, every: StretchArrays) -> Iterator[Governing]:
     """The greatest moment at one place comes from the actions whose moments have its sign."""
     actions = structure.loads.actions
     for stretches in _in_portions(every, span.force[..., 0].size):
@@ -155,7 +155,7 @@ def _preferred(score: Floats, actions: Indices, place: Floats) -> Floats:
     return score - NOISE * (actions + place / 10)
 
 
-def _found(structure: Structure, every: Span, stretches: Stretches, hits: _Hits) -> Found:
+def _found(structure: Structure, every: Span, stretches: StretchArrays, hits: _Hits) -> Governing:
     members, on = stretches.member[hits.stretch], hits.on
     if structure.gaps is not None:
         on[-1] &= hits.position > 0
@@ -164,7 +164,7 @@ def _found(structure: Structure, every: Span, stretches: Stretches, hits: _Hits)
     effects = span.at(hits.x, hits.beside)
     force = NOISE * structure.all_load[members]
     axial = (span.axial[:, 0] * weights).sum(axis=0) + span.weight * (span.length - x)
-    return Found(
+    return Governing(
         stretches.section[hits.stretch] + hits.rank,
         hits.score,
         span.origin + x,
@@ -186,7 +186,7 @@ class _Search:
         self.structure, self.span, self.cases = structure, span, cases
         self.weights = cases[:, structure.loads.actions.of_load].astype(float)
 
-    def run(self, stretches: Stretches) -> Iterator[Found]:
+    def run(self, stretches: StretchArrays) -> Iterator[Governing]:
         kinds = 2 * stretches.seek + (stretches.start == stretches.stop)
         for kind in np.unique(kinds).tolist():
             seek, at_a_point = divmod(kind, 2)
@@ -200,7 +200,7 @@ class _Search:
     def _along(self) -> Lines:
         return Lines.along(self.span, self.weights)
 
-    def _hits(self, stretches: Stretches, seek: Seek, at_a_point: bool) -> _Hits:
+    def _hits(self, stretches: StretchArrays, seek: Seek, at_a_point: bool) -> _Hits:
         members, sense, span = stretches.member, stretches.sense, self.span
         length, whole = span.length[members], self.structure.supports[-1, members]
         force = self.structure.all_load[members]

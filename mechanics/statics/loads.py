@@ -80,7 +80,7 @@ class SpanLoads(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False)
-class Loads:
+class LoadArrays:
     """Each `force` lies evenly from `start` to `stop`, measured from the member's left end.
 
     Where the two are equal it is a point load. In each span a `share` of it counts, and it is
@@ -111,7 +111,7 @@ class Loads:
         extent = np.where(point, room, stop - start)
         return SpanLoads(self.force * share, (start + stop) / 2, extent)
 
-    def moved(self, places: Floats) -> "Loads":
+    def moved(self, places: Floats) -> "LoadArrays":
         """With the last loads, which are axles, at these `places`: (axles, positions)."""
         shape = len(self.force), places.shape[1], 1
         force, start, stop = (
@@ -120,7 +120,9 @@ class Loads:
         start[-len(places) :, :, 0] = stop[-len(places) :, :, 0] = places
         return replace(self, force=force, start=start, stop=stop)
 
-    def last(self, count: int) -> "Loads":
+    def last(self, count: int) -> "LoadArrays":
         """Only these, as dead loads."""
         force, start, stop = (each[-count:] for each in (self.force, self.start, self.stop))
-        return Loads(force, start, stop, self.share, self.spread, Actions(np.full(count, DEAD)))
+        return LoadArrays(
+            force, start, stop, self.share, self.spread, Actions(np.full(count, DEAD))
+        )

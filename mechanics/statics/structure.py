@@ -11,7 +11,7 @@ from ..beam import Scheme
 from . import vehicle
 from .continuous import Beams
 from .lines import Lines
-from .loads import AWAY, Loads, SpanLoads
+from .loads import AWAY, LoadArrays, SpanLoads
 from .portal import Joints, Portals
 from .span import Span
 
@@ -20,7 +20,7 @@ _HAIR = 1e-11
 
 
 @dataclass(frozen=True, eq=False)
-class Method:
+class MomentRule:
     """How moments are found, with one value for each member. By default, exactly."""
 
     reach: int = 0
@@ -42,8 +42,8 @@ class Structure:
 
     beams: Beams
     members: Indices
-    loads: Loads
-    method: Method = Method()
+    loads: LoadArrays
+    method: MomentRule = MomentRule()
     portals: Portals | None = None
     gaps: Floats | None = None
 

@@ -11,7 +11,7 @@ from functools import lru_cache
 import numpy as np
 
 from ..arrays import Flags, Floats
-from .section import Section, State
+from .section import NonlinearSection, State
 
 # A shallow compressed zone needs finer steps: they cluster where a face's strain changes sign.
 _SHALLOW = np.geomspace(1e-5, 0.05, 6)
@@ -24,13 +24,13 @@ _SAME = 1e-6
 
 
 @lru_cache(maxsize=4096)
-def at_axial(section: Section, axial: float) -> State | None:
+def at_axial(section: NonlinearSection, axial: float) -> State | None:
     """The most sagging moment at this axial force. None if no plane balances the force."""
     return _state(_peaks(section, _levels(np.array([axial])), _ZOOMS)[0])
 
 
 @lru_cache(maxsize=4096)
-def along_ray(section: Section, axial: float, moment: float) -> State | None:
+def along_ray(section: NonlinearSection, axial: float, moment: float) -> State | None:
     """Failure when both forces rise in proportion. None if the section carries no such pair."""
     depth = section.profile.depth
     state = _state(_peaks(section, np.array([[0, 0, axial, moment / depth]]), _ZOOMS)[0])
@@ -46,12 +46,12 @@ def along_ray(section: Section, axial: float, moment: float) -> State | None:
     return level if apart < _SAME * size else state
 
 
-def at_limit(section: Section, axial: float = 0.0) -> State | None:
+def at_limit(section: NonlinearSection, axial: float = 0.0) -> State | None:
     """The sagging state in which the first limiting strain is reached, past the peak or not."""
     return _state(path(section, axial, np.ones(1))[0])
 
 
-def under(section: Section, moment: float) -> State | None:
+def under(section: NonlinearSection, moment: float) -> State | None:
     """The state under a sagging moment alone, if it stays within the limits."""
     low, high = 1e-9, 1.0
     for _ in range(_NARROWINGS):
@@ -64,12 +64,12 @@ def under(section: Section, moment: float) -> State | None:
     return _state(states[above])
 
 
-def path(section: Section, axial: float, shares: Floats) -> Floats:
+def path(section: NonlinearSection, axial: float, shares: Floats) -> Floats:
     """The sagging states at one axial force, a row for each share. NaN where there is none."""
     return _farthest(section, _levels(np.full(len(shares), axial)), shares)[:, :4]
 
 
-def envelope(section: Section, points: int = 72) -> tuple[Floats, Floats]:
+def envelope(section: NonlinearSection, points: int = 72) -> tuple[Floats, Floats]:
     """The axial forces and moments round the failure envelope, from tension to tension."""
     least, most = (State(*each) for each in _level_states(section)[[0, -1]])
     steps = (1 - np.cos(np.linspace(0, np.pi, points // 2 + 1)[1:-1])) / 2
@@ -89,7 +89,7 @@ def _state(row: Floats) -> State | None:
     return State(*map(float, row)) if np.isfinite(row).all() else None
 
 
-def _peaks(section: Section, lines: Floats, zooms: int) -> Floats:
+def _peaks(section: NonlinearSection, lines: Floats, zooms: int) -> Floats:
     """The state that lies farthest along each line, at whatever share."""
     rows = np.arange(len(lines))
     low, high = np.full(len(lines), section.materials.softening), np.ones(len(lines))
@@ -104,7 +104,7 @@ def _peaks(section: Section, lines: Floats, zooms: int) -> Floats:
     return np.asarray(found[rows, best, :4])
 
 
-def _farthest(section: Section, lines: Floats, shares: Floats) -> Floats:
+def _farthest(section: NonlinearSection, lines: Floats, shares: Floats) -> Floats:
     """Where each share's curve cuts its line farthest along: the state, and how far that is."""
     distinct, which = np.unique(shares, return_inverse=True)
     curves = _states(section, distinct[:, None], _DIRECTIONS)[which]
@@ -129,7 +129,7 @@ def _farthest(section: Section, lines: Floats, shares: Floats) -> Floats:
     return found
 
 
-def _reachable(section: Section, states: Floats) -> Flags:
+def _reachable(section: NonlinearSection, states: Floats) -> Flags:
     """Far past the peak lie planes that are in equilibrium, but that no rising load leads to.
 
     They would carry more at a smaller strain, or their moment works against their curvature.
@@ -143,7 +143,7 @@ def _reachable(section: Section, states: Floats) -> Flags:
 
 
 @lru_cache(maxsize=64)
-def _level_states(section: Section) -> Floats:
+def _level_states(section: NonlinearSection) -> Floats:
     """The states of no curvature, from the greatest tension to the greatest compression."""
     limits = section.materials
     yields, peak = limits.steel.yield_strain, limits.crushing * limits.softening
@@ -153,14 +153,14 @@ def _level_states(section: Section) -> Floats:
     return np.column_stack([strains, strains, axial, moment])[: axial.argmax() + 1]
 
 
-def _states(section: Section, shares: Floats, angles: Floats) -> Floats:
+def _states(section: NonlinearSection, shares: Floats, angles: Floats) -> Floats:
     top, bottom = np.cos(angles), np.sin(angles)
     scale = shares / section.exhaustion(top, bottom)
     top, bottom = scale * top, scale * bottom
     return np.stack([top, bottom, *section.forces(top, bottom)], axis=-1)
 
 
-def _measured(section: Section, states: Floats, lines: Floats) -> tuple[Floats, Floats]:
+def _measured(section: NonlinearSection, states: Floats, lines: Floats) -> tuple[Floats, Floats]:
     """How far each row's states lie to the side of its line, and how far along it."""
     axial, moment, with_axial, with_moment = lines.T[..., None]
     axial, moment = states[..., 2] - axial, states[..., 3] / section.profile.depth - moment

@@ -45,7 +45,7 @@ class Straight:
 
 
 @dataclass(frozen=True, slots=True)
-class Block:
+class StressBlock:
     """An even stress wherever the strain is above `start`."""
 
     stress: float
@@ -60,7 +60,7 @@ class Block:
 
 
 @dataclass(frozen=True, slots=True)
-class Steel:
+class SteelLaw:
     """Elastic up to `limit`. Beyond it, in tension only, the modulus falls to `hardening` of it."""
 
     modulus: float
@@ -81,8 +81,8 @@ class Steel:
 class Materials:
     """The two laws, and the strains that may not be passed."""
 
-    concrete: Parabola | Straight | Block
-    steel: Steel
+    concrete: Parabola | Straight | StressBlock
+    steel: SteelLaw
     crushing: float
     rupture: float = NO_LIMIT
     """Of the bars, in tension."""

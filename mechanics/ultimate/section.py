@@ -26,12 +26,12 @@ class State(NamedTuple):
 
 
 @dataclass(frozen=True, slots=True)
-class Section:
+class NonlinearSection:
     profile: Profile
     materials: Materials
 
-    def turned(self) -> "Section":
-        return Section(self.profile.turned(), self.materials)
+    def turned(self) -> "NonlinearSection":
+        return NonlinearSection(self.profile.turned(), self.materials)
 
     def limited(
         self,
@@ -39,7 +39,7 @@ class Section:
         crushing: float | None = None,
         rupture: float | None = None,
         cracking: float | None = None,
-    ) -> "Section":
+    ) -> "NonlinearSection":
         """The same section with other limiting strains."""
         laws = self.materials
         changed = replace(
@@ -48,7 +48,7 @@ class Section:
             rupture=laws.rupture if rupture is None else rupture,
             cracking=laws.cracking if cracking is None else cracking,
         )
-        return Section(self.profile, changed)
+        return NonlinearSection(self.profile, changed)
 
     def state(self, top: float, bottom: float) -> State:
         return State(top, bottom, *map(float, self.forces(np.array(top), np.array(bottom))))

@@ -6,15 +6,15 @@ from itertools import accumulate, pairwise
 import numpy as np
 
 from ...checks.diagrams import Envelopes
-from ...designs.loads import Loads
-from ...designs.member import Member
-from ...designs.supports import Portal
-from ...designs.units import in_unit
+from ...designs.model.loads import Loads
+from ...designs.model.member import Member
+from ...designs.model.supports import Portal
+from ...designs.notation.units import in_unit
 from ...locales import Language, msg
 from ...mechanics.arrays import Floats
 from .. import maths
 from ..blocks import Figure
-from ..shapes import BLACK, LIGHT, PALE, WHITE, Label, Path, Shape, rectangle
+from ..shapes import BLACK, LIGHT, PALE, WHITE, Drawable, Label, Path, rectangle
 
 _LEFT, _RIGHT = 60.0, 470.0
 _BAND, _GAP = 46.0, 24.0
@@ -50,7 +50,7 @@ def beam_figure(member: Member, envelopes: Envelopes, words: Language) -> Figure
 
 def _scheme(
     member: Member, supports: list[float], across: Across, y: float, words: Language
-) -> Iterator[Shape]:
+) -> Iterator[Drawable]:
     left, right = member.ends
     yield Path(rectangle(_LEFT, y + 3, _RIGHT, y + 10), 0.3, BLACK, PALE)
     yield Path([(_LEFT, y), (_RIGHT, y)], 1.6)
@@ -73,7 +73,7 @@ def _scheme(
 
 def _loads(
     loads: Loads, length: float, across: Across, y: float, words: Language
-) -> Iterator[Shape]:
+) -> Iterator[Drawable]:
     for number, patch in enumerate(loads.patches, 1):
         left, right = across(patch.start), across(patch.stop)
         yield Path(rectangle(left, y + 10, right, y + 16), 0.3, BLACK, LIGHT)
@@ -94,7 +94,7 @@ def _loads(
             yield Path([(tip + back, middle + 2), (tip, middle), (tip + back, middle - 2)], 0.4)
 
 
-def _force(x: float, tip: float, name: str, words: Language) -> Iterator[Shape]:
+def _force(x: float, tip: float, name: str, words: Language) -> Iterator[Drawable]:
     yield Path([(x, tip + 16), (x, tip + 3)], 0.9)
     yield Path([(x, tip), (x - 2, tip + 5), (x + 2, tip + 5)], 0.3, BLACK, BLACK)
     yield Label((x, tip + 21), maths.symbol(name, words))
@@ -102,7 +102,7 @@ def _force(x: float, tip: float, name: str, words: Language) -> Iterator[Shape]:
 
 def _column(
     portal: Portal, x: float, top: float, outwards: int, words: Language
-) -> Iterator[Shape]:
+) -> Iterator[Drawable]:
     """Not to the scale of the span. The side loads are drawn on the left column."""
     foot = top - _COLUMN
     yield Path([(x, top), (x, foot)], 1.6)
@@ -131,7 +131,7 @@ def _band(
     bottom: float,
     down: bool,
     words: Language,
-) -> Iterator[Shape]:
+) -> Iterator[Drawable]:
     """The area between the greatest and the least values, with the peaks named."""
     upper, lower = np.maximum(lines[0], 0), np.minimum(lines[1], 0)
     scale = _BAND / ((upper.max() - lower.min()) or 1) * (-1 if down else 1)

@@ -4,10 +4,10 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ...checks.capacity import diagrams
-from ...checks.capacity.beam import LoadedBeam
-from ...checks.capacity.result import Capacity
-from ...checks.capacity.sections import Broken
+from ...capacity import diagrams
+from ...capacity.members.beam import LoadedBeam
+from ...capacity.result import Capacity
+from ...capacity.sections.at_failure import SectionAtFailure
 from ...checks.diagrams import permitted_region
 from ...locales import Language, msg
 from .. import maths
@@ -18,20 +18,20 @@ _TONNE, _TONNE_METRE = 1e3, 1e5
 
 
 def capacity_figures(capacity: Capacity, words: Language) -> Iterator[Figure]:
-    subject, book = capacity.case.subject, capacity.case.book
+    subject, book = capacity.specimen.subject, capacity.specimen.book
     if isinstance(subject, LoadedBeam):
         yield _design_moments(subject, book.values.get("design_factor", 1.0), words)
     elif subject and capacity.method == "thullie":
         if subject.bent:
             yield from _stress_paths(subject, book["R_t"], words)
     elif subject:
-        if capacity.case.member.forces:
+        if capacity.specimen.member.forces:
             yield _envelope(capacity, subject, words)
         if subject.bent:
             yield _moment_curvature(subject, book["R_p"], words)
 
 
-def _envelope(capacity: Capacity, each: Broken, words: Language) -> Figure:
+def _envelope(capacity: Capacity, each: SectionAtFailure, words: Language) -> Figure:
     axials, moments = diagrams.failure_envelope(each.section)
     curves = [Curve(moments / _TONNE_METRE, axials / _TONNE, words(msg("failure")))]
     if capacity.result.detail.stations:
@@ -51,7 +51,7 @@ def _envelope(capacity: Capacity, each: Broken, words: Language) -> Figure:
     return plot(words(caption), curves, axes, words, spots)
 
 
-def _moment_curvature(each: Broken, peak_stress: float, words: Language) -> Figure:
+def _moment_curvature(each: SectionAtFailure, peak_stress: float, words: Language) -> Figure:
     assert each.bent
     found = diagrams.moment_curvature(each, peak_stress)
     curves = [
@@ -67,7 +67,9 @@ def _moment_curvature(each: Broken, peak_stress: float, words: Language) -> Figu
     return plot(words(caption), curves, (across, maths.with_unit("M", "t*m", words)), words, [spot])
 
 
-def _stress_paths(each: Broken, tensile_strength: float, words: Language) -> Iterator[Figure]:
+def _stress_paths(
+    each: SectionAtFailure, tensile_strength: float, words: Language
+) -> Iterator[Figure]:
     paths = diagrams.stress_paths(each, tensile_strength)
     names = words(msg("phases IIb, III")), words(msg("phases I, IIa"))
     for field, symbol, caption in (

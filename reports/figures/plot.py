@@ -7,7 +7,7 @@ from typing import NamedTuple
 from ...locales import Language
 from ..blocks import Figure
 from ..maths import Math
-from ..shapes import BLACK, DARK, FIGURE_WIDTH, PALE, Circle, Label, Path, Point, Shape
+from ..shapes import BLACK, DARK, FIGURE_WIDTH, PALE, Circle, Drawable, Label, Path, Point
 
 _LEFT, _BOTTOM, _TOP = 55.0, 26.0, 16.0
 _LEGEND_WIDTH = 150.0
@@ -74,7 +74,7 @@ def plot(
     def place(line: list[Point]) -> list[Point]:
         return [(across(x), up(y)) for x, y in line]
 
-    shapes: list[Shape] = [
+    shapes: list[Drawable] = [
         Path(place(line), stroke=None, fill=PALE)
         for curve, line in zip(curves, lines, strict=True)
         if curve.filled and line

@@ -4,13 +4,13 @@ import math
 from collections.abc import Iterator, Sequence
 
 from ...checks.diagrams import StressPlane
-from ...designs.rows import Row, edge_distance, offsets
-from ...designs.section import Section
+from ...designs.along.rows import Row, edge_distance, offsets
+from ...designs.model.section import Section
 from ...locales import Language, msg
 from ...mechanics.outline import OCTAGON_SIDE
 from .. import maths
 from ..blocks import Figure
-from ..shapes import BLACK, DARK, LIGHT, PALE, Circle, Label, Path, Point, Shape, rectangle
+from ..shapes import BLACK, DARK, LIGHT, PALE, Circle, Drawable, Label, Path, Point, rectangle
 
 _MOST_WIDTH, _MOST_HEIGHT = 200.0, 105.0
 _CENTRE, _FOOT, _HEAD = 160.0, 20.0, 20.0
@@ -57,14 +57,14 @@ class _Drawing:
         half = [(min(section.width_at(level), widest) / 2, level) for level in levels]
         return [self.at(*p) for p in half] + [self.at(-x, level) for x, level in reversed(half)]
 
-    def concrete(self, plane: StressPlane | None) -> Iterator[Shape]:
+    def concrete(self, plane: StressPlane | None) -> Iterator[Drawable]:
         whole = self.outline(0, self.depth)
         yield Path(whole, stroke=None, fill=PALE)
         if plane and (zone := self._compressed(plane)):
             yield Path(self.outline(*zone, plane.effective_width), stroke=None, fill=LIGHT)
         yield Path([*whole, *whole[:2]], 0.9)
 
-    def dimensions(self) -> Iterator[Shape]:
+    def dimensions(self) -> Iterator[Drawable]:
         section = self.section
         outer = self.left - (32 if section.flange else 9)
         yield from self._dimension(
@@ -81,7 +81,7 @@ class _Drawing:
 
     def _dimension(
         self, start: Point, end: Point, size: float, below: bool = False
-    ) -> Iterator[Shape]:
+    ) -> Iterator[Drawable]:
         yield from _ticked(start, end)
         x, y, text = (start[0] + end[0]) / 2, (start[1] + end[1]) / 2, self.words.number(size)
         if start[0] == end[0]:
@@ -89,7 +89,7 @@ class _Drawing:
         else:
             yield Label((x, y + (-6 if below else 6)), text)
 
-    def steel(self, steel: Sequence[Row]) -> Iterator[Shape]:
+    def steel(self, steel: Sequence[Row]) -> Iterator[Drawable]:
         edge, named = edge_distance(self.section, steel), set()
         labels: dict[float, list[str]] = {}
         for i, row in enumerate(steel):
@@ -103,7 +103,7 @@ class _Drawing:
             yield Path([(x + 2, y), (end - 2, y)], 0.25, DARK)
             yield Label((end, y), "+".join(texts), "start")
 
-    def _row(self, steel: Sequence[Row], index: int, edge: float) -> Iterator[Shape]:
+    def _row(self, steel: Sequence[Row], index: int, edge: float) -> Iterator[Drawable]:
         row = steel[index]
         reach = self.section.width_at(row.depth) / 2
         if height := row.layer.height:
@@ -126,7 +126,7 @@ class _Drawing:
         axis = self.depth * plane.top / (plane.top - plane.bottom)
         return (0, axis) if plane.top > 0 else (axis, self.depth)
 
-    def stresses(self, plane: StressPlane) -> Iterator[Shape]:
+    def stresses(self, plane: StressPlane) -> Iterator[Drawable]:
         """The steel is drawn at a fifteenth, so that it lies on the concrete's line."""
         faces = [(0.0, plane.top), (self.depth, plane.bottom)]
         scale = _STRESS_WIDTH / (max(abs(plane.top), abs(plane.bottom)) or 1)
@@ -150,7 +150,7 @@ class _Drawing:
             name = "sigma_e" if stress > 0 else "sigma_e_prime"
             yield Label((max(x, _BASELINE) + 4, y), self._equals(name, abs(stress)), "start")
 
-    def _axis(self, plane: StressPlane, top: Point, bottom: Point) -> Iterator[Shape]:
+    def _axis(self, plane: StressPlane, top: Point, bottom: Point) -> Iterator[Drawable]:
         axis = self.depth * plane.top / (plane.top - plane.bottom)
         y = self.at(0, axis)[1]
         yield Path([top, bottom], 0.4, dash=(2, 1.5))
@@ -179,7 +179,7 @@ def localised_bars(text: str, words: Language) -> str:
     return " ".join(words.unit(part) if part.isalpha() else part for part in parts)
 
 
-def _ticked(start: Point, end: Point) -> Iterator[Shape]:
+def _ticked(start: Point, end: Point) -> Iterator[Drawable]:
     yield Path([start, end], 0.3)
     for x, y in start, end:
         yield Path([(x - 1.6, y - 1.6), (x + 1.6, y + 1.6)], 0.6)

@@ -85,9 +85,9 @@ def _lines(boxes: list[Box], after: float) -> Iterator[Strip]:
 def _banner(banner: Banner) -> Box:
     inner = WIDTH - 20
     details = [line for detail in banner.details for line in wrapped(detail, BODY, inner)]
-    headline = padded(marked(banner.mark, banner.headline, HEADLINE, inner), below=2)
+    headline = padded(marked(banner.badge, banner.headline, HEADLINE, inner), below=2)
     box = padded(placed(WIDTH, [(10, 0, stacked([headline, *details], 0.5))]), 6, 6)
-    weight = 1.8 if banner.mark == "fail" else 0.6
+    weight = 1.8 if banner.badge == "fail" else 0.6
     frame = Path(rectangle(0, -box.below, WIDTH, box.above), weight, BLACK, PALE)
     return padded(with_shapes(box, frame), 5, 5)
 
@@ -96,7 +96,7 @@ def _working(line: Line) -> Iterator[Strip]:
     words = stacked(wrapped(line.text, CELL_STRONG if line.status else WORDS, _WORDS_WIDTH))
     rows = [box for each in line_rows(line) for box in typeset(each, BODY, _MATH_WIDTH)]
     if line.status:
-        status = marked(line.status.mark, line.status.text, CELL_STRONG, _MATH_WIDTH)
+        status = marked(line.status.badge, line.status.text, CELL_STRONG, _MATH_WIDTH)
         fits = rows[-1].width + 12 + status.width <= _MATH_WIDTH
         rows[-1:] = [beside([rows[-1], gap(12), status])] if fits else [rows[-1], status]
     left = _WORDS_WIDTH + _GUTTER

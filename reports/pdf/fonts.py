@@ -8,14 +8,14 @@ import fontpkg_fira_sans
 from reportlab.pdfbase import pdfmetrics
 from reportlab.pdfbase.ttfonts import TTFont
 
-Face = Literal["Regular", "SemiBold", "Italic"]
+Typeface = Literal["Regular", "SemiBold", "Italic"]
 STAND_IN = "?"
 _LOOKALIKES = str.maketrans({"\u202f": "\u00a0", "′": "ʹ", "⌀": "ø", "∅": "ø"})
 
 
 class Style(NamedTuple):
     size: float
-    face: Face = "Regular"
+    face: Typeface = "Regular"
     grey: float = 0.0
 
     def scaled(self, factor: float) -> "Style":
@@ -23,7 +23,7 @@ class Style(NamedTuple):
 
 
 @cache
-def font(face: Face) -> TTFont:
+def font(face: Typeface) -> TTFont:
     file = fontpkg_fira_sans.ROOT / "files" / f"FiraSans-{face}.ttf"
     loaded = TTFont(f"zelbet-{face}", str(file))
     pdfmetrics.registerFont(loaded)
@@ -31,7 +31,7 @@ def font(face: Face) -> TTFont:
 
 
 @lru_cache(maxsize=1 << 14)
-def printable(text: str, face: Face) -> tuple[str, frozenset[str]]:
+def printable(text: str, face: Typeface) -> tuple[str, frozenset[str]]:
     """`text` as the font can print it, and the characters that had to be replaced."""
     text = unicodedata.normalize("NFC", text).translate(_LOOKALIKES)
     glyphs = font(face).face.charToGlyph
@@ -40,7 +40,7 @@ def printable(text: str, face: Face) -> tuple[str, frozenset[str]]:
 
 
 @lru_cache(maxsize=1 << 16)
-def _unit_width(text: str, face: Face) -> float:
+def _unit_width(text: str, face: Typeface) -> float:
     return float(font(face).stringWidth(printable(text, face)[0], 1))
 
 

@@ -6,7 +6,7 @@ from reportlab.pdfgen.canvas import Canvas
 
 from ..shapes import Circle, Path
 from .boxes import Box, Glyphs, PageNumber
-from .fonts import Face, font, printable, width_of
+from .fonts import Typeface, font, printable, width_of
 
 _ARC = 0.5523  # a quarter circle as one Bézier curve
 
@@ -19,7 +19,7 @@ class Painter:
         self._canvas, self._first_pages = canvas, first_pages
         self._shapes: list[str] = []
         self._texts: list[tuple[float, float, Glyphs]] = []
-        self._runs: dict[tuple[str, Face], list[tuple[str, str]]] = {}
+        self._runs: dict[tuple[str, Typeface], list[tuple[str, str]]] = {}
 
     def paint(self, box: Box, x: float, y: float, scale: float = 1.0) -> None:
         """Draw a box with its top left corner here: all its shapes, and then all its text."""
@@ -61,7 +61,7 @@ class Painter:
                 yield f"<{codes}> Tj"
         yield "ET"
 
-    def _encoded(self, text: str, face: Face) -> list[tuple[str, str]]:
+    def _encoded(self, text: str, face: Typeface) -> list[tuple[str, str]]:
         """Runs of one subset of the font: its name in the PDF, and the codes in hexadecimal."""
         if (text, face) not in self._runs:
             shown, lacking = printable(text, face)

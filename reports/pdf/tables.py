@@ -1,6 +1,6 @@
 """Tables and what stands in their cells."""
 
-from ..blocks import Bar, Cell, Mark, Noted, PageOf, Status, Table
+from ..blocks import Badge, Cell, Gauge, Noted, PageOf, StatusCell, Table
 from ..maths import Math
 from ..shapes import BLACK, DARK, LIGHT, MID, PALE, WHITE, Path, rectangle
 from .boxes import (
@@ -28,15 +28,15 @@ _STROKES = {
 }
 
 
-def marked(mark: Mark, text: str, style: Style, width: float) -> Box:
+def marked(badge: Badge, text: str, style: Style, width: float) -> Box:
     """Words after a tick, a cross or a question mark."""
-    if mark == "none":
+    if badge == "none":
         return stacked(wrapped(text, style, width))
     size = style.size
     strokes = (
-        Path([(x * size, y * size) for x, y in each], size / 8) for each in _STROKES.get(mark, ())
+        Path([(x * size, y * size) for x, y in each], size / 8) for each in _STROKES.get(badge, ())
     )
-    sign = glyphs("?", style._replace(face="SemiBold")) if mark == "open" else gap()
+    sign = glyphs("?", style._replace(face="SemiBold")) if badge == "open" else gap()
     sign = with_shapes(sign._replace(width=1.2 * size), *strokes)
     room = width - sign.width
     return beside([sign, stacked(wrapped(text, _fitting(text, style, room), room))])
@@ -71,12 +71,12 @@ def _cell(cell: Cell, style: Style, width: float) -> list[Box]:
     match cell:
         case Math():
             return typeset(cell, style, width)
-        case Status(mark, text, detail):
-            first = marked(mark, text, CELL_STRONG if mark == "fail" else style, width)
+        case StatusCell(badge, text, detail):
+            first = marked(badge, text, CELL_STRONG if badge == "fail" else style, width)
             return [first, *(_text(detail, SMALL, width) if detail else [])]
         case Noted(text, detail):
             return _text(text, style, width) + (_text(detail, SMALL, width) if detail else [])
-        case Bar():
+        case Gauge():
             return _bar(cell, style, width)
         case PageOf():
             return [Box(width, style.size, 0.3 * style.size, [(width, 0, PageNumber(cell, style))])]
@@ -95,7 +95,7 @@ def _fitting(text: str, style: Style, width: float) -> Style:
     return style.scaled(needed) if _LEAST_SCALE <= needed < 1 else style
 
 
-def _bar(bar: Bar, style: Style, width: float) -> list[Box]:
+def _bar(bar: Gauge, style: Style, width: float) -> list[Box]:
     limit, top = _BAR_WIDTH / _BAR_LIMIT, 0.68 * style.size
     end = limit * min(max(bar.share, 0), _BAR_LIMIT)
     drawn = with_shapes(

@@ -4,20 +4,20 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from ...checks.engine import Results
-from ...checks.result import Result
-from ...checks.working import working
+from ...checks.results.result import Result
+from ...checks.results.working import working
 from ...locales import Language, msg
 from ..blocks import Chapter, Heading, Paragraph
 from ..figures.section import section_figure
 from ..sheet import Sheet
-from . import data, frame, wording
 from .check import TITLE
+from .common import assembly, data, wording
 from .compare import checks_against_codes, reservations
 
 
 def brief_sheet(results: Results, words: Language) -> Sheet:
     chapters = (replace(_chapter(found, words), one_page=True) for found in results.by_member())
-    return frame.assemble(TITLE, results.design, words, chapters)
+    return assembly.assemble(TITLE, results.design, words, chapters)
 
 
 def _chapter(results: Sequence[Result], words: Language) -> Chapter:
@@ -35,4 +35,6 @@ def _chapter(results: Sequence[Result], words: Language) -> Chapter:
         rows = data.data_table(given, words, data.other_rows(member, words)).rows
         blocks.append(Paragraph(" ".join(f"{row[0]}: {row[2]}." for row in rows), small=True))
     regulation = wording.code_name(detail.rules, words) if len(results) == 1 else ""
-    return frame.chapter(member.name, regulation, [*blocks, *reservations(results, words)], words)
+    return assembly.chapter(
+        member.name, regulation, [*blocks, *reservations(results, words)], words
+    )

@@ -3,23 +3,23 @@
 from collections.abc import Iterator, Sequence
 
 from ...checks import diagrams
-from ...checks.analysis import Place
-from ...checks.detail import Detail
 from ...checks.engine import Results
-from ...checks.result import Result
-from ...checks.steps import Step
-from ...checks.trace import Datum
-from ...checks.working import Part, working
-from ...designs.units import in_unit
+from ...checks.results.analysis import LoadedPoint
+from ...checks.results.detail import Detail
+from ...checks.results.result import Result
+from ...checks.results.trace import Datum
+from ...checks.results.working import Part, working
+from ...designs.notation.units import in_unit
 from ...locales import Language, msg
+from ...working.steps import Step
 from .. import maths
 from ..blocks import Block, Bullets, Chapter, Figure, Heading
 from ..figures.beam import beam_figure
 from ..figures.plot import Curve, Spot, plot
 from ..figures.section import section_figure
 from ..sheet import Sheet
-from . import data, frame, statics, verdict, wording
-from .lines import conclusion_line, step_line
+from .common import assembly, data, statics, verdict, wording
+from .common.working import conclusion_line, step_line
 
 TITLE = msg("Calculation sheet")
 _MOST_DETAILED = 24
@@ -30,7 +30,7 @@ _UNCHECKED = ("not-checked", "not-regulated")
 def check_sheet(results: Results, words: Language) -> Sheet:
     opening = overview(results, words) if len(results) > 1 else []
     chapters = (check_chapter(result, words) for result in results)
-    return frame.assemble(TITLE, results.design, words, chapters, opening)
+    return assembly.assemble(TITLE, results.design, words, chapters, opening)
 
 
 def overview(results: Results, words: Language) -> list[Block]:
@@ -39,7 +39,7 @@ def overview(results: Results, words: Language) -> list[Block]:
         (found[0].member, [wording.verdict_cell(result, words) for result in found])
         for found in results.by_member()
     )
-    return frame.matrix(results.rules, rows, words)
+    return assembly.matrix(results.rules, rows, words)
 
 
 def check_summary(results: Results, words: Language, trace: bool) -> Iterator[Block]:
@@ -62,7 +62,7 @@ def check_summary(results: Results, words: Language, trace: bool) -> Iterator[Bl
 
 def check_chapter(result: Result, words: Language) -> Chapter:
     blocks = [verdict.banner(result, words), *check_blocks(result, words)]
-    return frame.chapter(
+    return assembly.chapter(
         result.member, wording.code_name(result.detail.rules, words), blocks, words
     )
 
@@ -83,11 +83,11 @@ def check_blocks(result: Result, words: Language, *more_sources: str) -> Iterato
         yield from _region(detail, words)
         yield from statics.lengths_of_bars(detail, words)
         failed = verdict.explanations(result, words, ("fail",))
-        yield from frame.listed(msg("Why checks fail"), failed, words)
+        yield from assembly.listed(msg("Why checks fail"), failed, words)
         unchecked = verdict.explanations(result, words, _UNCHECKED)
-        yield from frame.listed(msg("Not checked"), unchecked, words)
-        yield from frame.listed(msg("Assumptions"), verdict.assumptions(result, words), words)
-    yield from frame.sources([detail.rules], words, *more_sources)
+        yield from assembly.listed(msg("Not checked"), unchecked, words)
+        yield from assembly.listed(msg("Assumptions"), verdict.assumptions(result, words), words)
+    yield from assembly.sources([detail.rules], words, *more_sources)
 
 
 def _station_figure(detail: Detail, station: int, words: Language) -> Figure:
@@ -126,7 +126,7 @@ def _working(detail: Detail, parts: list[Part], words: Language, figures: bool) 
         for line in part.lines:
             if isinstance(line, Step):
                 yield step_line(line, words)
-            elif isinstance(line, Place):
+            elif isinstance(line, LoadedPoint):
                 spans = len(detail.member.beam.spans)
                 yield Heading(statics.section_and_case(line, part.location, spans, words), 3)
             else:

@@ -4,19 +4,19 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from ...checks.check_result import CheckResult
 from ...checks.comparison import Difference, differences
 from ...checks.engine import Results
-from ...checks.result import Result
+from ...checks.results.check_result import CheckResult
+from ...checks.results.result import Result
 from ...designs.errors import printable
 from ...locales import Language, msg
 from .. import maths
-from ..blocks import Block, Bullets, Cell, Chapter, Column, Heading, Status, Table
-from ..figures.bars import Entry, bar_chart
+from ..blocks import Block, Bullets, Cell, Chapter, Column, Heading, StatusCell, Table
+from ..figures.bars import ChartRow, bar_chart
 from ..sheet import Sheet
-from . import data, frame, verdict, wording
 from .check import overview
-from .lines import step_line
+from .common import assembly, data, verdict, wording
+from .common.working import step_line
 
 _SEVERITY = {"fail": 2, "not-checked": 1}
 _MOST_DETAILED = 50
@@ -28,7 +28,7 @@ def comparison_sheet(results: Results, words: Language) -> Sheet:
         _comparison_chapter(each, words, each[0].member == last) for each in results.by_member()
     )
     opening = overview(results, words) if len(results.design.members) > 1 else []
-    return frame.assemble(
+    return assembly.assemble(
         msg("Comparison of regulations"), results.design, words, chapters, opening
     )
 
@@ -45,7 +45,7 @@ def comparison_summary(results: Results, words: Language) -> Iterator[Block]:
 
 def _comparison_chapter(results: Sequence[Result], words: Language, last: bool) -> Chapter:
     entries = [
-        Entry(_name(result, words), result.utilisation, wording.verdict_cell(result, words).text)
+        ChartRow(_name(result, words), result.utilisation, wording.verdict_cell(result, words).text)
         for result in results
     ]
     caption = words(msg("Utilisation of the governing check under each regulation."))
@@ -54,11 +54,11 @@ def _comparison_chapter(results: Sequence[Result], words: Language, last: bool) 
         bar_chart(caption, entries, words(msg("limit"))),
         Heading(words(msg("Checks"))),
         *checks_against_codes(results, words),
-        *frame.listed(msg("Why the regulations differ"), _account(results, words), words),
+        *assembly.listed(msg("Why the regulations differ"), _account(results, words), words),
         *reservations(results, words),
-        *(frame.sources((result.detail.rules for result in results), words) if last else ()),
+        *(assembly.sources((result.detail.rules for result in results), words) if last else ()),
     ]
-    return frame.chapter(results[0].member, "", blocks, words)
+    return assembly.chapter(results[0].member, "", blocks, words)
 
 
 def _name(result: Result, words: Language) -> str:
@@ -81,7 +81,7 @@ def checks_against_codes(results: Sequence[Result], words: Language) -> list[Blo
         rows.append((wording.check_name(check, rules, words, placed=False), *cells))
     codes = (Column(_name(result, words), 1.1) for result in results)
     first = Column(words(msg("Check: utilisation, value / limit")))
-    return frame.with_footnote(Table((first, *codes), tuple(rows)), words)
+    return assembly.with_footnote(Table((first, *codes), tuple(rows)), words)
 
 
 def _worst(result: Result) -> dict[str, CheckResult]:
@@ -98,7 +98,7 @@ def _severity(check: CheckResult) -> tuple[int, float]:
     return _SEVERITY.get(check.status, 0), ratio if check.status in ("pass", "fail") else 0
 
 
-def _cell(check: CheckResult, words: Language) -> Status:
+def _cell(check: CheckResult, words: Language) -> StatusCell:
     status, place = wording.check_status(check, words), wording.place(check.location, words)
     if check.value is None or check.limit is None:
         return replace(status, detail=place)
@@ -153,4 +153,4 @@ def reservations(results: Sequence[Result], words: Language) -> list[Block]:
         for text in found:
             notes.setdefault(text, []).append(_name(result, words))
     items = (f"{', '.join(codes)}: {text}" for text, codes in notes.items())
-    return frame.listed(msg("Reservations"), items, words)
+    return assembly.listed(msg("Reservations"), items, words)

@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator, Sequence
 
-from ...codes.provisions import Provision, provisions
-from ...codes.ruleset import RuleSet
+from ...codes.rule_sets.provisions import Provision, provisions
+from ...codes.rule_sets.rule_set import RuleSet
 from ...designs.errors import printable
 from ...locales import N_, Language, msg
 from ..blocks import Block, Bullets, Column, Heading, Table
-from . import frame, wording
+from .common import assembly, wording
 
 _EVIDENCE = {"quoted": N_("quoted"), "reported": N_("reported"), "assumed": N_("assumed")}
 
@@ -30,10 +30,10 @@ def provisions_blocks(rules: RuleSet, words: Language) -> Iterator[Block]:
         )
     )
     noted = (each.cited.note for each in provisions(rules))
-    yield from frame.listed(
+    yield from assembly.listed(
         msg("Notes"), (wording.note(n, rules, words) for n in noted if n), words
     )
-    yield from frame.sources([rules], words)
+    yield from assembly.sources([rules], words)
 
 
 def _row(provision: Provision, words: Language) -> tuple[str, ...]:

@@ -5,11 +5,11 @@ from collections.abc import Iterable, Iterator
 from ...checks.rating import Rating, Ratings
 from ...designs.errors import printable
 from ...locales import N_, Language, msg, rounded_down
-from ..blocks import Banner, Block, Bullets, Chapter, Column, Status, Table
+from ..blocks import Banner, Block, Bullets, Chapter, Column, StatusCell, Table
 from ..sheet import Sheet
-from . import frame, verdict, wording
 from .check import check_blocks
-from .loads import LOADS, amount, bounded
+from .common import assembly, verdict, wording
+from .common.loads import LOADS, amount, bounded
 
 _REASONS = {
     "own-weight": N_("fails under its own weight and dead load"),
@@ -27,7 +27,7 @@ _UPPER_BOUND = msg(
 def rating_sheet(ratings: Ratings, words: Language) -> Sheet:
     opening = rating_summary(ratings, words) if len(ratings) > 1 else []
     chapters = (_chapter(rating, words) for rating in ratings)
-    return frame.assemble(msg("Load rating"), ratings.design, words, chapters, opening)
+    return assembly.assemble(msg("Load rating"), ratings.design, words, chapters, opening)
 
 
 def rating_summary(ratings: Iterable[Rating], words: Language) -> Iterator[Block]:
@@ -46,7 +46,7 @@ def rating_summary(ratings: Iterable[Rating], words: Language) -> Iterator[Block
         rows.append((printable(result.member), code, cell, _governing(rating, words)))
         any_bound |= bool(rating.loads) and result.verdict != "pass"
         doubts |= dict.fromkeys(f"{code}: {doubt}" for doubt in _doubts(rating, words))
-    yield from frame.with_footnote(Table(columns, tuple(rows)), words)
+    yield from assembly.with_footnote(Table(columns, tuple(rows)), words)
     if any_bound:
         yield Bullets((words(_UPPER_BOUND),))
     yield Bullets(tuple(doubts))
@@ -65,13 +65,13 @@ def _amounts(rating: Rating, words: Language, modern: bool) -> list[str]:
     ]
 
 
-def _cell(rating: Rating, words: Language) -> Status:
+def _cell(rating: Rating, words: Language) -> StatusCell:
     if rating.reason:
         text = words(_REASONS[rating.reason]) + wording.PROVISIONAL * rating.provisional
-        return Status(wording.mark(rating.result.verdict), text)
+        return StatusCell(wording.badge(rating.result.verdict), text)
     at_most = rating.result.verdict != "pass"
     old, new = ("; ".join(_amounts(rating, words, modern)) for modern in (False, True))
-    return Status(
+    return StatusCell(
         "open" if at_most else "none", bounded(old, at_most, rating.provisional, words), new
     )
 
@@ -97,8 +97,8 @@ def _chapter(rating: Rating, words: Language) -> Chapter:
         ]
         details.append(words(msg("Governing check: {check}.", check=_governing(rating, words))))
         details += _remarks(rating, words)
-    blocks = [Banner(cell.mark, headline, tuple(details)), *check_blocks(result, words)]
-    return frame.chapter(
+    blocks = [Banner(cell.badge, headline, tuple(details)), *check_blocks(result, words)]
+    return assembly.chapter(
         result.member, wording.code_name(result.detail.rules, words), blocks, words
     )
 
@@ -113,5 +113,5 @@ def _remarks(rating: Rating, words: Language) -> Iterator[str]:
     if not (rating.governing and rating.governing.provisional):
         yield from verdict.own_limits(rating.result, words)
     if rating.provisional:
-        yield frame.footnote(words).text
+        yield assembly.footnote(words).text
     yield from _doubts(rating, words)

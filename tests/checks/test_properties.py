@@ -11,10 +11,10 @@ from pytest import approx
 
 import zelbet
 from zelbet.checks import engine
-from zelbet.checks.steps import Step
-from zelbet.checks.working import working
-from zelbet.codes.section_solvers import sections_of
+from zelbet.checks.results.working import working
+from zelbet.codes.solvers.section import sections_of
 from zelbet.mechanics.section import solve
+from zelbet.working.steps import Step
 
 MEMBERS = random_members(120, seed=7)
 

@@ -6,8 +6,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from printed import arithmetic
 
-from zelbet.codes.formula import parse_formula
-from zelbet.codes.tree import as_text, calculate
+from zelbet.codes.language.formula import parse_formula
+from zelbet.codes.language.tree import as_text, calculate
 from zelbet.designs.errors import Faults
 from zelbet.locales import language
 

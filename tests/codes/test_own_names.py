@@ -5,9 +5,9 @@ import yaml
 from builders import AUSTRIA, CODES, ROOT, beam, checked, layer, result, section
 from pytest import approx
 
-from zelbet.codes.inputs import INPUTS
-from zelbet.codes.loader import rule_set
-from zelbet.codes.own_names import LATER_CHECKS, LATER_NAMES
+from zelbet.codes.inputs.names import INPUTS
+from zelbet.codes.rule_sets.compatibility import LATER_CHECKS, LATER_NAMES
+from zelbet.codes.rule_sets.loader import rule_set
 
 CITED = {"clause": None, "source": "Own copy", "evidence": "reported"}
 ENDING = [layer("4ø20", 46), layer("2ø20", 46) | {"short": "50 cm"}, layer("4ø20", 4)]

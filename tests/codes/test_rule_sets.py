@@ -4,8 +4,8 @@ import pytest
 from builders import CODES, EXAMPLES, ROOT, beam, checked, column, design, result
 
 import zelbet
-from zelbet.codes.loader import FOLDER, load_rule_set, rule_set, shipped_ids
-from zelbet.codes.provisions import provisions
+from zelbet.codes.rule_sets.loader import FOLDER, load_rule_set, rule_set, shipped_ids
+from zelbet.codes.rule_sets.provisions import provisions
 
 CITED = 'clause: null, source: "Own copy", evidence: reported'
 
@@ -45,7 +45,16 @@ def test_every_provision_has_its_evidence(code):
 
 
 def test_no_python_names_a_country():
-    for layer in "mechanics", "designs", "codes", "checks", "sizing", "reports":
+    for layer in (
+        "mechanics",
+        "designs",
+        "codes",
+        "working",
+        "checks",
+        "sizing",
+        "capacity",
+        "reports",
+    ):
         # A starter file shows the ids in a comment.
         for path in set((ROOT / layer).rglob("*.py")) - {ROOT / "designs/starter.py"}:
             text = path.read_text(encoding="utf-8")

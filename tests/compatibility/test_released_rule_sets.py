@@ -9,7 +9,7 @@ from pytest import approx
 from user_rules import sections
 
 import zelbet
-from zelbet.codes.loader import rule_set
+from zelbet.codes.rule_sets.loader import rule_set
 
 SIMPLE_SPAN, THREE_SPANS = "examples/survey.csv P1", "examples/capacity-spans.yaml B1"
 LOW_LIMIT = 555

@@ -4,7 +4,7 @@ import pytest
 import xlsxwriter
 
 from zelbet.designs.errors import InputError
-from zelbet.designs.loader import load
+from zelbet.designs.readers.loader import load
 
 
 @pytest.fixture

@@ -7,7 +7,7 @@ import pytest
 import yaml
 
 from zelbet.designs.json_schema import design_schema
-from zelbet.designs.member import Member
+from zelbet.designs.model.member import Member
 
 MAIN = {"bars": "2ø20", "depth": "46 cm"}
 TOP = {"bars": "3ø20", "depth": "4 cm"}

@@ -10,12 +10,12 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from zelbet.designs.bars import parse_bars, parse_wire
 from zelbet.designs.errors import Faults, InputError
-from zelbet.designs.loader import load
-from zelbet.designs.schedules.vocabulary import COLUMNS
+from zelbet.designs.notation.bars import parse_bars, parse_wire
+from zelbet.designs.notation.units import Kind, parse_measure
+from zelbet.designs.readers.loader import load
+from zelbet.designs.readers.schedules.vocabulary import COLUMNS
 from zelbet.designs.starter import starter_yaml, write_starter_schedule
-from zelbet.designs.units import Kind, parse_measure
 
 seeded = settings(derandomize=True, deadline=None, database=None, max_examples=150)
 WORDS = """

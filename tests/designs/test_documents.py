@@ -5,9 +5,9 @@ import json
 
 import pytest
 
-from zelbet.designs import document
 from zelbet.designs.errors import InputError
-from zelbet.designs.loader import load
+from zelbet.designs.readers import document
+from zelbet.designs.readers.loader import load
 
 BEAM = """\
 concrete: {cement: 350 kg/m3}

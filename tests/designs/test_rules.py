@@ -2,8 +2,8 @@
 
 import pytest
 
-from zelbet.designs.design import Design
 from zelbet.designs.errors import InputError
+from zelbet.designs.model.design import Design
 
 SECTION = {"width": "30 cm", "depth": "50 cm"}
 BEAM = {

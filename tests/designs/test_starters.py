@@ -8,9 +8,9 @@ import pytest
 from zelbet.checks.engine import check
 from zelbet.designs.errors import InputError
 from zelbet.designs.json_schema import design_schema
-from zelbet.designs.loader import load
-from zelbet.designs.member import Member
+from zelbet.designs.model.member import Member
 from zelbet.designs.output import replacing
+from zelbet.designs.readers.loader import load
 from zelbet.designs.starter import KINDS, starter_yaml, write_starter_schedule
 from zelbet.locales import LANGUAGES
 

@@ -5,9 +5,9 @@ import pickle
 
 import pytest
 
-from zelbet.designs.bars import parse_bars, parse_wire
 from zelbet.designs.errors import Faults
-from zelbet.designs.units import Kind, parse_measure
+from zelbet.designs.notation.bars import parse_bars, parse_wire
+from zelbet.designs.notation.units import Kind, parse_measure
 from zelbet.locales import language
 
 G, INCH, FUNT = 9.80665, 2.54, 0.40951241

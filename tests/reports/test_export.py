@@ -8,8 +8,8 @@ from python_calamine import CalamineWorkbook
 
 from zelbet.checks import engine
 from zelbet.checks.engine import check
-from zelbet.designs.design import Design
 from zelbet.designs.errors import InputError
+from zelbet.designs.model.design import Design
 from zelbet.reports.export import write_results
 
 CONCRETE = {"cement": "350 kg/m3", "strength": "180 kg/cm2", "strength_90d": "200 kg/cm2"}

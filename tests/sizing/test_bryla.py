@@ -11,9 +11,9 @@ from reference import structuralcodes_stresses, tee_corners
 import zelbet
 from zelbet.locales import msg
 from zelbet.mechanics.section import sections, solve
-from zelbet.sizing.areas import required
-from zelbet.sizing.demand import Demand
 from zelbet.sizing.passages import Passage
+from zelbet.sizing.theory.loaded_section import LoadedSection
+from zelbet.sizing.theory.steel_areas import required
 
 
 @pytest.fixture(scope="module")
@@ -71,7 +71,9 @@ def random_demand(seed):
     moment = chance.uniform(0.01, 0.3) * width * depth**2 * concrete
     h = depth - edge
     steel = chance.choice([850, 1000, 1200])
-    return Demand(moment, axial, width, width, 0, depth, depth / 2, 15, concrete, steel, h, h, edge)
+    return LoadedSection(
+        moment, axial, width, width, 0, depth, depth / 2, 15, concrete, steel, h, h, edge
+    )
 
 
 def utilisation(s, bottom, top):
@@ -106,5 +108,5 @@ def test_the_random_columns_reach_every_case():
 def test_k_stops_at_its_bound():
     """With steel of 800 kg/cm², k may not exceed 800 / (15 · 55), which is short of 1.275."""
     passage = Passage(msg("Steel needed"))
-    required(Demand(3.9e6, 65e3, 100, 100, 0, 60, 30, 15, 55, 800, 55, 55, 5), passage, True)
+    required(LoadedSection(3.9e6, 65e3, 100, 100, 0, 60, 30, 15, 55, 800, 55, 55, 5), passage, True)
     assert passage.values["k"] == approx(800 / 825)

@@ -4,10 +4,10 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from zelbet.sizing import block
-from zelbet.sizing.balanced import balanced_depth
-from zelbet.sizing.demand import Demand
-from zelbet.sizing.proposals import uncracked_web
+from zelbet.sizing.search.proposals import uncracked_web
+from zelbet.sizing.theory import compressed_zone
+from zelbet.sizing.theory.balanced import balanced_depth
+from zelbet.sizing.theory.loaded_section import LoadedSection
 
 # σe, σb, x/h, h/√(M/b), F/(b h), F/√(M b), F in per cent. The middle class is headed 550 kg of
 # cement, a misprint for 350.
@@ -68,7 +68,7 @@ def parsed(table):
 
 
 def demand(concrete, steel=1000, *, moment=1.0, width=1.0, web=1.0, flange=0.0, h=1.0, depth=1.1):
-    return Demand(moment, 0, width, web, flange, depth, 0, 15, concrete, steel, h, h, 0)
+    return LoadedSection(moment, 0, width, web, flange, depth, 0, 15, concrete, steel, h, h, 0)
 
 
 @pytest.mark.parametrize("row", parsed(TABLE_XVIII), ids=lambda row: f"{row[1]}/{row[0]}")
@@ -90,7 +90,7 @@ def test_table_xxvi(row):
     share, *printed = row
     for concrete, start in zip((42, 37, 32), range(0, len(printed), 3), strict=False):
         tee = demand(concrete, web=0.0, flange=share)
-        moment = concrete * float(block.moment(tee, np.asarray(tee.balanced_share), 1.0))
+        moment = concrete * float(compressed_zone.moment(tee, np.asarray(tee.balanced_share), 1.0))
         work = balanced_depth(demand(concrete, moment=moment, web=0.0, flange=share)).work
         coefficient = work["h"] / moment**0.5
         found = coefficient, 10 * coefficient * share, 100 * work["F_i"] / work["h"]
@@ -107,7 +107,10 @@ def test_table_xxv(flange, web):
     """
     tee = demand(42, web=web, flange=flange, h=0.92, depth=1.0)
     axis = np.asarray(tee.balanced_share * tee.h)
-    moment, area = 42 * block.moment(tee, axis, tee.h), 0.042 * block.force(tee, axis)
+    moment, area = (
+        42 * compressed_zone.moment(tee, axis, tee.h),
+        0.042 * compressed_zone.force(tee, axis),
+    )
     loaded = demand(42, moment=float(moment), web=web, flange=flange, h=0.92, depth=1.0)
     narrow, wide = (uncracked_web(loaded, float(area), 0.4, limit) for limit in (25.5, 24.5))
     assert narrow < web < wide

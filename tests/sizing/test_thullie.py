@@ -6,10 +6,10 @@ from pytest import approx
 from reference import structuralcodes_stresses, tee_corners
 
 import zelbet
-from zelbet.checks.steps import Working
 from zelbet.locales import msg
-from zelbet.sizing.curtailment import permitted_moment
-from zelbet.sizing.web_steel import bent_spacing, stirrup_spacing
+from zelbet.sizing.bars.curtailment import permitted_moment
+from zelbet.sizing.bars.web_steel import bent_spacing, stirrup_spacing
+from zelbet.working.steps import Working
 
 SLIDE_RULE = 0.02
 RICH = {"cement": "470 kg/m3"}

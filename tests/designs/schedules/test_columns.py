@@ -7,9 +7,9 @@ import pytest
 
 from zelbet.checks.engine import check
 from zelbet.designs.errors import InputError
-from zelbet.designs.member import Member
-from zelbet.designs.schedules.header import split_header
-from zelbet.designs.schedules.vocabulary import CHOICES, COLUMNS, every_name, folded
+from zelbet.designs.model.member import Member
+from zelbet.designs.readers.schedules.header import split_header
+from zelbet.designs.readers.schedules.vocabulary import CHOICES, COLUMNS, every_name, folded
 from zelbet.locales import LANGUAGES
 
 SLAB = {"type": "slab", "width [cm]": 100, "depth [cm]": 14, "bar depth [cm]": 12}

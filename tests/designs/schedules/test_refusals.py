@@ -2,7 +2,7 @@
 
 import pytest
 
-from zelbet.designs.schedules import delimited
+from zelbet.designs.readers.schedules import delimited
 
 ROW = {"name": "B1", "type": "beam", "width [cm]": "20", "depth [cm]": "42", "bars": "4ø20"}
 ROW |= {"bar depth [cm]": "39", "moment [t*m]": "2", "mix": "1:4"}

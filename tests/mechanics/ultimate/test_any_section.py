@@ -8,9 +8,9 @@ import pytest
 from zelbet.mechanics.outline import Shape
 from zelbet.mechanics.section import sections
 from zelbet.mechanics.ultimate import failure
-from zelbet.mechanics.ultimate.laws import Materials, Parabola, Steel
+from zelbet.mechanics.ultimate.laws import Materials, Parabola, SteelLaw
 from zelbet.mechanics.ultimate.profile import Bar, Profile
-from zelbet.mechanics.ultimate.section import Section
+from zelbet.mechanics.ultimate.section import NonlinearSection
 
 PEAK, LIMIT = 110, 2400
 SEEDS = range(9)
@@ -23,8 +23,8 @@ def drawn(seed):
     width, web = (depth, depth) if shape else random.uniform([60, 15], [150, 40])
     bars = tuple(Bar(random.uniform(2, 12), depth * at) for at in (0.1, random.random(), 0.9))
     profile = Profile(depth, width, web, 0 if shape else depth / 4, bars, 0.45 * depth, shape)
-    materials = Materials(Parabola(PEAK), Steel(2.1e6, LIMIT), 3, 15)
-    return Section(profile, materials), PEAK * profile.area * (-0.02, 0.3, 0.8)[seed // 3]
+    materials = Materials(Parabola(PEAK), SteelLaw(2.1e6, LIMIT), 3, 15)
+    return NonlinearSection(profile, materials), PEAK * profile.area * (-0.02, 0.3, 0.8)[seed // 3]
 
 
 def by_slices(profile, top, bottom, count=600):
@@ -84,5 +84,5 @@ def test_twice_the_size_carries_eight_times_the_moment(seed):
     small = section.profile
     sizes = {key: 2 * getattr(small, key) for key in ("depth", "upper", "lower", "step", "line")}
     large = replace(small, bars=tuple(Bar(4 * a, 2 * y) for a, y in small.bars), **sizes)
-    moment = failure.at_axial(Section(large, section.materials), 4 * axial).moment
+    moment = failure.at_axial(NonlinearSection(large, section.materials), 4 * axial).moment
     assert moment == pytest.approx(8 * failure.at_axial(section, axial).moment)

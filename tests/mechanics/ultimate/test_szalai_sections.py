@@ -7,9 +7,9 @@ import numpy as np
 import pytest
 
 from zelbet.mechanics.ultimate import failure
-from zelbet.mechanics.ultimate.laws import Materials, Parabola, Steel
+from zelbet.mechanics.ultimate.laws import Materials, Parabola, SteelLaw
 from zelbet.mechanics.ultimate.profile import Bar, Profile
-from zelbet.mechanics.ultimate.section import Section
+from zelbet.mechanics.ultimate.section import NonlinearSection
 
 FIVE_CASES = (0, 2700), (0.135, 2700), (0.17, 3400), (0.405, 2700), (0.51, 3400)
 """μ·Ra/R at each face, and Ra."""
@@ -18,8 +18,8 @@ FIVE_CASES = (0, 2700), (0.135, 2700), (0.17, 3400), (0.405, 2700), (0.51, 3400)
 def square(strength_ratio, limit):
     area = strength_ratio / limit
     bars = (Bar(area, 0), Bar(area, 1)) if area else ()
-    materials = Materials(Parabola(1), Steel(2.1e6, limit), 3, 15, capped=True)
-    return Section(Profile(1, 1, 1, 0, bars, 0.5), materials)
+    materials = Materials(Parabola(1), SteelLaw(2.1e6, limit), 3, 15, capped=True)
+    return NonlinearSection(Profile(1, 1, 1, 0, bars, 0.5), materials)
 
 
 @pytest.mark.parametrize(("ratio", "limit"), FIVE_CASES[:4])
@@ -66,7 +66,7 @@ def test_a_plane_that_no_load_reaches_is_not_counted():
 def test_nor_is_one_that_elastic_bars_keep_stiff():
     """With the bottom far past its peak, a hogging plane balances a sagging moment."""
     section = square(0.2, 4000)
-    section = Section(replace(section.profile, bars=(Bar(1e-4, 0.5),)), section.materials)
+    section = NonlinearSection(replace(section.profile, bars=(Bar(1e-4, 0.5),)), section.materials)
     unreachable = section.state(1.2, 2.5)
     found = failure.at_axial(section, unreachable.axial)
     assert found.top > found.bottom
@@ -166,7 +166,7 @@ def peak_of_peer(calculator, axial, tops=(1.9, 2.7)):
 def test_the_envelope_agrees_with_structuralcodes(ratio, limit):
     """The peer has no cap on the compressed bars, so it is lifted here."""
     section = square(ratio, limit)
-    section = Section(section.profile, replace(section.materials, capped=False))
+    section = NonlinearSection(section.profile, replace(section.materials, capped=False))
     calculator = peer(section)
     for share in 0.25, 0.4, 0.6, 0.75:
         axial = share * (1 + 2 * ratio)

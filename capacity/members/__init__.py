@@ -1,0 +1,1 @@
+"""From the sections' moments at failure to the member's failure load."""

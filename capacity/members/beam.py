@@ -1,0 +1,161 @@
+"""A member given by its loads, with its elastic moments, dead and live apart."""
+
+from dataclasses import replace
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from ...designs.model.locations import Location
+from ...designs.model.member import Member
+from ...mechanics.arrays import Floats
+from ...mechanics.beam import Beam
+from ...mechanics.statics import envelope
+from ...mechanics.statics.continuous import Beams
+from ...mechanics.statics.governing import NOISE
+from ...mechanics.statics.structure import MomentRule, Structure
+from ...mechanics.ultimate.spans import FreeSpan
+from ..specimen import CriticalSection, NoFailureLoad, Specimen
+
+_POINTS = 401
+
+
+class ElasticMoments(NamedTuple):
+    """The greatest elastic moments at a section, positive in the sense that it is built for."""
+
+    dead: float
+    live: float
+
+
+class LoadedBeam:
+    def __init__(self, specimen: Specimen) -> None:
+        self._structure = structure = _structure(specimen)
+        scheme = structure.scheme
+        self.beam = Beam(specimen.member.beam.spans, scheme.left, scheme.right)
+        self.loads, self.count = specimen.member.loads, scheme.count
+        self.kinks = [each.breaks().ravel() for each in structure.free]
+        """In each span: its ends, and where a load starts or stops."""
+        self.x = [np.union1d(np.linspace(0, each[-1], _POINTS), each) for each in self.kinks]
+        self.spans = {
+            i: FreeSpan(self.x[i], *self._one(envelope.free_moments(structure, i, self._shares(i))))
+            for i in scheme.between_supports
+        }
+        """Those between two supports."""
+        self.sections: list[CriticalSection] = [
+            each for each in specimen.sections if self._takes_moment(each)
+        ]
+
+    def total(self, live: bool) -> float:
+        loads = self._structure.loads
+        return float(loads.force[loads.actions.is_dead != live].sum())
+
+    def elastic(self, span: int, sense: int) -> tuple[Floats, Floats]:
+        """The moments along a span: of the dead load, and of the worst case of live load."""
+        return self._one(envelope.moments(self._structure, span, self._shares(span), sense))
+
+    def is_uniform(self, span: int) -> bool:
+        """Whether the span carries g and p alone."""
+        return bool(
+            self.loads
+            and not (self.loads.patches or self.loads.vehicle)
+            and len(self.kinks[span]) == 2
+        )
+
+    @cached_property
+    def moments(self) -> dict[Location, ElasticMoments]:
+        return {each.location: self._moments(each) for each in self.sections}
+
+    def first_to_reach(self, location: Location, moment: float) -> ElasticMoments:
+        """The elastic moments at the point where a rising live load first brings `moment`."""
+        anywhere = location.kind == "span" and not (location.reversed or self.place(location))
+        if not (anywhere and self.moments[location].live):
+            return self.moments[location]
+        dead, live = self.elastic(location.index, 1)
+        loaded = np.flatnonzero(live > 0)
+        at = loaded[((moment - dead[loaded]) / live[loaded]).argmin()]
+        return ElasticMoments(float(dead[at]), float(live[at]))
+
+    def place(self, location: Location) -> tuple[int, float] | None:
+        return next(each.place for each in self.sections if each.location == location)
+
+    def in_span(self, span: int) -> Location:
+        return next(at for at in self.moments if at.kind == "span" and at.index == span)
+
+    def is_root(self, support: int) -> bool:
+        """Whether an overhang starts here."""
+        return any(0 <= i < self.count and self.beam.overhangs(i) for i in (support - 1, support))
+
+    def least_at_root(self, support: int) -> float:
+        """The hogging that an overhang's dead load is sure to give."""
+        span = min(support, self.count - 1)
+        return 0 - float(self.elastic(span, 1)[0][0 if span == support else -1])
+
+    def least_at_middle(self, span: int) -> float:
+        """The free moment that the dead load is sure to give."""
+        lines = envelope.free_moments(self._structure, span, np.array([0.5]), -1)
+        return float(self._one(lines)[0][0])
+
+    def _shares(self, span: int) -> Floats:
+        return np.asarray(self.x[span] / self.beam.spans[span])
+
+    def _one(self, lines: envelope.Extreme) -> tuple[Floats, Floats]:
+        """Without what is lost in the rounding of the whole load."""
+        noise = NOISE * self._structure.all_load[0] * sum(self.beam.spans)
+        dead, live = (np.where(abs(each[:, 0]) > noise, each[:, 0], 0) for each in lines)
+        return dead, live
+
+    def _takes_moment(self, section: CriticalSection) -> bool:
+        location = section.location
+        ends = {0: self.beam.left, self.count: self.beam.right}
+        if location.kind == "span" and self.beam.overhangs(location.index):
+            return bool(section.place)
+        return location.kind == "span" or ends.get(location.index) != "simple"
+
+    def _moments(self, section: CriticalSection) -> ElasticMoments:
+        location = section.location
+        if section.place:
+            span, at = section.place
+            lines = (location.sense * each for each in self.elastic(span, location.sense))
+            return ElasticMoments(*(float(np.interp(at, self.x[span], each)) for each in lines))
+        sense, span = location.sense, min(location.index, self.count - 1)
+        dead, live = (sense * each for each in self.elastic(span, sense))
+        if location.kind == "span" and not location.reversed:
+            return ElasticMoments(float(dead.max()), float(live.max()))
+        x = self.x[span]
+        at = x[-1] / 2 if location.kind == "span" else x[-1] * (location.index - span)
+        nearest = abs(x - at).argmin()
+        return ElasticMoments(float(dead[nearest]), float(live[nearest]))
+
+
+def has_live_load(member: Member) -> bool:
+    """A point load that stands on a support bends nothing, and so does not count."""
+    if not member.loads:
+        return False
+    beam = member.beam
+    held = [beam.left != "free", *[True] * (len(beam.spans) - 1), beam.right != "free"]
+    supports = np.cumsum([0.0, *beam.spans])[held]
+    points = (point.at for point in member.loads.points if point.live)
+    loads = member.loads
+    if (
+        loads.live
+        or any(patch.live for patch in loads.patches)
+        or (loads.vehicle and any(loads.vehicle.axles))
+    ):
+        return True
+    return any(not np.isclose(at, supports).any() for at in points)
+
+
+def _structure(specimen: Specimen) -> Structure:
+    """The regulation's loads, but exact statics, and point loads that do not spread lengthwise."""
+    if not (found := specimen.detail.analysis.solved_with(specimen.detail.first)):
+        raise NoFailureLoad("no-forces")
+    part = found[0].only(found[1])
+    heaviest = part.given["point_factor"].max(axis=0)
+    structure = replace(
+        part.elastic(point_factor=heaviest, spread=np.zeros(1)), method=MomentRule()
+    )
+    hinged = structure.scheme.hinged()
+    if specimen.member.wall == "lime-mortar" and hinged != structure.scheme:
+        specimen.book.note("no-fixity")
+        return replace(structure, beams=Beams(hinged, structure.lengths), members=np.zeros(1, int))
+    return structure

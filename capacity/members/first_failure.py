@@ -1,0 +1,50 @@
+"""A member that fails with its first section, whichever method gives the sections' moments."""
+
+from collections.abc import Callable, Iterable
+
+from ...mechanics.ultimate.laws import Materials
+from ..sections.at_failure import SectionAtFailure, alike, at_failure, write_bent, write_raised
+from ..specimen import NoFailureLoad, Reserve, Specimen
+from . import live_load, proportional
+from .beam import LoadedBeam, has_live_load
+
+More = Callable[[SectionAtFailure], None]
+
+
+def first_failure(specimen: Specimen, materials: Materials, source: str, more: More) -> Reserve:
+    """`more` writes the method's other figures, for the section that fails first."""
+    if has_live_load(specimen.member) and not specimen.member.cross_span:
+        beam = LoadedBeam(specimen)
+        sections = {each.location: at_failure(each, materials) for each in beam.sections}
+        limits = live_load.limits(beam, sections)
+        at = live_load.first_of(limits)
+        _write_sections(specimen, [sections[each] for each in limits], sections[at], source, more)
+        live_load.write_loads(specimen, beam)
+        return live_load.reserve(specimen, live_load.write_first(specimen, limits), at)
+    loaded = [each for each in specimen.sections if any(each.given) or any(each.reference)]
+    listed = [at_failure(each, materials) for each in loaded or specimen.sections[:1]]
+    first = proportional.weakest(listed, lambda critical: critical.reference) or listed[0]
+    _write_sections(specimen, listed, first, source, more)
+    if not loaded:
+        raise NoFailureLoad("no-bending")
+    return proportional.reserve(specimen, listed, first)
+
+
+def _write_sections(
+    specimen: Specimen,
+    sections: Iterable[SectionAtFailure],
+    first: SectionAtFailure,
+    source: str,
+    more: More,
+) -> None:
+    book, groups = specimen.book, list(alike(sections))
+    # The weakest comes last, since `more` gives some symbols new values.
+    for group in sorted(groups, key=lambda group: first in group):
+        write_bent(book, group, source)
+        if first in group and first.bent:
+            more(first)
+        write_raised(book, group[0], source)
+    if sum(map(len, groups)) > 1:
+        book.note("no-redistribution")
+    specimen.subject = first
+    book.values |= book.sections.get(first.place or "", {})

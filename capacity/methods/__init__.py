@@ -1,0 +1,1 @@
+"""The three methods: Thullie (1915), Szalai (1970) and Cohn (1962)."""

@@ -1,0 +1,90 @@
+"""Cohn (1962): a beam collapses when its live load has made a mechanism of one span."""
+
+from ...locales import msg
+from ..members import live_load
+from ..members.beam import LoadedBeam, has_live_load
+from ..sections.at_failure import SectionAtFailure, alike, at_failure, write_bent
+from ..specimen import NoFailureLoad, Reserve, Specimen
+from . import szalai
+from .cohn_design import write_designs
+from .cohn_mechanisms import write_lifting, write_mechanisms
+
+_LEAST_DESIGN_FACTOR = 1.43
+"""With less, a reduction of 30 % lets a hinge form under the service load (§ 6)."""
+_SERVICE = "Cohn 1962, § 6"
+_CLOSE = 1 - 1e-9
+
+
+def reserve(specimen: Specimen) -> Reserve:
+    if specimen.bars_end:
+        raise NoFailureLoad("bars-end")
+    book, beam = specimen.book, _beam(specimen)
+    specimen.subject = beam
+    book.note("cohn-model")
+    live_load.write_loads(specimen, beam)
+    if len(beam.moments) > 1:
+        _write_ratios(specimen, beam)
+    write_designs(book, beam)
+
+    materials = szalai.materials(specimen)
+    sections = {each.location: at_failure(each, materials) for each in beam.sections}
+    limits = live_load.limits(beam, sections)
+    needed = (at for at in sections if at in limits or at.kind == "span" or not at.reversed)
+    for group in alike(sections[at] for at in needed if sections[at].bent):
+        write_bent(book, group, szalai.LAW)
+
+    first = book.values["first_hinge_factor"] = live_load.write_first(specimen, limits)
+    book.note("hinge-in-service" if first < 1 else "no-hinge-in-service")
+    hinges = {at: each.strength for at, each in sections.items()}
+    factors = write_mechanisms(book, beam, hinges)
+    book.values["collapse_factor"] = min(factors.values())
+    factors |= write_lifting(book, beam, hinges)
+    at = min(factors, key=lambda each: round(factors[each], 9))
+    factor = factors[at]
+    turning = [a for a in sections if not a.reversed or (a in limits and limits[a].factor < factor)]
+    brittle = first < factor * _CLOSE and any(_brittle(sections[each]) for each in turning)
+    if brittle:
+        book.note("no-hinge-forms")
+    if brittle or factor < first * _CLOSE:  # the elastic moments are always in equilibrium
+        at, factor = live_load.first_of(limits), first
+    book.values |= {
+        key: value
+        for key, value in book.sections.get(at.id or "", {}).items()
+        if key in ("ultimate_moment", "failure_strain")
+    }
+    found = live_load.reserve(specimen, factor, at)
+    if len(beam.moments) > 1 and book["w"] + first > 0:
+        book.source, text = _SERVICE, msg("Redistribution factor")
+        book.values["redistribution"] = book.derive("r", "(w + c_u) / (w + c_1)", "", text)
+    return found
+
+
+def _beam(specimen: Specimen) -> LoadedBeam:
+    member = specimen.member
+    if not member.loads:
+        raise NoFailureLoad("no-spans")
+    if member.cross_span:
+        raise NoFailureLoad("two-way")
+    if not has_live_load(member):
+        raise NoFailureLoad("no-live-load")
+    return LoadedBeam(specimen)
+
+
+def _brittle(each: SectionAtFailure) -> bool:
+    """Whether the concrete is crushed before the steel yields."""
+    strain = each.section.materials.steel.yield_strain
+    return bool(each.bent and each.section.stretch(each.bent) <= strain)
+
+
+def _write_ratios(specimen: Specimen, beam: LoadedBeam) -> None:
+    """Writes w, and for a continuous beam c."""
+    book, given = specimen.book, specimen.inputs.design_factor
+    assert specimen.member.loads
+    book.source = _SERVICE
+    formula = "g / p" if specimen.member.loads.uniform else "G / P"
+    book.derive("w", formula, "", msg("Dead load over live load"))
+    if beam.count > 1:
+        book.source, text = None if given else _SERVICE, msg("Factor on the live load, for design")
+        book.values["design_factor"] = book.state("c", given or _LEAST_DESIGN_FACTOR, "", text)
+        if not given:
+            book.note("design-factor-assumed")

@@ -1,0 +1,210 @@
+"""Cohn (1962): the moments that a continuous beam is to be designed for.
+
+Each is X = M_g + x·c·M_p. The share x is 1 in elastic design, and less by his table or his optimum.
+"""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
+
+from ...designs.model.locations import Location
+from ...locales import msg
+from ...mechanics.ultimate.spans import Hinge
+from ..members.beam import LoadedBeam
+from ..notebook import Listing, Notebook
+
+_IN_SPANS = 0.10
+_AT_SUPPORTS = {"fixed": (0.15, 0.20, 0.25), "simple": (0.20, 0.25, 0.30)}
+"""Table 1, for two, three, and four or more spans."""
+_CENTRAL_LOAD, _LOADS_OFF_CENTRE = 0.10, 0.25
+"""Its two footnotes."""
+_TABLE, _OPTIMUM = "Cohn 1962, § 5", "Cohn 1962, § 3"
+
+Shares = dict[Location, float]
+
+
+class Designs(NamedTuple):
+    table: Shares | None
+    optimum: Shares | None
+
+
+def designs(beam: LoadedBeam) -> Designs:
+    reduction = None if refusal(beam) else _reduction(beam)[0]
+    table = None if reduction is None else _shares(beam, 1 - reduction, 1 - _IN_SPANS)
+    return Designs(table, _optimum(beam))
+
+
+def refusal(beam: LoadedBeam) -> str | None:
+    """Why the table does not hold for this beam."""
+    spans = beam.beam.spans
+    if len(beam.spans) < beam.count:
+        return "table-overhang"
+    if beam.count < 2:
+        return "table-one-span"
+    if not np.allclose(spans, spans[0], rtol=1e-3):
+        return "table-unequal-spans"
+    if beam.loads and (beam.loads.patches or beam.loads.vehicle):
+        return "table-other-loads"
+    # Each span's free moments are read on one grid, forwards and backwards.
+    grid = np.linspace(0, 1, 201)
+    lines = np.array(
+        [
+            [np.interp(grid, span.x / span.x[-1], each) for each in (span.dead, span.live)]
+            for span in beam.spans.values()
+        ]
+    )
+    apart = abs(lines - lines[0, :, ::-1]).max(axis=(0, 2))
+    return "table-unsymmetrical" if (apart > 5e-3 * lines.max(axis=(0, 2))).any() else None
+
+
+def write_designs(book: Notebook, beam: LoadedBeam) -> None:
+    """It needs c and w."""
+    table, optimum = found = designs(beam)
+    if reason := refusal(beam):
+        book.note(reason)
+    if not (table or optimum):
+        return
+    book.open(msg("Moments for design"), _TABLE)
+    if table:
+        _write_table(book, beam)
+    if optimum:
+        _write_optimum(book, beam)
+    book.table(_moments(book, beam, found))
+    if table:
+        book.table(_mechanisms(book, beam, table))
+
+
+def _reduction(beam: LoadedBeam) -> tuple[float, str | None]:
+    """At the supports, with the id of the note that it rests on."""
+    ends = beam.beam.left, beam.beam.right
+    row, column = "fixed" if "fixed" in ends else "simple", min(beam.count, 4) - 2
+    length = beam.beam.spans[0]
+    points = (
+        [point.at % length / length for point in beam.loads.points if point.live]
+        if beam.loads
+        else []
+    )
+    central = [abs(at - 0.5) < 0.01 for at in points]
+    if (row, column) == ("fixed", 0) and any(central):
+        return _CENTRAL_LOAD, "table-central-load"
+    if (row, column) == ("simple", 2) and not all(central):
+        return _LOADS_OFF_CENTRE, "table-point-loads"
+    return _AT_SUPPORTS[row][column], "table-mixed-ends" if ends[0] != ends[1] else None
+
+
+def _shares(beam: LoadedBeam, at_supports: float, in_spans: float) -> Shares:
+    usual = (at for at in beam.moments if not at.reversed)
+    return {at: at_supports if at.kind == "support" else in_spans for at in usual}
+
+
+def _live_moments(beam: LoadedBeam, span: int, shares: Shares) -> Iterator[float]:
+    """At the span's left end, within it, and at its right end."""
+    for at in Location("support", span), beam.in_span(span), Location("support", span + 1):
+        yield shares[at] * beam.moments[at].live if at in shares else 0.0
+
+
+def _hinges(beam: LoadedBeam, shares: Shares) -> dict[int, Hinge]:
+    """The elastic dead moments are in equilibrium by themselves, so only the live load counts."""
+    found = {
+        i: span.without_dead_load().collapse(*_live_moments(beam, i, shares))
+        for i, span in beam.spans.items()
+    }
+    return {i: hinge for i, hinge in found.items() if hinge}
+
+
+def _optimum(beam: LoadedBeam) -> Shares | None:
+    """Equations 3.4 and 3.5: one share at all supports, and every span collapses at c."""
+    hinges = _hinges(beam, _shares(beam, 1, 1))
+    if beam.count < 2 or len(hinges) < beam.count:
+        return None
+    least = 1 / max(hinge.factor for hinge in hinges.values())
+    shares = _shares(beam, least, 1)
+    for i, span in beam.spans.items():
+        left, within, right = _live_moments(beam, i, shares)
+        shares[beam.in_span(i)] = float((span.live - span.closing(left, right)).max() / within)
+    return shares if max(shares.values()) <= 1 else None
+
+
+def _write_table(book: Notebook, beam: LoadedBeam) -> None:
+    reduction, note = _reduction(beam)
+    if note:
+        book.note(note)
+    book.state("Delta_s", reduction, "", msg("Reduction at the supports, by his table"))
+    book.state("Delta_f", _IN_SPANS, "", msg("Reduction in the spans, by his table"))
+    book.derive("x_s", "1 - Delta_s", "", msg("Share of the live moment at the supports"))
+    book.derive("x_f", "1 - Delta_f", "", msg("Share of the live moment in the spans"))
+    book.source = "Cohn 1962, § 6"
+    text = msg("Redistribution factor at the supports")
+    supports = book.derive("r_s", "(w / c + 1) / (w / c + x_s)", "", text)
+    text = msg("Redistribution factor in the spans")
+    spans = book.derive("r_f", "(w / c + 1) / (w / c + x_f)", "", text)
+    text = msg("Factor on the live load at the first hinge of this design")
+    if book.derive("c_T", "x_s * c", "", text) < 1:
+        book.note("table-hinge-in-service")
+    book.values |= {
+        "support_reduction": reduction,
+        "span_reduction": _IN_SPANS,
+        "support_redistribution": supports,
+        "span_redistribution": spans,
+    }
+
+
+def _write_optimum(book: Notebook, beam: LoadedBeam) -> None:
+    whole = _shares(beam, 1, 1)
+    span, hinge = max(_hinges(beam, whole).items(), key=lambda item: item[1].factor)
+    book.source, number = _OPTIMUM, span + 1
+    text = msg("Place of the hinge in span {number}, over its length", number=number)
+    book.state("lam", hinge.position / beam.beam.spans[span], "", text)
+    book.state("M_0p", hinge.live, "kg*cm", msg("Free moment of the live load there"))
+    texts = (
+        msg("Elastic live moment at the left support"),
+        msg("Elastic live moment in the span"),
+        msg("Elastic live moment at the right support"),
+    )
+    moments = _live_moments(beam, span, whole)
+    for side, moment, text in zip("lfr", moments, texts, strict=True):
+        book.state(f"M_p_{side}", moment, "kg*cm", text)
+    formula = "M_0p / ((1 - lam) * M_p_l + M_p_f + lam * M_p_r)"
+    text = msg("Share at the supports in his optimum: the least of any span")
+    book.values["optimum_share"] = book.derive("x_0", formula, "", text)
+
+
+def _moments(book: Notebook, beam: LoadedBeam, found: Designs) -> Listing:
+    columns = [(symbol, "kg*cm") for symbol in ("M_g", "M_p", "X_el")]
+    named = [(name, shares) for name, shares in found._asdict().items() if shares]
+    for name, _ in named:
+        index = "T" if name == "table" else "O"
+        columns += [(f"x_{index}", ""), (f"X_{index}", "kg*cm")]
+    rows = []
+    for at, (dead, live) in beam.moments.items():
+        if at.reversed:
+            continue
+        sign, row = -1 if at.kind == "support" else 1, [dead, live, dead + book["c"] * live]
+        book.record(at.id, elastic_moment=sign * row[-1])
+        for name, shares in named:
+            row += [shares[at], dead + shares[at] * book["c"] * live]
+            book.record(at.id, **{f"{name}_moment": sign * row[-1]})
+        rows.append((at.id, row))
+    caption = msg(
+        "Moments for design, X = Mg + x · c · Mp: elastic (el, x = 1), by his table (T) and by "
+        "his optimum (O), in which every span collapses at c."
+    )
+    return Listing(caption, columns, rows)
+
+
+def _mechanisms(book: Notebook, beam: LoadedBeam, table: Shares) -> Listing:
+    rows = []
+    for i, hinge in _hinges(beam, table).items():
+        place = beam.in_span(i).id
+        book.record(place, table_collapse_ratio=hinge.factor)
+        share = hinge.position / beam.beam.spans[i]
+        rows.append((place, (share, hinge.live, *_live_moments(beam, i, table), hinge.factor)))
+        if hinge.factor < 1:
+            book.note("table-falls-short")
+    columns = [("lam", ""), *((name, "kg*cm") for name in ("M_0p", "M_l", "M_f", "M_r")), ("k", "")]
+    caption = msg(
+        "A beam built to the table collapses at k times the design's live load, where "
+        "k = ((1 − λ) · Ml + Mf + λ · Mr) / M0p, and each M is x · Mp."
+    )
+    return Listing(caption, columns, rows)

@@ -1,0 +1,155 @@
+"""Szalai (1970): a section fails at the peak of its moment–curvature curve."""
+
+from dataclasses import replace
+from functools import partial
+
+import numpy as np
+
+from ...locales import msg
+from ...mechanics.outline import Shape
+from ...mechanics.ultimate import failure
+from ...mechanics.ultimate.laws import NO_LIMIT, Materials, Parabola, StressBlock
+from ...mechanics.ultimate.section import NonlinearSection, State
+from ..members.first_failure import first_failure
+from ..notebook import Notebook
+from ..sections import strengths
+from ..sections.at_failure import SectionAtFailure, bent_state
+from ..sections.equilibrium import Resultant, upright, write_state
+from ..sections.geometry import stepped
+from ..specimen import Reserve, Specimen
+
+LAW = "Szalai 1970, § 2"
+_CRUSHING, _RUPTURE, _CRACKING = 3.0, 15.0, 0.15
+_BLOCK_STRAIN, _BLOCK_GAMMA, _BLOCK_BETA = 2.2, 0.91, 1.33
+# § 9: N / (b d R); the plastic curvature times the depth, in ‰; M at its onset over M at failure.
+_PLASTIC_TABLE = (0, 0.1, 0.2, 0.3, 0.4), (11, 10, 7, 3.5, 0), (0.91, 0.93, 0.96, 0.98, 1)
+
+
+def reserve(specimen: Specimen) -> Reserve:
+    if specimen.member.spiral or specimen.inputs.cast_iron:
+        specimen.book.note("hoops-not-counted")
+    return first_failure(specimen, materials(specimen), LAW, partial(_write_figures, specimen.book))
+
+
+def materials(specimen: Specimen) -> Materials:
+    """Writes the strengths and his limiting strains."""
+    book = specimen.book
+    book.open(msg("Materials"), LAW)
+    concrete, steel = Parabola(strengths.peak_stress(specimen)), strengths.steel(specimen, LAW)
+    book.state("epsilon_b_max", _CRUSHING, "‰", msg("Greatest strain of the concrete"))
+    book.state("epsilon_e_max", _RUPTURE, "‰", msg("Greatest strain of the steel"))
+    book.note("szalai-law")
+    return Materials(concrete, steel, _CRUSHING, _RUPTURE, capped=True)
+
+
+def _write_figures(book: Notebook, each: SectionAtFailure) -> None:
+    """They follow the working of M_u, whose symbols they use."""
+    assert each.bent
+    section, state = upright(each.section, each.bent)
+    book.open(msg("Stress block and ductility"), "Szalai 1970, § 8", [each.place])
+    found = _equivalent_block(book, section, state) if state.top > max(state.bottom, 0) else {}
+    book.source = "Szalai 1970, § 11"
+    text = msg("Greatest relative depth of the block at which the steel yields")
+    found["xi_0"] = book.derive("xi_0", "3480 / (4620 + sigma_el)", "", text)
+    book.source = "Szalai 1970, § 9"
+    if section.profile.bars:
+        found |= _plastic_rotation(book, section, state) | _tabulated(book, section, each)
+    found |= _cracking(book, each) | _simplified(book, each)
+    book.record(each.place, **found)
+
+
+def _equivalent_block(book: Notebook, section: NonlinearSection, state: State) -> dict[str, float]:
+    """The even stress with the force and the centroid of the true one."""
+    profile = section.profile
+    force, moment = section.in_concrete(np.array(state.top), np.array(state.bottom))
+    centroid = float(profile.line - moment / force)
+    if centroid >= profile.above(profile.depth)[1]:
+        return {}
+    depth, text = profile.block_depth(centroid), msg("Depth of the block with the same centroid")
+    area_text = msg("Area of this block")
+    if profile.shape == Shape.TEE and not (stepped(profile) and book["x"] > profile.step):
+        book.derive("x_b", "2 * a", "cm", text)
+        book.derive("F_x", "b_1 * x_b" if stepped(profile) else "b * x_b", "cm2", area_text)
+    else:
+        book.state("x_b", depth, "cm", text)
+        book.state("F_x", profile.above(depth)[0], "cm2", area_text)
+    found = {
+        "gamma": book.derive("gamma", "D / (R_p * F_x)", "", msg("Its stress over the peak")),
+        "beta": book.derive("beta", "x / x_b", "", msg("The neutral axis over its depth")),
+    }
+    if profile.bars:
+        lowest = 1 + max(range(len(profile.bars)), key=lambda i: profile.bars[i].depth)
+        text = msg("Relative depth of the block")
+        found["xi"] = book.derive("xi", f"x_b / y_{lowest}", "", text)
+    return found
+
+
+def _plastic_rotation(book: Notebook, section: NonlinearSection, state: State) -> dict[str, float]:
+    """The curvature gained between the yielding of the steel and failure, times the depth."""
+    strain = section.materials.steel.yield_strain
+    text = msg("Plastic rotation of a piece as long as the section is deep")
+    if section.stretch(state) <= strain:
+        book.note("brittle")
+        return {"plastic_rotation": book.state("theta_pl", 0, "‰", text)}
+    onset = failure.at_limit(section.limited(rupture=strain), state.axial)
+    if not onset or onset.top - onset.bottom >= state.top - state.bottom:
+        return {}
+    curvature = (onset.top - onset.bottom) / section.profile.depth
+    book.state("phi_el", curvature, "‰/cm", msg("Curvature at which the steel yields"))
+    return {"plastic_rotation": book.derive("theta_pl", "(phi - phi_el) * d", "‰", text)}
+
+
+def _tabulated(
+    book: Notebook, section: NonlinearSection, each: SectionAtFailure
+) -> dict[str, float]:
+    """His table, which holds for a rectangle with the same steel at both faces."""
+    profile, axial = section.profile, each.critical.given.axial
+    bars, mirrored = sorted(profile.bars), sorted(profile.turned().bars)
+    symmetric = len(bars) > 1 and np.allclose(bars, mirrored)
+    if profile.shape != Shape.TEE or stepped(profile) or axial < 0 or not symmetric:
+        return {}
+    level = axial and book.derive("n_N", "N / (b * d * R_p)", "", msg("Relative axial force"))
+    levels, *rows = _PLASTIC_TABLE
+    rotation, share = (float(np.interp(level, levels, row)) for row in rows)
+    book.state("theta_T", rotation, "‰", msg("Plastic rotation, by his table"))
+    book.state("k_pl", share, "", msg("Share of the moment at which it starts, by his table"))
+    return {"table_rotation": rotation, "table_plastic_share": share}
+
+
+def _cracking(book: Notebook, each: SectionAtFailure) -> dict[str, float]:
+    whole = replace(
+        each.section.materials, concrete=Parabola(book["R_p"], whole=True), capped=False
+    )
+    sense, section = each.critical.sense, NonlinearSection(each.section.profile, whole)
+    section = (section if sense > 0 else section.turned()).limited(cracking=_CRACKING)
+    state = failure.at_limit(section, each.critical.given.axial)
+    if not (state and state.moment > 0 and np.isclose(state.bottom, -_CRACKING)):
+        return {}
+    book.source = LAW
+    text = msg(
+        "Moment at the first crack, when the faces have the strains {top} ‰ and {bottom} ‰",
+        top=state.top,
+        bottom=-_CRACKING,
+    )
+    return {"cracking_moment": book.state("M_r", sense * state.moment, "kg*cm", text)}
+
+
+def _simplified(book: Notebook, each: SectionAtFailure) -> dict[str, float]:
+    """His block method: one strain at failure, and one block, at every eccentricity."""
+    assert each.bent
+    block = StressBlock(_BLOCK_GAMMA * book["R_p"], _BLOCK_STRAIN * (1 - 1 / _BLOCK_BETA))
+    simple = replace(
+        each.section.materials, concrete=block, crushing=_BLOCK_STRAIN, rupture=NO_LIMIT
+    )
+    section = NonlinearSection(each.section.profile, simple)
+    state = bent_state(section, each.critical.sense, each.critical.given.axial)
+    sense = each.critical.sense
+    if not state or min(sense * (s.top - s.bottom) for s in (state, each.bent)) <= 0:
+        book.note("no-block")
+        return {}
+    book.open(msg("The simplified block method"), "Szalai 1970, §§ 8, 11", [each.place])
+    book.state("gamma", _BLOCK_GAMMA, "", msg("Stress of the block over the peak stress"))
+    book.state("beta", _BLOCK_BETA, "", msg("Depth of the neutral axis over that of the block"))
+    write_state(book, section, state, Resultant("M_b", msg("Moment at failure, by the block")))
+    book.derive("k_b", "M_b / M_u", "", msg("The simplified moment over the exact one"))
+    return {"block_moment": state.moment}

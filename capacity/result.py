@@ -1,0 +1,79 @@
+"""The failure load of one member, beside what one regulation permits."""
+
+from dataclasses import dataclass
+from typing import Any, Literal
+
+from ..checks.answers import Answers
+from ..checks.results.result import Result
+from ..working.steps import tidied
+from .specimen import Reserve, Specimen
+
+MethodName = Literal["thullie", "szalai", "cohn"]
+AT_MOST_NOTES = (
+    "may-buckle",
+    "core-may-buckle",
+    "other-check-governs",
+    "shear-unknown",
+    "bars-end",
+    "lifts-off",
+)
+"""Each of these notes makes a failure load an upper bound."""
+_LIVE_LOADS = "live_load", "live_load_per_area", "point_load"
+
+
+@dataclass(frozen=True, slots=True)
+class Capacity:
+    """`reserve` is None, and `reason` says why, if the method gives no failure load.
+
+    Only `to_dict` is public.
+    """
+
+    method: MethodName
+    result: Result
+    """The ordinary check at the given load, which no method changes."""
+    specimen: Specimen
+    reserve: Reserve | None
+    reason: str | None
+    at_most: bool
+    """The member may buckle, shear or lose its bond before it fails in this way."""
+
+    @property
+    def provisional(self) -> bool:
+        """Whether the failure load rests on a derived or assumed property of a material."""
+        return any(self.specimen.book.notes.values())
+
+    @property
+    def values(self) -> dict[str, float]:
+        """In kg and cm, with strains in ‰."""
+        found = dict(self.specimen.book.values)
+        if reserve := self.reserve:
+            found |= {f"failure_{key}": load for key, load in reserve.failure.items()}
+            found |= {f"permitted_{key}": load for key, load in reserve.permitted.items()}
+            factors = {"safety_factor": reserve.safety_factor, "load_factor": reserve.load_factor}
+            found |= {key: factor for key, factor in factors.items() if factor is not None}
+        rated = self.specimen.rating.loads
+        return found | {f"permitted_{key}": rated[key] for key in _LIVE_LOADS if key in rated}
+
+    def to_dict(self, trace: bool = False) -> dict[str, Any]:
+        entry, book = self.result.to_dict(), self.specimen.book
+        entry["values"] |= tidied(self.values)
+        entry["assumptions"] = list(dict.fromkeys([*entry["assumptions"], *book.notes]))
+        for place, values in book.sections.items():
+            entry.setdefault("sections", {}).setdefault(place, {}).update(tidied(values))
+        entry |= {"method": self.method, "at_most": self.at_most}
+        entry["failure_provisional"] = self.provisional
+        if self.reserve and self.reserve.location:
+            entry["failure_location"] = self.reserve.location
+        if self.reason:
+            entry["reason"] = self.reason
+        if trace:
+            entry["steps"] = [
+                step.to_dict(part.places[0] if part.places else None)
+                for part, steps in book.parts
+                for step in steps
+            ]
+        return entry
+
+
+class Capacities(Answers[Capacity]):
+    """What `capacity` gives."""

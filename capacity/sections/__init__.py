@@ -1,0 +1,1 @@
+"""A section at failure, with the lines that let its equilibrium be tested by hand."""

@@ -1,0 +1,91 @@
+"""The failure of each critical section, solved and written."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+from ...locales import msg
+from ...mechanics.ultimate import failure
+from ...mechanics.ultimate.laws import Materials
+from ...mechanics.ultimate.section import NonlinearSection, State
+from ..notebook import Notebook
+from ..specimen import CriticalSection
+from .equilibrium import Resultant, write_section, write_state
+
+_ULTIMATE = Resultant("M_u", msg("Moment at failure"))
+_RAISED = Resultant("M_f", msg("Moment at failure"), "N_f")
+
+
+@dataclass(frozen=True, slots=True)
+class SectionAtFailure:
+    """A critical section at failure. A state is None if the section cannot reach it."""
+
+    critical: CriticalSection
+    section: NonlinearSection
+    bent: State | None
+    """Under the given axial force, by a moment of the given sign."""
+    raised: State | None
+    """Under both forces, raised in proportion."""
+
+    @property
+    def place(self) -> str | None:
+        return self.critical.location.id
+
+    @property
+    def strength(self) -> float:
+        """The size of the moment at failure."""
+        return abs(self.bent.moment) if self.bent else 0.0
+
+
+def at_failure(critical: CriticalSection, materials: Materials) -> SectionAtFailure:
+    section, (axial, moment) = NonlinearSection(critical.profile, materials), critical.reference
+    bent = bent_state(section, critical.sense, critical.given.axial)
+    if not axial:
+        return SectionAtFailure(critical, section, bent, bent_state(section, critical.sense, 0.0))
+    # The same ray under every regulation, so that it is searched once.
+    ray = axial / abs(axial), float(f"{moment / abs(axial):.12g}")
+    return SectionAtFailure(critical, section, bent, failure.along_ray(section, *ray))
+
+
+def bent_state(section: NonlinearSection, sense: int, axial: float) -> State | None:
+    """The peak of the moment of this sign, if the section takes any at this axial force."""
+    if not (section.profile.bars or axial > 0):
+        return None
+    state = failure.at_axial(section if sense > 0 else section.turned(), axial)
+    if not state or state.moment <= 0:
+        return None
+    return state if sense > 0 else state.turned()
+
+
+def alike(sections: Iterable[SectionAtFailure]) -> Iterable[Sequence[SectionAtFailure]]:
+    """Groups that share one working."""
+    groups: dict[object, list[SectionAtFailure]] = {}
+    for each in sections:
+        groups.setdefault((each.section, each.bent, each.raised), []).append(each)
+    return groups.values()
+
+
+def write_bent(book: Notebook, group: Sequence[SectionAtFailure], source: str) -> None:
+    """Draws the section, and writes M_u if it has one."""
+    first, places = group[0], [each.place for each in group]
+    book.open(msg("Section"), None, places, first.critical.steel)
+    if not first.bent:
+        book.note("no-ultimate-moment")
+        return
+    write_section(book, first.section, first.bent)
+    if axial := first.critical.given.axial:
+        book.state("N", axial, "kg", msg("Axial force"))
+    title = msg("Failure at the given axial force") if axial else msg("Failure in bending")
+    book.open(title, source, places)
+    write_state(book, first.section, first.bent, _ULTIMATE)
+    for place in places:
+        book.record(place, ultimate_moment=first.bent.moment, failure_strain=book["epsilon_b"])
+
+
+def write_raised(book: Notebook, each: SectionAtFailure, source: str) -> None:
+    """Writes N_f and M_f, for a section under axial force."""
+    bent, raised = each.bent, each.raised
+    if raised and each.critical.reference.axial:
+        book.open(msg("Failure under both forces, raised in proportion"), source, [each.place])
+        if not bent or (bent.bottom > bent.top) != (raised.bottom > raised.top):
+            write_section(book, each.section, raised)
+        write_state(book, each.section, raised, _RAISED)

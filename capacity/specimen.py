@@ -1,0 +1,168 @@
+"""One member under one regulation, as the methods see it, and what they answer."""
+
+import math
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import TYPE_CHECKING, NamedTuple
+
+from ..checks.rating import Rating
+from ..checks.results.detail import Detail
+from ..checks.results.result import Result
+from ..checks.results.trace import Trace
+from ..designs.along.reinforcement import bars_stop, changes_along
+from ..designs.along.rows import Row
+from ..designs.model.capacity import CapacityInputs
+from ..designs.model.locations import Location
+from ..designs.model.member import Member
+from ..locales import Message
+from ..mechanics.beam import Sense
+from ..mechanics.ultimate.profile import Bar, Profile
+from .notebook import Notebook
+
+if TYPE_CHECKING:
+    from .members.beam import LoadedBeam
+    from .sections.at_failure import SectionAtFailure
+
+QUANTITIES = "M", "N", "R", "b_ef", "y_0", "g", "p", "q", "lam", "live_factor"
+"""What the methods read from a rule set."""
+
+
+class NoFailureLoad(Exception):
+    """The method gives no number for this member. `reason` is an id."""
+
+    def __init__(self, reason: str) -> None:
+        super().__init__(reason)
+        self.reason = reason
+
+
+class ForcePair(NamedTuple):
+    axial: float
+    moment: float
+
+
+@dataclass(frozen=True, slots=True)
+class CriticalSection:
+    """A critical section, with its forces under the given and under the permitted load."""
+
+    location: Location
+    steel: tuple[Row, ...]
+    profile: Profile
+    given: ForcePair
+    permitted: ForcePair | None
+    place: tuple[int, float] | None = None
+    """If it is not where its location's moment is greatest: its span, and how far into that."""
+
+    @property
+    def reference(self) -> ForcePair:
+        """The forces that are raised to failure."""
+        return self.permitted if self.permitted and any(self.permitted) else self.given
+
+    @property
+    def sense(self) -> Sense:
+        """1 if it sags, and −1 if it hogs."""
+        if self.location.kind == "section":
+            return -1 if (self.given.moment or self.reference.moment) < 0 else 1
+        return self.location.sense
+
+
+@dataclass(frozen=True, slots=True)
+class Reserve:
+    """The load at failure and the permitted one, by the same keys and in the same proportions."""
+
+    failure: dict[str, float]
+    permitted: dict[str, float] = field(default_factory=dict)
+    safety_factor: float | None = None
+    load_factor: float | None = None
+    """The whole load at failure over the given one."""
+    location: str | None = None
+
+
+class Specimen:
+    """`result` is the check at the given load."""
+
+    def __init__(self, result: Result, rating: Rating) -> None:
+        self.detail, self.rating, self.book = result.detail, rating, Notebook()
+        self.member: Member = result.detail.member
+        self.inputs = self.member.capacity or CapacityInputs()
+        self.bars_end = bars_stop(self.member)
+        self.stations = [_weakest(self.detail, lead) for lead in self.detail.all_stations]
+        self.subject: SectionAtFailure | LoadedBeam | None = None
+        """What the method leaves for the sheet to draw."""
+
+    def value(self, name: str, *, permitted: bool = False) -> float:
+        """A quantity of the member as a whole, under the given or the permitted load."""
+        detail = self.rating.result.detail if permitted else self.detail
+        return detail.value(name, detail.all_stations[0])
+
+    def quote(self, name: str, symbol: str, unit: str, text: Message) -> None:
+        """Writes a quantity of the rule set as `symbol`, with the lines that lead to it."""
+        trace = Trace(self.detail.reader, self.stations[0])
+        trace.name(name)
+        self.book.adopt(trace.steps)
+        if not trace.steps or trace.steps[-1].symbol != symbol:
+            self.book.state(symbol, self.value(name), unit, text)
+
+    @cached_property
+    def sections(self) -> list[CriticalSection]:
+        """From left to right, loaded or not."""
+        detail, rated, found = self.detail, self.rating.result.detail, []
+        for i in self.stations:
+            twin = i - detail.first + rated.first
+            steel, given = detail.batch.station(i).steel, _forces(detail, i)
+            if any(row.layer.height for row in steel):
+                raise NoFailureLoad("rolled-steel")
+            if not math.isfinite(sum(given)):
+                raise NoFailureLoad("no-forces")
+            permitted = _forces(rated, twin) if self.rating.loads else None
+            profile, place = _profile(detail, i), _place(detail, i)
+            found.append(
+                CriticalSection(detail.location(i), steel, profile, given, permitted, place)
+            )
+        return found
+
+
+def _weakest(detail: Detail, lead: int) -> int:
+    """The station of a location whose moment is greatest against its steel in tension."""
+    depth, sense = detail.member.section.full_depth, detail.location(lead).sense
+
+    def demand(station: int) -> float:
+        steel = _own_steel(detail, station)
+        arms = ((row.area, row.depth if sense > 0 else depth - row.depth) for row in steel)
+        supply = sum(area * arm for area, arm in arms if arm >= depth / 2)
+        return float(f"{abs(detail.value('M', station)) / (supply or 1e-9):.9g}")
+
+    return max(detail.stretch(lead), key=demand)
+
+
+def _own_steel(detail: Detail, station: int) -> list[Row]:
+    steel = detail.batch.station(station).reinforcement.after_bends()
+    return [row for row in steel if row.source != "span" and row.area]
+
+
+def _place(detail: Detail, station: int) -> tuple[int, float] | None:
+    cut, place = detail.batch.cut(station), detail.analysis.place(station)
+    if not (place and changes_along(detail.member) and len(cut.pieces) == 1):
+        return None
+    greatest = max(abs(detail.value("M", i)) for i in detail.stretch(station))
+    if not cut.location.reversed and abs(detail.value("M", station)) >= greatest:
+        return None
+    span = cut.pieces[0].span
+    return span, place.at - sum(detail.member.beam.spans[:span])
+
+
+def _forces(detail: Detail, station: int) -> ForcePair:
+    return ForcePair(detail.value("N", station), detail.value("M", station))
+
+
+def _profile(detail: Detail, station: int) -> Profile:
+    """A flange counts as far as the regulation lets it, and not at all where that is unknown."""
+    section = detail.member.section
+    depth, web = float(section.full_depth), float(section.web_width)
+    width, line = detail.value("b_ef", station), detail.value("y_0", station)
+    if math.isnan(width):
+        width, line = web, depth / 2
+    bars = tuple(
+        Bar(float(row.area * min(width / (row.breadth or width), 1)), float(row.depth))
+        for row in _own_steel(detail, station)
+    )
+    return Profile(depth, width, web, float(section.flange or 0), bars, line, section.outline_shape)

@@ -1,0 +1,1 @@
+"""A rule set over many members at once, as arrays."""

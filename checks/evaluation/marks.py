@@ -1,0 +1,89 @@
+"""What a value rests on: missing input, assumptions and notes, as bits that travel with it."""
+
+from typing import Literal, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ...codes.inputs.names import INPUTS
+from ...codes.rule_sets.rule_set import RuleSet
+from ...codes.rule_sets.schema import Cited
+from ...mechanics.arrays import Flags
+
+Bits = NDArray[np.uint64] | None
+"""(words, stations), or (words, 1) if the same at every station. None: no marks."""
+
+
+class Mark(NamedTuple):
+    """`id` is a design file's key if `missing`, and else a note or an assumed definition."""
+
+    kind: Literal["missing", "assumed", "note", "reason"]
+    id: str
+
+
+OWN_LIMITS = Mark("assumed", "own-limits")
+
+
+def mark_of(entry: Cited, name: str) -> Mark | None:
+    """The mark that using this provision leaves."""
+    if entry.evidence == "assumed":
+        return Mark("assumed", entry.note or name)
+    return Mark("note", entry.note) if entry.note else None
+
+
+class Register:
+    """Gives each mark its bit."""
+
+    def __init__(self, rules: RuleSet) -> None:
+        entries = [*rules.definitions.values(), *rules.checks.values()]
+        unnamed = sum(
+            any(each.evidence == "assumed" for each in (entry, *getattr(entry, "cases", ())))
+            for entry in entries
+        )
+        keys = {given.key for given in INPUTS.values()}
+        self._words = (len(keys) + 3 * len(rules.notes) + unnamed) // 64 + 1
+        self._marks: dict[Mark, int] = {}
+
+    def bits(self, mark: Mark | None) -> Bits:
+        if mark is None:
+            return None
+        word, bit = divmod(self._marks.setdefault(mark, len(self._marks)), 64)
+        bits = np.zeros((self._words, 1), np.uint64)
+        bits[word] = 1 << bit
+        return bits
+
+    def read(self, bits: Bits, station: int) -> tuple[Mark, ...]:
+        if bits is None:
+            return ()
+        words = bits[:, min(station, bits.shape[1] - 1)].tolist()
+        return tuple(
+            sorted(mark for mark, i in self._marks.items() if words[i // 64] >> i % 64 & 1)
+        )
+
+    def assumed(self, bits: Bits) -> Flags:
+        """Where any of these marks is an assumption."""
+        return self.holds(bits, *(mark for mark in self._marks if mark.kind == "assumed"))
+
+    def holds(self, bits: Bits, *marks: Mark) -> Flags:
+        """Where `bits` has any of these marks."""
+        wanted = union(*(self.bits(mark) for mark in marks if mark in self._marks))
+        if bits is None or wanted is None:
+            return np.zeros(1, bool)
+        return np.asarray((bits & wanted).any(axis=0))
+
+
+def union(*each: Bits) -> Bits:
+    found = None
+    for bits in each:
+        if bits is not None:
+            found = bits if found is None else found | bits
+    return found
+
+
+def only(bits: Bits, where: Flags) -> Bits:
+    """`bits` at the stations where `where` holds, for any layer if it has layers."""
+    if bits is None or not where.any():
+        return None
+    if where.all():
+        return bits
+    return np.asarray(bits * (where.any(axis=0) if where.ndim == 2 else where), np.uint64)

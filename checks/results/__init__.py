@@ -1,0 +1,1 @@
+"""One member's result and its working, read out of an evaluation's arrays."""

@@ -1,0 +1,23 @@
+"""zelbet compare"""
+
+from argparse import Namespace
+from functools import partial
+
+from ..checks.comparison import compare
+from ..designs.readers.loader import load
+from ..reports.sheets.compare import comparison_sheet, comparison_summary
+from . import output
+
+
+def run(options: Namespace) -> int:
+    output.require_output(options)
+    comparison = compare(load(options.file), options.codes)
+    results = comparison.results
+    with output.following(results):
+        output.deliver(
+            options,
+            partial(comparison.to_dict, options.trace),
+            partial(comparison_sheet, results),
+            partial(comparison_summary, results),
+        )
+    return 0

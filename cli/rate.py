@@ -1,0 +1,29 @@
+"""zelbet rate"""
+
+from argparse import Namespace
+from collections.abc import Iterable
+from functools import partial
+
+from ..checks.engine import rules_for
+from ..checks.rating import Rating, Ratings, each_rating
+from ..designs.readers.loader import load
+from ..reports.sheets.rate import rating_sheet, rating_summary
+from . import output
+
+
+def run(options: Namespace) -> int:
+    output.require_output(options)
+    design = load(options.file)
+    design.require_complete()
+    rules = rules_for(design, options.codes)
+    found: Iterable[Rating] = output.followed(
+        each_rating(design, rules), len(design.members), len(rules)
+    )
+    if options.output:  # only the sheets need every rating's arrays at once
+        found = ratings = Ratings(design, rules, found)
+        output.write_sheets(options, partial(rating_sheet, ratings))
+    if options.json:
+        output.print_results(found, len(design.members) * len(rules), options.trace)
+    elif not options.output:
+        output.show(rating_summary(found, options.words))
+    return 0

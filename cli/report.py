@@ -1,0 +1,24 @@
+"""zelbet report"""
+
+from argparse import Namespace
+from functools import partial
+from pathlib import Path
+
+from ..checks.engine import check
+from ..designs.readers.loader import load
+from ..reports.sheets.check import check_sheet
+from . import output
+
+
+def run(options: Namespace) -> int:
+    options.output = options.output or Path(f"{options.file.stem}.pdf")
+    output.require_output(options)
+    results = check(load(options.file), options.codes)
+    with output.following(results):
+        if options.brief:
+            from ..reports.sheets.brief import brief_sheet
+
+            output.write_sheets(options, partial(brief_sheet, results))
+        else:
+            output.write_sheets(options, partial(check_sheet, results))
+    return 0

@@ -1,0 +1,1 @@
+"""What a formula can read of a member."""

@@ -1,0 +1,138 @@
+"""Many members as arrays, with one element for each of their stations."""
+
+import copy
+from collections.abc import Callable, Sequence
+from itertools import accumulate, chain
+from typing import Any, Self, TypeVar
+
+import numpy as np
+
+from ...designs.along.cuts import Cut, plan_of
+from ...designs.along.stations import Station
+from ...designs.model.member import Member
+from ...mechanics.arrays import Floats, Indices
+from .lookup import Columns, Lookup
+from .names import INPUTS, Input
+
+_Kept = TypeVar("_Kept")
+
+
+class Batch:
+    """An input is read only when a formula first asks for it, and once for all that share it."""
+
+    def __init__(self, members: Sequence[Member]) -> None:
+        self.members = members
+        plans = list(map(plan_of, members))
+        steel = [plan.reinforcements(member) for plan, member in zip(plans, members, strict=True)]
+        self.reinforcements = list(chain.from_iterable(steel))
+        distinct = list(dict.fromkeys(plans))
+        self.cuts = [cut for plan in distinct for cut in plan.cuts]
+        """Those of each plan, once."""
+        self.starts = np.cumsum([0, *(len(plan.cuts) for plan in plans)])
+        """The stations of member i run from starts[i] to before starts[i + 1]."""
+        self.owner = np.repeat(np.arange(len(members)), np.diff(self.starts))
+        first_cut = dict(
+            zip(distinct, accumulate([0, *(len(p.cuts) for p in distinct)]), strict=False)
+        )
+        shift = np.array([first_cut[plan] for plan in plans]) - self.starts[:-1]
+        self.cut_of = np.arange(len(self.owner)) + shift[self.owner]
+        first_steel = np.cumsum([0, *map(len, steel)])
+        self._steel_of = first_steel[self.owner] + self.of_cuts(lambda cut: cut.steel)
+        opens = [
+            i == 0 or cut.location != plan.cuts[i - 1].location
+            for plan in distinct
+            for i, cut in enumerate(plan.cuts)
+        ]
+        self.stretch_starts = np.flatnonzero(np.array(opens)[self.cut_of])
+        """The first station of each location of each member."""
+        self.stretch = np.cumsum(np.array(opens)[self.cut_of]) - 1
+        counts = np.array([len(each.steel) for each in self.reinforcements])
+        self._layers = np.arange(max(counts.max(), 1))[:, None] < counts
+        self.present = self._layers.take(self._steel_of, axis=1)
+        """(layers, stations): where a layer exists."""
+        self.scale = np.ones(len(self.owner))
+        self._shown: Sequence[Member] | None = None
+        self._columns = Columns(self.reinforcements)
+        self._kept: dict[object, Any] = {}
+
+    def __len__(self) -> int:
+        return len(self.owner)
+
+    def __getitem__(self, name: str) -> Floats:
+        """An input's values, NaN where it is not given."""
+        return np.broadcast_to(
+            self.compact(name), self.present.shape if INPUTS[name].layered else len(self)
+        )
+
+    def compact(self, name: str) -> Floats:
+        """The same, but a single number if every station has it. That spares most arithmetic."""
+        given = INPUTS[name]
+        if name not in self._kept:
+            self._kept[name] = self._read(given)
+        values: Floats = self._kept[name]
+        return values * self.scale if given.rated and abs(values).any() else values
+
+    def cut(self, station: int) -> Cut:
+        return self.cuts[int(self.cut_of[station])]
+
+    def station(self, index: int) -> Station:
+        steel = self.reinforcements[int(self._steel_of[index])]
+        if self._shown:
+            member = self.member(int(self.owner[index]))
+            steel = steel._replace(
+                member=steel.member.model_copy(update={"loads": member.loads})
+                if steel.role == "column"
+                else member
+            )
+        return Station(self.cut(index), steel)
+
+    def member(self, index: int) -> Member:
+        return (self._shown or self.members)[index]
+
+    def of_cuts(self, read: Callable[[Cut], object]) -> np.ndarray[Any, Any]:
+        """What this gives for the cut of each station."""
+        return np.asarray(np.array(list(map(read, self.cuts)))[self.cut_of])
+
+    def kept(self, make: Callable[[Self], _Kept]) -> _Kept:
+        """What depends on the members alone is made once, for all regulations and loads."""
+        if make not in self._kept:
+            self._kept[make] = make(self)
+        found: _Kept = self._kept[make]
+        return found
+
+    def scaled(self, factors: Floats, as_members: Sequence[Member] | None = None) -> Self:
+        """The same members with each one's live load, or its given forces, times a factor.
+
+        `as_members` have those loads as their own, for a sheet to print.
+        """
+        other = copy.copy(self)
+        other._shown = as_members
+        other.scale = factors[self.owner]
+        return other
+
+    def _read(self, given: Input) -> Floats:
+        if given.of == "cut":
+            return _gathered(np.array(list(map(given.read, self.cuts)), float), self.cut_of)
+        if given.of == "spans":
+            each = list(map(given.read, self.members))
+            first = np.cumsum([0, *map(len, each)])[self.owner, None]
+            lengths = np.fromiter(chain.from_iterable(each), float)
+            return np.asarray(lengths[first + self.of_cuts(lambda cut: cut.spans)].min(axis=1))
+        if given.layered:
+            values: Floats = np.full(self._layers.shape, np.nan)
+            found = [given.read(row) for each in self.reinforcements for row in each.steel]
+            values.T[self._layers.T] = np.array(found, float)
+        elif isinstance(given.read, Lookup):
+            values = np.full(
+                len(self.reinforcements), np.array(self._columns.read(given.read), float)
+            )
+        else:
+            values = np.array(list(map(given.read, self.reinforcements)), float)
+        values = values if given.factor == 1 else (values * given.factor).round(9)
+        return _gathered(values, self._steel_of)
+
+
+def _gathered(values: Floats, indices: Indices) -> Floats:
+    if values.ndim == 1 and ((values == values[0]).all() or np.isnan(values).all()):
+        return np.asarray(values[0])
+    return np.asarray(values.take(indices, axis=-1))

@@ -1,0 +1,94 @@
+"""What an input reads from a section's steel where one key of the design does not say it."""
+
+import math
+from collections.abc import Callable
+
+from ...designs.along.reinforcement import Reinforcement, every_layer
+from ...designs.along.rows import Row, rows
+from ...designs.along.stations import spans
+from ...designs.model.section import Section
+
+
+def other_direction(here: Reinforcement) -> tuple[float | None, float | None, float | None]:
+    """The span of a two-way slab's other direction, and the area and depth of its lower steel."""
+    member = here.member
+    if not member.cross_span:
+        return None, None, None
+    across = here.role == "cross-span"
+    steel = rows(member.section, (member.bars if across else member.cross_bars) or ())
+    lower = [row for row in steel if row.depth >= member.section.full_depth / 2]
+    area = sum(row.area for row in lower)
+    depth = sum(row.area * row.depth for row in lower) / area if area else None
+    return member.beam.spans[0] if across else member.cross_span, area, depth
+
+
+def point_total(kind: str) -> Callable[[Reinforcement], float]:
+    def total(here: Reinforcement) -> float:
+        loads = here.member.loads
+        return sum(getattr(point, kind) or 0.0 for point in loads.points) if loads else 0.0
+
+    return total
+
+
+def live_patches(here: Reinforcement) -> float:
+    """The greatest load per length that they put on one place."""
+    member = here.member
+    patches = member.loads.patches if member.loads else ()
+    return max(
+        (
+            sum(member.per_length(each.live) for each in patches if each.start <= x < each.stop)
+            for x in (patch.start for patch in patches)
+        ),
+        default=0.0,
+    )
+
+
+def span_count(here: Reinforcement) -> int:
+    """An overhang is no span."""
+    member = here.member
+    return len(member.spans or (None,)) - member.ends.count("free") if member.loads else 0
+
+
+def single_span(here: Reinforcement) -> bool:
+    """One span on two simple supports, with overhangs or without."""
+    member = here.member
+    held = member.portal or member.analysis == "frame" or "fixed" in member.ends
+    return not held and span_count(here) == 1
+
+
+def free_length(here: Reinforcement) -> float | None:
+    """The beam of a frame is held at its corners."""
+    member = here.member
+    return member.length or (spans(member)[0] if member.portal and here.role != "column" else None)
+
+
+def loose_sizes(here: Reinforcement, size: str) -> list[float]:
+    """The diameters of the steel that is not a rolled section."""
+    sizes = [getattr(row, size) for row in here.steel if not row.layer.height]
+    return [math.nan] if any(map(math.isnan, sizes)) else sizes
+
+
+def tie_spacing(here: Reinforcement) -> float | None:
+    ties, spiral = here.member.ties, here.member.spiral
+    spacings = ([ties.spacing] if ties else []) + ([spiral.pitch] if spiral else [])
+    return min(spacings, default=None)
+
+
+def anchored_perimeter(here: Reinforcement) -> float | None:
+    anchorage = here.member.anchorage
+    if anchorage and anchorage.bars and here.role in ("span", "section"):
+        return anchorage.bars.perimeter(0)
+    return None
+
+
+def listed_area(here: Reinforcement) -> float | None:
+    """The most steel that the member has at one face. Its bent bars must come from that."""
+    if not here.bent_bars:
+        return None
+    section = here.member.section
+    return max(_heavier_face(section, rows(section, each)) for each in every_layer(here.member))
+
+
+def _heavier_face(section: Section, steel: tuple[Row, ...]) -> float:
+    top = sum(row.area for row in steel if row.depth < section.full_depth / 2)
+    return max(top, sum(row.area for row in steel) - top)

@@ -1,0 +1,1 @@
+"""The formula language: its parser, its trees and their arithmetic."""

@@ -1,0 +1,76 @@
+"""A regulation with everything that it inherits."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+
+from ..language.tree import Node
+from .schema import Check, Cited, Note, Parameter, Quantity, SolverCall
+
+Definition = Parameter | Quantity
+ACTIVE = "active"
+"""The quantity that says which critical sections of a member are checked."""
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class RuleSet:
+    """`name` and `title` are catalogue keys, as is every `text` inside."""
+
+    id: str
+    name: str
+    title: str
+    definitions: Mapping[str, Definition]
+    solvers: Mapping[str, SolverCall]
+    checks: Mapping[str, Check]
+    notes: Mapping[str, Note]
+    values: Mapping[str, Node]
+    references: Mapping[str, str]
+
+    def __repr__(self) -> str:
+        return f"RuleSet({self.id!r})"
+
+    def formulas(self, name: str) -> Iterator[Node]:
+        """Every formula that is evaluated to find this name."""
+        definition = self.definitions.get(name)
+        if isinstance(definition, Parameter) and definition.by:
+            yield definition.by
+        for case in definition.cases if isinstance(definition, Quantity) else ():
+            yield from filter(None, (case.when, case.formula))
+            if case.solution and (call := self.solvers.get(case.solution.partition(".")[0])):
+                yield from filter(None, (call.when, *call.arguments.values()))
+
+    @cached_property
+    def reads(self) -> dict[str, list[str]]:
+        """The names that each definition reads directly."""
+        return {
+            name: list(dict.fromkeys(n for formula in self.formulas(name) for n in formula.names()))
+            for name in self.definitions
+        }
+
+    def reached_from(self, names: list[str]) -> set[str]:
+        """These names, and every name that they read in turn."""
+        found, waiting = set(names), list(names)
+        while waiting:
+            new = [name for name in self.reads.get(waiting.pop(), ()) if name not in found]
+            found.update(new)
+            waiting += new
+        return found
+
+    @cached_property
+    def in_use(self) -> set[str]:
+        """The names that can reach a result."""
+        roots = [*self.values.values(), *(note.when for note in self.notes.values())]
+        for check in self.checks.values():
+            roots += [check.when, *(f for c in check.cases for f in (c.when, c.value, c.bound))]
+        names = [ACTIVE, *(name for root in roots if root for name in root.names())]
+        for definition in self.definitions.values():
+            if isinstance(definition, Quantity):
+                names += [name for case in definition.cases for name in case.shows]
+        return self.reached_from(names)
+
+
+def citation(*candidates: Cited | None) -> Cited | None:
+    """The first candidate that is a provision, or else the first that has a source."""
+    present = [each for each in candidates if each]
+    provisions = (each for each in present if each.evidence)
+    return next(provisions, None) or next((each for each in present if each.source), None)

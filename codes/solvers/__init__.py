@@ -1,0 +1,1 @@
+"""The mechanics that a formula can call."""

@@ -1,0 +1,100 @@
+"""The keys of a member, each valid by itself."""
+
+from typing import Annotated, Literal
+
+from pydantic import BeforeValidator, Field, ValidationInfo, field_validator
+
+from ...mechanics.beam import Beam, End
+from ..errors import Faults
+from ..notation.units import Kind, Measure
+from .capacity import CapacityInputs
+from .details import Anchorage, BentBars, Layers, Place, Spiral, Stirrups, Ties
+from .fields import Angle, Length, Lengths, Model, Text
+from .loads import Forces, Loads, LoadTest
+from .materials import Allowable, Concrete, Steel
+from .section import Section, misplaced
+from .sizing import Sizing
+from .supports import Bearing, Portal
+
+MOST_SPANS = 30
+BOTH_ENDS = {
+    "simple": ("simple", "simple"),
+    "fixed": ("fixed", "fixed"),
+    "cantilever": ("fixed", "free"),
+}
+
+
+def _both_ends(value: object) -> object:
+    return BOTH_ENDS.get(value, (value, "simple")) if isinstance(value, str) else value
+
+
+class MemberKeys(Model):
+    """What the rules of consistency are written against. All other code takes a `Member`."""
+
+    name: Text
+    type: Literal["slab", "beam", "column"]
+    structure: Literal["building", "bridge"] = "building"
+    exposed: bool = False
+    loading: Literal["static", "vibration", "impact"] = "static"
+    concrete: Concrete
+    steel: Steel | None = None
+    allowable: Allowable | None = None
+
+    section: Section
+    bars: Layers
+    support_bars: Layers | None = None
+    cross_bars: Layers | None = None
+    stirrups: Stirrups | None = None
+    bent_bars: BentBars | None = None
+    anchorage: Anchorage | None = None
+    at: dict[str, Place] | None = None
+
+    forces: Forces | None = None
+    haunch: Angle | None = None
+    span: Length | None = None
+    spans: Annotated[tuple[Length, ...], Field(min_length=1, max_length=MOST_SPANS)] | None = None
+    cross_span: Length | None = None
+    clear_span: Lengths | None = None
+    rib_spacing: Length | None = None
+    ends: Annotated[tuple[End, End], BeforeValidator(_both_ends)] = ("simple", "simple")
+    wall: Literal["lime-mortar", "cement-mortar", "concrete"] | None = None
+    held_down: bool = False
+    bearing: Bearing | None = None
+    portal: Portal | None = None
+    analysis: Literal["elastic", "simplified", "frame", "huber", "danusso"] = "elastic"
+    loads: Loads | None = None
+    load_test: LoadTest | None = None
+
+    length: Length | None = None
+    ties: Ties | None = None
+    spiral: Spiral | None = None
+    arch: bool = False
+
+    sizing: Sizing | None = None
+    capacity: CapacityInputs | None = None
+
+    @field_validator("bars", "support_bars", "cross_bars")
+    @classmethod
+    def _inside(cls, layers: Layers | None, info: ValidationInfo) -> Layers | None:
+        section = info.data.get("section")
+        if layers and section and (faults := list(misplaced(section, layers))):
+            raise Faults(*faults)
+        return layers
+
+    @property
+    def beam(self) -> Beam:
+        """The static scheme. It has no spans if the member gives none."""
+        return Beam(self.spans or ((self.span,) if self.span else ()), *self.ends)
+
+    @property
+    def load_width(self) -> float | None:
+        """The width of floor that the member carries, if it is known."""
+        if self.type == "beam" or (self.section.flange and self.rib_spacing):
+            return self.rib_spacing
+        return self.section.width
+
+    def per_length(self, load: Measure | None) -> float:
+        """A load per length or per area, as the member carries it."""
+        if load is not None and load.kind is Kind.STRESS:
+            return load * (self.load_width or 0)
+        return load or 0.0

@@ -1,0 +1,1 @@
+"""Numbers, units and bars, as people write them."""

@@ -1,0 +1,146 @@
+"""The names of units, and the kind and size of each. Sizes are in kg (a force) and cm."""
+
+import math
+import re
+from enum import Enum
+from functools import lru_cache
+
+from ...locales import N_, msg
+from ..errors import Faults, quoted
+from .numerals import LONGEST
+
+NEWTONS_PER_KG = 9.80665
+
+
+class Kind(Enum):
+    """Powers of force and length, the unit that is computed in, and words for a message."""
+
+    LENGTH = (0, 1), "cm", "30 cm", N_("a length")
+    AREA = (0, 2), "cm2", "12.5 cm2", N_("an area")
+    INERTIA = (0, 4), "cm4", "9800 cm4", N_("a second moment of area")
+    FORCE = (1, 0), "kg", "30 t", N_("a force")
+    MOMENT = (1, 1), "kg*cm", "8 t*m", N_("a moment")
+    LINE_LOAD = (1, -1), "kg/cm", "500 kg/m", N_("a load per length")
+    STRESS = (1, -2), "kg/cm2", "180 kg/cm2", N_("a force per area")
+    DENSITY = (1, -3), "kg/cm3", "350 kg/m3", N_("a weight per volume")
+    ANGLE = (0, 0), "rad", "20 deg", N_("an angle")
+
+    def __init__(self, powers: tuple[int, int], unit: str, example: str, noun: str) -> None:
+        self.powers, self.unit, self.example, self.noun = powers, unit, example, noun
+
+
+_N = 1 / NEWTONS_PER_KG
+_FUNT = 0.40951241
+_TABLE = {
+    Kind.LENGTH: {
+        "mm мм": 0.1,
+        "cm см": 1,
+        "dm дм": 10,
+        "m м mb lfm": 100,
+        "in inch inches \" ″ ” “ '' ’’ дюйм дюйма дюймов дюймы": 2.54,
+        "vershok вершок вершка вершков верш": 4.445,
+        "ft foot feet ' ′ ’ фут фута футов футы": 30.48,
+        "arshin arshins arszyn arszyny arszynów arschin аршин аршина аршинов аршины арш": 71.12,
+        "sazhen sazhens sażeń sażenie sażeni saschen сажень сажени саженей саж": 213.36,
+    },
+    Kind.AREA: {"qmm": 0.01, "qcm": 1, "qm": 1e4},
+    Kind.FORCE: {
+        "kg kgf kp кг кгс": 1,
+        "t tf mp т тс": 1000,
+        "n н": _N,
+        "dan": 10 * _N,
+        "kn кн": 1e3 * _N,
+        "mn мн": 1e6 * _N,
+        "funt funts funty funtów фунт фунта фунтов фунты": _FUNT,
+        "pood poods pud pudy pudów пуд пуда пудов пуды": 40 * _FUNT,
+    },
+    Kind.STRESS: {
+        "at ат": 1,
+        "pa па": 1e-4 * _N,
+        "kpa кпа": 0.1 * _N,
+        "mpa мпа": 100 * _N,
+    },
+    Kind.ANGLE: {"deg ° град": math.pi / 180, "rad рад": 1},
+}
+_UNITS = {
+    name: (kind, float(size))
+    for kind, sizes in _TABLE.items()
+    for names, size in sizes.items()
+    for name in names.split()
+}
+# Written without a sign, these could be split in two ways, but only one is in use.
+_USUAL_SPLIT = {"тсм": "тс*м"}
+_KINDS = {kind.powers: kind for kind in Kind}
+_POWERS = str.maketrans("²³⁴", "234", "^")
+_SPELLED_POWERS = {r"\b(?:кв|sq)\b\.?\s*(\w+)": r"\g<1>2", r"\b(?:куб|cu)\b\.?\s*(\w+)": r"\g<1>3"}
+_RUNNING = re.compile(r"\b(?:пог|lfd)\b\.?")
+
+
+@lru_cache(maxsize=1024)
+def parse_unit(text: str) -> tuple[Kind, float]:
+    """The kind of a unit such as `kN/m²`, and its size in kg and cm."""
+    if len(text) > LONGEST:
+        raise _unknown(text)
+    above, *below = _plainly(text).split("/")
+    force, length, size, angles = 0, 0, 1.0, 0
+    factors = [(name, 1) for name in _factors(above, text)]
+    factors += [(name, -1) for part in below for name in _factors(part, text)]
+    for factor, sign in factors:
+        name = factor.rstrip("234")
+        if name not in _UNITS or len(factor) > len(name) + 1 or len(factors) > 4:
+            raise _unknown(text)
+        kind, unit = _UNITS[name]
+        power = sign * int(factor[len(name) :] or 1)
+        force, length = force + power * kind.powers[0], length + power * kind.powers[1]
+        size *= unit**power
+        angles += kind is Kind.ANGLE
+    found = _KINDS.get((force, length))
+    if found is None or (len(factors) > 1 and (angles or found is Kind.ANGLE)):
+        raise _unknown(text)
+    return found, size
+
+
+def _plainly(text: str) -> str:
+    """One spelling for cm², cm^2, cm**2 and кв. см."""
+    text = _RUNNING.sub("", text.lower()).translate(_POWERS).replace("**", "")
+    for spelled, power in _SPELLED_POWERS.items():
+        text = re.sub(spelled, power, text)
+    return text.replace("cbm", "m3")
+
+
+def _factors(product: str, text: str) -> list[str]:
+    # A sign with nothing after it is refused: “8 t-” is how some programs write −8 t.
+    names = re.split(r"[*·⋅∙•×.\s-]+", product.strip().removesuffix("."))
+    if not all(names):
+        raise _unknown(text)
+    return [part for name in names for part in _split_moment(name)]
+
+
+def _split_moment(name: str) -> list[str]:
+    """tm, kgcm and mkg are a force and a length with nothing between them."""
+    if name in _UNITS:
+        return [name]
+    splits = [
+        f"{name[:i]}*{name[i:]}"
+        for i in range(1, len(name))
+        if {_UNITS.get(part, (None,))[0] for part in (name[:i], name[i:])}
+        == {Kind.FORCE, Kind.LENGTH}
+    ]
+    if len(splits) > 1 and name not in _USUAL_SPLIT:
+        message = msg(
+            "The unit “{unit}” can be read in two ways. Write {first} or {second}.",
+            unit=name,
+            first=splits[0],
+            second=splits[1],
+        )
+        raise Faults(message)
+    return _USUAL_SPLIT.get(name, splits[0] if splits else name).split("*")
+
+
+def _unknown(unit: str) -> Faults:
+    return Faults(
+        msg(
+            "“{unit}” is not a known unit. Use units such as cm, m, t, t*m, kg/m2, kg/cm2 or MPa.",
+            unit=quoted(unit),
+        )
+    )

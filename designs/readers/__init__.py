@@ -1,0 +1,1 @@
+"""Files as designs: YAML, JSON and schedules."""

@@ -1,0 +1,1 @@
+"""Real bars, stirrups and ties for a section of known size."""

@@ -1,0 +1,165 @@
+"""Real bars along one face of a section, or in a ring, with their cover and gaps."""
+
+import math
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+from ...designs.model.section import MOST_IN_RING, Layer, Section
+from ...designs.notation.bars import BarGroup, Bars, bar_area
+from ...designs.notation.units import Measure
+from ..rounding import cm, round_down, round_up
+
+MOST_ROWS = 3
+WIDEST_SLAB_SPACING, WIDEST_SPACING = 20.0, 25.0
+_FEWEST_IN_ROW, _FEWEST_IN_RING = 2, 6
+_SPACING_STEP, _DEPTH_STEP = 0.5, 0.1
+# Of two choices of nearly the same weight, the one with fewer bars and rows is easier to build.
+_EFFORT_PER_BAR, _EFFORT_PER_ROW = 0.004, 0.04
+
+
+class Choice(NamedTuple):
+    """Equal bars in one row or several. The least `effort` is preferred."""
+
+    layers: tuple[Layer, ...]
+    area: float
+    effort: float
+    number: float = 0.0
+
+    @property
+    def size(self) -> Measure | None:
+        return next((layer.bars.thickest for layer in self.layers if layer.bars), None)
+
+
+NO_BARS = Choice((), 0.0, 0.0)
+
+
+@dataclass(frozen=True)
+class Face:
+    """`slots` are the numbers of the member's open layers here, from the outermost."""
+
+    section: Section
+    top: bool
+    slots: tuple[int, ...]
+    depths: tuple[Measure | None, ...]
+    """The depth that each slot is given, if any."""
+    diameters: tuple[Measure, ...]
+    cover: float
+    gap: float
+    taken: float
+    """How far in from the face other steel reaches, with the gap that it needs."""
+    spaced: bool
+
+    def choices(self, area: float, perimeter: float = 0.0) -> list[Choice]:
+        """For each diameter, the fewest bars that have this area and perimeter, if they fit."""
+        counts = (
+            (size, max(area / bar_area(size), perimeter / (math.pi * size)))
+            for size in self.diameters
+        )
+        found = (self.choice(size, count) for size, count in counts)
+        return sorted(filter(None, found), key=lambda choice: choice.effort)
+
+    def choice(self, size: Measure, count: float) -> Choice | None:
+        """At least `count` bars of this size. None if they do not fit."""
+        distances = self._distances(size)
+        if not distances:
+            return None
+        groups = self._spaced(size, count) if self.spaced else self._rows(size, count, distances)
+        if not groups or len(groups) > len(distances):
+            return None
+        given = [*self.depths, *[None] * MOST_ROWS]
+        layers = tuple(
+            Layer.model_construct(bars=Bars((group,)), depth=depth or cm(self.from_face(distance)))
+            for group, distance, depth in zip(groups, distances, given, strict=False)
+        )
+        number = sum(group.number_in(self.section.full_width) for group in groups)
+        bars = sum(group.number_in(100) for group in groups)
+        area, added_rows = number * bar_area(size), len(groups) - self.least_rows
+        effort = area * (1 + _EFFORT_PER_BAR * bars + _EFFORT_PER_ROW * added_rows)
+        return Choice(layers, area, effort, number)
+
+    def beside(self, choice: Choice, thickest: float) -> Choice | None:
+        """The same bars, as far in as the section's thickest: a check keeps one edge distance."""
+        if not choice.size or choice.size >= thickest:
+            return choice
+        taken = max(self.taken, self.cover + (thickest - choice.size) / 2)
+        return replace(self, taken=taken).choice(choice.size, choice.number)
+
+    @property
+    def least_rows(self) -> int:
+        return max(len(self.slots), 1)
+
+    def from_face(self, depth: float) -> float:
+        """A depth from the top as a distance from this face, or the other way round."""
+        return depth if self.top else self.section.full_depth - depth
+
+    def _distances(self, size: float) -> list[float]:
+        """From the face to each row that these bars could stand in."""
+        given = [self.from_face(depth) for depth in self.depths if depth]
+        # A depth that leaves no bar its cover is the user's decision, and the check notes it.
+        cover = self.cover
+        if given and given[0] < cover + self.diameters[0] / 2:
+            cover = min(given[0] / 2, cover)
+        nearest, found = cover + size / 2, []
+        for distance in given:
+            if distance < nearest - 1e-9:
+                return []
+            found.append(distance)
+            nearest = distance + size + max(self.gap, size)
+        most = self.least_rows if self.spaced else max(MOST_ROWS, self.least_rows)
+        while len(found) < most:
+            distance = round_up(max(nearest, self.taken + size / 2), _DEPTH_STEP)
+            if distance + (size + max(self.gap, size)) / 2 > self.section.full_depth / 2:
+                break
+            found.append(distance)
+            nearest = distance + size + max(self.gap, size)
+        return found
+
+    def _spaced(self, size: Measure, count: float) -> list[BarGroup]:
+        exact = self.least_rows * self.section.full_width / max(count, 1e-9)
+        spacing = round_down(min(exact, WIDEST_SLAB_SPACING), _SPACING_STEP)
+        fits = spacing >= size + max(self.gap, size)
+        return [BarGroup(size, spacing=cm(spacing))] * self.least_rows if fits else []
+
+    def _rows(self, size: Measure, count: float, distances: list[float]) -> list[BarGroup]:
+        """Given layers share the bars equally. Otherwise the outer row is filled first."""
+        rooms = [self._room(size, distance, distances[0]) for distance in distances]
+        between = self.section.web_width - 2 * distances[0]
+        fewest = max(math.ceil(between / WIDEST_SPACING) + 1, _FEWEST_IN_ROW)
+        if self.least_rows > 1:
+            each = max(math.ceil(count / self.least_rows - 1e-9), fewest)
+            fits = each <= min(rooms[: self.least_rows])
+            return [BarGroup(size, each)] * self.least_rows if fits else []
+        left, groups = max(math.ceil(count - 1e-9), fewest), []
+        for room in rooms:
+            if room < _FEWEST_IN_ROW:
+                break
+            groups.append(BarGroup(size, max(min(left, room), _FEWEST_IN_ROW)))
+            if (left := left - room) <= 0:
+                return groups
+        return []
+
+    def _room(self, size: float, distance: float, outermost: float) -> int:
+        """How many bars a row holds. They keep as far from the sides as from the face."""
+        depth = self.from_face(distance)
+        width = min(self.section.width_at(depth + side * size / 2) for side in (-1, 1))
+        edge = max(min(outermost, width / 3), min(self.cover + size / 2, outermost))
+        return math.floor((width - 2 * edge) / (size + max(self.gap, size)) + 1e-9) + 1
+
+
+@dataclass(frozen=True)
+class Ring(Face):
+    """The bars of a round or octagonal column. `ring` is its diameter, if that is given."""
+
+    ring: Measure | None = None
+
+    def choice(self, size: Measure, count: float) -> Choice | None:
+        widest = round_down(self.section.full_depth - 2 * self.cover - size, _DEPTH_STEP)
+        ring = self.ring or cm(max(widest, _DEPTH_STEP))
+        # An even number is the same seen from the top and from the bottom.
+        number = max(2 * math.ceil(count / 2 - 1e-9), _FEWEST_IN_RING)
+        pitch = ring * math.sin(math.pi / number)
+        if number > MOST_IN_RING or ring > widest or pitch < size + max(self.gap, size):
+            return None
+        layer = Layer.model_construct(bars=Bars((BarGroup(size, number),)), ring=ring)
+        area = number * bar_area(size)
+        return Choice((layer,), area, area * (1 + _EFFORT_PER_BAR * number), number)

@@ -1,0 +1,144 @@
+"""What sizing found. Like a check's result, it holds ids and numbers, and no language."""
+
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from ..checks.answers import Answers
+from ..checks.results.result import Result
+from ..codes.rule_sets.rule_set import RuleSet
+from ..designs.along.rows import rows
+from ..designs.errors import KeyPath
+from ..designs.model.details import Layers
+from ..designs.model.member import Member
+from ..designs.model.section import Layer, Section
+from ..locales import Message
+from ..working.steps import tidied, tidy
+from .bars.cages import steel_of
+from .no_design import NoDesignReason
+from .passages import Passage
+from .theory.atsagortsyan import UltimateSlab
+
+
+class Provided(NamedTuple):
+    """The bars chosen for one face, beside the steel that the theory asks there."""
+
+    path: KeyPath
+    top: bool | None
+    """None for a ring."""
+    theory: float
+    needed: float
+    """More than `theory` where not all the steel counts."""
+    layers: Layers
+    area: float
+
+
+@dataclass
+class Sized:
+    """One member under one regulation. `reason` is None only if the design passes its check.
+
+    Only `to_dict` is public.
+    """
+
+    given: Member
+    rules: RuleSet
+    verdict: str
+    reason: NoDesignReason | None
+    result: Result | None = None
+    """The check of the finished member, or of the nearest miss."""
+    probe: Result | None = None
+    """With no such check, the one that the limits were read from. It has their assumptions."""
+    findings: list[Message] = field(default_factory=list)
+    """Why there is no design, and what to change."""
+    passages: list[Passage] = field(default_factory=list)
+    bar_areas: dict[KeyPath, list[float]] = field(default_factory=dict)
+    provided: list[Provided] = field(default_factory=list)
+    remarks: list[Message] = field(default_factory=list)
+    quantities: Passage | None = None
+    ultimate: UltimateSlab | None = None
+
+    @property
+    def member(self) -> Member | None:
+        """The finished member, unless it fails."""
+        sound = self.result and self.reason in (None, "incomplete")
+        return self.result.detail.member if self.result and sound else None
+
+    @property
+    def provisional(self) -> bool:
+        if self.probe:
+            return any(self.probe.detail.assumptions.values())
+        return bool(self.result and self.result.provisional)
+
+    @property
+    def all_passages(self) -> list[Passage]:
+        """With those of the quantities and of Atsagortsyan's slab."""
+        extras = self.quantities, self.ultimate.passage if self.ultimate else None
+        return [*self.passages, *filter(None, extras)]
+
+    def to_dict(self, trace: bool = False) -> dict[str, Any]:
+        entry = self.result.to_dict(trace) if self.result else self._unchecked()
+        for passage in self.passages:
+            entry["values"] |= tidied(passage.values)
+        for path, areas in self.bar_areas.items():
+            key = str(path[-1]).replace("bars", "bar_areas")
+            _put(entry["values"], (*path[:-1], key), [*map(tidy, areas)])
+        if self.member:
+            entry["design"] = _described(self.member)
+        if self.quantities:
+            entry["quantities"] = tidied(self.quantities.values)
+        if self.ultimate:
+            passage, result = self.ultimate
+            entry["atsagortsyan"] = tidied(passage.values)
+            if result:
+                slab = {"design": _described(result.detail.member), "check": result.to_dict()}
+                entry["atsagortsyan"] |= slab
+        if trace:
+            steps = [
+                step.to_dict(passage.location)
+                for passage in self.all_passages
+                for step in passage.work.steps
+            ]
+            entry["steps"] = steps + entry.get("steps", [])
+        return entry | ({"reason": self.reason} if self.reason else {})
+
+    def _unchecked(self) -> dict[str, Any]:
+        return {
+            "member": self.given.name,
+            "code": self.rules.id,
+            "verdict": self.verdict,
+            "provisional": self.provisional,
+            "utilisation": None,
+            "governing": None,
+            "checks": [],
+            "values": {},
+            "assumptions": list(self.probe.assumptions) if self.probe else [],
+        }
+
+
+class Sizings(Answers[Sized]):
+    """What `size` gives."""
+
+
+def _put(tree: dict[str, Any], path: KeyPath, value: object) -> None:
+    for key in path[:-1]:
+        tree = tree.setdefault(str(key), {})
+    tree[str(path[-1])] = value
+
+
+def _described(member: Member) -> dict[str, Any]:
+    """The section and its steel under the design file's keys, with numbers in cm and cm²."""
+    found: dict[str, Any] = {}
+    for key in "section", "stirrups", "bent_bars", "anchorage", "ties", "spiral":
+        if part := getattr(member, key):
+            found[key] = {name: _plain(value) for name, value in part if value is not None}
+    for path, layers in steel_of(member).items():
+        _put(found, path, [_layer(member.section, layer) for layer in layers])
+    return found
+
+
+def _layer(section: Section, layer: Layer) -> dict[str, Any]:
+    area = sum(row.area for row in rows(section, [layer]))
+    return {key: _plain(value) for key, value in layer if value} | {"area": tidy(area)}
+
+
+def _plain(value: Any) -> object:
+    return tidy(value) if isinstance(value, float) else getattr(value, "text", value)

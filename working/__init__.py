@@ -1,0 +1,1 @@
+"""One record of a calculation, for checks, sizing and capacity. It holds no language."""
