@@ -10,7 +10,7 @@ from ..designs.model.locations import Location
 from ..mechanics.arrays import Floats
 from ..mechanics.ultimate import failure
 from ..mechanics.ultimate.section import NonlinearSection
-from .members.beam import LoadedBeam
+from .loaded_beam import LoadedBeam
 from .methods import thullie
 from .methods.cohn_design import Shares, designs
 from .sections.at_failure import SectionAtFailure

@@ -21,8 +21,6 @@ _METHODS: dict[str, Callable[[Specimen], Reserve]] = {
 }
 _STOCKY = 60
 """The length over the radius of gyration up to which a strut does not buckle (Thullie, § 52)."""
-_SHEAR = "shear", "stirrups", "bond"
-_OTHER_FAILURES = *_SHEAR, "buckling"
 
 
 def capacity(design: Design, method: MethodName, codes: Codes = None) -> Capacities:
@@ -74,7 +72,7 @@ def _capacity(method: MethodName, result: Result, rating: Rating) -> Capacity:
         if specimen.member.portal or specimen.member.bearing:
             raise NoFailureLoad("frame-or-wall")
         if specimen.member.section.flange and math.isfinite(specimen.value("b_ef")):
-            specimen.book.open(
+            specimen.work.open(
                 msg("Effective flange width"), None, [specimen.sections[0].location.id]
             )
             specimen.quote("b_ef", "b_ef", "cm", msg("Effective flange width"))
@@ -86,37 +84,40 @@ def _capacity(method: MethodName, result: Result, rating: Rating) -> Capacity:
 
 def _note_limits(specimen: Specimen, reserve: Reserve) -> bool:
     """Notes what the number leaves out. True if the member may well fail in another way first."""
-    book, rating = specimen.book, specimen.rating
-    if "emperger" in book.notes:  # it allows for buckling, and is set beside no permitted load
+    work, rating = specimen.work, specimen.rating
+    if "emperger" in work.notes:  # it allows for buckling, and is set beside no permitted load
         return False
     if specimen.member.type != "column" or "moment" in reserve.failure:
-        book.note("no-shear-or-bond")
-    if reserve.failure.get("axial", 0) > 0 and "core-may-buckle" not in book.notes:
-        book.note("stocky" if specimen.value("lam", permitted=True) <= _STOCKY else "may-buckle")
-    if rating.governing and rating.governing.id.startswith(_OTHER_FAILURES):
-        book.note("other-check-governs")
+        work.note("no-shear-or-bond")
+    if reserve.failure.get("axial", 0) > 0 and "core-may-buckle" not in work.notes:
+        work.note("stocky" if specimen.value("lam", permitted=True) <= _STOCKY else "may-buckle")
+    not_covered = specimen.detail.rules.checks_in("shear", "bond", "buckling")
+    if rating.governing and rating.governing.id in not_covered:
+        work.note("other-check-governs")
     elif _shear_is_unknown(specimen):
-        book.note("shear-unknown")
+        work.note("shear-unknown")
     if specimen.bars_end:
-        book.note("bars-end")
+        work.note("bars-end")
     if _lifts_off(specimen):
-        book.note("lifts-off")
+        work.note("lifts-off")
     if reserve.safety_factor and rating.result.verdict != "pass":
-        book.note("permitted-at-most")
-    return any(id_ in book.notes for id_ in AT_MOST_NOTES)
+        work.note("permitted-at-most")
+    return any(id_ in work.notes for id_ in AT_MOST_NOTES)
 
 
 def _lifts_off(specimen: Specimen) -> bool:
     """Whether a support that is not held down would have to pull before the failure load."""
     if specimen.member.held_down or not specimen.detail.reactions:
         return False
-    factor = specimen.book.values.get("live_load_factor", 0) * specimen.value("live_factor")
+    factor = specimen.work.values.get("live_load_factor", 0) * specimen.value("live_factor")
     return any(each.dead + factor * each.live_min < 0 for each in specimen.detail.reactions)
 
 
 def _shear_is_unknown(specimen: Specimen) -> bool:
     """Only a full rating shows that shear and bond are no nearer their limits than bending."""
     member, rating = specimen.member, specimen.rating
-    unchecked = (check.id for check in rating.result.checks if check.status == "not-checked")
-    sheared = member.loads or (member.forces and member.forces.shear)
-    return bool(sheared and (not rating.loads or any(i.startswith(_SHEAR) for i in unchecked)))
+    if not (member.loads or (member.forces and member.forces.shear)):
+        return False
+    unchecked = {check.id for check in rating.result.checks if check.status == "not-checked"}
+    near_supports = specimen.detail.rules.checks_in("shear", "bond")
+    return not rating.loads or not unchecked.isdisjoint(near_supports)

@@ -5,7 +5,8 @@ from typing import Any, Literal
 
 from ..checks.answers import Answers
 from ..checks.results.result import Result
-from ..working.steps import tidied
+from ..working.json_numbers import tidied
+from ..working.parts import json_steps
 from .specimen import Reserve, Specimen
 
 MethodName = Literal["thullie", "szalai", "cohn"]
@@ -40,12 +41,12 @@ class Capacity:
     @property
     def provisional(self) -> bool:
         """Whether the failure load rests on a derived or assumed property of a material."""
-        return any(self.specimen.book.notes.values())
+        return any(self.specimen.work.notes.values())
 
     @property
     def values(self) -> dict[str, float]:
         """In kg and cm, with strains in ‰."""
-        found = dict(self.specimen.book.values)
+        found = dict(self.specimen.work.values)
         if reserve := self.reserve:
             found |= {f"failure_{key}": load for key, load in reserve.failure.items()}
             found |= {f"permitted_{key}": load for key, load in reserve.permitted.items()}
@@ -55,10 +56,10 @@ class Capacity:
         return found | {f"permitted_{key}": rated[key] for key in _LIVE_LOADS if key in rated}
 
     def to_dict(self, trace: bool = False) -> dict[str, Any]:
-        entry, book = self.result.to_dict(), self.specimen.book
+        entry, work = self.result.to_dict(), self.specimen.work
         entry["values"] |= tidied(self.values)
-        entry["assumptions"] = list(dict.fromkeys([*entry["assumptions"], *book.notes]))
-        for place, values in book.sections.items():
+        entry["assumptions"] = list(dict.fromkeys([*entry["assumptions"], *work.notes]))
+        for place, values in work.by_location.items():
             entry.setdefault("sections", {}).setdefault(place, {}).update(tidied(values))
         entry |= {"method": self.method, "at_most": self.at_most}
         entry["failure_provisional"] = self.provisional
@@ -67,11 +68,7 @@ class Capacity:
         if self.reason:
             entry["reason"] = self.reason
         if trace:
-            entry["steps"] = [
-                step.to_dict(part.places[0] if part.places else None)
-                for part, steps in book.parts
-                for step in steps
-            ]
+            entry["steps"] = json_steps(work.parts)
         return entry
 
 

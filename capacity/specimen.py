@@ -1,9 +1,10 @@
 """One member under one regulation, as the methods see it, and what they answer."""
 
 import math
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import TYPE_CHECKING, NamedTuple
+
+import numpy as np
 
 from ..checks.rating import Rating
 from ..checks.results.detail import Detail
@@ -12,16 +13,16 @@ from ..checks.results.trace import Trace
 from ..designs.along.reinforcement import bars_stop, changes_along
 from ..designs.along.rows import Row
 from ..designs.model.capacity import CapacityInputs
-from ..designs.model.locations import Location
 from ..designs.model.member import Member
 from ..locales import Message
-from ..mechanics.beam import Sense
+from ..mechanics.statics.continuous import Beams
+from ..mechanics.statics.structure import MomentRule, Structure
 from ..mechanics.ultimate.profile import Bar, Profile
-from .notebook import Notebook
-
-if TYPE_CHECKING:
-    from .members.beam import LoadedBeam
-    from .sections.at_failure import SectionAtFailure
+from ..working.calculation import Calculation
+from ..working.figures import SectionSketch
+from .critical_section import CriticalSection, ForcePair
+from .loaded_beam import LoadedBeam
+from .sections.at_failure import SectionAtFailure
 
 QUANTITIES = "M", "N", "R", "b_ef", "y_0", "g", "p", "q", "lam", "live_factor"
 """What the methods read from a rule set."""
@@ -33,36 +34,6 @@ class NoFailureLoad(Exception):
     def __init__(self, reason: str) -> None:
         super().__init__(reason)
         self.reason = reason
-
-
-class ForcePair(NamedTuple):
-    axial: float
-    moment: float
-
-
-@dataclass(frozen=True, slots=True)
-class CriticalSection:
-    """A critical section, with its forces under the given and under the permitted load."""
-
-    location: Location
-    steel: tuple[Row, ...]
-    profile: Profile
-    given: ForcePair
-    permitted: ForcePair | None
-    place: tuple[int, float] | None = None
-    """If it is not where its location's moment is greatest: its span, and how far into that."""
-
-    @property
-    def reference(self) -> ForcePair:
-        """The forces that are raised to failure."""
-        return self.permitted if self.permitted and any(self.permitted) else self.given
-
-    @property
-    def sense(self) -> Sense:
-        """1 if it sags, and −1 if it hogs."""
-        if self.location.kind == "section":
-            return -1 if (self.given.moment or self.reference.moment) < 0 else 1
-        return self.location.sense
 
 
 @dataclass(frozen=True, slots=True)
@@ -78,15 +49,15 @@ class Reserve:
 
 
 class Specimen:
-    """`result` is the check at the given load."""
+    """A member that is loaded to failure, on paper. `result` is its check at the given load."""
 
     def __init__(self, result: Result, rating: Rating) -> None:
-        self.detail, self.rating, self.book = result.detail, rating, Notebook()
+        self.detail, self.rating, self.work = result.detail, rating, Calculation()
         self.member: Member = result.detail.member
         self.inputs = self.member.capacity or CapacityInputs()
         self.bars_end = bars_stop(self.member)
         self.stations = [_weakest(self.detail, lead) for lead in self.detail.all_stations]
-        self.subject: SectionAtFailure | LoadedBeam | None = None
+        self.drawn: SectionAtFailure | LoadedBeam | None = None
         """What the method leaves for the sheet to draw."""
 
     def value(self, name: str, *, permitted: bool = False) -> float:
@@ -98,9 +69,12 @@ class Specimen:
         """Writes a quantity of the rule set as `symbol`, with the lines that lead to it."""
         trace = Trace(self.detail.reader, self.stations[0])
         trace.name(name)
-        self.book.adopt(trace.steps)
+        self.work.adopt(trace.steps)
         if not trace.steps or trace.steps[-1].symbol != symbol:
-            self.book.state(symbol, self.value(name), unit, text)
+            self.work.state(symbol, self.value(name), unit, text)
+
+    def loaded_beam(self) -> LoadedBeam:
+        return LoadedBeam(self.member, _exact_structure(self), self.sections)
 
     @cached_property
     def sections(self) -> list[CriticalSection]:
@@ -116,7 +90,14 @@ class Specimen:
             permitted = _forces(rated, twin) if self.rating.loads else None
             profile, place = _profile(detail, i), _place(detail, i)
             found.append(
-                CriticalSection(detail.location(i), steel, profile, given, permitted, place)
+                CriticalSection(
+                    detail.location(i),
+                    SectionSketch(self.member.section, steel),
+                    profile,
+                    given,
+                    permitted,
+                    place,
+                )
             )
         return found
 
@@ -166,3 +147,19 @@ def _profile(detail: Detail, station: int) -> Profile:
         for row in _own_steel(detail, station)
     )
     return Profile(depth, width, web, float(section.flange or 0), bars, line, section.outline_shape)
+
+
+def _exact_structure(specimen: Specimen) -> Structure:
+    """The regulation's loads, but exact statics, and point loads that do not spread lengthwise."""
+    if not (found := specimen.detail.analysis.solved_with(specimen.detail.first)):
+        raise NoFailureLoad("no-forces")
+    solved = found[0].only(found[1])
+    heaviest = solved.given["point_factor"].max(axis=0)
+    structure = replace(
+        solved.elastic(point_factor=heaviest, spread=np.zeros(1)), method=MomentRule()
+    )
+    hinged = structure.scheme.hinged()
+    if specimen.member.wall == "lime-mortar" and hinged != structure.scheme:
+        specimen.work.note("no-fixity")
+        return replace(structure, beams=Beams(hinged, structure.lengths), members=np.zeros(1, int))
+    return structure

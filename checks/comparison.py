@@ -10,7 +10,9 @@ from ..codes.rule_sets.rule_set import Definition
 from ..codes.rule_sets.schema import Parameter
 from ..designs.model.design import Design
 from ..locales import Message
-from ..working.steps import Step, for_print, tidy
+from ..working.json_numbers import tidy
+from ..working.precision import for_print
+from ..working.steps import Step
 from .engine import Codes, Results, check
 from .results.detail import Detail
 from .results.result import Result

@@ -9,62 +9,16 @@ import numpy as np
 from ..codes.inputs.batch import Batch
 from ..designs.notation.units import Measure
 from ..mechanics.arrays import Floats
+from ..mechanics.numerics.searches import greatest_factors
 from ..mechanics.statics import envelope
 from .evaluation.outcomes import Evaluation
-from .load_search import bracket
+from .load_trials import LoadTrials
 from .results.detail import Detail
 
 _RAYS = 24
 _POINTS_PER_SPAN = 50
 _BESIDE = 1e-7
 """Of a span: a second point just before each load, where the shear jumps."""
-_NORMAL_STRESS_CHECKS = ("concrete-", "steel-", "buckling")
-_OF_THE_PLANE = (
-    "sigma_b", "sigma_e", "sigma_ec", "x", "h", "h_near", "M_s", "J_id", "F_id", "y_s", "N", "b_ef",
-    "top", "cracked", "uncracked", "stretched", "centric", "steel_in_compression",
-    "no_tension_steel",
-)  # fmt: skip
-
-
-class StressPlane(NamedTuple):
-    """The concrete's stress line at the two faces, compression positive, and the steel's."""
-
-    top: float
-    bottom: float
-    cracked: bool
-    steel: tuple[tuple[float, float], ...]
-    """Depth and stress of the outermost steel, tension positive."""
-    effective_width: float
-
-
-def stress_plane(detail: Detail, station: int) -> StressPlane | None:
-    """From the same values that the working prints. None if the rule set does not have them."""
-    if not all(name in detail.rules.definitions for name in _OF_THE_PLANE):
-        return None
-    v = {name: detail.value(name, station) for name in _OF_THE_PLANE}
-    depth = detail.value("d", station)
-    if v["no_tension_steel"] == 1 or (detail.member.loads and detail.value("most_shear", station)):
-        return None
-
-    def level(from_compressed: float) -> float:
-        return from_compressed if v["top"] != 0 else depth - from_compressed
-
-    steel = [(level(v["h"]), v["sigma_e"])] if v["sigma_e"] > 0 else []
-    if v["steel_in_compression"] == 1:
-        steel.append((level(v["h_near"]), -v["sigma_ec"]))
-    if v["cracked"] == 1:
-        near, far = v["sigma_b"], v["sigma_b"] * (1 - depth / v["x"])
-        top, bottom = (near, far) if v["top"] else (far, near)
-    elif v["centric"] == 1 or v["stretched"] == 1:
-        top = bottom = v["sigma_b"]
-    elif v["uncracked"] == 1:
-        mean, slope = v["N"] / v["F_id"], v["M_s"] / v["J_id"]
-        top, bottom = mean + slope * v["y_s"], mean - slope * (depth - v["y_s"])
-    else:
-        return None
-    if not math.isfinite(top + bottom + sum(y + stress for y, stress in steel)):
-        return None
-    return StressPlane(top, bottom, v["cracked"] == 1, tuple(steel), v["b_ef"])
 
 
 class Envelopes(NamedTuple):
@@ -128,9 +82,9 @@ def permitted_region(detail: Detail) -> tuple[Floats, Floats]:
     batch = Batch(
         [member.model_copy(update={"forces": member.forces.model_copy(update=ray)}) for ray in rays]
     )
-    wanted = [name for name in rules.checks if name.startswith(_NORMAL_STRESS_CHECKS)]
+    wanted = rules.checks_in("normal-stress", "buckling")
     utilisation = Evaluation(rules, batch, wanted).summary.utilisation
     guess = 1 / np.where(utilisation > 0, utilisation, 1)
-    factors, beyond = bracket(rules, batch, guess, 2e-3, wanted)
+    factors, beyond = greatest_factors(LoadTrials(rules, batch, wanted), guess, 2e-3)
     factors = np.where(np.isfinite(beyond), factors, 0)
     return moments * factors, forces * factors

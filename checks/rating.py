@@ -12,11 +12,12 @@ from ..designs.model.design import Design
 from ..designs.model.member import Member
 from ..designs.notation.units import Kind, Measure
 from ..locales import rounded_down
-from ..working.steps import tidied, tidy
+from ..mechanics.numerics.searches import greatest_factors
+from ..working.json_numbers import tidied, tidy
 from .answers import Answers
 from .engine import Codes, in_blocks, rules_for
 from .evaluation.outcomes import Evaluation
-from .load_search import Trials, bracket
+from .load_trials import LoadTrials
 from .results.check_result import CheckResult
 from .results.detail import Detail, SharedReaders
 from .results.result import Result
@@ -95,13 +96,13 @@ def _rate_block(
     design: Design, given: Sequence[Member], batch: Batch, rules: RuleSet
 ) -> Iterator[Rating]:
     members = batch.members
-    low, high = bracket(rules, batch, np.ones(len(members)), _TOLERANCE)
+    low, high = greatest_factors(LoadTrials(rules, batch), np.ones(len(members)), _TOLERANCE)
     found = (low > 0) & np.isfinite(high)
     leading = np.array([abs(next(iter(_loads(member).values()))) for member in members])
     # A span that fails with no live load at all is shown with none.
     too_heavy = (low == 0) & (batch["by_loads"][batch.starts[:-1]] == 1)
     if too_heavy.any():
-        too_heavy &= ~Trials(rules, batch)(np.zeros_like(low), too_heavy)[0]
+        too_heavy &= ~LoadTrials(rules, batch)(np.zeros_like(low), too_heavy)[0]
     shown = np.where(low > 0, low, np.where(too_heavy, 0, high))
     factors = [
         rounded_down(at * load, _DIGITS) / load if is_found else at

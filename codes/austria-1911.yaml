@@ -345,6 +345,8 @@ checks:
     cases: [{when: column and not reinforced and not strut, status: out-of-scope, note: not-reinforced}]
   least-cement:
     text: "Cement content"
+    group: material
+    mend: "No size or steel mends this. Use a richer concrete."
     kind: requirement
     unit: kg/m3
     once: true
@@ -354,6 +356,8 @@ checks:
     cites: least_cement
   least-strength:
     text: "Cube strength"
+    group: material
+    mend: "No size or steel mends this. Use a richer concrete."
     kind: requirement
     unit: kg/cm2
     once: true
@@ -370,6 +374,8 @@ checks:
       - {value: tau_a, limit: bond_limit, cites: tau_a}
   buckling-bars:
     text: "Buckling of the bars between ties"
+    group: buckling
+    mend: "Leave the ties for sizing to find, or enlarge the section."
     unit: kg/cm2
     when: tied
     value: sigma_ec
@@ -377,6 +383,8 @@ checks:
     cites: bar_limit
   tie-spacing:
     text: "Spacing of the ties"
+    group: detailing
+    mend: "Leave the ties for sizing to find, or enlarge the section."
     kind: requirement
     unit: cm
     when: tied
@@ -389,6 +397,8 @@ checks:
     {unit: cm, when: tested, value: test_elastic, limit: elastic_margin * f_t, cites: elastic_margin}
   load-test-permanent:
     text: "Load test, permanent deflection"
+    group: other
+    mend: "A load test is of a member that is built. Remove it for sizing."
     kind: requirement
     unit: cm
     when: tested
@@ -397,6 +407,7 @@ checks:
     cites: permanent_divisor
   temperature:
     text: "Thermal strain that the forces must include"
+    group: other
     kind: note
     once: true
     when: arch or (exposed and (frame or portal or fixed_ends))

@@ -120,6 +120,8 @@ checks:
       - {when: post and not reinforced, status: out-of-scope, note: not-reinforced}
   least-thickness:
     text: "Thickness of the slab or flange"
+    group: dimension
+    mend: "Make the slab or the flange thicker."
     kind: requirement
     unit: cm
     once: true
@@ -134,6 +136,8 @@ checks:
       - {value: N, limit: N_k, unit: kg, cites: N_k}
   buckling-bars:
     text: "Buckling of the bars between ties"
+    group: buckling
+    mend: "Leave the ties for sizing to find, or enlarge the section."
     unit: kg/cm2
     when: tied
     value: sigma_ec
@@ -141,6 +145,8 @@ checks:
     cites: bar_safety
   tie-spacing:
     text: "Spacing of the ties"
+    group: detailing
+    mend: "Leave the ties for sizing to find, or enlarge the section."
     kind: requirement
     unit: cm
     when: tied

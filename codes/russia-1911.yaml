@@ -116,13 +116,28 @@ quantities:
 
 checks:
   least-strength:
-    {text: "Cube strength", kind: requirement, unit: kg/cm2, once: true,
-     value: R, least: least_strength, cites: least_strength}
+    text: "Cube strength"
+    group: material
+    mend: "No size or steel mends this. Use a richer concrete."
+    kind: requirement
+    unit: kg/cm2
+    once: true
+    value: R
+    least: least_strength
+    cites: least_strength
   least-steel:
-    {text: "Steel in a column, per cent", kind: requirement, when: post and strut,
-     value: steel_percent, least: least_percent, cites: least_percent}
+    text: "Steel in a column, per cent"
+    group: detailing
+    mend: "Give more steel, or leave the bars for sizing to find."
+    kind: requirement
+    when: post and strut
+    value: steel_percent
+    least: least_percent
+    cites: least_percent
   tie-spacing:
     text: "Spacing of the ties"
+    group: detailing
+    mend: "Leave the ties for sizing to find, or enlarge the section."
     kind: requirement
     unit: cm
     when: tied
@@ -133,6 +148,7 @@ checks:
     evidence: quoted
   temperature:
     text: "Thermal strain per °C that the forces must include"
+    group: other
     kind: note
     once: true
     when: arch or (exposed and (frame or portal or fixed_ends))

@@ -6,6 +6,7 @@ from typing import Literal
 from .maths import Math
 from .shapes import Drawable
 
+HeadingLevel = Literal[1, 2, 3]
 Badge = Literal["pass", "fail", "open", "none"]
 """Drawn as a tick, a cross, a question mark or nothing, always beside words."""
 
@@ -13,7 +14,7 @@ Badge = Literal["pass", "fail", "open", "none"]
 @dataclass(frozen=True, slots=True)
 class Heading:
     text: str
-    level: Literal[1, 2, 3] = 2
+    level: HeadingLevel = 2
 
 
 @dataclass(frozen=True, slots=True)

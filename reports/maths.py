@@ -74,7 +74,11 @@ def symbol(name: str, words: Language) -> Math:
 
 def with_unit(name: str, unit: str, words: Language) -> Math:
     """The title of an axis or a column: M, t·m."""
-    return row(symbol(name, words), text(f", {words.unit(unit)}" if unit else ""))
+    return followed_by_unit(symbol(name, words), unit, words)
+
+
+def followed_by_unit(symbols: Math, unit: str, words: Language) -> Math:
+    return row(symbols, text(f", {words.unit(unit)}")) if unit else symbols
 
 
 def formula(node: Node, words: Language, *, numbers: bool) -> Math:

@@ -43,7 +43,9 @@ def _in_rules(node: object, parent: object = None) -> Iterator[str]:
     for key, value in entries:
         if isinstance(value, dict | list):
             yield from _in_rules(value, key)
-        elif key in ("text", "name", "title") or parent == "notes" or _is_worded(key, value):
+        elif (
+            key in ("text", "name", "title", "mend") or parent == "notes" or _is_worded(key, value)
+        ):
             yield value
 
 

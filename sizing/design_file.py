@@ -23,7 +23,7 @@ def design_text(sizings: Sizings, code: str, folder: Path) -> str:
         design.problem(("members", i), message)
         for i, sized in enumerate(sizings)
         if sized.reason
-        for message in (unfinished, *sized.findings)
+        for message in (unfinished, *sized.advice)
     ]
     if problems:
         raise InputError(problems)

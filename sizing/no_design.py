@@ -1,9 +1,9 @@
-"""What stops a sizing."""
+"""Why a section can be given no design."""
 
 from typing import Literal
 
 from ..locales import Message, msg
-from .passages import Passage
+from ..working.calculation import Calculation
 
 NoDesignReason = Literal[
     "too-small", "bars-do-not-fit", "no-limits", "fails", "incomplete", "out-of-scope"
@@ -16,7 +16,7 @@ class NoDesign(Exception):
     def __init__(self, reason: NoDesignReason, message: Message) -> None:
         super().__init__(reason, message)
         self.reason, self.message = reason, message
-        self.passage: Passage | None = None
+        self.work: Calculation | None = None
         """The working as far as it got."""
 
 

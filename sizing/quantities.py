@@ -4,11 +4,10 @@ from ..designs.along.reinforcement import as_listed
 from ..designs.model.locations import Location, locations
 from ..designs.model.member import Member
 from ..locales import msg
-from ..working.steps import Working
+from ..working.calculation import Calculation
 from .bars.cages import FRAME_COLUMN, path_at
 from .bars.fittings import write_spiral
 from .bars.series import STEEL_DENSITY
-from .passages import Passage
 from .specification import Specification
 
 _SUPPORT_REACH = 0.25
@@ -19,31 +18,34 @@ _SHAPES = {
 }
 
 
-def quantities(spec: Specification, member: Member) -> Passage:
-    passage = Passage(msg("Quantities in a metre"))
-    work, prices = passage.work, spec.options.prices
+def quantities(spec: Specification, member: Member) -> Calculation:
+    work = Calculation(msg("Quantities in a metre"))
+    prices = spec.options.prices
     area, girth = _outline(spec, member, work)
     volume = work.derive("V_b", f"({area}) / 10000", "m3", msg("Concrete"))
     formwork = work.derive("A_f", f"({girth}) / 100", "m2", msg("Formwork"))
     work.state("F_l", _mean_area(member), "cm2", msg("Bars, averaged over the length"))
     steel = " + ".join(["F_l", *_steel_across(spec, member, work)])
     weight = work.derive("G", f"{STEEL_DENSITY * 100:g} * ({steel})", "kg", msg("Steel"))
-    passage.values |= {"concrete": volume, "steel": weight, "formwork": formwork}
+    work.values |= {"concrete": volume, "steel": weight, "formwork": formwork}
     if prices:
         work.state("S_b", prices.concrete_per_m3, "", msg("Price of a cubic metre of concrete"))
         work.state("S_a", prices.steel_per_t, "", msg("Price of a tonne of steel"))
         work.state("S_f", prices.formwork_per_m2, "", msg("Price of a square metre of formwork"))
         formula = "V_b * S_b + G * S_a / 1000 + A_f * S_f"
-        passage.values["cost"] = work.derive("K", formula, "", msg("Cost"))
-    passage.remarks.append(msg("Hooks, anchorage, laps and distribution bars are not counted."))
+        work.values["cost"] = work.derive("K", formula, "", msg("Cost"))
+    work.remark(msg("Hooks, anchorage, laps and distribution bars are not counted."))
     if any(at.kind == "support" for at in locations(member)):
-        passage.remarks.append(
-            msg("Bars over a support are counted for a quarter of each span beside it.")
-        )
-    return passage
+        work.remark(msg("Bars over a support are counted for a quarter of each span beside it."))
+    return work
 
 
-def _outline(spec: Specification, member: Member, work: Working) -> tuple[str, str]:
+def cost_of(spec: Specification, member: Member) -> float:
+    """Of a metre. The specification must have prices."""
+    return quantities(spec, member).values["cost"]
+
+
+def _outline(spec: Specification, member: Member, work: Calculation) -> tuple[str, str]:
     """The formulas of the section's area and of its girth in formwork."""
     section = member.section
     work.state("d", section.full_depth, "cm", msg("Full depth"))
@@ -56,7 +58,9 @@ def _outline(spec: Specification, member: Member, work: Working) -> tuple[str, s
     area = "b * e + b_0 * (d - e)" if section.flange else "b * d"
     if member.type == "column":
         return area, "2 * (b + d)"
-    return area, "b" if spec.solid_slab else "b + 2 * (d - e)" if section.flange else "b + 2 * d"
+    if spec.solid_slab:
+        return area, "b"
+    return area, "b + 2 * (d - e)" if section.flange else "b + 2 * d"
 
 
 def _mean_area(member: Member) -> float:
@@ -87,7 +91,7 @@ def _area(member: Member, at: Location, top_only: bool = False) -> float:
     return sum(row.area for row in steel if row.depth < half or not top_only)
 
 
-def _steel_across(spec: Specification, member: Member, work: Working) -> list[str]:
+def _steel_across(spec: Specification, member: Member, work: Calculation) -> list[str]:
     """The symbols of the other steel, each as bars of the same weight along the member."""
     section, found = member.section, []
     web = "b_0" if section.flange else "b"

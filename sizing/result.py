@@ -12,18 +12,20 @@ from ..designs.model.details import Layers
 from ..designs.model.member import Member
 from ..designs.model.section import Layer, Section
 from ..locales import Message
-from ..working.steps import tidied, tidy
+from ..working.calculation import Calculation
+from ..working.json_numbers import tidied, tidy
+from ..working.parts import Part, json_steps
 from .bars.cages import steel_of
 from .no_design import NoDesignReason
-from .passages import Passage
-from .theory.atsagortsyan import UltimateSlab
+from .side import Side
+from .ultimate_slab import UltimateSlab
 
 
 class Provided(NamedTuple):
     """The bars chosen for one face, beside the steel that the theory asks there."""
 
     path: KeyPath
-    top: bool | None
+    side: Side | None
     """None for a ring."""
     theory: float
     needed: float
@@ -45,15 +47,15 @@ class Sized:
     reason: NoDesignReason | None
     result: Result | None = None
     """The check of the finished member, or of the nearest miss."""
-    probe: Result | None = None
+    limits_from: Result | None = None
     """With no such check, the one that the limits were read from. It has their assumptions."""
-    findings: list[Message] = field(default_factory=list)
+    advice: list[Message] = field(default_factory=list)
     """Why there is no design, and what to change."""
-    passages: list[Passage] = field(default_factory=list)
+    calculations: list[Calculation] = field(default_factory=list)
     bar_areas: dict[KeyPath, list[float]] = field(default_factory=dict)
     provided: list[Provided] = field(default_factory=list)
     remarks: list[Message] = field(default_factory=list)
-    quantities: Passage | None = None
+    quantities: Calculation | None = None
     ultimate: UltimateSlab | None = None
 
     @property
@@ -64,20 +66,20 @@ class Sized:
 
     @property
     def provisional(self) -> bool:
-        if self.probe:
-            return any(self.probe.detail.assumptions.values())
+        if self.limits_from:
+            return any(self.limits_from.detail.assumptions.values())
         return bool(self.result and self.result.provisional)
 
     @property
-    def all_passages(self) -> list[Passage]:
-        """With those of the quantities and of Atsagortsyan's slab."""
-        extras = self.quantities, self.ultimate.passage if self.ultimate else None
-        return [*self.passages, *filter(None, extras)]
+    def parts(self) -> list[Part]:
+        """All the working, with that of the quantities and of Atsagortsyan's slab."""
+        extras = self.quantities, self.ultimate.work if self.ultimate else None
+        return [part for work in (*self.calculations, *extras) if work for part in work.parts]
 
     def to_dict(self, trace: bool = False) -> dict[str, Any]:
         entry = self.result.to_dict(trace) if self.result else self._unchecked()
-        for passage in self.passages:
-            entry["values"] |= tidied(passage.values)
+        for work in self.calculations:
+            entry["values"] |= tidied(work.values)
         for path, areas in self.bar_areas.items():
             key = str(path[-1]).replace("bars", "bar_areas")
             _put(entry["values"], (*path[:-1], key), [*map(tidy, areas)])
@@ -86,18 +88,13 @@ class Sized:
         if self.quantities:
             entry["quantities"] = tidied(self.quantities.values)
         if self.ultimate:
-            passage, result = self.ultimate
-            entry["atsagortsyan"] = tidied(passage.values)
+            work, result = self.ultimate
+            entry["atsagortsyan"] = tidied(work.values)
             if result:
                 slab = {"design": _described(result.detail.member), "check": result.to_dict()}
                 entry["atsagortsyan"] |= slab
         if trace:
-            steps = [
-                step.to_dict(passage.location)
-                for passage in self.all_passages
-                for step in passage.work.steps
-            ]
-            entry["steps"] = steps + entry.get("steps", [])
+            entry["steps"] = json_steps(self.parts) + entry.get("steps", [])
         return entry | ({"reason": self.reason} if self.reason else {})
 
     def _unchecked(self) -> dict[str, Any]:
@@ -110,7 +107,7 @@ class Sized:
             "governing": None,
             "checks": [],
             "values": {},
-            "assumptions": list(self.probe.assumptions) if self.probe else [],
+            "assumptions": list(self.limits_from.assumptions) if self.limits_from else [],
         }
 
 

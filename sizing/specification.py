@@ -1,6 +1,6 @@
-"""One member to be sized under one rule set, and the questions that sizing asks the engine."""
+"""What is to be sized: one member with its open keys, under one rule set."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -15,17 +15,22 @@ from ..codes.rule_sets.rule_set import RuleSet
 from ..designs.model.design import Design
 from ..designs.model.locations import Location
 from ..designs.model.member import Member
-from ..designs.model.sizing import Sizing
+from ..designs.model.sizing import Prices, Sizing
 from ..mechanics.arrays import Indices
+from .readings import require_entry
 
 _USUAL = Sizing()
 
 
 @dataclass(frozen=True)
 class Specification:
+    """It also puts the questions that sizing has for the engine of checks."""
+
     design: Design
     rules: RuleSet
     member: Member
+    by_weight_alone: bool = False
+    """Bars are preferred for their weight, with no allowance for how many they are."""
 
     @property
     def options(self) -> Sizing:
@@ -34,6 +39,20 @@ class Specification:
     @property
     def solid_slab(self) -> bool:
         return self.member.type == "slab" and not self.member.section.flange
+
+    @property
+    def bends_only(self) -> bool:
+        member = self.member
+        return member.type != "column" and not (member.forces and member.forces.axial)
+
+    @property
+    def step(self) -> float:
+        """Open dimensions are multiples of it."""
+        return max(self.options.step or 1.0, 0.1)
+
+    @property
+    def prices_to_minimise(self) -> Prices | None:
+        return self.options.prices if self.options.method == "cheapest" else None
 
     @cached_property
     def cover(self) -> float:
@@ -46,6 +65,7 @@ class Specification:
 
     def constant(self, name: str) -> float:
         """A parameter of the rule set that depends on nothing left open."""
+        require_entry(self.rules, name)
         return float(self._evaluate.per_station(name)[0])
 
     @cached_property
@@ -61,7 +81,7 @@ class Specification:
     def failures(
         self,
         members: Sequence[Member],
-        ignored: tuple[str, ...] = (),
+        ignored: Collection[str] = (),
         judged: Callable[[Location], bool] = lambda _: True,
     ) -> Indices:
         """How many checks each member fails at the `judged` locations.
@@ -71,7 +91,7 @@ class Specification:
         wanted = [
             name
             for name, check in self.rules.checks.items()
-            if check.kind != "note" and not check.once and not name.startswith(ignored)
+            if check.kind != "note" and not check.once and name not in ignored
         ]
         batch = Batch(members)
         evaluation = Evaluation(self.rules, batch, wanted)
@@ -81,6 +101,5 @@ class Specification:
         counted = failed * batch.of_cuts(lambda cut: judged(cut.location))[starts]
         return np.asarray(np.add.reduceat(counted, batch.stretch[batch.starts[:-1]]))
 
-    def first_sound(self, members: Sequence[Member]) -> Member:
-        """The first of these that fails the fewest checks."""
+    def first_with_fewest_failures(self, members: Sequence[Member]) -> Member:
         return members[int(self.failures(members).argmin())]

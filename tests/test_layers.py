@@ -2,7 +2,10 @@
 
 import ast
 import tomllib
+from collections import defaultdict
 from functools import cache
+from graphlib import TopologicalSorter
+from itertools import product
 
 import pytest
 from builders import ROOT
@@ -62,6 +65,30 @@ def test_a_layer_imports_only_those_before_it(layer):
     for module in own:
         assert {imported[0] for imported in imports(module)} <= allowed, module
         assert not set(libraries(module)) & {"zelbet", *LAYERS}, module
+
+
+def test_no_module_imports_itself_by_way_of_others():
+    graph = {module: set(imports(module)) for module in MODULES}
+    assert set(TopologicalSorter(graph).static_order()) == set(MODULES)
+
+
+def test_no_two_rooms_of_a_folder_import_each_other():
+    graph = {room: set() for room in PACKAGES}
+    for module in MODULES:
+        for imported, depth in product(imports(module), (2, 3)):
+            room, other = module[:depth], imported[:depth]
+            if room in graph and other in graph and room != other and room[:-1] == other[:-1]:
+                graph[room].add(other)
+    assert set(TopologicalSorter(graph).static_order()) == set(PACKAGES)
+
+
+def test_no_two_classes_have_one_name():
+    homes = defaultdict(list)
+    for module in MODULES:
+        for node in nodes(module):
+            if isinstance(node, ast.ClassDef) and not node.name.startswith("_"):
+                homes[node.name].append(module)
+    assert {name: modules for name, modules in homes.items() if len(modules) > 1} == {}
 
 
 def test_every_package_is_installed():

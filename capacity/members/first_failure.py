@@ -3,10 +3,10 @@
 from collections.abc import Callable, Iterable
 
 from ...mechanics.ultimate.laws import Materials
+from ..loaded_beam import has_live_load
 from ..sections.at_failure import SectionAtFailure, alike, at_failure, write_bent, write_raised
 from ..specimen import NoFailureLoad, Reserve, Specimen
 from . import live_load, proportional
-from .beam import LoadedBeam, has_live_load
 
 More = Callable[[SectionAtFailure], None]
 
@@ -14,7 +14,7 @@ More = Callable[[SectionAtFailure], None]
 def first_failure(specimen: Specimen, materials: Materials, source: str, more: More) -> Reserve:
     """`more` writes the method's other figures, for the section that fails first."""
     if has_live_load(specimen.member) and not specimen.member.cross_span:
-        beam = LoadedBeam(specimen)
+        beam = specimen.loaded_beam()
         sections = {each.location: at_failure(each, materials) for each in beam.sections}
         limits = live_load.limits(beam, sections)
         at = live_load.first_of(limits)
@@ -37,14 +37,14 @@ def _write_sections(
     source: str,
     more: More,
 ) -> None:
-    book, groups = specimen.book, list(alike(sections))
+    work, groups = specimen.work, list(alike(sections))
     # The weakest comes last, since `more` gives some symbols new values.
     for group in sorted(groups, key=lambda group: first in group):
-        write_bent(book, group, source)
+        write_bent(work, group, source)
         if first in group and first.bent:
             more(first)
-        write_raised(book, group[0], source)
+        write_raised(work, group[0], source)
     if sum(map(len, groups)) > 1:
-        book.note("no-redistribution")
-    specimen.subject = first
-    book.values |= book.sections.get(first.place or "", {})
+        work.note("no-redistribution")
+    specimen.drawn = first
+    work.values |= work.by_location.get(first.place or "", {})

@@ -5,10 +5,11 @@ from typing import NamedTuple
 
 from ...designs.model.locations import Location
 from ...locales import msg
-from ..notebook import Listing, Notebook
+from ...working.calculation import Calculation
+from ...working.entries import NumberRow, NumberTable, headed
+from ..loaded_beam import ElasticMoments, LoadedBeam
 from ..sections.at_failure import SectionAtFailure
 from ..specimen import NoFailureLoad, Reserve, Specimen
-from .beam import ElasticMoments, LoadedBeam
 from .proportional import EVERY_SECTION, OVER_GIVEN, SAFETY
 
 
@@ -51,66 +52,69 @@ def first_of(found: Mapping[Location, SectionLimit]) -> Location:
 
 def write_loads(specimen: Specimen, beam: LoadedBeam) -> None:
     """Writes g and p, and with point loads G and P."""
-    book, loads = specimen.book, specimen.member.loads
+    work, loads = specimen.work, specimen.member.loads
     assert loads
-    book.open(msg("Loads"), None)
-    book.note("live-load-rises")
+    work.open(msg("Loads"), None)
+    work.note("live-load-rises")
     specimen.quote("g", "g", "kg/cm", msg("Dead load"))
     specimen.quote("p", "p", "kg/cm", msg("Live load"))
     if not loads.uniform:
-        book.state("G", beam.total(live=False), "kg", msg("All the dead load on the member"))
-        book.state("P", beam.total(live=True), "kg", msg("All the live load on the member"))
+        work.state("G", beam.total(live=False), "kg", msg("All the dead load on the member"))
+        work.state("P", beam.total(live=True), "kg", msg("All the live load on the member"))
 
 
-def write_elastic(book: Notebook, elastic: ElasticMoments) -> None:
-    book.state("M_g", elastic.dead, "kg*cm", msg("Elastic moment of the dead load"))
-    book.state("M_p", elastic.live, "kg*cm", msg("Elastic moment of the live load, at its worst"))
+def write_elastic(work: Calculation, elastic: ElasticMoments) -> None:
+    work.state("M_g", elastic.dead, "kg*cm", msg("Elastic moment of the dead load"))
+    work.state("M_p", elastic.live, "kg*cm", msg("Elastic moment of the live load, at its worst"))
 
 
 def write_first(specimen: Specimen, found: Mapping[Location, SectionLimit]) -> float:
     """Writes c_1, the factor up to which the beam is elastic."""
-    book, first = specimen.book, first_of(found)
-    book.open(msg("The first section to reach its moment"), None, [first.id])
-    book.state("X", found[first].moment, "kg*cm", msg("Size of its moment at failure"))
+    work, first = specimen.work, first_of(found)
+    work.open(msg("The first section to reach its moment"), None, [first.id])
+    work.state("X", found[first].moment, "kg*cm", msg("Size of its moment at failure"))
     place = next(each.place for each in specimen.sections if each.location == first)
     if place:
         x = sum(specimen.member.beam.spans[: place[0]]) + place[1]
-        book.state("x_a", x, "cm", msg("Place of the section, from the left end"))
+        work.state("x_a", x, "cm", msg("Place of the section, from the left end"))
     if first.only and specimen.member.loads and specimen.member.loads.uniform and not place:
-        book.state("l", specimen.member.beam.spans[0], "cm", msg("Span"))
-        book.derive("M_g", "g * l**2 / 8", "kg*cm", msg("Elastic moment of the dead load"))
-        book.derive("M_p", "p * l**2 / 8", "kg*cm", msg("Elastic moment of the live load"))
+        work.state("l", specimen.member.beam.spans[0], "cm", msg("Span"))
+        work.derive("M_g", "g * l**2 / 8", "kg*cm", msg("Elastic moment of the dead load"))
+        work.derive("M_p", "p * l**2 / 8", "kg*cm", msg("Elastic moment of the live load"))
     else:
-        write_elastic(book, found[first].elastic)
+        write_elastic(work, found[first].elastic)
     if len(found) > 1:
-        columns = ("X", "kg*cm"), ("M_g", "kg*cm"), ("M_p", "kg*cm"), ("c_1", "")
-        rows = [(at.id, (each.moment, *each.elastic, each.factor)) for at, each in found.items()]
-        book.table(Listing(EVERY_SECTION, columns, rows))
+        columns = headed(X="kg*cm", M_g="kg*cm", M_p="kg*cm", c_1="")
+        rows = [
+            NumberRow(at.id, (each.moment, *each.elastic, each.factor))
+            for at, each in found.items()
+        ]
+        work.show_below(NumberTable(columns, rows, EVERY_SECTION))
     for at, each in found.items():
-        book.record(at.id, section_factor=each.factor)
+        work.record(at.id, section_factor=each.factor)
     text = msg("Factor on the live load at which it is reached")
-    return book.derive("c_1", "(X - M_g) / M_p", "", text)
+    return work.derive("c_1", "(X - M_g) / M_p", "", text)
 
 
 def reserve(specimen: Specimen, factor: float, at: Location) -> Reserve:
     """Writes c_u. Only the live load has risen, but the safety factor compares whole loads."""
-    book, share = specimen.book, specimen.rating.factor
+    work, share = specimen.work, specimen.rating.factor
     assert specimen.member.loads
     if factor <= 0:
         raise NoFailureLoad("dead-load")
     key, dead, live, whole, unit = "line_load", "g", "p", "q", "kg/cm"
     if not specimen.member.loads.uniform:
         key, dead, live, whole, unit = "total_load", "G", "P", "W", "kg"
-    book.open(msg("Failure load and safety factor"), None)
+    work.open(msg("Failure load and safety factor"), None)
     text = msg("Factor on the live load at failure")
-    book.values["live_load_factor"] = book.state("c_u", factor, "", text)
+    work.values["live_load_factor"] = work.state("c_u", factor, "", text)
     text = msg("Whole load at failure")
-    failure = {key: book.derive(f"{whole}_u", f"{dead} + c_u * {live}", unit, text)}
-    load_factor = book.derive("nu_0", f"{whole}_u / ({dead} + {live})", "", OVER_GIVEN)
+    failure = {key: work.derive(f"{whole}_u", f"{dead} + c_u * {live}", unit, text)}
+    load_factor = work.derive("nu_0", f"{whole}_u / ({dead} + {live})", "", OVER_GIVEN)
     if not share:
         return Reserve(failure, load_factor=load_factor, location=at.id)
-    book.state("c_perm", share, "", msg("The permitted live load over the given one"))
+    work.state("c_perm", share, "", msg("The permitted live load over the given one"))
     text = msg("Permitted whole load")
-    permitted = book.derive(f"{whole}_perm", f"{dead} + c_perm * {live}", unit, text)
-    safety = book.derive("nu", f"{whole}_u / {whole}_perm", "", SAFETY)
+    permitted = work.derive(f"{whole}_perm", f"{dead} + c_perm * {live}", unit, text)
+    safety = work.derive("nu", f"{whole}_u / {whole}_perm", "", SAFETY)
     return Reserve(failure, {key: permitted}, safety, load_factor, at.id)

@@ -3,9 +3,11 @@
 from collections.abc import Callable, Sequence
 
 from ...locales import msg
-from ..notebook import Listing, Notebook
+from ...working.calculation import Calculation
+from ...working.entries import NumberRow, NumberTable, headed
+from ..critical_section import CriticalSection, ForcePair
 from ..sections.at_failure import SectionAtFailure
-from ..specimen import CriticalSection, ForcePair, NoFailureLoad, Reserve, Specimen
+from ..specimen import NoFailureLoad, Reserve, Specimen
 
 SAFETY = msg("Safety factor: the failure load over the permitted one")
 OVER_GIVEN = msg("The failure load over the given one")
@@ -31,62 +33,63 @@ def weakest(
 def reserve(
     specimen: Specimen, sections: Sequence[SectionAtFailure], first: SectionAtFailure
 ) -> Reserve:
-    book, critical = specimen.book, first.critical
+    work, critical = specimen.work, first.critical
     if not first.raised:
         raise NoFailureLoad("no-resistance")
-    book.open(msg("Failure load and safety factor"), None)
+    work.open(msg("Failure load and safety factor"), None)
     if len(sections) > 1:
-        book.table(_listing(sections))
+        work.show_below(_every_section(sections))
     load_factor = safety = None
     if (given := weakest(sections, lambda each: each.given)) and given.raised:
-        _write_failure(book, given)
-        load_factor = _write_factor(book, given.critical.given, permitted=False)
+        _write_failure(work, given)
+        load_factor = _write_factor(work, given.critical.given, permitted=False)
     if critical.permitted and any(critical.permitted):
         if given is not first:
-            _write_failure(book, first)
-        safety = _write_factor(book, critical.permitted, permitted=True)
+            _write_failure(work, first)
+        safety = _write_factor(work, critical.permitted, permitted=True)
     loads = {key: force for key, force in critical.reference._asdict().items() if force}
     raised_by = factor(first, critical.reference) or 0
     if specimen.member.loads:
-        book.note("moments-of-the-code")
+        work.note("moments-of-the-code")
         if specimen.member.loads.uniform:
             loads = {"line_load": _write_line_load(specimen, permitted=safety is not None)}
     failure = {key: raised_by * load for key, load in loads.items()}
     return Reserve(failure, loads if safety else {}, safety, load_factor, first.place)
 
 
-def _write_failure(book: Notebook, each: SectionAtFailure) -> None:
+def _write_failure(work: Calculation, each: SectionAtFailure) -> None:
     assert each.raised
     if each.critical.reference.axial:
-        book.state("N_f", each.raised.axial, "kg", msg("Axial force at failure"))
+        work.state("N_f", each.raised.axial, "kg", msg("Axial force at failure"))
     else:
-        book.state("M_u", each.raised.moment, "kg*cm", msg("Moment at failure"))
+        work.state("M_u", each.raised.moment, "kg*cm", msg("Moment at failure"))
 
 
-def _write_factor(book: Notebook, forces: ForcePair, permitted: bool) -> float:
+def _write_factor(work: Calculation, forces: ForcePair, permitted: bool) -> float:
     if forces.axial:
         ultimate, acting, unit = "N_f", "N", "kg"
         text = msg("Permitted axial force") if permitted else msg("Axial force")
     else:
         ultimate, acting, unit = "M_u", "M", "kg*cm"
         text = msg("Moment under the permitted load") if permitted else msg("Bending moment")
-    acting += "_perm" * permitted
-    book.state(acting, forces.axial or forces.moment, unit, text)
+    if permitted:
+        acting += "_perm"
+    work.state(acting, forces.axial or forces.moment, unit, text)
     symbol, text = ("nu", SAFETY) if permitted else ("nu_0", OVER_GIVEN)
-    return book.derive(symbol, f"{ultimate} / {acting}", "", text)
+    return work.derive(symbol, f"{ultimate} / {acting}", "", text)
 
 
 def _write_line_load(specimen: Specimen, permitted: bool) -> float:
-    book, symbol = specimen.book, "q_perm" if permitted else "q"
+    work, symbol = specimen.work, "q_perm" if permitted else "q"
     text = msg("Permitted whole load") if permitted else msg("Whole load")
-    load = book.state(symbol, specimen.value("q", permitted=permitted), "kg/cm", text)
+    load = work.state(symbol, specimen.value("q", permitted=permitted), "kg/cm", text)
     formula = "nu * q_perm" if permitted else "nu_0 * q"
-    book.derive("q_u", formula, "kg/cm", msg("Whole load at failure"))
+    work.derive("q_u", formula, "kg/cm", msg("Whole load at failure"))
     return load
 
 
-def _listing(sections: Sequence[SectionAtFailure]) -> Listing:
-    columns = ("M_u", "kg*cm"), ("M", "kg*cm"), ("nu_0", ""), ("M_perm", "kg*cm"), ("nu", "")
+def _every_section(sections: Sequence[SectionAtFailure]) -> NumberTable:
+    columns = headed(M_u="kg*cm", M="kg*cm", nu_0="", M_perm="kg*cm", nu="")
     rows = []
     for each in sections:
         given, permitted = each.critical.given, each.critical.permitted
@@ -97,5 +100,5 @@ def _listing(sections: Sequence[SectionAtFailure]) -> Listing:
             permitted and permitted.moment,
             factor(each, permitted),
         )
-        rows.append((each.place, row))
-    return Listing(EVERY_SECTION, columns, rows)
+        rows.append(NumberRow(each.place, row))
+    return NumberTable(columns, rows, EVERY_SECTION)

@@ -1,8 +1,8 @@
 """Cohn (1962): a beam collapses when its live load has made a mechanism of one span."""
 
 from ...locales import msg
+from ..loaded_beam import LoadedBeam, has_live_load
 from ..members import live_load
-from ..members.beam import LoadedBeam, has_live_load
 from ..sections.at_failure import SectionAtFailure, alike, at_failure, write_bent
 from ..specimen import NoFailureLoad, Reserve, Specimen
 from . import szalai
@@ -18,44 +18,44 @@ _CLOSE = 1 - 1e-9
 def reserve(specimen: Specimen) -> Reserve:
     if specimen.bars_end:
         raise NoFailureLoad("bars-end")
-    book, beam = specimen.book, _beam(specimen)
-    specimen.subject = beam
-    book.note("cohn-model")
+    work, beam = specimen.work, _beam(specimen)
+    specimen.drawn = beam
+    work.note("cohn-model")
     live_load.write_loads(specimen, beam)
     if len(beam.moments) > 1:
         _write_ratios(specimen, beam)
-    write_designs(book, beam)
+    write_designs(work, beam)
 
     materials = szalai.materials(specimen)
     sections = {each.location: at_failure(each, materials) for each in beam.sections}
     limits = live_load.limits(beam, sections)
     needed = (at for at in sections if at in limits or at.kind == "span" or not at.reversed)
     for group in alike(sections[at] for at in needed if sections[at].bent):
-        write_bent(book, group, szalai.LAW)
+        write_bent(work, group, szalai.LAW)
 
-    first = book.values["first_hinge_factor"] = live_load.write_first(specimen, limits)
-    book.note("hinge-in-service" if first < 1 else "no-hinge-in-service")
+    first = work.values["first_hinge_factor"] = live_load.write_first(specimen, limits)
+    work.note("hinge-in-service" if first < 1 else "no-hinge-in-service")
     hinges = {at: each.strength for at, each in sections.items()}
-    factors = write_mechanisms(book, beam, hinges)
-    book.values["collapse_factor"] = min(factors.values())
-    factors |= write_lifting(book, beam, hinges)
+    factors = write_mechanisms(work, beam, hinges)
+    work.values["collapse_factor"] = min(factors.values())
+    factors |= write_lifting(work, beam, hinges)
     at = min(factors, key=lambda each: round(factors[each], 9))
     factor = factors[at]
     turning = [a for a in sections if not a.reversed or (a in limits and limits[a].factor < factor)]
     brittle = first < factor * _CLOSE and any(_brittle(sections[each]) for each in turning)
     if brittle:
-        book.note("no-hinge-forms")
+        work.note("no-hinge-forms")
     if brittle or factor < first * _CLOSE:  # the elastic moments are always in equilibrium
         at, factor = live_load.first_of(limits), first
-    book.values |= {
+    work.values |= {
         key: value
-        for key, value in book.sections.get(at.id or "", {}).items()
+        for key, value in work.by_location.get(at.id or "", {}).items()
         if key in ("ultimate_moment", "failure_strain")
     }
     found = live_load.reserve(specimen, factor, at)
-    if len(beam.moments) > 1 and book["w"] + first > 0:
-        book.source, text = _SERVICE, msg("Redistribution factor")
-        book.values["redistribution"] = book.derive("r", "(w + c_u) / (w + c_1)", "", text)
+    if len(beam.moments) > 1 and work["w"] + first > 0:
+        work.source, text = _SERVICE, msg("Redistribution factor")
+        work.values["redistribution"] = work.derive("r", "(w + c_u) / (w + c_1)", "", text)
     return found
 
 
@@ -67,7 +67,7 @@ def _beam(specimen: Specimen) -> LoadedBeam:
         raise NoFailureLoad("two-way")
     if not has_live_load(member):
         raise NoFailureLoad("no-live-load")
-    return LoadedBeam(specimen)
+    return specimen.loaded_beam()
 
 
 def _brittle(each: SectionAtFailure) -> bool:
@@ -78,13 +78,13 @@ def _brittle(each: SectionAtFailure) -> bool:
 
 def _write_ratios(specimen: Specimen, beam: LoadedBeam) -> None:
     """Writes w, and for a continuous beam c."""
-    book, given = specimen.book, specimen.inputs.design_factor
+    work, given = specimen.work, specimen.inputs.design_factor
     assert specimen.member.loads
-    book.source = _SERVICE
+    work.source = _SERVICE
     formula = "g / p" if specimen.member.loads.uniform else "G / P"
-    book.derive("w", formula, "", msg("Dead load over live load"))
+    work.derive("w", formula, "", msg("Dead load over live load"))
     if beam.count > 1:
-        book.source, text = None if given else _SERVICE, msg("Factor on the live load, for design")
-        book.values["design_factor"] = book.state("c", given or _LEAST_DESIGN_FACTOR, "", text)
+        work.source, text = None if given else _SERVICE, msg("Factor on the live load, for design")
+        work.values["design_factor"] = work.state("c", given or _LEAST_DESIGN_FACTOR, "", text)
         if not given:
-            book.note("design-factor-assumed")
+            work.note("design-factor-assumed")

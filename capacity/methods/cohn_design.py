@@ -11,8 +11,9 @@ import numpy as np
 from ...designs.model.locations import Location
 from ...locales import msg
 from ...mechanics.ultimate.spans import Hinge
-from ..members.beam import LoadedBeam
-from ..notebook import Listing, Notebook
+from ...working.calculation import Calculation
+from ...working.entries import NumberRow, NumberTable, Symbols, headed
+from ..loaded_beam import LoadedBeam
 
 _IN_SPANS = 0.10
 _AT_SUPPORTS = {"fixed": (0.15, 0.20, 0.25), "simple": (0.20, 0.25, 0.30)}
@@ -58,21 +59,21 @@ def refusal(beam: LoadedBeam) -> str | None:
     return "table-unsymmetrical" if (apart > 5e-3 * lines.max(axis=(0, 2))).any() else None
 
 
-def write_designs(book: Notebook, beam: LoadedBeam) -> None:
+def write_designs(work: Calculation, beam: LoadedBeam) -> None:
     """It needs c and w."""
     table, optimum = found = designs(beam)
     if reason := refusal(beam):
-        book.note(reason)
+        work.note(reason)
     if not (table or optimum):
         return
-    book.open(msg("Moments for design"), _TABLE)
+    work.open(msg("Moments for design"), _TABLE)
     if table:
-        _write_table(book, beam)
+        _write_table(work, beam)
     if optimum:
-        _write_optimum(book, beam)
-    book.table(_moments(book, beam, found))
+        _write_optimum(work, beam)
+    work.show_below(_moments(work, beam, found))
     if table:
-        book.table(_mechanisms(book, beam, table))
+        work.show_below(_mechanisms(work, beam, table))
 
 
 def _reduction(beam: LoadedBeam) -> tuple[float, str | None]:
@@ -126,23 +127,23 @@ def _optimum(beam: LoadedBeam) -> Shares | None:
     return shares if max(shares.values()) <= 1 else None
 
 
-def _write_table(book: Notebook, beam: LoadedBeam) -> None:
+def _write_table(work: Calculation, beam: LoadedBeam) -> None:
     reduction, note = _reduction(beam)
     if note:
-        book.note(note)
-    book.state("Delta_s", reduction, "", msg("Reduction at the supports, by his table"))
-    book.state("Delta_f", _IN_SPANS, "", msg("Reduction in the spans, by his table"))
-    book.derive("x_s", "1 - Delta_s", "", msg("Share of the live moment at the supports"))
-    book.derive("x_f", "1 - Delta_f", "", msg("Share of the live moment in the spans"))
-    book.source = "Cohn 1962, § 6"
+        work.note(note)
+    work.state("Delta_s", reduction, "", msg("Reduction at the supports, by his table"))
+    work.state("Delta_f", _IN_SPANS, "", msg("Reduction in the spans, by his table"))
+    work.derive("x_s", "1 - Delta_s", "", msg("Share of the live moment at the supports"))
+    work.derive("x_f", "1 - Delta_f", "", msg("Share of the live moment in the spans"))
+    work.source = "Cohn 1962, § 6"
     text = msg("Redistribution factor at the supports")
-    supports = book.derive("r_s", "(w / c + 1) / (w / c + x_s)", "", text)
+    supports = work.derive("r_s", "(w / c + 1) / (w / c + x_s)", "", text)
     text = msg("Redistribution factor in the spans")
-    spans = book.derive("r_f", "(w / c + 1) / (w / c + x_f)", "", text)
+    spans = work.derive("r_f", "(w / c + 1) / (w / c + x_f)", "", text)
     text = msg("Factor on the live load at the first hinge of this design")
-    if book.derive("c_T", "x_s * c", "", text) < 1:
-        book.note("table-hinge-in-service")
-    book.values |= {
+    if work.derive("c_T", "x_s * c", "", text) < 1:
+        work.note("table-hinge-in-service")
+    work.values |= {
         "support_reduction": reduction,
         "span_reduction": _IN_SPANS,
         "support_redistribution": supports,
@@ -150,13 +151,13 @@ def _write_table(book: Notebook, beam: LoadedBeam) -> None:
     }
 
 
-def _write_optimum(book: Notebook, beam: LoadedBeam) -> None:
+def _write_optimum(work: Calculation, beam: LoadedBeam) -> None:
     whole = _shares(beam, 1, 1)
     span, hinge = max(_hinges(beam, whole).items(), key=lambda item: item[1].factor)
-    book.source, number = _OPTIMUM, span + 1
+    work.source, number = _OPTIMUM, span + 1
     text = msg("Place of the hinge in span {number}, over its length", number=number)
-    book.state("lam", hinge.position / beam.beam.spans[span], "", text)
-    book.state("M_0p", hinge.live, "kg*cm", msg("Free moment of the live load there"))
+    work.state("lam", hinge.position / beam.beam.spans[span], "", text)
+    work.state("M_0p", hinge.live, "kg*cm", msg("Free moment of the live load there"))
     texts = (
         msg("Elastic live moment at the left support"),
         msg("Elastic live moment in the span"),
@@ -164,47 +165,49 @@ def _write_optimum(book: Notebook, beam: LoadedBeam) -> None:
     )
     moments = _live_moments(beam, span, whole)
     for side, moment, text in zip("lfr", moments, texts, strict=True):
-        book.state(f"M_p_{side}", moment, "kg*cm", text)
+        work.state(f"M_p_{side}", moment, "kg*cm", text)
     formula = "M_0p / ((1 - lam) * M_p_l + M_p_f + lam * M_p_r)"
     text = msg("Share at the supports in his optimum: the least of any span")
-    book.values["optimum_share"] = book.derive("x_0", formula, "", text)
+    work.values["optimum_share"] = work.derive("x_0", formula, "", text)
 
 
-def _moments(book: Notebook, beam: LoadedBeam, found: Designs) -> Listing:
-    columns = [(symbol, "kg*cm") for symbol in ("M_g", "M_p", "X_el")]
+def _moments(work: Calculation, beam: LoadedBeam, found: Designs) -> NumberTable:
+    columns = headed(M_g="kg*cm", M_p="kg*cm", X_el="kg*cm")
     named = [(name, shares) for name, shares in found._asdict().items() if shares]
     for name, _ in named:
         index = "T" if name == "table" else "O"
-        columns += [(f"x_{index}", ""), (f"X_{index}", "kg*cm")]
+        columns += [Symbols(f"x_{index}"), Symbols(f"X_{index}", "kg*cm")]
     rows = []
     for at, (dead, live) in beam.moments.items():
         if at.reversed:
             continue
-        sign, row = -1 if at.kind == "support" else 1, [dead, live, dead + book["c"] * live]
-        book.record(at.id, elastic_moment=sign * row[-1])
+        sign = -1 if at.kind == "support" else 1
+        row = [dead, live, dead + work["c"] * live]
+        work.record(at.id, elastic_moment=sign * row[-1])
         for name, shares in named:
-            row += [shares[at], dead + shares[at] * book["c"] * live]
-            book.record(at.id, **{f"{name}_moment": sign * row[-1]})
-        rows.append((at.id, row))
+            row += [shares[at], dead + shares[at] * work["c"] * live]
+            work.record(at.id, **{f"{name}_moment": sign * row[-1]})
+        rows.append(NumberRow(at.id, row))
     caption = msg(
         "Moments for design, X = Mg + x · c · Mp: elastic (el, x = 1), by his table (T) and by "
         "his optimum (O), in which every span collapses at c."
     )
-    return Listing(caption, columns, rows)
+    return NumberTable(columns, rows, caption)
 
 
-def _mechanisms(book: Notebook, beam: LoadedBeam, table: Shares) -> Listing:
+def _mechanisms(work: Calculation, beam: LoadedBeam, table: Shares) -> NumberTable:
     rows = []
     for i, hinge in _hinges(beam, table).items():
         place = beam.in_span(i).id
-        book.record(place, table_collapse_ratio=hinge.factor)
+        work.record(place, table_collapse_ratio=hinge.factor)
         share = hinge.position / beam.beam.spans[i]
-        rows.append((place, (share, hinge.live, *_live_moments(beam, i, table), hinge.factor)))
+        numbers = share, hinge.live, *_live_moments(beam, i, table), hinge.factor
+        rows.append(NumberRow(place, numbers))
         if hinge.factor < 1:
-            book.note("table-falls-short")
-    columns = [("lam", ""), *((name, "kg*cm") for name in ("M_0p", "M_l", "M_f", "M_r")), ("k", "")]
+            work.note("table-falls-short")
+    columns = headed(lam="", M_0p="kg*cm", M_l="kg*cm", M_f="kg*cm", M_r="kg*cm", k="")
     caption = msg(
         "A beam built to the table collapses at k times the design's live load, where "
         "k = ((1 − λ) · Ml + Mf + λ · Mr) / M0p, and each M is x · Mp."
     )
-    return Listing(caption, columns, rows)
+    return NumberTable(columns, rows, caption)

@@ -10,13 +10,13 @@ from ...mechanics.outline import Shape
 from ...mechanics.ultimate import failure
 from ...mechanics.ultimate.laws import NO_LIMIT, Materials, Parabola, StressBlock
 from ...mechanics.ultimate.section import NonlinearSection, State
+from ...working.calculation import Calculation
 from ..members.first_failure import first_failure
-from ..notebook import Notebook
-from ..sections import strengths
 from ..sections.at_failure import SectionAtFailure, bent_state
 from ..sections.equilibrium import Resultant, upright, write_state
 from ..sections.geometry import stepped
 from ..specimen import Reserve, Specimen
+from . import strengths
 
 LAW = "Szalai 1970, § 2"
 _CRUSHING, _RUPTURE, _CRACKING = 3.0, 15.0, 0.15
@@ -27,38 +27,40 @@ _PLASTIC_TABLE = (0, 0.1, 0.2, 0.3, 0.4), (11, 10, 7, 3.5, 0), (0.91, 0.93, 0.96
 
 def reserve(specimen: Specimen) -> Reserve:
     if specimen.member.spiral or specimen.inputs.cast_iron:
-        specimen.book.note("hoops-not-counted")
-    return first_failure(specimen, materials(specimen), LAW, partial(_write_figures, specimen.book))
+        specimen.work.note("hoops-not-counted")
+    return first_failure(specimen, materials(specimen), LAW, partial(_write_figures, specimen.work))
 
 
 def materials(specimen: Specimen) -> Materials:
     """Writes the strengths and his limiting strains."""
-    book = specimen.book
-    book.open(msg("Materials"), LAW)
+    work = specimen.work
+    work.open(msg("Materials"), LAW)
     concrete, steel = Parabola(strengths.peak_stress(specimen)), strengths.steel(specimen, LAW)
-    book.state("epsilon_b_max", _CRUSHING, "‰", msg("Greatest strain of the concrete"))
-    book.state("epsilon_e_max", _RUPTURE, "‰", msg("Greatest strain of the steel"))
-    book.note("szalai-law")
+    work.state("epsilon_b_max", _CRUSHING, "‰", msg("Greatest strain of the concrete"))
+    work.state("epsilon_e_max", _RUPTURE, "‰", msg("Greatest strain of the steel"))
+    work.note("szalai-law")
     return Materials(concrete, steel, _CRUSHING, _RUPTURE, capped=True)
 
 
-def _write_figures(book: Notebook, each: SectionAtFailure) -> None:
+def _write_figures(work: Calculation, each: SectionAtFailure) -> None:
     """They follow the working of M_u, whose symbols they use."""
     assert each.bent
     section, state = upright(each.section, each.bent)
-    book.open(msg("Stress block and ductility"), "Szalai 1970, § 8", [each.place])
-    found = _equivalent_block(book, section, state) if state.top > max(state.bottom, 0) else {}
-    book.source = "Szalai 1970, § 11"
+    work.open(msg("Stress block and ductility"), "Szalai 1970, § 8", [each.place])
+    found = _equivalent_block(work, section, state) if state.top > max(state.bottom, 0) else {}
+    work.source = "Szalai 1970, § 11"
     text = msg("Greatest relative depth of the block at which the steel yields")
-    found["xi_0"] = book.derive("xi_0", "3480 / (4620 + sigma_el)", "", text)
-    book.source = "Szalai 1970, § 9"
+    found["xi_0"] = work.derive("xi_0", "3480 / (4620 + sigma_el)", "", text)
+    work.source = "Szalai 1970, § 9"
     if section.profile.bars:
-        found |= _plastic_rotation(book, section, state) | _tabulated(book, section, each)
-    found |= _cracking(book, each) | _simplified(book, each)
-    book.record(each.place, **found)
+        found |= _plastic_rotation(work, section, state) | _tabulated(work, section, each)
+    found |= _cracking(work, each) | _simplified(work, each)
+    work.record(each.place, **found)
 
 
-def _equivalent_block(book: Notebook, section: NonlinearSection, state: State) -> dict[str, float]:
+def _equivalent_block(
+    work: Calculation, section: NonlinearSection, state: State
+) -> dict[str, float]:
     """The even stress with the force and the centroid of the true one."""
     profile = section.profile
     force, moment = section.in_concrete(np.array(state.top), np.array(state.bottom))
@@ -67,40 +69,42 @@ def _equivalent_block(book: Notebook, section: NonlinearSection, state: State) -
         return {}
     depth, text = profile.block_depth(centroid), msg("Depth of the block with the same centroid")
     area_text = msg("Area of this block")
-    if profile.shape == Shape.TEE and not (stepped(profile) and book["x"] > profile.step):
-        book.derive("x_b", "2 * a", "cm", text)
-        book.derive("F_x", "b_1 * x_b" if stepped(profile) else "b * x_b", "cm2", area_text)
+    if profile.shape == Shape.TEE and not (stepped(profile) and work["x"] > profile.step):
+        work.derive("x_b", "2 * a", "cm", text)
+        work.derive("F_x", "b_1 * x_b" if stepped(profile) else "b * x_b", "cm2", area_text)
     else:
-        book.state("x_b", depth, "cm", text)
-        book.state("F_x", profile.above(depth)[0], "cm2", area_text)
+        work.state("x_b", depth, "cm", text)
+        work.state("F_x", profile.above(depth)[0], "cm2", area_text)
     found = {
-        "gamma": book.derive("gamma", "D / (R_p * F_x)", "", msg("Its stress over the peak")),
-        "beta": book.derive("beta", "x / x_b", "", msg("The neutral axis over its depth")),
+        "gamma": work.derive("gamma", "D / (R_p * F_x)", "", msg("Its stress over the peak")),
+        "beta": work.derive("beta", "x / x_b", "", msg("The neutral axis over its depth")),
     }
     if profile.bars:
         lowest = 1 + max(range(len(profile.bars)), key=lambda i: profile.bars[i].depth)
         text = msg("Relative depth of the block")
-        found["xi"] = book.derive("xi", f"x_b / y_{lowest}", "", text)
+        found["xi"] = work.derive("xi", f"x_b / y_{lowest}", "", text)
     return found
 
 
-def _plastic_rotation(book: Notebook, section: NonlinearSection, state: State) -> dict[str, float]:
+def _plastic_rotation(
+    work: Calculation, section: NonlinearSection, state: State
+) -> dict[str, float]:
     """The curvature gained between the yielding of the steel and failure, times the depth."""
     strain = section.materials.steel.yield_strain
     text = msg("Plastic rotation of a piece as long as the section is deep")
     if section.stretch(state) <= strain:
-        book.note("brittle")
-        return {"plastic_rotation": book.state("theta_pl", 0, "‰", text)}
+        work.note("brittle")
+        return {"plastic_rotation": work.state("theta_pl", 0, "‰", text)}
     onset = failure.at_limit(section.limited(rupture=strain), state.axial)
     if not onset or onset.top - onset.bottom >= state.top - state.bottom:
         return {}
     curvature = (onset.top - onset.bottom) / section.profile.depth
-    book.state("phi_el", curvature, "‰/cm", msg("Curvature at which the steel yields"))
-    return {"plastic_rotation": book.derive("theta_pl", "(phi - phi_el) * d", "‰", text)}
+    work.state("phi_el", curvature, "‰/cm", msg("Curvature at which the steel yields"))
+    return {"plastic_rotation": work.derive("theta_pl", "(phi - phi_el) * d", "‰", text)}
 
 
 def _tabulated(
-    book: Notebook, section: NonlinearSection, each: SectionAtFailure
+    work: Calculation, section: NonlinearSection, each: SectionAtFailure
 ) -> dict[str, float]:
     """His table, which holds for a rectangle with the same steel at both faces."""
     profile, axial = section.profile, each.critical.given.axial
@@ -108,36 +112,36 @@ def _tabulated(
     symmetric = len(bars) > 1 and np.allclose(bars, mirrored)
     if profile.shape != Shape.TEE or stepped(profile) or axial < 0 or not symmetric:
         return {}
-    level = axial and book.derive("n_N", "N / (b * d * R_p)", "", msg("Relative axial force"))
+    level = axial and work.derive("n_N", "N / (b * d * R_p)", "", msg("Relative axial force"))
     levels, *rows = _PLASTIC_TABLE
     rotation, share = (float(np.interp(level, levels, row)) for row in rows)
-    book.state("theta_T", rotation, "‰", msg("Plastic rotation, by his table"))
-    book.state("k_pl", share, "", msg("Share of the moment at which it starts, by his table"))
+    work.state("theta_T", rotation, "‰", msg("Plastic rotation, by his table"))
+    work.state("k_pl", share, "", msg("Share of the moment at which it starts, by his table"))
     return {"table_rotation": rotation, "table_plastic_share": share}
 
 
-def _cracking(book: Notebook, each: SectionAtFailure) -> dict[str, float]:
+def _cracking(work: Calculation, each: SectionAtFailure) -> dict[str, float]:
     whole = replace(
-        each.section.materials, concrete=Parabola(book["R_p"], whole=True), capped=False
+        each.section.materials, concrete=Parabola(work["R_p"], whole=True), capped=False
     )
     sense, section = each.critical.sense, NonlinearSection(each.section.profile, whole)
     section = (section if sense > 0 else section.turned()).limited(cracking=_CRACKING)
     state = failure.at_limit(section, each.critical.given.axial)
     if not (state and state.moment > 0 and np.isclose(state.bottom, -_CRACKING)):
         return {}
-    book.source = LAW
+    work.source = LAW
     text = msg(
         "Moment at the first crack, when the faces have the strains {top} ‰ and {bottom} ‰",
         top=state.top,
         bottom=-_CRACKING,
     )
-    return {"cracking_moment": book.state("M_r", sense * state.moment, "kg*cm", text)}
+    return {"cracking_moment": work.state("M_r", sense * state.moment, "kg*cm", text)}
 
 
-def _simplified(book: Notebook, each: SectionAtFailure) -> dict[str, float]:
+def _simplified(work: Calculation, each: SectionAtFailure) -> dict[str, float]:
     """His block method: one strain at failure, and one block, at every eccentricity."""
     assert each.bent
-    block = StressBlock(_BLOCK_GAMMA * book["R_p"], _BLOCK_STRAIN * (1 - 1 / _BLOCK_BETA))
+    block = StressBlock(_BLOCK_GAMMA * work["R_p"], _BLOCK_STRAIN * (1 - 1 / _BLOCK_BETA))
     simple = replace(
         each.section.materials, concrete=block, crushing=_BLOCK_STRAIN, rupture=NO_LIMIT
     )
@@ -145,11 +149,11 @@ def _simplified(book: Notebook, each: SectionAtFailure) -> dict[str, float]:
     state = bent_state(section, each.critical.sense, each.critical.given.axial)
     sense = each.critical.sense
     if not state or min(sense * (s.top - s.bottom) for s in (state, each.bent)) <= 0:
-        book.note("no-block")
+        work.note("no-block")
         return {}
-    book.open(msg("The simplified block method"), "Szalai 1970, §§ 8, 11", [each.place])
-    book.state("gamma", _BLOCK_GAMMA, "", msg("Stress of the block over the peak stress"))
-    book.state("beta", _BLOCK_BETA, "", msg("Depth of the neutral axis over that of the block"))
-    write_state(book, section, state, Resultant("M_b", msg("Moment at failure, by the block")))
-    book.derive("k_b", "M_b / M_u", "", msg("The simplified moment over the exact one"))
+    work.open(msg("The simplified block method"), "Szalai 1970, §§ 8, 11", [each.place])
+    work.state("gamma", _BLOCK_GAMMA, "", msg("Stress of the block over the peak stress"))
+    work.state("beta", _BLOCK_BETA, "", msg("Depth of the neutral axis over that of the block"))
+    write_state(work, section, state, Resultant("M_b", msg("Moment at failure, by the block")))
+    work.derive("k_b", "M_b / M_u", "", msg("The simplified moment over the exact one"))
     return {"block_moment": state.moment}

@@ -9,14 +9,14 @@ from ...locales import msg
 from ...mechanics.ultimate import failure
 from ...mechanics.ultimate.laws import NO_LIMIT, Materials, Straight
 from ...mechanics.ultimate.section import NonlinearSection, State
+from ...working.calculation import Calculation
+from ...working.entries import NumberRow, NumberTable, headed
 from ..members.first_failure import first_failure
-from ..notebook import Listing, Notebook
-from ..sections import strengths
 from ..sections.at_failure import SectionAtFailure
 from ..sections.equilibrium import Resultant, upright, write_state
 from ..sections.geometry import each_bar, stepped, write_area
 from ..specimen import NoFailureLoad, Reserve, Specimen
-from . import thullie_columns
+from . import strengths, thullie_columns
 
 _PHASE_III = "Thullie 1915, § 25"
 _N_CRACKED, _N_WHOLE = 15, 10
@@ -55,21 +55,21 @@ def stresses(section: NonlinearSection, state: State) -> tuple[float, float]:
 
 
 def _materials(specimen: Specimen) -> Materials:
-    book, hardening = specimen.book, specimen.inputs.hardening
-    book.open(msg("Materials"), _PHASE_III)
+    work, hardening = specimen.work, specimen.inputs.hardening
+    work.open(msg("Materials"), _PHASE_III)
     strengths.cube_strength(specimen)
     steel = strengths.steel(specimen, "Thullie 1915, § 26")
-    book.source = _PHASE_III
+    work.source = _PHASE_III
     if hardening is None:
-        book.note("hardening-assumed", assumed=True)
+        work.note("hardening-assumed", assumed=True)
         hardening = _USUAL_HARDENING
-    book.state("kappa", hardening, "", msg("Modulus of the yielded steel over its elastic one"))
-    book.state("n", _N_CRACKED, "", _RATIO)
-    modulus = book.derive("E_b", "E_e / n", "kg/cm2", _MODULUS)
+    work.state("kappa", hardening, "", msg("Modulus of the yielded steel over its elastic one"))
+    work.state("n", _N_CRACKED, "", _RATIO)
+    modulus = work.derive("E_b", "E_e / n", "kg/cm2", _MODULUS)
     text = msg("Greatest strain of the concrete")
-    crushing = book.derive("epsilon_b_max", "1000 * R_28 / E_b", "‰", text)
-    book.state("epsilon_e_max", _GREATEST_STRAIN, "‰", msg("Greatest strain of the steel"))
-    book.note("thullie-law")
+    crushing = work.derive("epsilon_b_max", "1000 * R_28 / E_b", "‰", text)
+    work.state("epsilon_e_max", _GREATEST_STRAIN, "‰", msg("Greatest strain of the steel"))
+    work.note("thullie-law")
     steel = replace(steel, hardening=hardening)
     return Materials(Straight(modulus), steel, crushing, _GREATEST_STRAIN)
 
@@ -77,53 +77,53 @@ def _materials(specimen: Specimen) -> Materials:
 def _write_phases(specimen: Specimen, each: SectionAtFailure) -> None:
     """They follow the working of M_u, whose symbols they use."""
     assert each.bent
-    book, sense = specimen.book, each.critical.sense
-    section, broken = upright(each.section, each.bent)
-    if np.isclose(section.stretch(broken), _GREATEST_STRAIN):
-        book.note("strain-bound")
-    concrete, steel = stresses(section, broken)
+    work, sense = specimen.work, each.critical.sense
+    section, ultimate = upright(each.section, each.bent)
+    if np.isclose(section.stretch(ultimate), _GREATEST_STRAIN):
+        work.note("strain-bound")
+    concrete, steel = stresses(section, ultimate)
     found = {"failure_concrete_stress": concrete, "failure_steel_stress": steel}
-    found["failure_axis"] = book["x"] if sense > 0 else section.profile.depth - book["x"]
-    found |= _path(book, each, section, broken)
+    found["failure_axis"] = work["x"] if sense > 0 else section.profile.depth - work["x"]
+    found |= _path(work, each, section, ultimate)
     found["cracking_moment"] = cracking = _cracking(specimen, each, section)
-    if abs(cracking) > broken.moment:
-        book.note("breaks-on-cracking")
+    if abs(cracking) > ultimate.moment:
+        work.note("breaks-on-cracking")
     if abs(each.critical.given.moment) > abs(cracking):
-        found |= _held(book, each, section)
-    book.record(each.place, **found)
+        found |= _held(work, each, section)
+    work.record(each.place, **found)
 
 
 def _path(
-    book: Notebook, each: SectionAtFailure, section: NonlinearSection, broken: State
+    work: Calculation, each: SectionAtFailure, section: NonlinearSection, ultimate: State
 ) -> dict[str, float]:
     """The table of states from the yielding of the steel to failure."""
     strain, sense = section.materials.steel.yield_strain, each.critical.sense
-    yields = section.stretch(broken) > strain
+    yields = section.stretch(ultimate) > strain
     onset = failure.at_limit(section.limited(rupture=strain)) if yields else None
     if not onset:
-        book.note("brittle")
+        work.note("brittle")
         return {}
-    tops = np.linspace(onset.top, broken.top, _PATH_ROWS)[1:-1]
+    tops = np.linspace(onset.top, ultimate.top, _PATH_ROWS)[1:-1]
     between = (failure.at_limit(section.limited(crushing=top, rupture=NO_LIMIT)) for top in tops)
     stages = [(msg("the steel yields"), onset), *((msg("phase III"), s) for s in between if s)]
     rows = []
-    for name, state in [*stages, (msg("failure"), broken)]:
+    for name, state in [*stages, (msg("failure"), ultimate)]:
         concrete, steel = stresses(section, state)
         axis = section.profile.depth * state.top / (state.top - state.bottom)
-        rows.append((name, (concrete, axis, steel, sense * state.moment)))
-    heads = ("sigma_b", "kg/cm2"), ("x", "cm"), ("sigma_e", "kg/cm2"), ("M", "kg*cm")
-    book.table(Listing(msg("The path to failure, by the same equations."), heads, rows))
+        rows.append(NumberRow(name, (concrete, axis, steel, sense * state.moment)))
+    columns = headed(sigma_b="kg/cm2", x="cm", sigma_e="kg/cm2", M="kg*cm")
+    work.show_below(NumberTable(columns, rows, msg("The path to failure, by the same equations.")))
     return {"yield_moment": sense * onset.moment}
 
 
 def _cracking(specimen: Specimen, each: SectionAtFailure, section: NonlinearSection) -> float:
     """Phase I: the whole section is elastic until its face reaches the tensile strength."""
-    book, profile = specimen.book, section.profile
-    book.open(msg("The first crack (phase I)"), None, [each.place])
+    work, profile = specimen.work, section.profile
+    work.open(msg("The first crack (phase I)"), None, [each.place])
     strengths.tensile_strength(specimen)
-    book.source = "Thullie 1915, §§ 10–12"
-    book.state("n", _N_WHOLE, "", _RATIO)
-    write_area(book, profile)
+    work.source = "Thullie 1915, §§ 10–12"
+    work.state("n", _N_WHOLE, "", _RATIO)
+    write_area(work, profile)
     first, second = "b * d**2 / 2", "b * d**3 / 3"
     if stepped(profile):
         first, second = (f"(b_2 * d**{k} + (b_1 - b_2) * e**{k}) / {k}" for k in (2, 3))
@@ -132,27 +132,28 @@ def _cracking(specimen: Specimen, each: SectionAtFailure, section: NonlinearSect
         ("S_i", first, "n * F_e_{i} * y_{i}", "cm3", msg("Its first moment about the face")),
         ("J_0", second, "n * F_e_{i} * y_{i}**2", "cm4", msg("Its second moment about the face")),
     ):
-        book.total(symbol, [concrete, *each_bar(profile, term)], unit, text)
-    book.derive("y_s", "S_i / F_i", "cm", msg("Its centroid, from the compressed face"))
+        work.total(symbol, [concrete, *each_bar(profile, term)], unit, text)
+    work.derive("y_s", "S_i / F_i", "cm", msg("Its centroid, from the compressed face"))
     text = msg("Second moment of the uncracked transformed section")
-    book.derive("J_i", "J_0 - F_i * y_s**2", "cm4", text)
-    formula = "-" * (each.critical.sense < 0) + "R_t * J_i / (d - y_s)"
-    return book.derive("M_r", formula, "kg*cm", msg("Moment at the first crack"))
+    work.derive("J_i", "J_0 - F_i * y_s**2", "cm4", text)
+    sign = "-" if each.critical.sense < 0 else ""
+    formula = f"{sign}R_t * J_i / (d - y_s)"
+    return work.derive("M_r", formula, "kg*cm", msg("Moment at the first crack"))
 
 
 def _held(
-    book: Notebook, each: SectionAtFailure, upright_section: NonlinearSection
+    work: Calculation, each: SectionAtFailure, upright_section: NonlinearSection
 ) -> dict[str, float]:
     """Phase IIa under the given moment: the stretched concrete keeps its tensile strength."""
-    section = held_tension(upright_section, book["R_t"])
+    section = held_tension(upright_section, work["R_t"])
     state = failure.under(section, abs(each.critical.given.moment))
     if not state:
-        book.note("beyond-phase-iia")
+        work.note("beyond-phase-iia")
         return {}
-    book.note("phase-iia")
-    book.open(msg("The given moment in phase IIa"), "Thullie 1915, § 17", [each.place])
-    book.derive("E_b", "E_e / n", "kg/cm2", _MODULUS)
+    work.note("phase-iia")
+    work.open(msg("The given moment in phase IIa"), "Thullie 1915, § 17", [each.place])
+    work.derive("E_b", "E_e / n", "kg/cm2", _MODULUS)
     drawn = (section, state) if each.critical.sense > 0 else (section.turned(), state.turned())
-    write_state(book, *drawn, Resultant("M", msg("Test of equilibrium: the given moment again")))
+    write_state(work, *drawn, Resultant("M", msg("Test of equilibrium: the given moment again")))
     concrete, steel = stresses(section, state)
     return {"phase_iia_concrete_stress": concrete, "phase_iia_steel_stress": steel}

@@ -7,8 +7,8 @@ from ...locales import msg
 from ...mechanics.ultimate import failure
 from ...mechanics.ultimate.laws import Materials
 from ...mechanics.ultimate.section import NonlinearSection, State
-from ..notebook import Notebook
-from ..specimen import CriticalSection
+from ...working.calculation import Calculation
+from ..critical_section import CriticalSection
 from .equilibrium import Resultant, write_section, write_state
 
 _ULTIMATE = Resultant("M_u", msg("Moment at failure"))
@@ -64,28 +64,29 @@ def alike(sections: Iterable[SectionAtFailure]) -> Iterable[Sequence[SectionAtFa
     return groups.values()
 
 
-def write_bent(book: Notebook, group: Sequence[SectionAtFailure], source: str) -> None:
+def write_bent(work: Calculation, group: Sequence[SectionAtFailure], source: str) -> None:
     """Draws the section, and writes M_u if it has one."""
     first, places = group[0], [each.place for each in group]
-    book.open(msg("Section"), None, places, first.critical.steel)
     if not first.bent:
-        book.note("no-ultimate-moment")
+        work.note("no-ultimate-moment")
         return
-    write_section(book, first.section, first.bent)
+    work.open(msg("Section"), None, places)
+    work.show(first.critical.sketch)
+    write_section(work, first.section, first.bent)
     if axial := first.critical.given.axial:
-        book.state("N", axial, "kg", msg("Axial force"))
+        work.state("N", axial, "kg", msg("Axial force"))
     title = msg("Failure at the given axial force") if axial else msg("Failure in bending")
-    book.open(title, source, places)
-    write_state(book, first.section, first.bent, _ULTIMATE)
+    work.open(title, source, places)
+    write_state(work, first.section, first.bent, _ULTIMATE)
     for place in places:
-        book.record(place, ultimate_moment=first.bent.moment, failure_strain=book["epsilon_b"])
+        work.record(place, ultimate_moment=first.bent.moment, failure_strain=work["epsilon_b"])
 
 
-def write_raised(book: Notebook, each: SectionAtFailure, source: str) -> None:
+def write_raised(work: Calculation, each: SectionAtFailure, source: str) -> None:
     """Writes N_f and M_f, for a section under axial force."""
     bent, raised = each.bent, each.raised
     if raised and each.critical.reference.axial:
-        book.open(msg("Failure under both forces, raised in proportion"), source, [each.place])
+        work.open(msg("Failure under both forces, raised in proportion"), source, [each.place])
         if not bent or (bent.bottom > bent.top) != (raised.bottom > raised.top):
-            write_section(book, each.section, raised)
-        write_state(book, each.section, raised, _RAISED)
+            write_section(work, each.section, raised)
+        write_state(work, each.section, raised, _RAISED)

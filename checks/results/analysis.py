@@ -11,7 +11,7 @@ from ...codes.solvers.statics import LoadCase, SolvedGroup
 from ...designs.model.locations import Location
 from ...mechanics.arrays import Floats
 from ...mechanics.statics import envelope
-from ...working.steps import tidy
+from ...working.json_numbers import tidy
 from ..evaluation.evaluator import Evaluator
 
 _Found = TypeVar("_Found")

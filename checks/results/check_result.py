@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from ...codes.rule_sets.schema import CheckKind
-from ...working.steps import tidy
+from ...working.json_numbers import tidy
 
 
 @dataclass(frozen=True, slots=True)

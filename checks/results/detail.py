@@ -9,7 +9,7 @@ import numpy as np
 from ...codes.rule_sets.schema import CheckCase
 from ...designs.model.design import Design
 from ...designs.model.locations import Location
-from ...working.steps import tidy
+from ...working.json_numbers import tidy
 from ..evaluation.marks import Mark
 from ..evaluation.outcomes import Evaluation, Status
 from ..evaluation.reader import Reader
@@ -122,6 +122,12 @@ class Detail:
 
     def location(self, station: int) -> Location:
         return self.batch.cut(station).location
+
+    def locations_alike(self, station: int) -> tuple[str, ...]:
+        """The id of a station's location, and those of its mirror images. An only one has none."""
+        lead = self.standing_for(station)
+        alike = [lead, *(twin for twin, first in self.twins.items() if first == lead)]
+        return tuple(filter(None, (self.location(each).id for each in alike)))
 
     def value(self, name: str, station: int | None = None) -> float:
         """Any input or quantity of the rule set, by default at the governing location."""

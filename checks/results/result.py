@@ -2,7 +2,8 @@
 
 from typing import Any
 
-from ...working.steps import Step, tidy
+from ...working.json_numbers import tidy
+from ...working.parts import json_steps
 from ..evaluation.outcomes import VERDICTS
 from .bar_lengths import bar_lengths
 from .check_result import CheckResult
@@ -63,10 +64,5 @@ class Result:
         if lengths := bar_lengths(detail):
             entry["bar_lengths"] = [each.to_dict() for each in lengths]
         if trace:
-            entry["steps"] = [
-                line.to_dict(part.location.id)
-                for part in working(detail)
-                for line in part.lines
-                if isinstance(line, Step)
-            ]
+            entry["steps"] = json_steps(working(detail).parts)
         return entry

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterable
-from typing import NamedTuple
 
 from ...codes.inputs.names import INPUTS
 from ...codes.language.tree import Node, number
@@ -10,6 +9,7 @@ from ...codes.rule_sets.rule_set import citation
 from ...codes.rule_sets.schema import Case, Cited, Parameter, Quantity
 from ...designs.notation.units import Measure
 from ...locales import Message
+from ...working.entries import Datum
 from ...working.simplify import simplified, total
 from ...working.steps import Step
 from ..evaluation.reader import Reader, reference
@@ -17,18 +17,6 @@ from ..evaluation.reader import Reader, reference
 _TRUTHS = {"<", "<=", ">", ">=", "==", "!=", "and", "or", "not", "given"}
 _ORDER = {name: i for i, name in enumerate(INPUTS)}
 _Key = tuple[str, int | None]
-
-
-class Datum(NamedTuple):
-    """An input that the working reads. `given` is how the user wrote it, if they did."""
-
-    name: str
-    symbol: str
-    value: float
-    unit: str
-    text: Message
-    given: Measure | str | None
-    layer: int | None
 
 
 class Trace:

@@ -1,57 +1,57 @@
 """A member's whole calculation, section by section, in the order in which it is read."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 from ...codes.language.tree import as_text
-from ...designs.model.locations import Location
-from ...locales import msg
-from ...working.steps import Step, for_print
+from ...locales import Message, msg
+from ...working.entries import Conclusion, DataTable, Datum, UnderLoads
+from ...working.figures import SectionSketch
+from ...working.parts import Entry, Part, rounded_for_print
+from ...working.steps import Reference, Step
 from .analysis import LoadedPoint
-from .check_result import CheckResult
 from .detail import Detail
-from .trace import Datum, Trace, in_order
+from .stress_plane import stress_plane
+from .trace import Trace, in_order
+
+_TITLE = msg("Working")
 
 
-@dataclass(frozen=True, slots=True)
-class Conclusion:
-    """A check in the working, with the symbols of its value and its limit."""
-
-    check: CheckResult
-    value_symbol: str
-    limit_symbol: str
+class CheckWorking(NamedTuple):
+    data: tuple[Datum, ...]
+    """Those that do not change from section to section. Each part lists its own others."""
+    parts: list[Part]
 
 
-Line = Step | Conclusion | LoadedPoint
-
-
-@dataclass(frozen=True, slots=True)
-class Part:
-    """The working of one location, as far as it has the same steel.
-
-    A `Place` opens the lines of each section and load case. What has not changed is left out.
-    """
+class _WorkedSection(NamedTuple):
+    """One location, as far as it has the same steel."""
 
     station: int
-    location: Location
     data: tuple[Datum, ...]
-    lines: tuple[Line, ...]
+    lines: list[Entry]
 
 
-def working(detail: Detail) -> list[Part]:
-    """Nothing is worked for the mirror image of an earlier location."""
-    groups = [
-        stations
+def working(detail: Detail) -> CheckWorking:
+    """What has not changed is left out, and so is the mirror image of an earlier location."""
+    sections = [
+        _worked(detail, stations)
         for lead in detail.stations
         if lead not in detail.twins
         for stations in _by_steel(detail, lead)
     ]
-    parts = list(_without_repeats([_part(detail, stations) for stations in groups]))
-    printed = iter(for_print([line for p in parts for line in p.lines if isinstance(line, Step)]))
-    return [
-        replace(part, lines=tuple(next(printed) if isinstance(x, Step) else x for x in part.lines))
-        for part in parts
-    ]
+    if not sections:
+        return CheckWorking((), [])
+    shared, parts, last_location = _shared_data(sections), [], None
+    for section in _without_repeats(sections):
+        location = detail.location(section.station)
+        parts += _parts(detail, section, shared, again=location == last_location)
+        last_location = location
+    return CheckWorking(shared, rounded_for_print(parts))
+
+
+def data_at(detail: Detail, lead: int) -> tuple[Datum, ...]:
+    """All the data of the section that stands for a location."""
+    return _worked(detail, _by_steel(detail, lead)[0]).data
 
 
 def _by_steel(detail: Detail, lead: int) -> list[list[int]]:
@@ -63,54 +63,105 @@ def _by_steel(detail: Detail, lead: int) -> list[list[int]]:
     return list(groups.values())
 
 
-def _part(detail: Detail, stations: list[int]) -> Part:
-    lines: list[Line] = []
+def _worked(detail: Detail, stations: list[int]) -> _WorkedSection:
+    lines: list[Entry] = []
     data: dict[tuple[str, float], Datum] = {}
-    last = None
+    last_point = None
     for station in stations:
-        trace = Trace(detail.reader, station)
-        own, place = list(_lines(detail, station, trace)), detail.analysis.place(station)
-        loaded = any(isinstance(x, Conclusion) and x.check.case is not None for x in own)
-        if loaded and place and place != last:
-            lines.append(last := place)
+        trace, point = Trace(detail.reader, station), detail.analysis.place(station)
+        own, under_load = _lines(detail, station, trace)
+        if under_load and point and point != last_point:
+            lines.append(_under_loads(detail, station, point))
+            last_point = point
         lines += own
         data |= {(datum.symbol, datum.value): datum for datum in trace.all_data()}
-    return Part(stations[0], detail.location(stations[0]), in_order(data.values()), tuple(lines))
+    return _WorkedSection(stations[0], in_order(data.values()), lines)
 
 
-def _without_repeats(parts: list[Part]) -> Iterator[Part]:
-    """A step stands again only if it has changed, in its own part or since the first."""
-    constant: dict[str, object] = {}
-    for part in parts:
-        standing, kept = dict(constant), []
-        for line in part.lines:
-            if isinstance(line, Step):
-                if standing.get(line.symbol) == (content := _content(line)):
-                    continue
-                if part is parts[0] and line.symbol not in standing:
-                    constant[line.symbol] = content
-                else:
-                    constant.pop(line.symbol, None)
-                standing[line.symbol] = content
-            kept.append(line)
-        yield replace(part, lines=tuple(kept))
-
-
-def _content(step: Step) -> object:
-    """All that is printed of a step, without the last bits of its numbers."""
-    formula = step.formula and as_text(step.formula, lambda leaf: f"{leaf.name}={leaf.value:.9g}")
-    return f"{step.value:.9g}", formula, step.text, step.reference
-
-
-def _lines(detail: Detail, station: int, trace: Trace) -> Iterator[Step | Conclusion]:
+def _lines(detail: Detail, station: int, trace: Trace) -> tuple[list[Entry], bool]:
+    """Those of each check that is made at this station, and whether any has a load case."""
+    lines: list[Entry] = []
+    under_load = False
     for (its_station, name), check in detail.checks.items():
         case = detail.case(station, name) if its_station == station else None
         if not case or not case.value or check.value is None:
             continue
         start = len(trace.steps)
         value = trace.line(case.value, "value", check.unit, msg("Value"))
-        bound = case.bound if check.limit is not None else None
-        limit = bound and trace.line(bound, "limit", check.unit, msg("Limit"))
-        yield from trace.steps[start:]
-        if limit:
-            yield Conclusion(check, value.name, limit.name)
+        if not case.bound or check.limit is None:
+            lines += trace.steps[start:]
+            continue
+        limit = trace.line(case.bound, "limit", check.unit, msg("Limit"))
+        conclusion = Conclusion(
+            text=Message(detail.rules.checks[name].text or name),
+            value_symbol=value.name,
+            value=check.value,
+            limit_symbol=limit.name,
+            limit=check.limit,
+            unit=check.unit,
+            at_least=check.at_least,
+            met=check.met,
+            status=check.status,
+            provisional=check.provisional,
+            reference=Reference(check.clause, check.source),
+        )
+        lines += [*trace.steps[start:], conclusion]
+        under_load |= check.case is not None
+    return lines, under_load
+
+
+def _under_loads(detail: Detail, station: int, point: LoadedPoint) -> UnderLoads:
+    in_column = detail.location(station).kind in ("column", "column-axial")
+    spans = len(detail.member.beam.spans)
+    return UnderLoads(point.at, in_column, point.case.actions, point.case.axles, spans)
+
+
+def _shared_data(sections: list[_WorkedSection]) -> tuple[Datum, ...]:
+    first, *others = sections
+    elsewhere = [{(datum.symbol, datum.value) for datum in each.data} for each in others]
+    return tuple(
+        datum
+        for datum in first.data
+        if all(datum.layer is None and (datum.symbol, datum.value) in each for each in elsewhere)
+    )
+
+
+def _parts(
+    detail: Detail, section: _WorkedSection, shared: tuple[Datum, ...], again: bool
+) -> list[Part]:
+    """`again`: the location had a part already, with other steel."""
+    shared_symbols = {datum.symbol for datum in shared}
+    own_data = tuple(datum for datum in section.data if datum.symbol not in shared_symbols)
+    here = detail.batch.station(section.station)
+    sketch = SectionSketch(here.member.section, here.steel, stress_plane(detail, section.station))
+    opening: tuple[Entry, ...] = (DataTable(own_data), sketch) if own_data else (sketch,)
+    locations = detail.locations_alike(section.station)
+    if not (locations or again):  # a member's only section is drawn with the member's data
+        return [Part(None, entries=opening), Part(_TITLE, entries=tuple(section.lines))]
+    qualifier = msg("where the steel differs") if again else None
+    return [Part(_TITLE, locations, (*opening, *section.lines), qualifier=qualifier)]
+
+
+def _without_repeats(sections: list[_WorkedSection]) -> Iterator[_WorkedSection]:
+    """A step stands again only if it has changed, in its own section or since the first."""
+    constant: dict[str, object] = {}
+    for section in sections:
+        standing, kept = dict(constant), []
+        for line in section.lines:
+            if isinstance(line, Step):
+                content = _content(line)
+                if standing.get(line.symbol) == content:
+                    continue
+                if section is sections[0] and line.symbol not in standing:
+                    constant[line.symbol] = content
+                else:
+                    constant.pop(line.symbol, None)
+                standing[line.symbol] = content
+            kept.append(line)
+        yield section._replace(lines=kept)
+
+
+def _content(step: Step) -> object:
+    """All that is printed of a step, without the last bits of its numbers."""
+    formula = step.formula and as_text(step.formula, lambda leaf: f"{leaf.name}={leaf.value:.9g}")
+    return f"{step.value:.9g}", formula, step.text, step.reference

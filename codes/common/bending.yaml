@@ -151,6 +151,8 @@ quantities:
 checks:
   concrete-compression:
     text: "Concrete in compression"
+    group: normal-stress
+    mend: "Enlarge the section, or use a stronger concrete."
     unit: kg/cm2
     when: not no_tension_steel
     cases:
@@ -164,6 +166,8 @@ checks:
       - {value: sigma_b, limit: concrete_limit, cites: concrete_limit}
   steel-tension:
     text: "Steel in tension"
+    group: normal-stress
+    mend: "Give more bars or leave them open, or deepen the section."
     unit: kg/cm2
     when: >-
       no_tension_steel or (N == 0 and (loaded or not portal)) or stretched
@@ -173,6 +177,8 @@ checks:
       - {when: not plain, value: sigma_e, limit: steel_limit, cites: steel_limit}
   steel-compression:
     text: "Steel in compression"
+    group: normal-stress
+    mend: "Enlarge the section, or give more steel at the compressed face."
     unit: kg/cm2
     when: steel_in_compression
     value: sigma_ec

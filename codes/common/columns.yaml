@@ -62,11 +62,14 @@ quantities:
 checks:
   scope:
     text: "Scope of the regulation"
+    group: other
     kind: requirement
     once: true
     cases: [{when: post and not reinforced, status: out-of-scope, note: not-reinforced}]
   concrete-compression-axial:
     text: "Concrete, mean compression"
+    group: normal-stress
+    mend: "Enlarge the section, or use a stronger concrete."
     unit: kg/cm2
     when: strut and not centric
     value: sigma_N
@@ -74,6 +77,8 @@ checks:
     cites: mean_limit
   buckling:
     text: "Buckling"
+    group: buckling
+    mend: "Enlarge the least side of the section, or shorten the member."
     when: strut
     cases:
       - {when: not slender, kind: requirement, value: slenderness, limit: stocky, cites: stocky}

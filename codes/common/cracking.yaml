@@ -63,6 +63,8 @@ quantities:
 checks:
   concrete-tension:
     text: "Concrete in tension"
+    group: normal-stress
+    mend: "Widen the web or deepen the section."
     unit: kg/cm2
     when: not centric and (sigma_t > 0 if plain else must_not_crack)
     value: sigma_t
@@ -70,6 +72,7 @@ checks:
     cites: concrete_tension
   uncracked-tension:
     text: "Tension of the uncracked concrete"
+    group: normal-stress
     kind: note
     unit: kg/cm2
     when: no_tension_steel and loaded and not must_not_crack

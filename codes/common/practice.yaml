@@ -28,6 +28,8 @@ quantities:
 checks:
   cover:
     text: "Cover"
+    group: detailing
+    mend: "Move the bars inward, or give a greater “sizing.cover”."
     kind: note
     unit: cm
     when: (first or in_span or at_support) and given(cover)
@@ -36,15 +38,27 @@ checks:
     cites: beam_cover
   bar-spacing:
     text: "Clear gap between bars"
+    group: detailing
+    mend: "Widen the section, or use fewer bars in a layer."
     kind: note
     unit: cm
     when: (first or in_span or at_support) and given(clear_gap) and given(thickest)
     value: clear_gap
     least: max(least_gap, thickest)
     cites: least_gap
-  deflection: {text: "Deflection", kind: note, unit: cm, when: deflects, value: f, cites: f}
+  deflection:
+    text: "Deflection"
+    group: other
+    mend: "Deepen the section, or shorten the span."
+    kind: note
+    unit: cm
+    when: deflects
+    value: f
+    cites: f
   load-test-elastic:
     text: "Load test, elastic deflection"
+    group: other
+    mend: "A load test is of a member that is built. Remove it for sizing."
     kind: requirement
     cases: [{when: tested, status: not-regulated, note: no-load-test-rule}]
 

@@ -126,6 +126,8 @@ quantities:
 checks:
   shear:
     text: "Shear"
+    group: shear
+    mend: "Widen the web or deepen the section, or leave the stirrups for sizing to find."
     unit: kg/cm2
     when: sheared and (tau > concrete_shear or at_peak_shear or not web_in_reserve)
     cites: concrete_shear
@@ -136,6 +138,8 @@ checks:
       - {value: tau, limit: concrete_shear, note: no-web-steel}
   stirrups:
     text: "Stirrups and bent bars"
+    group: shear
+    mend: "Widen the web or deepen the section, or leave the stirrups for sizing to find."
     unit: kg/cm
     when: sheared and reinforced and web_steel and not plain and tau > concrete_shear
     value: steel_share
@@ -143,6 +147,8 @@ checks:
     cites: steel_share
   bond:
     text: "Bond"
+    group: bond
+    mend: "Widen the web for more and thinner bars, or deepen the section."
     unit: kg/cm2
     when: sheared and reinforced and not uncracked
     value: tau_h
@@ -150,6 +156,8 @@ checks:
     cites: bond_limit
   bond-anchorage:
     text: "Anchorage at the fixed end"
+    group: bond
+    mend: "Give the bars a greater length beyond the support."
     unit: kg/cm2
     when: to_anchor
     cases:

@@ -41,6 +41,8 @@ quantities:
 checks:
   uplift:
     text: "Uplift"
+    group: other
+    mend: "Hold the support down, or put more dead load near it."
     unit: kg
     once: true
     at: pulling-support
@@ -53,6 +55,8 @@ checks:
       - {value: support_pull, limit: held_down, note: not-held-down}
   wall-fixity:
     text: "Fixity in the wall"
+    group: other
+    mend: "Build the member deeper into the wall, or put more wall on it."
     unit: kg*cm
     when: built_in and determinate
     value: M_tip
@@ -60,6 +64,8 @@ checks:
     cites: M_0
   wall-pressure:
     text: "Pressure on the wall"
+    group: other
+    mend: "Build the member deeper into the wall, or widen it."
     unit: kg/cm2
     when: built_in
     cites: sigma_wall

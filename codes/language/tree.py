@@ -7,6 +7,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from ...mechanics.arrays import Floats
+
 _CANCELLED = 1e-12
 
 
@@ -83,16 +85,22 @@ ARITHMETIC: dict[str, Callable[..., Any]] = {
 """They work on numbers and arrays alike. A truth is 1 or 0, and NaN where it is not known."""
 
 
-def calculate(node: Node, value_of: Callable[[Node], float]) -> float:
-    """The value of a tree of plain arithmetic, whose names `value_of` supplies."""
+def calculate_arrays(node: Node, value_of: Callable[[Node], Floats | float]) -> Floats:
+    """The values of a tree of arithmetic and conditionals, whose names `value_of` supplies."""
 
     def value(node: Node) -> Any:
         if node.op in ARITHMETIC:
             return ARITHMETIC[node.op](*map(value, node.args))
+        if node.op == "if":
+            return np.where(*map(value, node.args))
         return value_of(node) if node.op == "name" else node.value
 
     with np.errstate(all="ignore"):
-        return float(value(node))
+        return np.asarray(value(node))
+
+
+def calculate(node: Node, value_of: Callable[[Node], float]) -> float:
+    return float(calculate_arrays(node, value_of))
 
 
 _LOOSEST_FIRST = "if", "or", "and", "not", "< <= > >= == !=", "+ -", "* /", "neg", "**"

@@ -13,7 +13,7 @@ from pydantic import BaseModel
 from ..inputs.names import INPUTS
 from ..language.tree import Node
 from .rule_set import RuleSet
-from .schema import Case, Quantity, RuleFile
+from .schema import Case, CheckGroup, Quantity, RuleFile
 
 LATER_NAMES = frozenset(
     """
@@ -30,6 +30,14 @@ LATER_NAMES = frozenset(
 )
 """The inputs and the shipped quantities that the first release of format 1 did not have."""
 LATER_CHECKS = frozenset(("bar-fit", "uncracked-tension", "uplift"))
+_GROUP_BY_START: dict[str, CheckGroup] = {
+    "concrete-": "normal-stress",
+    "steel-": "normal-stress",
+    "buckling": "buckling",
+    "shear": "shear",
+    "stirrups": "shear",
+    "bond": "bond",
+}
 _IN_A_CIRCLE = {"bond_length_i": "none * area_i", "shear_beyond": "1 if by_loads else 0"}
 _NAMING = ("cites", "shows")
 
@@ -41,12 +49,10 @@ def with_own_names(files: Sequence[RuleFile]) -> list[RuleFile]:
     """
     defined = {name for file in files for name in (*file.parameters, *file.quantities)}
     taken = defined & LATER_NAMES
-    taken &= {*INPUTS, *(name for file in files for name in _read(file))} if taken else set()
-    return (
-        [_renamed_file(file, {name: f"{name}_own" for name in taken}) for file in files]
-        if taken
-        else list(files)
-    )
+    if not taken:
+        return list(files)
+    taken &= {*INPUTS, *(name for file in files for name in _read(file))}
+    return [_renamed_file(file, {name: f"{name}_own" for name in taken}) for file in files]
 
 
 def _read(entry: Any, key: str = "") -> list[str]:
@@ -90,7 +96,22 @@ def _renamed(entry: Any, names: Mapping[str, str], key: str = "") -> Any:
     return entry
 
 
-def with_bars_that_end(rules: RuleSet) -> RuleSet:
+def upgraded(rules: RuleSet) -> RuleSet:
+    """A user's rule set, once it is merged with all that it extends."""
+    return _untangled(_with_bars_that_end(_with_groups(rules)))
+
+
+def _with_groups(rules: RuleSet) -> RuleSet:
+    """The first release had no `group`, and told these four apart by the start of a check's id."""
+    checks = dict(rules.checks)
+    for name, check in rules.checks.items():
+        for start, group in _GROUP_BY_START.items():
+            if name.startswith(start) and "group" not in check.model_fields_set:
+                checks[name] = check.model_copy(update={"group": group})
+    return replace(rules, checks=checks)
+
+
+def _with_bars_that_end(rules: RuleSet) -> RuleSet:
     """A user's own area of steel counts, like the shipped one, only as far as the bars act."""
     area = rules.definitions.get("F_i")
     if not isinstance(area, Quantity) or "share_there_i" not in rules.definitions:
@@ -109,7 +130,7 @@ def with_bars_that_end(rules: RuleSet) -> RuleSet:
     return replace(rules, definitions={**rules.definitions, "F_i": changed})
 
 
-def untangled(rules: RuleSet) -> RuleSet:
+def _untangled(rules: RuleSet) -> RuleSet:
     """Gives up the later links of the shared method where they would close a user's circle.
 
     If the flange's width rests on the moment, a frame's stiffness takes the width as given. If a

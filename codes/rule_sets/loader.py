@@ -13,7 +13,7 @@ from ...designs.errors import InputError, KeyPath, Problem, quoted, refusal, sug
 from ...designs.model.validation import input_error
 from ...designs.readers.document import Document, read_document
 from ...locales import Message, msg
-from .compatibility import LATER_CHECKS, untangled, with_bars_that_end, with_own_names
+from .compatibility import LATER_CHECKS, upgraded, with_own_names
 from .rule_set import RuleSet
 from .schema import RuleFile
 from .soundness import unsound
@@ -21,7 +21,7 @@ from .soundness import unsound
 FOLDER = Path(__file__).parents[1]
 MOST_FILES = 30
 _SUFFIXES = (".yaml", ".yml", ".json")
-_INHERITED = ("text", "symbol", "unit", "range", "kind", "once")
+_INHERITED = ("text", "symbol", "unit", "range", "kind", "once", "group", "mend")
 """What an entry keeps of the one that it replaces. Its evidence is always its own."""
 
 Code = str | os.PathLike[str] | RuleSet
@@ -68,7 +68,7 @@ def load_rule_set(path: Path) -> RuleSet:
     users = [i for i, source in enumerate(sources) if not _is_shipped(source.document.file)]
     for i, file in zip(users, with_own_names([sources[i].rules for i in users]), strict=True):
         sources[i] = replace(sources[i], rules=file)
-    rules, own = untangled(with_bars_that_end(_merged(sources))), sources[-1]
+    rules, own = upgraded(_merged(sources)), sources[-1]
     problems = [_placed(sources, *fault) for fault in unsound(rules)]
     if not problems:
         message = msg("Nothing reads this, so it would change nothing. Check the name.")
@@ -196,6 +196,6 @@ def _merged(sources: list[_Source]) -> RuleSet:
 def _inheriting(entry: Any, replaced: Any) -> Any:
     if replaced is None:
         return entry
-    unset = (key for key in _INHERITED if key not in entry.model_fields_set)
-    kept = {k: vars(replaced)[k] for k in unset if k in vars(entry) and k in vars(replaced)}
-    return entry.model_copy(update=kept)
+    left_out = replaced.model_fields_set - entry.model_fields_set
+    kept = left_out.intersection(_INHERITED, type(entry).model_fields)
+    return entry.model_copy(update={key: getattr(replaced, key) for key in kept})

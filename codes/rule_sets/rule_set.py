@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from ..language.tree import Node
-from .schema import Check, Cited, Note, Parameter, Quantity, SolverCall
+from .schema import Check, CheckGroup, Cited, Note, Parameter, Quantity, SolverCall
 
 Definition = Parameter | Quantity
 ACTIVE = "active"
@@ -28,6 +28,9 @@ class RuleSet:
 
     def __repr__(self) -> str:
         return f"RuleSet({self.id!r})"
+
+    def checks_in(self, *groups: CheckGroup) -> list[str]:
+        return [name for name, check in self.checks.items() if check.group in groups]
 
     def formulas(self, name: str) -> Iterator[Node]:
         """Every formula that is evaluated to find this name."""

@@ -15,6 +15,9 @@ MOST_CASES = 50
 
 Evidence = Literal["quoted", "reported", "assumed"]
 CheckKind = Literal["stress", "requirement", "note"]
+CheckGroup = Literal[
+    "normal-stress", "buckling", "shear", "bond", "material", "dimension", "detailing", "other"
+]
 Formula = Annotated[Node, parsed(lambda text: parse_formula(str(text)), str, "M * x / J")]
 Id = Annotated[str, Field(pattern=r"^[A-Za-z][A-Za-z0-9_.-]{0,59}$")]
 
@@ -132,6 +135,10 @@ class CheckCase(Cited):
 
 class Check(Described):
     kind: CheckKind = "stress"
+    group: CheckGroup = "other"
+    """What it guards against. Sizing, capacity and the figures choose their checks by it."""
+    mend: Text | None = None
+    """What to change in a member that fails it."""
     once: bool = False
     """Made for the member as a whole, not at each of its sections."""
     at: Literal["pulling-support"] | None = None

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from ...capacity import diagrams
-from ...capacity.members.beam import LoadedBeam
+from ...capacity.loaded_beam import LoadedBeam
 from ...capacity.result import Capacity
 from ...capacity.sections.at_failure import SectionAtFailure
 from ...checks.diagrams import permitted_region
@@ -18,17 +18,17 @@ _TONNE, _TONNE_METRE = 1e3, 1e5
 
 
 def capacity_figures(capacity: Capacity, words: Language) -> Iterator[Figure]:
-    subject, book = capacity.specimen.subject, capacity.specimen.book
-    if isinstance(subject, LoadedBeam):
-        yield _design_moments(subject, book.values.get("design_factor", 1.0), words)
-    elif subject and capacity.method == "thullie":
-        if subject.bent:
-            yield from _stress_paths(subject, book["R_t"], words)
-    elif subject:
+    drawn, work = capacity.specimen.drawn, capacity.specimen.work
+    if isinstance(drawn, LoadedBeam):
+        yield _design_moments(drawn, work.values.get("design_factor", 1.0), words)
+    elif drawn and capacity.method == "thullie":
+        if drawn.bent:
+            yield from _stress_paths(drawn, work["R_t"], words)
+    elif drawn:
         if capacity.specimen.member.forces:
-            yield _envelope(capacity, subject, words)
-        if subject.bent:
-            yield _moment_curvature(subject, book["R_p"], words)
+            yield _envelope(capacity, drawn, words)
+        if drawn.bent:
+            yield _moment_curvature(drawn, work["R_p"], words)
 
 
 def _envelope(capacity: Capacity, each: SectionAtFailure, words: Language) -> Figure:

@@ -3,11 +3,11 @@
 import math
 from collections.abc import Iterator, Sequence
 
-from ...checks.diagrams import StressPlane
 from ...designs.along.rows import Row, edge_distance, offsets
 from ...designs.model.section import Section
 from ...locales import Language, msg
 from ...mechanics.outline import OCTAGON_SIDE
+from ...working.figures import StressPlane
 from .. import maths
 from ..blocks import Figure
 from ..shapes import BLACK, DARK, LIGHT, PALE, Circle, Drawable, Label, Path, Point, rectangle

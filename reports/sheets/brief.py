@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from ...checks.engine import Results
 from ...checks.results.result import Result
-from ...checks.results.working import working
+from ...checks.results.working import data_at
 from ...locales import Language, msg
 from ..blocks import Chapter, Heading, Paragraph
 from ..figures.section import section_figure
@@ -24,13 +24,12 @@ def _chapter(results: Sequence[Result], words: Language) -> Chapter:
     detail = next((each.detail for each in results if each.detail.stations), results[0].detail)
     member = detail.member
     blocks = [*checks_against_codes(results, words), *data.description(member, words)]
-    station = detail.twins.get(detail.station, detail.station)
-    part = next((part for part in working(detail) if part.station == station), None)
-    if part:
-        if place := wording.place(part.location.id, words):
+    if detail.stations:
+        station = detail.twins.get(detail.station, detail.station)
+        if place := wording.place(detail.location(station).id, words):
             blocks.append(Heading(words(msg("Section: {place}", place=place)), 3))
-        given = [datum for datum in part.data if datum.given is not None]
-        cut = detail.batch.station(part.station)
+        given = [datum for datum in data_at(detail, station) if datum.given is not None]
+        cut = detail.batch.station(station)
         blocks.append(section_figure(cut.member.section, cut.steel, words))
         rows = data.data_table(given, words, data.other_rows(member, words)).rows
         blocks.append(Paragraph(" ".join(f"{row[0]}: {row[2]}." for row in rows), small=True))

@@ -1,25 +1,21 @@
 """The calculation sheet: one chapter for each member and regulation."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
 from ...checks import diagrams
 from ...checks.engine import Results
-from ...checks.results.analysis import LoadedPoint
 from ...checks.results.detail import Detail
 from ...checks.results.result import Result
-from ...checks.results.trace import Datum
-from ...checks.results.working import Part, working
+from ...checks.results.working import working
 from ...designs.notation.units import in_unit
 from ...locales import Language, msg
-from ...working.steps import Step
 from .. import maths
 from ..blocks import Block, Bullets, Chapter, Figure, Heading
 from ..figures.beam import beam_figure
 from ..figures.plot import Curve, Spot, plot
-from ..figures.section import section_figure
 from ..sheet import Sheet
 from .common import assembly, data, statics, verdict, wording
-from .common.working import conclusion_line, step_line
+from .common.working import terminal_working, working_blocks
 
 TITLE = msg("Calculation sheet")
 _MOST_DETAILED = 24
@@ -49,7 +45,7 @@ def check_summary(results: Results, words: Language, trace: bool) -> Iterator[Bl
         if result.detail.stations:
             if trace:
                 yield from statics.reactions(result.detail, words)
-                yield from _working(result.detail, working(result.detail), words, figures=False)
+                yield from terminal_working(working(result.detail).parts, words)
             yield verdict.checks_table(result, words, clauses=False)[0]
             if trace:
                 yield from statics.lengths_of_bars(result.detail, words)
@@ -72,12 +68,13 @@ def check_blocks(result: Result, words: Language, *more_sources: str) -> Iterato
     detail, member = result.detail, result.detail.member
     yield Heading(words(msg("Data")))
     yield from data.description(member, words)
-    if parts := working(detail):
-        yield data.data_table(_shared_data(parts), words, data.other_rows(member, words))
+    shared_data, parts = working(detail)
+    if parts:
+        yield data.data_table(shared_data, words, data.other_rows(member, words))
         if envelopes := diagrams.envelopes(detail):
             yield beam_figure(member, envelopes, words)
         yield from statics.reactions(detail, words)
-        yield from _working(detail, parts, words, figures=True)
+        yield from working_blocks(parts, words)
         yield Heading(words(msg("Checks")))
         yield from verdict.checks_table(result, words)
         yield from _region(detail, words)
@@ -88,49 +85,6 @@ def check_blocks(result: Result, words: Language, *more_sources: str) -> Iterato
         yield from assembly.listed(msg("Not checked"), unchecked, words)
         yield from assembly.listed(msg("Assumptions"), verdict.assumptions(result, words), words)
     yield from assembly.sources([detail.rules], words, *more_sources)
-
-
-def _station_figure(detail: Detail, station: int, words: Language) -> Figure:
-    cut, plane = detail.batch.station(station), diagrams.stress_plane(detail, station)
-    return section_figure(cut.member.section, cut.steel, words, plane)
-
-
-def _shared_data(parts: Sequence[Part]) -> list[Datum]:
-    """The data that does not change from section to section."""
-    first, *others = parts
-    elsewhere = [{(datum.symbol, datum.value) for datum in part.data} for part in others]
-    return [
-        datum
-        for datum in first.data
-        if all(datum.layer is None and (datum.symbol, datum.value) in each for each in elsewhere)
-    ]
-
-
-def _working(detail: Detail, parts: list[Part], words: Language, figures: bool) -> Iterator[Block]:
-    shared = {datum.symbol for datum in _shared_data(parts)}
-    for before, part in zip([None, *parts], parts, strict=False):
-        again = before is not None and before.location == part.location
-        heading = msg("Working")
-        if part.location.id:
-            heading = msg("Working: {place}", place=wording.places(detail, part.station, words))
-        if again:
-            heading = msg("{working}, where the steel differs", working=heading)
-        if part.location.id or again:
-            yield Heading(words(heading), 2 if figures else 3)
-        if figures:
-            if own := [datum for datum in part.data if datum.symbol not in shared]:
-                yield data.data_table(own, words)
-            yield _station_figure(detail, part.station, words)
-        if figures and not (part.location.id or again):
-            yield Heading(words(heading))
-        for line in part.lines:
-            if isinstance(line, Step):
-                yield step_line(line, words)
-            elif isinstance(line, LoadedPoint):
-                spans = len(detail.member.beam.spans)
-                yield Heading(statics.section_and_case(line, part.location, spans, words), 3)
-            else:
-                yield conclusion_line(line, detail.rules, words)
 
 
 def _region(detail: Detail, words: Language) -> Iterator[Figure]:

@@ -16,7 +16,7 @@ from ..figures.bars import ChartRow, bar_chart
 from ..sheet import Sheet
 from .check import overview
 from .common import assembly, data, verdict, wording
-from .common.working import step_line
+from .common.lines import step_line
 
 _SEVERITY = {"fail": 2, "not-checked": 1}
 _MOST_DETAILED = 50

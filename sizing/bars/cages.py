@@ -9,15 +9,15 @@ from ...designs.model.locations import Location, locations
 from ...designs.model.member import Member
 from ...designs.model.section import Layer, Section
 from ..rounding import cm, round_up
+from ..side import Side
 from ..specification import Specification
-from .faces import NO_BARS, Choice, Face, Ring
+from .faces import NO_BARS, Face, FaceBars, Ring
 from .series import diameters
 
 BARS, SUPPORT_BARS, CROSS_BARS = ("bars",), ("support_bars",), ("cross_bars",)
 FRAME_COLUMN = "portal", "column", "bars"
 """These are always given."""
-Choices = Mapping[bool, Choice]
-"""The bars at the top (True) and at the bottom (False)."""
+BarsBySide = Mapping[Side, FaceBars]
 
 
 def is_open(layer: Layer) -> bool:
@@ -72,20 +72,19 @@ class Cage:
 
     path: KeyPath
     layers: Layers
-    faces: Mapping[bool, Face]
+    faces: Mapping[Side, Face]
     """Those where sizing may put bars. One without slots takes bars only if it is in tension."""
-    main: bool
-    """Whether the top is the face that is usually in tension."""
+    usually_stretched: Side
 
     @property
     def given(self) -> list[Layer]:
         return [layer for layer in self.layers if not is_open(layer)]
 
-    def filled(self, choices: Choices) -> Layers:
+    def filled(self, chosen: BarsBySide) -> Layers:
         """Layers keep their order. Further rows follow them, and an unneeded layer is dropped."""
         layers, added = dict(enumerate(self.layers)), list[Layer]()
-        for top, face in self.faces.items():
-            rows = choices.get(top, NO_BARS).layers
+        for side, face in self.faces.items():
+            rows = chosen.get(side, NO_BARS).layers
             layers |= dict(zip(face.slots, rows, strict=False))
             added += rows[len(face.slots) :]
         return (*(layer for layer in layers.values() if not is_open(layer)), *added)
@@ -97,48 +96,66 @@ def cages(spec: Specification, section: Section) -> list[Cage]:
 
 def resting_on(cage: Cage, below: Layers) -> Cage:
     """Cross bars lie on the main bars."""
-    face = cage.faces.get(False)
+    face = cage.faces.get(Side.BOTTOM)
     if cage.path != CROSS_BARS or not face:
         return cage
-    reach = _reach(face.section, below, top=False)
-    return replace(cage, faces={**cage.faces, False: replace(face, taken=max(face.taken, reach))})
+    taken = max(face.taken, _reach(face.section, below, Side.BOTTOM))
+    return replace(cage, faces={**cage.faces, Side.BOTTOM: replace(face, taken=taken)})
 
 
 def _cage(spec: Specification, section: Section, path: KeyPath, given: Layers) -> Cage:
-    member, layers, main = spec.member, list(given), _hogging(spec.member, path)
-    sizes = tuple(diameters(spec.options, member.type))
+    layers, stretched = list(given), _usually_stretched(spec.member, path)
+    bare = Face(
+        section=section,
+        side=stretched,
+        slots=(),
+        depths=(),
+        diameters=tuple(diameters(spec.options, spec.member.type)),
+        cover=spec.cover,
+        gap=spec.gap,
+        taken=0.0,
+        spaced=spec.solid_slab,
+        by_weight_alone=spec.by_weight_alone,
+    )
     ringed = [i for i, layer in enumerate(layers) if section.radial and not layer.depth]
-    for i in (i for i in ringed if layers[i].bars and not layers[i].ring):
-        ring = section.full_depth - 2 * spec.cover - layers[i].thickness
-        layers[i] = layers[i].model_copy(update={"ring": cm(max(ring, spec.cover))})
+    for i in ringed:
+        if layers[i].bars and not layers[i].ring:
+            ring = section.full_depth - 2 * spec.cover - layers[i].thickness
+            layers[i] = layers[i].model_copy(update={"ring": cm(max(ring, spec.cover))})
     if slots := tuple(i for i in ringed if is_open(layers[i])):
-        usual = section, main, slots, (), sizes, spec.cover, spec.gap, 0.0, False
-        return Cage(path, tuple(layers), {main: Ring(*usual, layers[slots[0]].ring)}, main)
-
-    sides, faces = _sides(section, layers, main), {}
-    for top in main, not main:
-        here = [i for i, side in sides.items() if side == top]
-        for i in (i for i in here if not (is_open(layers[i]) or layers[i].depth)):
-            layers[i] = _placed(spec, section, layers[i], layers, top)
-        outward = 1 if top else -1
-        slots = tuple(i for i in here if is_open(layers[i]))
-        slots = tuple(
-            sorted(slots, key=lambda i: (not layers[i].depth, outward * (layers[i].depth or 0)))
-        )
+        ring_face = Ring(**vars(replace(bare, slots=slots)), ring=layers[slots[0]].ring)
+        return Cage(path, tuple(layers), {stretched: ring_face}, stretched)
+    sides, faces = _sides(section, layers, stretched), {}
+    for side in stretched, stretched.opposite:
+        here = [i for i, its_side in sides.items() if its_side is side]
+        for i in here:
+            if not (is_open(layers[i]) or layers[i].depth):
+                layers[i] = _placed(spec, section, layers[i], layers, side)
+        slots = _outermost_first([i for i in here if is_open(layers[i])], layers, side)
         if slots or (not here and any(map(is_open, given))):
-            depths = tuple(layers[i].depth for i in slots)
-            reach = _reach(section, tuple(layers), top)
-            taken = reach + spec.gap if reach else 0.0
-            faces[top] = Face(
-                section, top, slots, depths, sizes, spec.cover, spec.gap, taken, spec.solid_slab
+            reach = _reach(section, tuple(layers), side)
+            faces[side] = replace(
+                bare,
+                side=side,
+                slots=slots,
+                depths=tuple(layers[i].depth for i in slots),
+                taken=reach + spec.gap if reach else 0.0,
             )
-    return Cage(path, tuple(layers), faces, main)
+    return Cage(path, tuple(layers), faces, stretched)
 
 
-def _hogging(member: Member, path: KeyPath) -> bool:
+def _outermost_first(slots: list[int], layers: list[Layer], side: Side) -> tuple[int, ...]:
+    """Those with no depth come last."""
+    inward = 1 if side is Side.TOP else -1
+    return tuple(
+        sorted(slots, key=lambda i: (not layers[i].depth, inward * (layers[i].depth or 0)))
+    )
+
+
+def _usually_stretched(member: Member, path: KeyPath) -> Side:
     if member.forces:
-        return (member.forces.moment or 0) < 0
-    return _kinds_with(member, path) == {"support"}
+        return Side.stretched_by(member.forces.moment or 0)
+    return Side.TOP if _kinds_with(member, path) == {"support"} else Side.BOTTOM
 
 
 def _kinds_with(member: Member, path: KeyPath) -> set[str]:
@@ -146,35 +163,36 @@ def _kinds_with(member: Member, path: KeyPath) -> set[str]:
     return {at.kind for at in locations(member) if not at.reversed and path_at(member, at) == path}
 
 
-def _sides(section: Section, layers: list[Layer], main: bool) -> dict[int, bool]:
-    """Whether each layer is at the top. One without a depth takes the first empty face."""
-    half = section.full_depth / 2
-    sides = {i: layer.depth < half for i, layer in enumerate(layers) if layer.depth}
+def _sides(section: Section, layers: list[Layer], stretched: Side) -> dict[int, Side]:
+    """The side of each layer. One without a depth takes the first empty face."""
+    sides = {
+        i: Side.nearer_to(layer.depth, section.full_depth)
+        for i, layer in enumerate(layers)
+        if layer.depth
+    }
     for i, layer in enumerate(layers):
         if not (layer.depth or layer.ring):
-            empty = (top for top in (main, not main) if top not in sides.values())
-            sides[i] = next(empty, main)
+            empty = (side for side in (stretched, stretched.opposite) if side not in sides.values())
+            sides[i] = next(empty, stretched)
     return sides
 
 
 def _placed(
-    spec: Specification, section: Section, layer: Layer, others: list[Layer], top: bool
+    spec: Specification, section: Section, layer: Layer, others: list[Layer], side: Side
 ) -> Layer:
     """Given bars, as near the face as their cover and the other steel let them."""
-    size, reach = layer.thickness or 2 * spec.cover, _reach(section, tuple(others), top)
-    distance = round_up((reach + max(spec.gap, size) if reach else spec.cover) + size / 2, 0.1)
-    depth = distance if top else section.full_depth - distance
+    size, reach = layer.thickness or 2 * spec.cover, _reach(section, tuple(others), side)
+    clear = reach + max(spec.gap, size) if reach else spec.cover
+    distance = round_up(clear + size / 2, 0.1)
+    depth = distance if side is Side.TOP else section.full_depth - distance
     return layer.model_copy(update={"depth": cm(max(depth, size / 2))})
 
 
-def _reach(section: Section, layers: Layers, top: bool) -> float:
+def _reach(section: Section, layers: Layers, side: Side) -> float:
     """How far in from a face the steel in that half of the section reaches."""
-    depth = section.full_depth
-    return max(
-        (
-            (layer.depth if top else depth - layer.depth) + layer.thickness / 2
-            for layer in layers
-            if layer.depth and not is_open(layer) and (layer.depth < depth / 2) == top
-        ),
-        default=0.0,
-    )
+    depth, reaches = section.full_depth, [0.0]
+    for layer in layers:
+        if layer.depth and not is_open(layer) and Side.nearer_to(layer.depth, depth) is side:
+            distance = layer.depth if side is Side.TOP else depth - layer.depth
+            reaches.append(distance + layer.thickness / 2)
+    return max(reaches)

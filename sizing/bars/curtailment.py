@@ -2,58 +2,69 @@
 
 import math
 from dataclasses import replace
+from typing import NamedTuple
 
 from ...checks.results.result import Result
 from ...designs.along.reinforcement import changes_along
 from ...designs.model.member import Member
 from ...designs.notation.bars import Bars
 from ...locales import msg
-from ..passages import Passage, thullie
+from ...working.calculation import Calculation
+from ..readings import read
+from ..sources import thullie
 from ..specification import Specification
 
-_NORMAL_STRESS = "concrete-", "steel-"
-_AT_SUPPORT = "bond", "shear", "stirrups"
 _FEWEST_THROUGH = 2
+
+
+class _Thinned(NamedTuple):
+    """A member without those of its bottom bars that are `ending`."""
+
+    ending: int
+    size: float
+    member: Member
 
 
 def permitted_moment(result: Result) -> float:
     """Stresses in bending are proportional to the moment."""
+    normal_stress = result.detail.rules.checks_in("normal-stress")
     used = (
-        c.utilisation or math.inf
-        for c in result.checks
-        if c.id.startswith(_NORMAL_STRESS) and c.limit
+        check.utilisation or math.inf
+        for check in result.checks
+        if check.id in normal_stress and check.kind != "note" and check.limit
     )
-    return abs(result.detail.value("M")) / max(used, default=math.inf)
+    return abs(read(result.detail, "M")) / max(used, default=math.inf)
 
 
-def curtailment(spec: Specification, result: Result) -> Passage | None:
+def curtailment(spec: Specification, result: Result) -> Calculation | None:
     """The most bars that may stop short of the supports. The design itself keeps them all."""
     member, detail = result.detail.member, result.detail
-    uniform = member.loads and detail.value("closed_form") == 1 and not member.cross_span
+    uniform = member.loads and read(detail, "closed_form") == 1 and not member.cross_span
     given = spec.member.anchorage and spec.member.anchorage.bars
-    trials = _thinned(member) if uniform and not (given or changes_along(member)) else []
-    if not trials:
+    if not uniform or given or changes_along(member):
         return None
-    passage = Passage(msg("Where bars may end"))
-    checked = spec.check_all([thinned for _, _, thinned in trials])
+    if not (thinned := _thinned(member)):
+        return None
+    work = Calculation(msg("Where bars may end"))
+    at_supports = spec.rules.checks_in("shear", "bond")
+    checked = spec.check_all([each.member for each in thinned])
     stopping = [
-        (count, size, each)
-        for (count, size, _), each in zip(trials, checked, strict=True)
-        if all(c.status == "pass" for c in each.checks if c.id in _AT_SUPPORT)
+        (each, rest)
+        for each, rest in zip(thinned, checked, strict=True)
+        if all(check.status in ("pass", "note") for check in rest.checks if check.id in at_supports)
     ]
     if not stopping:
-        passage.remarks.append(msg("Bond and shear at the supports need every bar: none may end."))
-        return passage
-    count, size, rest = stopping[-1]
-    work = passage.work
-    work.state("l", detail.value("l"), "cm", msg("Span"))
-    work.state("M", detail.value("M"), "kg*cm", msg("Bending moment"))
+        work.remark(msg("Bond and shear at the supports need every bar: none may end."))
+        return work
+    (count, size, _), rest = stopping[-1]
+    work.state("l", read(detail, "l"), "cm", msg("Span"))
+    work.state("M", read(detail, "M"), "kg*cm", msg("Bending moment"))
     work.state("n_e", count, "", msg("Number of bars that end, from the innermost row"))
     work.state("dia", size, "cm", msg("Diameter of the bars"))
     work.state(
-        "sigma_e_perm", detail.value("steel_limit"), "kg/cm2", msg("Allowable stress of the steel")
+        "sigma_e_perm", read(detail, "steel_limit"), "kg/cm2", msg("Allowable stress of the steel")
     )
-    work.state("tau_h_perm", detail.value("bond_limit"), "kg/cm2", msg("Allowable bond"))
+    work.state("tau_h_perm", read(detail, "bond_limit"), "kg/cm2", msg("Allowable bond"))
     text = msg("Moment that the check permits the section without them")
     work.state("M_r", permitted_moment(rest), "kg*cm", text)
     work.source = thullie("§ 30")
@@ -63,16 +74,16 @@ def curtailment(spec: Specification, result: Result) -> Passage | None:
     work.derive("l_1", "sigma_e_perm * dia / (4 * tau_h_perm)", "cm", text)
     length = work.derive("l_e", "l_M + 2 * l_1", "cm", msg("Least length of the bars that end"))
     if length < work["l"]:
-        passage.values |= {"ending_bars": count, "ending_bar_length": length}
-        passage.remarks.append(
+        work.values |= {"ending_bars": count, "ending_bar_length": length}
+        work.remark(
             msg("The design, its check and its quantities keep every bar over the whole span.")
         )
     else:
-        passage.remarks.append(msg("That is no less than the span: nothing is saved."))
-    return passage
+        work.remark(msg("That is no less than the span: nothing is saved."))
+    return work
 
 
-def _thinned(member: Member) -> list[tuple[int, float, Member]]:
+def _thinned(member: Member) -> list[_Thinned]:
     """The member with 1, 2, … of its bottom bars taken away, up to half of them."""
     half, layers = member.section.full_depth / 2, list(member.bars)
     bottom = [layer for layer in layers if (layer.depth or 0) > half]
@@ -89,6 +100,11 @@ def _thinned(member: Member) -> list[tuple[int, float, Member]]:
         assert inner.bars
         left = replace(inner.bars.groups[0], count=(inner.bars.groups[0].count or 0) - 1)
         i = layers.index(inner)
-        layers[i : i + 1] = [inner.model_copy(update={"bars": Bars((left,))})] if left.count else []
-        found.append((count, float(size), member.model_copy(update={"bars": tuple(layers)})))
+        if left.count:
+            layers[i] = inner.model_copy(update={"bars": Bars((left,))})
+        else:
+            del layers[i]
+        found.append(
+            _Thinned(count, float(size), member.model_copy(update={"bars": tuple(layers)}))
+        )
     return found

@@ -2,22 +2,26 @@
 
 import math
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import NamedTuple
 
+from ...designs.along.rows import rows
 from ...designs.model.section import MOST_IN_RING, Layer, Section
 from ...designs.notation.bars import BarGroup, Bars, bar_area
 from ...designs.notation.units import Measure
 from ..rounding import cm, round_down, round_up
+from ..side import Side
 
 MOST_ROWS = 3
 WIDEST_SLAB_SPACING, WIDEST_SPACING = 20.0, 25.0
 _FEWEST_IN_ROW, _FEWEST_IN_RING = 2, 6
 _SPACING_STEP, _DEPTH_STEP = 0.5, 0.1
-# Of two choices of nearly the same weight, the one with fewer bars and rows is easier to build.
+# At nearly the same weight, fewer bars and fewer rows are easier to build.
 _EFFORT_PER_BAR, _EFFORT_PER_ROW = 0.004, 0.04
+_TIE_BREAK = 1e-6
 
 
-class Choice(NamedTuple):
+class FaceBars(NamedTuple):
     """Equal bars in one row or several. The least `effort` is preferred."""
 
     layers: tuple[Layer, ...]
@@ -30,7 +34,7 @@ class Choice(NamedTuple):
         return next((layer.bars.thickest for layer in self.layers if layer.bars), None)
 
 
-NO_BARS = Choice((), 0.0, 0.0)
+NO_BARS = FaceBars((), 0.0, 0.0)
 
 
 @dataclass(frozen=True)
@@ -38,7 +42,7 @@ class Face:
     """`slots` are the numbers of the member's open layers here, from the outermost."""
 
     section: Section
-    top: bool
+    side: Side
     slots: tuple[int, ...]
     depths: tuple[Measure | None, ...]
     """The depth that each slot is given, if any."""
@@ -48,18 +52,38 @@ class Face:
     taken: float
     """How far in from the face other steel reaches, with the gap that it needs."""
     spaced: bool
+    """The bars are given by their spacing, as in a solid slab."""
+    by_weight_alone: bool
 
-    def choices(self, area: float, perimeter: float = 0.0) -> list[Choice]:
+    def options(self, area: float, perimeter: float = 0.0) -> list[FaceBars]:
         """For each diameter, the fewest bars that have this area and perimeter, if they fit."""
         counts = (
             (size, max(area / bar_area(size), perimeter / (math.pi * size)))
             for size in self.diameters
         )
-        found = (self.choice(size, count) for size, count in counts)
-        return sorted(filter(None, found), key=lambda choice: choice.effort)
+        found = (self.bars(size, count) for size, count in counts)
+        return sorted(filter(None, found), key=lambda chosen: chosen.effort)
 
-    def choice(self, size: Measure, count: float) -> Choice | None:
-        """At least `count` bars of this size. None if they do not fit."""
+    def bars(self, size: Measure, count: float, taken: float = 0.0) -> FaceBars | None:
+        """At least `count` bars of this size, inward of `taken`. None if they do not fit."""
+        count = count if self.spaced else math.ceil(count - 1e-9)
+        key = size, count, max(taken, self.taken)
+        if key not in self._arranged:
+            face = replace(self, taken=taken) if taken > self.taken else self
+            self._arranged[key] = face._arrange(size, count)
+        return self._arranged[key]
+
+    def to_centroid(self, bars: FaceBars) -> float:
+        """From the face."""
+        steel = rows(self.section, bars.layers)
+        return sum(self.from_face(row.depth) * row.area for row in steel) / bars.area
+
+    @cached_property
+    def _arranged(self) -> dict[tuple[Measure, float, float], FaceBars | None]:
+        """A search asks for the same bars again and again."""
+        return {}
+
+    def _arrange(self, size: Measure, count: float) -> FaceBars | None:
         distances = self._distances(size)
         if not distances:
             return None
@@ -73,16 +97,15 @@ class Face:
         )
         number = sum(group.number_in(self.section.full_width) for group in groups)
         bars = sum(group.number_in(100) for group in groups)
-        area, added_rows = number * bar_area(size), len(groups) - self.least_rows
-        effort = area * (1 + _EFFORT_PER_BAR * bars + _EFFORT_PER_ROW * added_rows)
-        return Choice(layers, area, effort, number)
+        area = number * bar_area(size)
+        effort = self._effort(area, bars, added_rows=len(groups) - self.least_rows)
+        return FaceBars(layers, area, effort, number)
 
-    def beside(self, choice: Choice, thickest: float) -> Choice | None:
+    def beside(self, chosen: FaceBars, thickest: float) -> FaceBars | None:
         """The same bars, as far in as the section's thickest: a check keeps one edge distance."""
-        if not choice.size or choice.size >= thickest:
-            return choice
-        taken = max(self.taken, self.cover + (thickest - choice.size) / 2)
-        return replace(self, taken=taken).choice(choice.size, choice.number)
+        if not chosen.size or chosen.size >= thickest:
+            return chosen
+        return self.bars(chosen.size, chosen.number, self.cover + (thickest - chosen.size) / 2)
 
     @property
     def least_rows(self) -> int:
@@ -90,7 +113,11 @@ class Face:
 
     def from_face(self, depth: float) -> float:
         """A depth from the top as a distance from this face, or the other way round."""
-        return depth if self.top else self.section.full_depth - depth
+        return depth if self.side is Side.TOP else self.section.full_depth - depth
+
+    def _effort(self, area: float, bars: float, added_rows: int = 0) -> float:
+        labour = _EFFORT_PER_BAR * bars + _EFFORT_PER_ROW * added_rows
+        return area * (1 + (_TIE_BREAK * labour if self.by_weight_alone else labour))
 
     def _distances(self, size: float) -> list[float]:
         """From the face to each row that these bars could stand in."""
@@ -134,7 +161,8 @@ class Face:
             if room < _FEWEST_IN_ROW:
                 break
             groups.append(BarGroup(size, max(min(left, room), _FEWEST_IN_ROW)))
-            if (left := left - room) <= 0:
+            left -= room
+            if left <= 0:
                 return groups
         return []
 
@@ -152,7 +180,7 @@ class Ring(Face):
 
     ring: Measure | None = None
 
-    def choice(self, size: Measure, count: float) -> Choice | None:
+    def _arrange(self, size: Measure, count: float) -> FaceBars | None:
         widest = round_down(self.section.full_depth - 2 * self.cover - size, _DEPTH_STEP)
         ring = self.ring or cm(max(widest, _DEPTH_STEP))
         # An even number is the same seen from the top and from the bottom.
@@ -162,4 +190,4 @@ class Ring(Face):
             return None
         layer = Layer.model_construct(bars=Bars((BarGroup(size, number),)), ring=ring)
         area = number * bar_area(size)
-        return Choice((layer,), area, area * (1 + _EFFORT_PER_BAR * number), number)
+        return FaceBars((layer,), area, self._effort(area, number), number)

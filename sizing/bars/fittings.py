@@ -7,9 +7,9 @@ from ...designs.model.member import Member
 from ...designs.model.section import Section
 from ...designs.notation.bars import bar_area
 from ...locales import msg
-from ...working.steps import Working
-from ..passages import Passage, thullie
+from ...working.calculation import Calculation
 from ..rounding import cm, round_down
+from ..sources import thullie
 from ..specification import Specification
 from .series import diameters
 
@@ -19,7 +19,7 @@ _PITCHES = 8, 7, 6, 5, 4
 _WIRE_PER_BAR = 0.25
 
 
-def provisional(spec: Specification, section: Section) -> Member:
+def in_section(spec: Specification, section: Section) -> Member:
     """The member in this section, with the hooks and the spiral that its bars are chosen for."""
     member = spec.member
     changes: dict[str, object] = {"section": section}
@@ -37,7 +37,9 @@ def with_anchorage(spec: Specification, result: Result) -> Member | None:
         return None
     anchorage = member.anchorage or Anchorage()
     lengths = (anchorage.model_copy(update={"length": cm(each)}) for each in _ANCHOR_LENGTHS)
-    return spec.first_sound([member.model_copy(update={"anchorage": each}) for each in lengths])
+    return spec.first_with_fewest_failures(
+        [member.model_copy(update={"anchorage": each}) for each in lengths]
+    )
 
 
 def with_ties(spec: Specification, member: Member) -> Member:
@@ -48,22 +50,26 @@ def with_ties(spec: Specification, member: Member) -> Member:
     wire = next((size for size in wires if size >= _WIRE_PER_BAR * thickest), wires[-1])
     spacings = [s for s in _TIE_SPACINGS if s <= member.section.least_side] or _TIE_SPACINGS[-1:]
     ties = (Ties(diameter=wire, spacing=cm(spacing)) for spacing in spacings)
-    return spec.first_sound([member.model_copy(update={"ties": each}) for each in ties])
+    return spec.first_with_fewest_failures(
+        [member.model_copy(update={"ties": each}) for each in ties]
+    )
 
 
-def with_lightest_spiral(spec: Specification, member: Member) -> tuple[Member, Passage] | None:
+def with_lightest_spiral(spec: Specification, member: Member) -> tuple[Member, Calculation] | None:
     if not _wants_spiral(spec):
         return None
     spirals = _spirals(spec, member.section)
-    member = spec.first_sound([member.model_copy(update={"spiral": each}) for each in spirals])
+    member = spec.first_with_fewest_failures(
+        [member.model_copy(update={"spiral": each}) for each in spirals]
+    )
     assert member.spiral
-    passage = Passage(msg("Spiral"))
-    passage.values["spiral_area"] = write_spiral(passage.work, member.spiral, thullie("§ 51"))
-    passage.remarks.append(msg("This is the lightest spiral with which the column passes."))
-    return member, passage
+    work = Calculation(msg("Spiral"))
+    work.values["spiral_area"] = write_spiral(work, member.spiral, thullie("§ 51"))
+    work.remark(msg("This is the lightest spiral with which the column passes."))
+    return member, work
 
 
-def write_spiral(work: Working, spiral: Spiral, source: str | None = None) -> float:
+def write_spiral(work: Calculation, spiral: Spiral, source: str | None = None) -> float:
     """Writes F_s, which is credited to `source`."""
     work.state("D_k", spiral.core, "cm", msg("Diameter of the core"))
     work.state("dia_w", spiral.diameter, "cm", msg("Diameter of the spiral's wire"))

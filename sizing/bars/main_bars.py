@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Collection, Iterator, Sequence
+from itertools import product
 
 from ...designs.errors import KeyPath
 from ...designs.model.member import Member
@@ -9,127 +10,160 @@ from ...designs.notation.bars import bar_area
 from ...locales import msg
 from ..no_design import NoDesign
 from ..specification import Specification
-from .cages import Cage, Choices, path_at, with_steel
-from .faces import MOST_ROWS, NO_BARS, Choice, Face
+from .cages import BarsBySide, Cage, path_at, with_steel
+from .faces import MOST_ROWS, NO_BARS, Face, FaceBars
 from .required_steel import RequiredSteel
 
 # Rows, cracking and buckling can all call for more than the theoretical steel. The large factors
 # are tried only where the section cannot grow instead.
 _SLIGHT, _MODERATE, _LARGE = (1.0, 1.03, 1.07), (1.12, 1.2), (1.35, 1.6, 2.0, 2.6)
+LEAST_SHARE = 0.98
+"""Of the theoretical steel. The check counts bars that the theory leaves out, so less may pass."""
+_BY_WEIGHT = (
+    (LEAST_SHARE, 0.99, 1.0, 1.01, 1.02, 1.03, 1.04, 1.05),
+    (1.065, 1.08, 1.1, 1.12, 1.14, 1.17, 1.2, 1.25),
+    _LARGE,
+)
+"""Finer steps, where the very lightest bars are wanted."""
 _BEST_FEW = 6
-_BATCH = 40
-_LEFT_TO_WEB_STEEL = "shear", "stirrups"
+_CHECKED_TOGETHER = 40
+_ROUNDED_DOWN = 0.93
 
 
-def nominal(spec: Specification, cage: Cage, required: RequiredSteel) -> Choices:
-    """The theoretical steel rounded up, unchecked."""
-    found = next(_rounded(spec, cage, required, 1.0), None)
-    if found is None:
+def rounded_up(spec: Specification, cage: Cage, required: RequiredSteel) -> BarsBySide:
+    """The theoretical steel as bars, unchecked."""
+    if (found := next(_arrangements(spec, cage, required, 1.0), None)) is not None:
+        return found
+    area = float(max(map(required.to_place, required.area)))
+    perimeter = float(max(required.perimeter.values()))
+    if spec.solid_slab or spec.member.section.radial or not perimeter:
+        message = msg(
+            "Bars of {area} cm² do not fit with their cover and gaps. Widen or deepen the "
+            "section, or move the layer inward.",
+            area=area,
+        )
+    else:
         message = msg(
             "Bars of {area} cm² and a perimeter of {perimeter} cm do not fit with their cover and "
             "gaps, even in {rows} rows. Widen or deepen the section, or move the layer inward.",
-            area=float(max(required.area.values()) * required.gross),
-            perimeter=float(max(required.perimeter.values())),
+            area=area,
+            perimeter=perimeter,
             rows=MOST_ROWS,
         )
-        if spec.solid_slab or spec.member.section.radial or not any(required.perimeter.values()):
-            message = msg(
-                "Bars of {area} cm² do not fit with their cover and gaps. Widen or deepen the "
-                "section, or move the layer inward.",
-                area=float(max(required.area.values()) * required.gross),
-            )
-        raise NoDesign("bars-do-not-fit", message)
-    return found
+    raise NoDesign("bars-do-not-fit", message)
 
 
-def best(
+def lightest_that_pass(
     spec: Specification,
     member: Member,
     cage: Cage,
-    required_by_round: Sequence[RequiredSteel],
+    estimates: Sequence[RequiredSteel],
     judged: Collection[KeyPath],
-) -> Choices:
-    """The choice of least effort that fails no check where the `judged` cages stand.
+) -> BarsBySide:
+    """The bars of least effort that fail no check where the `judged` cages stand.
 
-    If all fail, the one that fails the fewest. The check of the whole member then says why.
+    Shear is left to the stirrups. If all fail, they are those that fail the fewest checks, and the
+    check of the whole member then says why.
     """
+    nearest_miss: tuple[int, BarsBySide] | None = None
+    for tried in _in_order_of_effort(spec, cage, estimates):
+        failures = spec.failures(
+            [with_steel(member, cage.path, cage.filled(each)) for each in tried],
+            ignored=spec.rules.checks_in("shear"),
+            judged=lambda location: path_at(member, location) in judged,
+        )
+        best = int(failures.argmin())
+        if not failures[best]:
+            return tried[best]
+        if not nearest_miss or failures[best] < nearest_miss[0]:
+            nearest_miss = int(failures[best]), tried[best]
+    return nearest_miss[1] if nearest_miss else rounded_up(spec, cage, estimates[-1])
+
+
+def _in_order_of_effort(
+    spec: Specification, cage: Cage, estimates: Sequence[RequiredSteel]
+) -> Iterator[list[BarsBySide]]:
+    """Each arrangement once, a batch at a time: first those near the theory, then heavier ones."""
+    heavier = _MODERATE if spec.member.section.open_keys else _MODERATE + _LARGE
+    stages = _BY_WEIGHT if spec.by_weight_alone else (_SLIGHT, heavier)
     seen: set[object] = set()
-    fallback: tuple[int, Choices] | None = None
-    for surpluses in _SLIGHT, _MODERATE + _LARGE * (not spec.member.section.open_keys):
-        pool = []
-        for choices in (
-            c for s in surpluses for n in required_by_round for c in _rounded(spec, cage, n, s)
-        ):
-            if (key := tuple((top, c.effort) for top, c in choices.items())) not in seen:
-                seen.add(key)
-                pool.append(choices)
-        pool.sort(key=lambda choices: sum(choice.effort for choice in choices.values()))
-        for start in range(0, len(pool), _BATCH):
-            tried = pool[start : start + _BATCH]
-            failures = spec.failures(
-                [with_steel(member, cage.path, cage.filled(choices)) for choices in tried],
-                _LEFT_TO_WEB_STEEL,
-                lambda location: path_at(member, location) in judged,
-            )
-            i = int(failures.argmin())
-            if not failures[i]:
-                return tried[i]
-            if not fallback or failures[i] < fallback[0]:
-                fallback = int(failures[i]), tried[i]
-    return fallback[1] if fallback else nominal(spec, cage, required_by_round[-1])
+    waiting: list[BarsBySide] = []
+    for surpluses in stages:
+        pool, waiting = waiting, []
+        for surplus, required in product(surpluses, estimates):
+            for bars in _arrangements(spec, cage, required, surplus):
+                key = tuple((side, each.effort) for side, each in bars.items())
+                if key not in seen:
+                    seen.add(key)
+                    pool.append(bars)
+        pool.sort(key=_effort)
+        if spec.by_weight_alone and surpluses is not stages[-1]:
+            # What is heavier than this stage's steps must wait for the lighter ones of the next.
+            most = surpluses[-1] * sum(map(estimates[0].to_place, cage.faces))
+            waiting = [bars for bars in pool if _effort(bars) > most]
+            pool = pool[: len(pool) - len(waiting)]
+        for start in range(0, len(pool), _CHECKED_TOGETHER):
+            yield pool[start : start + _CHECKED_TOGETHER]
 
 
-def _rounded(
+def _effort(bars: BarsBySide) -> float:
+    return sum(each.effort for each in bars.values())
+
+
+def _arrangements(
     spec: Specification, cage: Cage, required: RequiredSteel, surplus: float
-) -> Iterator[Choices]:
-    for choices in _pairs(spec, cage, required, surplus):
-        sizes = [layer.bars.thickest for layer in cage.given if layer.bars]
-        thickest = max([*sizes, *(choice.size or 0.0 for choice in choices.values())])
-        placed = {top: cage.faces[top].beside(choice, thickest) for top, choice in choices.items()}
+) -> Iterator[BarsBySide]:
+    """Ways to give `surplus` times the required steel, with all bars as far in as the thickest."""
+    given_sizes = [layer.bars.thickest for layer in cage.given if layer.bars]
+    for bars in _for_each_face(spec, cage, required, surplus):
+        thickest = max([*given_sizes, *(each.size or 0.0 for each in bars.values())])
+        placed = {side: cage.faces[side].beside(each, thickest) for side, each in bars.items()}
         if all(placed.values()):
-            yield {top: choice for top, choice in placed.items() if choice}
+            yield {side: each for side, each in placed.items() if each}
 
 
-def _pairs(
+def _for_each_face(
     spec: Specification, cage: Cage, required: RequiredSteel, surplus: float
-) -> Iterator[Choices]:
-    area = {top: surplus * required.gross * each for top, each in required.area.items()}
-    perimeter = {top: surplus * each for top, each in required.perimeter.items()}
+) -> Iterator[BarsBySide]:
+    area = {side: surplus * required.to_place(side) for side in required.area}
+    perimeter = {side: surplus * each for side, each in required.perimeter.items()}
+    total, column = sum(area.values()), spec.member.type == "column"
     if required.centric and len(cage.faces) > 1:
-        yield from _symmetrical(cage, sum(area.values()))
+        yield from _symmetrical(cage, total)
         return
+
+    def options(face: Face, its_area: float, needs_bars: bool = column) -> list[FaceBars]:
+        if its_area > 0 or needs_bars:
+            return face.options(its_area, perimeter[face.side])[:_BEST_FEW]
+        return [NO_BARS]
+
     first, *others = cage.faces.values()
-    column = spec.member.type == "column"
-    leading = _options(
-        first, area[first.top], perimeter[first.top], column or first.top == cage.main
-    )
+    leading = options(first, area[first.side], column or first.side is cage.usually_stretched)
     if not others:
-        yield from ({first.top: choice} for choice in leading)
+        yield from ({first.side: one} for one in leading)
         return
-    second, total = others[0], sum(area.values())
+    second = others[0]
     if surplus > _SLIGHT[-1] and second.slots and required.concrete_governs:
-        area[second.top] = max(area[second.top], (surplus - 1) * area[first.top] / 2)
-    following = _options(second, area[second.top], perimeter[second.top], column)
-    yield from ({first.top: one, second.top: other} for one in leading for other in following)
+        area[second.side] = max(area[second.side], (surplus - 1) * area[first.side] / 2)
+    for one, other in product(leading, options(second, area[second.side])):
+        yield {first.side: one, second.side: other}
     if column and required.concrete_governs:
         # Bryła: near its minimum the sum hardly changes, so round F either way and let F′ make
         # it up. Rounding then wastes steel once instead of twice.
-        for one in leading + _options(first, 0.93 * area[first.top], perimeter[first.top], True):
-            for other in _options(second, total - one.area, perimeter[second.top], True)[:3]:
-                yield {first.top: one, second.top: other}
+        for one in leading + options(first, _ROUNDED_DOWN * area[first.side]):
+            for other in options(second, total - one.area)[:3]:
+                yield {first.side: one, second.side: other}
 
 
-def _options(face: Face, area: float, perimeter: float, always: bool) -> list[Choice]:
-    return face.choices(area, perimeter)[:_BEST_FEW] if area > 0 or always else [NO_BARS]
-
-
-def _symmetrical(cage: Cage, total: float) -> Iterator[Choices]:
+def _symmetrical(cage: Cage, total: float) -> list[BarsBySide]:
     """The same bars in every layer, so that the force stays centric."""
     layers = sum(face.least_rows for face in cage.faces.values())
-    found = []
-    for size in cage.faces[cage.main].diameters:
-        each = math.ceil(total / bar_area(size) / layers - 1e-9)
-        tried = {top: face.choice(size, each * face.least_rows) for top, face in cage.faces.items()}
-        if all(tried.values()):
-            found.append({top: choice for top, choice in tried.items() if choice})
-    yield from sorted(found, key=lambda choices: sum(c.effort for c in choices.values()))
+    found: list[BarsBySide] = []
+    for size in cage.faces[cage.usually_stretched].diameters:
+        per_layer = math.ceil(total / bar_area(size) / layers - 1e-9)
+        bars = {
+            side: face.bars(size, per_layer * face.least_rows) for side, face in cage.faces.items()
+        }
+        if all(bars.values()):
+            found.append({side: each for side, each in bars.items() if each})
+    return sorted(found, key=_effort)

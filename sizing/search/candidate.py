@@ -8,18 +8,19 @@ from ...checks.results.result import Result
 from ...designs.model.member import Member
 from ...designs.model.section import Section
 from ...locales import msg
+from ...working.calculation import Calculation
 from ..bars import fittings, main_bars
-from ..bars.cages import Cage, Choices, cages, resting_on, with_steel
-from ..bars.faces import Choice, Face
+from ..bars.cages import BarsBySide, Cage, cages, resting_on, with_steel
+from ..bars.faces import Face, FaceBars
 from ..bars.required_steel import RequiredSteel, required_steel
 from ..bars.web_steel import with_web_steel
 from ..no_design import NoDesign
-from ..passages import Passage
 from ..specification import Specification
 
 _ROUNDS = 3
 _FIRST_GUESS = 0.006
 """Steel at each face over the web's area. It keeps a column clear of any least percentage."""
+
 _CROWDED = msg(
     "So much steel takes up room and lessens the effective depth, and then no bars that fit "
     "suffice. Widen or deepen the section."
@@ -28,19 +29,22 @@ _CROWDED = msg(
 
 @dataclass
 class Candidate:
-    """`result` is the check of the member with `choices`. It is None if no bar fits at all."""
+    """A section of one size on its way to a design. `draft` makes it, and `finish` completes it."""
 
     section: Section
     cages: list[Cage]
-    choices: list[Choices] = field(default_factory=list)
+    bars: list[BarsBySide] = field(default_factory=list)
+    """Those of each cage."""
     result: Result | None = None
-    required_by_round: list[list[RequiredSteel]] = field(default_factory=list)
-    """Each round's need of each cage."""
+    """The check of the member with these bars. None if no bar fits at all."""
+    estimates: list[list[RequiredSteel]] = field(default_factory=list)
+    """The theory of each cage, round by round."""
     no_design: NoDesign | None = None
     crowded: bool = False
     """The theory found no design once it allowed for the rows that the bars take."""
     finished: bool = False
-    passages: list[Passage] = field(default_factory=list)
+    calculations: list[Calculation] = field(default_factory=list)
+    """Those of its spiral and its web steel."""
 
     @property
     def sound(self) -> bool:
@@ -48,77 +52,89 @@ class Candidate:
         verdict = self.result.verdict if self.result else None
         return self.finished and verdict in ("pass", "incomplete")
 
+    @property
+    def bars_by_cage(self) -> list[tuple[Cage, BarsBySide]]:
+        return list(zip(self.cages, self.bars, strict=True))
 
-def sketch(spec: Specification, section: Section, rounds: int = _ROUNDS) -> Candidate:
+
+def draft(spec: Specification, section: Section, rounds: int = _ROUNDS) -> Candidate:
     """The theoretical steel, rounded but unchecked.
 
     The bars fix the effective depth and the stiffness that the theory starts from, so it repeats.
     """
     candidate = Candidate(section, cages(spec, section))
     try:
-        choices = [
-            {top: _guess(spec, face) for top, face in c.faces.items()} for c in candidate.cages
-        ]
+        bars = [_first_guess(spec, cage) for cage in candidate.cages]
         for _ in range(rounds):
-            candidate.choices = [{top: c for top, c in each.items() if c} for each in choices]
+            candidate.bars = bars
             candidate.result = spec.check(_assembled(spec, candidate))
-            if not candidate.result.detail.stations:
+            detail = candidate.result.detail
+            if not detail.stations:
                 break
-            pairs = list(zip(candidate.cages, candidate.choices, strict=True))
-            required_by_round = [
-                required_steel(candidate.result.detail, cage, chosen) for cage, chosen in pairs
+            estimate = [required_steel(detail, *each) for each in candidate.bars_by_cage]
+            candidate.estimates.append(estimate)
+            bars = [
+                main_bars.rounded_up(spec, cage, required) if cage.faces else {}
+                for cage, required in zip(candidate.cages, estimate, strict=True)
             ]
-            candidate.required_by_round.append(required_by_round)
-            choices = [
-                dict(main_bars.nominal(spec, cage, required)) if cage.faces else {}
-                for cage, required in zip(candidate.cages, required_by_round, strict=True)
-            ]
-            if choices == candidate.choices:
+            if bars == candidate.bars:
                 break
     except NoDesign as no_design:
-        # A round that finds no room for its bars has already recorded its needs.
-        earlier_rounds = len(candidate.required_by_round) - (
-            1 if no_design.reason == "bars-do-not-fit" else 0
-        )
+        # A round that finds no room for its bars has already recorded its estimate.
+        recorded = 1 if no_design.reason == "bars-do-not-fit" else 0
         # A later round stands on one rounding among many, so it proves nothing.
-        candidate.crowded = earlier_rounds > 0
+        candidate.crowded = len(candidate.estimates) > recorded
         candidate.no_design = None if candidate.crowded else no_design
     return candidate
 
 
 def finish(spec: Specification, candidate: Candidate) -> Candidate:
-    """Choose the bars of a sketch, then its web steel and fittings."""
-    if candidate.no_design or not candidate.required_by_round:
+    """Choose the bars of a draft, then its web steel and fittings."""
+    if candidate.no_design or not candidate.estimates:
         return candidate
     try:
-        for i, cage in enumerate(candidate.cages):
-            if cage.faces:
-                member, required_by_round = (
-                    _assembled(spec, candidate),
-                    [each[i] for each in candidate.required_by_round],
-                )
-                judged = [each.path for each in candidate.cages[: i + 1]]
-                candidate.choices[i] = main_bars.best(
-                    spec, member, candidate.cages[i], required_by_round, judged
-                )
-        candidate.result = spec.check(_as_a_file_holds_it(_fitted(spec, candidate)))
-        candidate.finished = True
+        choose_bars(spec, candidate)
+        add_fittings(spec, candidate)
     except NoDesign as no_design:
         candidate.no_design = no_design
     if candidate.crowded and not candidate.sound:
-        candidate = sketch(spec, candidate.section, rounds=1)
+        candidate = draft(spec, candidate.section, rounds=1)
         candidate.no_design = NoDesign("bars-do-not-fit", _CROWDED)
     return candidate
 
 
-def _guess(spec: Specification, face: Face) -> Choice | None:
+def choose_bars(spec: Specification, candidate: Candidate) -> Member:
+    """Cage by cage. Gives the member with those bars, or raises `NoDesign`."""
+    for i, cage in enumerate(candidate.cages):
+        if cage.faces:
+            member = _assembled(spec, candidate)
+            estimates = [each[i] for each in candidate.estimates]
+            judged = [each.path for each in candidate.cages[: i + 1]]
+            candidate.bars[i] = main_bars.lightest_that_pass(
+                spec, member, candidate.cages[i], estimates, judged
+            )
+    return _assembled(spec, candidate)
+
+
+def add_fittings(spec: Specification, candidate: Candidate) -> None:
+    """Ties, a spiral, anchorage and web steel, and then the check. It may raise `NoDesign`."""
+    candidate.result = spec.check(_validated(_with_fittings(spec, candidate)))
+    candidate.finished = True
+
+
+def _first_guess(spec: Specification, cage: Cage) -> BarsBySide:
+    guesses = {side: _guess_at(spec, face) for side, face in cage.faces.items()}
+    return {side: bars for side, bars in guesses.items() if bars}
+
+
+def _guess_at(spec: Specification, face: Face) -> FaceBars | None:
     section = face.section
     area = _FIRST_GUESS * section.web_width * section.full_depth
     if spec.member.type != "column":
         area /= 3
     elif section.radial:
         area *= 2
-    found = face.choices(area) or face.choices(0)
+    found = face.options(area) or face.options(0)
     if not found and face.slots:
         message = msg(
             "No bar fits into this section with its cover. Enlarge it, move the layer inward, or "
@@ -129,31 +145,30 @@ def _guess(spec: Specification, face: Face) -> Choice | None:
 
 
 def _assembled(spec: Specification, candidate: Candidate) -> Member:
-    member = fittings.provisional(spec, candidate.section)
-    for i, (bare, choices) in enumerate(
-        zip(cages(spec, candidate.section), candidate.choices, strict=True)
-    ):
+    """The member with the candidate's bars. Each cage is laid anew on those before it."""
+    member = fittings.in_section(spec, candidate.section)
+    for i, bare in enumerate(cages(spec, candidate.section)):
         cage = candidate.cages[i] = resting_on(bare, member.bars)
-        member = with_steel(member, cage.path, cage.filled(choices))
+        member = with_steel(member, cage.path, cage.filled(candidate.bars[i]))
     return member
 
 
-def _fitted(spec: Specification, candidate: Candidate) -> Member:
+def _with_fittings(spec: Specification, candidate: Candidate) -> Member:
     member = fittings.with_ties(spec, _assembled(spec, candidate))
     if hooped := fittings.with_lightest_spiral(spec, member):
-        member, passage = hooped
-        candidate.passages.append(passage)
+        member, work = hooped
+        candidate.calculations.append(work)
     result = spec.check(member)
     if anchored := fittings.with_anchorage(spec, result):
         member, result = anchored, spec.check(anchored)
     if webbed := with_web_steel(spec, result.detail):
-        member, passage = webbed
-        candidate.passages.append(passage)
+        member, work = webbed
+        candidate.calculations.append(work)
     return member
 
 
-def _as_a_file_holds_it(member: Member) -> Member:
-    """Trials skip validation. What is reported must not."""
+def _validated(member: Member) -> Member:
+    """As a file would give it. Trials skip validation, but what is reported must not."""
     try:
         return Member.model_validate(member.model_dump(exclude_defaults=True, by_alias=True))
     except ValidationError:

@@ -8,9 +8,9 @@ from ...designs.along.rows import Row
 from ...designs.model.section import Section
 from ...locales import msg
 from ...mechanics.arrays import Floats
+from ...mechanics.numerics.roots import first_root
 from ...mechanics.section import sections, solve
 from ..no_design import NoDesign, too_small
-from ..rounding import first_root
 from .loaded_section import LoadedSection
 
 _TRACE, _MOST = 1e-7, 0.25
@@ -18,31 +18,38 @@ _TRACE, _MOST = 1e-7, 0.25
 
 
 def area_by_trial(
-    s: LoadedSection, section: Section, given: Sequence[Row], open_: Sequence[Row]
+    loaded: LoadedSection, section: Section, given: Sequence[Row], open_rows: Sequence[Row]
 ) -> float:
-    """The least steel that keeps both limits, shared out as the `open_` rows share theirs."""
-    depths = np.array([row.depth for row in (*given, *open_)])
-    fixed = np.array([row.area for row in given] + [0.0] * len(open_))
-    shares = np.array([0.0] * len(given) + [row.area for row in open_])
-    inertia = [row.layer.inertia or 0.0 for row in (*given, *open_)]
-    width = section.full_width if s.hogging else s.width
+    """The least steel that keeps both limits, shared out as the `open_rows` share theirs."""
+    depths = np.array([row.depth for row in (*given, *open_rows)])
+    fixed = np.array([row.area for row in given] + [0.0] * len(open_rows))
+    shares = np.array([0.0] * len(given) + [row.area for row in open_rows])
+    inertia = [row.layer.inertia or 0.0 for row in (*given, *open_rows)]
+    width = section.full_width if loaded.hogging else loaded.width
 
     def margin(area: Floats) -> Floats:
-        trials = sections(
+        reinforced = sections(
             width,
-            s.depth,
+            loaded.depth,
             fixed[:, None] + shares[:, None] / shares.sum() * area,
             depths,
-            web=s.web,
-            flange=s.flange,
+            web=loaded.web,
+            flange=loaded.flange,
             shape=section.outline_shape,
             bar_inertia=inertia,
         )
-        plane = solve(trials, -s.moment if s.hogging else s.moment, s.axial, n=s.n)
+        plane = solve(
+            reinforced,
+            -loaded.moment if loaded.hogging else loaded.moment,
+            loaded.axial,
+            n=loaded.n,
+        )
         pull = plane.steel(depths[:, None]).max(axis=0)
-        return np.asarray(np.minimum(s.concrete - plane.compression, s.steel - pull))
+        return np.asarray(
+            np.minimum(loaded.concrete_limit - plane.compression, loaded.steel_limit - pull)
+        )
 
-    gross = s.web * s.depth
+    gross = loaded.web * loaded.depth
     area = first_root(margin, _TRACE * gross, _MOST * gross)
     if area is None and given:
         message = msg(

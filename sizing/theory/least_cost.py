@@ -8,15 +8,25 @@ import numpy as np
 from ...designs.model.member import Member
 from ...designs.model.sizing import Prices
 from ...locales import msg
-from ...mechanics.arrays import Floats
-from ..passages import CostCurve, Passage, thullie
-from ..rounding import first_root
+from ...working.calculation import Calculation, Derivation
+from ...working.entries import Symbols
+from ...working.figures import GraphPoint
+from ..sources import thullie
+from .cost_graph import cost_graph
 from .loaded_section import LoadedSection
+from .web import BASE_WEB, WEB_PER_AREA
 
-BASE_WEB, WEB_PER_AREA = 15, 0.4
-"""Mayer's rule for the width of a web in cm: 15 + 0.4 F (§ 67)."""
 _POINTS = 40
+_LEAST_AREA, _MOST_AREA = 1e-9, 1e9
 _COST = msg("Cost of a metre, as far as the depth changes it")
+_DEPTH, _STEEL = msg("Effective depth of least cost"), msg("Steel at which the cost is least")
+
+_ROOT = "sqrt((p * F)**2 + p * M / sigma_e_perm)"
+_RECTANGLE_DEPTH = Derivation("h", f"M / (F * sigma_e_perm) - p * F + {_ROOT}", "cm", _DEPTH)
+_RECTANGLE = _RECTANGLE_DEPTH, Derivation("K", "c_h * h + c_F * F", "", _COST)
+"""The depth and the cost that go with the steel F."""
+_COST_RISES = f"c_F / c_h >= M / (F**2 * sigma_e_perm) + p - p**2 * F / {_ROOT}"
+"""dK/dF ≥ 0."""
 
 
 def usual_steel_factor(member: Member) -> float:
@@ -28,107 +38,85 @@ def usual_steel_factor(member: Member) -> float:
     return 1.0
 
 
-def _opening(s: LoadedSection, prices: Prices, factor: float, formwork: bool) -> Passage:
-    passage = Passage(msg("Depth of least cost"))
-    work = passage.work
-    work.state("M", s.moment, "kg*cm", msg("Bending moment"))
-    work.state("sigma_e_perm", s.steel, "kg/cm2", msg("Allowable stress of the steel"))
+def state_prices(
+    work: Calculation, loaded: LoadedSection, prices: Prices, steel_factor: float, formwork: bool
+) -> None:
+    """What either shape starts from. `formwork`: the sides need it, so the depth changes it."""
+    work.state("M", loaded.moment, "kg*cm", msg("Bending moment"))
+    work.state("sigma_e_perm", loaded.steel_limit, "kg/cm2", msg("Allowable stress of the steel"))
     work.state("S_b", prices.concrete_per_m3, "", msg("Price of a cubic metre of concrete"))
     work.state("S_a", prices.steel_per_t, "", msg("Price of a tonne of steel"))
     if formwork:
         work.state("S_f", prices.formwork_per_m2, "", msg("Price of a square metre of formwork"))
     text = msg("Steel in a metre, in kg for each cm² at the section, with hooks, bends and laps")
-    work.state("r", factor, "", text)
+    work.state("r", steel_factor, "", text)
     work.derive("c_F", "r * S_a / 1000", "", msg("Cost of each cm² of steel"))
-    return passage
 
 
-def _depth_cost(passage: Passage, width: str, formwork: bool) -> float:
-    formula = f"{width} * S_b / 10000" + " + 2 * S_f / 100" * formwork
-    return passage.work.derive("c_h", formula, "", msg("Cost of each cm of depth"))
-
-
-def cheapest_rectangle(
-    s: LoadedSection, prices: Prices, factor: float, balanced: float, sides: bool
-) -> Passage:
-    """`balanced` is the least permitted effective depth. `sides` need formwork."""
-    passage = _opening(s, prices, factor, sides)
-    work, pull, p = passage.work, s.moment / s.steel, 2 * s.n / (9 * s.width)
-    work.state("b", s.width, "cm", msg("Width of the compressed concrete"))
-    work.state("n", s.n, "", msg("Ratio of the moduli of steel and concrete"))
-    per_depth, per_area = _depth_cost(passage, "b", sides), work["c_F"]
+def cheapest_rectangle(work: Calculation, loaded: LoadedSection, balanced: float) -> None:
+    """`balanced` is the least effective depth at which the steel can reach its limit."""
+    work.state("b", loaded.width, "cm", msg("Width of the compressed concrete"))
+    work.state("n", loaded.n, "", msg("Ratio of the moduli of steel and concrete"))
+    _write_cost_of_depth(work, "b")
     work.source = thullie("§ 64")
     work.derive("p", "2 * n / (9 * b)", "", msg("Auxiliary value"))
 
-    def depth(area: Floats) -> Floats:
-        return np.asarray(pull / area - p * area + np.sqrt((p * area) ** 2 + p * pull))
-
-    def slope(area: Floats) -> Floats:
-        return np.asarray(-pull / area**2 - p + p**2 * area / np.sqrt((p * area) ** 2 + p * pull))
-
-    def cost(area: Floats) -> Floats:
-        return per_depth * depth(area) + per_area * area
-
-    most = first_root(lambda area: balanced - depth(area), 1e-9, 1e9) or 1.0
-    best = first_root(lambda area: per_area + per_depth * slope(area), 1e-9, most)
-    spots = [(msg("balanced"), balanced, float(cost(np.asarray(most))))]
+    too_shallow = f"{_RECTANGLE_DEPTH.formula} <= {balanced!r}"
+    most = work.solve("F", too_shallow, _LEAST_AREA, _MOST_AREA) or 1.0
+    best = work.solve("F", _COST_RISES, _LEAST_AREA, most)
+    points = [GraphPoint(balanced, float(work.try_out(_RECTANGLE, F=most)["K"]), msg("balanced"))]
     if best:
-        root = "sqrt((p * F)**2 + p * M / sigma_e_perm)"
-        equation = f"c_F / c_h == M / (F**2 * sigma_e_perm) + p - p**2 * F / {root}"
-        work.root("F", best, equation, "cm2", msg("Steel at which the cost is least"))
-        formula = f"M / (F * sigma_e_perm) - p * F + {root}"
-        h = work.derive("h", formula, "cm", msg("Effective depth of least cost"))
-        spots.append((msg("cheapest"), h, work.derive("K", "c_h * h + c_F * F", "", _COST)))
-        passage.values |= {"cheapest_effective_depth": h, "cheapest_area": best}
+        work.root("F", best, _COST_RISES, "cm2", _STEEL)
+        work.derive_all(_RECTANGLE)
+        points.append(GraphPoint(work["h"], work["K"], msg("cheapest")))
+        work.values |= {"cheapest_effective_depth": work["h"], "cheapest_area": best}
     else:
-        _balanced_is_cheapest(passage, balanced)
-    areas = np.geomspace((best or most) / 1.6, most, _POINTS)
-    passage.curve = CostCurve("h", "cm", depth(areas), cost(areas), tuple(spots))
-    return passage
+        _balanced_is_cheapest(work, balanced)
+    curve = work.try_out(_RECTANGLE, F=np.geomspace((best or most) / 1.6, most, _POINTS))
+    work.show_below(cost_graph(Symbols("h", "cm"), curve["h"], curve["K"], points))
 
 
-def cheapest_tee(
-    s: LoadedSection, prices: Prices, factor: float, balanced: float, web_open: bool
-) -> Passage:
+def cheapest_tee(work: Calculation, loaded: LoadedSection, balanced: float, web_open: bool) -> None:
     """The compression acts in the middle of the flange. An open web follows Mayer's rule."""
-    passage = _opening(s, prices, factor, formwork=True)
-    work, pull = passage.work, s.moment / s.steel
-    work.state("e", s.flange, "cm", msg("Thickness of the flange"))
+    work.state("e", loaded.flange, "cm", msg("Thickness of the flange"))
     if not web_open:
-        work.state("b_0", s.web, "cm", msg("Width of the web"))
+        work.state("b_0", loaded.web, "cm", msg("Width of the web"))
     work.source = thullie("§ 67")
-    per_depth = _depth_cost(passage, str(BASE_WEB) if web_open else "b_0", formwork=True)
+    _write_cost_of_depth(work, str(BASE_WEB) if web_open else "b_0")
     # More steel widens an open web, and with it the formwork under it.
-    steel = f"(c_F + {WEB_PER_AREA} * S_f / 100)" if web_open else "c_F"
-    per_area = work["c_F"] + WEB_PER_AREA * prices.formwork_per_m2 / 100 * web_open
+    per_area = f"(c_F + {WEB_PER_AREA} * S_f / 100)" if web_open else "c_F"
     text = msg("Lever arm of least cost")
-    lever = work.derive("u", f"sqrt(M / sigma_e_perm * {steel} / c_h)", "cm", text)
-    h = work.derive("h", "u + e / 2", "cm", msg("Effective depth of least cost"))
-
-    def cost(depth: Floats) -> Floats:
-        arm = np.maximum(depth - s.flange / 2, depth / 2)
-        return np.asarray(per_depth * arm + per_area * pull / arm)
-
-    spots = [(msg("balanced"), balanced, float(cost(np.asarray(balanced))))]
+    work.derive("u", f"sqrt(M / sigma_e_perm * {per_area} / c_h)", "cm", text)
+    h = work.derive("h", "u + e / 2", "cm", _DEPTH)
+    from_lever_arm = (
+        Derivation("F", "M / (u * sigma_e_perm)", "cm2", _STEEL),
+        Derivation("K", f"c_h * u + {per_area} * F", "", _COST),
+    )
+    depths = np.linspace(balanced, 1.6 * max(h, balanced), _POINTS)
+    lever_arms = np.maximum(depths - loaded.flange / 2, depths / 2)
+    costs = work.try_out(from_lever_arm, u=lever_arms)["K"]
+    points = [GraphPoint(balanced, float(costs[0]), msg("balanced"))]
     if h > balanced:
-        area = work.derive(
-            "F", "M / (u * sigma_e_perm)", "cm2", msg("Steel at which the cost is least")
-        )
-        spots.append((msg("cheapest"), h, work.derive("K", f"c_h * u + {steel} * F", "", _COST)))
-        passage.values |= {
+        points.append(GraphPoint(h, work.derive_all(from_lever_arm), msg("cheapest")))
+        work.values |= {
             "cheapest_effective_depth": h,
-            "cheapest_lever_arm": lever,
-            "cheapest_area": area,
+            "cheapest_lever_arm": work["u"],
+            "cheapest_area": work["F"],
         }
     else:
-        _balanced_is_cheapest(passage, balanced)
-    depths = np.linspace(balanced, 1.6 * max(h, balanced), _POINTS)
-    passage.curve = CostCurve("h", "cm", depths, cost(depths), tuple(spots))
-    return passage
+        _balanced_is_cheapest(work, balanced)
+    work.show_below(cost_graph(Symbols("h", "cm"), depths, costs, points))
 
 
-def _balanced_is_cheapest(passage: Passage, balanced: float) -> None:
-    passage.values["cheapest_effective_depth"] = balanced
-    passage.remarks.append(
+def _write_cost_of_depth(work: Calculation, width: str) -> None:
+    formula = f"{width} * S_b / 10000"
+    if "S_f" in work:
+        formula += " + 2 * S_f / 100"
+    work.derive("c_h", formula, "", msg("Cost of each cm of depth"))
+
+
+def _balanced_is_cheapest(work: Calculation, balanced: float) -> None:
+    work.values["cheapest_effective_depth"] = balanced
+    work.remark(
         msg("At these prices any further depth costs more: the balanced section is the cheapest.")
     )

@@ -6,11 +6,12 @@ from functools import partial
 
 from ...checks.results.detail import Detail
 from ...locales import msg
-from ...working.steps import Working
+from ...working.calculation import Calculation
 from ..no_design import no_limits, too_slender
+from ..readings import read
+from ..side import Side
 
-NEEDED = ("M", "N", "b_ef", "b_w", "y_0", "n", "concrete_limit", "edge_limit", "steel_limit")
-"""Sizing reads these and more from `working-stress`, which a rule set must therefore extend."""
+_NOISE = 1e-7
 
 
 @dataclass(frozen=True)
@@ -29,64 +30,61 @@ class LoadedSection:
     line: float
     """Where the axial force acts."""
     n: float
-    concrete: float
-    steel: float
+    concrete_limit: float
+    steel_limit: float
     h: float
-    """The centroid of the tension steel."""
+    """The depth of the centroid of the tension steel."""
     outermost: float
-    """Its outermost row, which is the one that is checked (Thullie 1915, § 34)."""
+    """That of its outermost row, which is the one that is checked (Thullie 1915, § 34)."""
     near: float
-    """The compression steel."""
-    hogging: bool = False
+    """That of the compression steel."""
+    stretched: Side = Side.BOTTOM
+    """The face in tension, before the section was turned."""
 
     @property
     def flanged(self) -> bool:
         return self.web < self.width
 
     @property
-    def about_steel(self) -> float:
-        """The moment of the forces about the tension steel."""
-        return self.moment + self.axial * (self.h - self.line)
+    def hogging(self) -> bool:
+        return self.stretched is Side.TOP
 
     @property
-    def balanced_share(self) -> float:
-        """x/h when the concrete and the steel both reach their limits."""
-        return self.n * self.concrete / (self.steel + self.n * self.concrete)
+    def moment_symbol(self) -> str:
+        """Of the moment about the tension steel."""
+        return "M_e" if self.axial else "M"
 
-    def state_limits(self, work: Working) -> None:
+    @property
+    def outermost_symbol(self) -> str:
+        return "h_1" if self.outermost > self.h * (1 + _NOISE) else "h"
+
+    def state_limits(self, work: Calculation) -> None:
         work.state("n", self.n, "", msg("Ratio of the moduli of steel and concrete"))
-        work.state(
-            "sigma_b_perm", self.concrete, "kg/cm2", msg("Allowable compression of the concrete")
-        )
-        work.state("sigma_e_perm", self.steel, "kg/cm2", msg("Allowable stress of the steel"))
+        text = msg("Allowable compression of the concrete")
+        work.state("sigma_b_perm", self.concrete_limit, "kg/cm2", text)
+        work.state("sigma_e_perm", self.steel_limit, "kg/cm2", msg("Allowable stress of the steel"))
 
-    def state_widths(self, work: Working) -> None:
+    def state_widths(self, work: Calculation) -> None:
         work.state("b", self.width, "cm", msg("Width of the compressed concrete"))
         if self.flanged:
             work.state("b_0", self.web, "cm", msg("Width of the web"))
             work.state("e", self.flange, "cm", msg("Thickness of the flange"))
 
 
-def hogs(detail: Detail, station: int, usually: bool) -> bool:
-    moment = detail.value("M", station)
-    return moment < 0 if moment else usually
-
-
 def read_loaded_section(
-    detail: Detail, station: int, hogging: bool, tension: tuple[float, float], near: float
+    detail: Detail, station: int, stretched: Side, centroid: float, outermost: float, near: float
 ) -> LoadedSection:
-    """`tension` is the steel's centroid and outermost row, and `near` the compression steel.
-
-    Each is a distance from its own face.
-    """
-    value, member = partial(detail.value, station=station), detail.member
-    depth, strut = member.section.full_depth, member.type == "column" or value("N") > 0
-    concrete = value("edge_limit" if strut else "concrete_limit")
-    if math.isnan(concrete):  # a column with no length: the check will say what is missing
-        concrete = value("concrete_limit")
-    if math.isnan(concrete + value("steel_limit") + value("M") + value("b_ef")):
+    """The tension steel's `centroid` and `outermost` row, and the compression steel, `near`, are
+    each a distance from its own face."""
+    value, member = partial(read, detail, station=station), detail.member
+    depth, hogging = member.section.full_depth, stretched is Side.TOP
+    compressed = member.type == "column" or value("N") > 0
+    concrete_limit = value("edge_limit" if compressed else "concrete_limit")
+    if math.isnan(concrete_limit):  # a column with no length: the check will say what is missing
+        concrete_limit = value("concrete_limit")
+    if math.isnan(concrete_limit + value("steel_limit") + value("M") + value("b_ef")):
         raise no_limits()
-    if concrete <= 0:
+    if concrete_limit <= 0:
         raise too_slender()
     return LoadedSection(
         moment=abs(value("M")),
@@ -97,10 +95,10 @@ def read_loaded_section(
         depth=depth,
         line=depth - value("y_0") if hogging else value("y_0"),
         n=value("n"),
-        concrete=concrete,
-        steel=value("steel_limit"),
-        h=depth - tension[0],
-        outermost=depth - tension[1],
+        concrete_limit=concrete_limit,
+        steel_limit=value("steel_limit"),
+        h=depth - centroid,
+        outermost=depth - outermost,
         near=near,
-        hogging=hogging,
+        stretched=stretched,
     )

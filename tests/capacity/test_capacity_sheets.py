@@ -22,6 +22,7 @@ from printed import assert_lines_repeat, assert_well_set
 
 import zelbet
 from zelbet.reports.sheets.capacity.id_words import NOTES, REASONS, WARNINGS
+from zelbet.working.entries import NumberTable
 
 RING = {"bars": [{"bars": "30ø8", "ring": "34 cm"}], "forces": forces(400_000, 20_000)}
 POINTS = {"live": "4 kg/cm", "points": [{"at": "2 m", "live": "1 t", "dead": "0.5 t"}]}
@@ -70,10 +71,10 @@ def last_moment(result):
 def test_the_strips_repeat_an_integral_within_one_per_cent(case):
     capacity = zelbet.capacity(design(CASES[case][1]), "szalai", AUSTRIA)[0]
     tested = 0
-    for part, steps in capacity.specimen.book.parts:
-        for listing in part.listings:
-            force, depth = (next(s.value for s in steps if s.symbol == name) for name in "Da")
-            rows = [row for _, row in listing.rows]
+    for part in capacity.specimen.work.parts:
+        for table in (each for each in part.entries if isinstance(each, NumberTable)):
+            force, depth = (next(s.value for s in part.steps if s.symbol == name) for name in "Da")
+            rows = [row.values for row in table.rows]
             assert sum(row[4] for row in rows) == pytest.approx(force, rel=0.01)
             assert sum(row[4] * row[0] for row in rows) / force == pytest.approx(depth, rel=0.01)
             tested += 1

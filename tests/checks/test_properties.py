@@ -14,7 +14,7 @@ from zelbet.checks import engine
 from zelbet.checks.results.working import working
 from zelbet.codes.solvers.section import sections_of
 from zelbet.mechanics.section import solve
-from zelbet.working.steps import Step
+from zelbet.working.entries import DataTable
 
 MEMBERS = random_members(120, seed=7)
 
@@ -58,10 +58,12 @@ def test_json_is_strict_and_every_step_can_be_repeated(results):
 
 def test_every_symbol_is_explained_before_it_is_used(results):
     for result in results:
-        known = {}
-        for part in working(result.detail):
-            known |= {datum.symbol: datum.value for datum in part.data}
-            for step in (line for line in part.lines if isinstance(line, Step)):
+        shared, parts = working(result.detail)
+        known = {datum.symbol: datum.value for datum in shared}
+        for part in parts:
+            for table in (each for each in part.entries if isinstance(each, DataTable)):
+                known |= {datum.symbol: datum.value for datum in table.data}
+            for step in part.steps:
                 leaves = step.formula.walk() if step.formula and step.kind != "root" else ()
                 for leaf in (leaf for leaf in leaves if leaf.op == "name"):
                     assert known[leaf.name] == approx(leaf.value, rel=1e-3), (result, step.symbol)

@@ -153,6 +153,19 @@ def test_an_assumed_provision_makes_a_refusal_provisional_too():
     assert "800 kg/cm² is assumed" in zelbet.sheet(found).to_text()
 
 
+def test_an_axial_force_on_a_beam_whose_open_layer_gets_no_bars():
+    """The given bars suffice: by hand, N / 18 = 278 cm² is less than the concrete alone."""
+    member = beam(
+        section=section(30, 42),
+        bars=[{"bars": "2ø16"}, {}],
+        length="3 m",
+        forces=forces(150_000, 5000),
+    )
+    entry = zelbet.size(design(member), PRUSSIA)[0].to_dict()
+    assert entry["verdict"] == "pass"
+    assert [each["bars"] for each in entry["design"]["bars"]] == ["2ø16"]
+
+
 NO_DESIGN = [
     (slab(section=section(100, 8), bars=[{}]), AUSTRIA, "fail", "too-small", "comes out as 17 cm"),
     (
@@ -190,7 +203,7 @@ def test_no_design_says_why_and_never_passes(member, code, verdict, reason, advi
     entry = found[0].to_dict()
     assert (entry["verdict"], entry["reason"]) == (verdict, reason)
     assert ("design" in entry) == (reason == "incomplete")
-    assert advice in " ".join(map(language("en"), found[0].findings))
+    assert advice in " ".join(map(language("en"), found[0].advice))
     assert "meets the regulation" not in zelbet.sheet(found).to_text()
 
 

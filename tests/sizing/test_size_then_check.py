@@ -18,7 +18,7 @@ def open_member(chance):
     member = chance.choice([open_slab, open_beam, open_beam, open_column])(chance)
     sizing = member.get("sizing", {}) | {"series": chance.choice(["metric", "metric", "inch"])}
     if chance.random() < 0.25:
-        sizing |= {"method": "cheapest", "prices": PRICES}
+        sizing |= {"method": "cheapest", "prices": PRICES, "step": "5 cm"}
     setting = {
         "exposed": chance.random() < 0.2,
         "loading": chance.choice(["static", "static", "vibration", "impact"]),
@@ -87,7 +87,7 @@ def confirmed(member, code, folder):
     assert_lines_repeat(zelbet.sheet(found))
     if found[0].reason:
         assert found[0].verdict != "pass"
-        assert found[0].findings
+        assert found[0].advice
         return None
     path = folder / "finished.yaml"
     path.write_text(design_text(found, code, folder), encoding="utf-8")

@@ -1,13 +1,11 @@
 """Thullie's tables of sizing, regenerated."""
 
-import numpy as np
 import pytest
 from pytest import approx
 
-from zelbet.sizing.search.proposals import uncracked_web
-from zelbet.sizing.theory import compressed_zone
 from zelbet.sizing.theory.balanced import balanced_depth
 from zelbet.sizing.theory.loaded_section import LoadedSection
+from zelbet.sizing.theory.web import uncracked_web
 
 # σe, σb, x/h, h/√(M/b), F/(b h), F/√(M b), F in per cent. The middle class is headed 550 kg of
 # cement, a misprint for 350.
@@ -67,14 +65,24 @@ def parsed(table):
     return [[float(cell) for cell in line.split()] for line in table.strip().splitlines()]
 
 
-def demand(concrete, steel=1000, *, moment=1.0, width=1.0, web=1.0, flange=0.0, h=1.0, depth=1.1):
+def loaded_section(
+    concrete, steel=1000, *, moment=1.0, width=1.0, web=1.0, flange=0.0, h=1.0, depth=1.1
+):
     return LoadedSection(moment, 0, width, web, flange, depth, 0, 15, concrete, steel, h, h, 0)
+
+
+def balanced_tee(concrete, web, flange, h):
+    """The moment and the steel of a T of width 1, with n = 15 and the steel at 1000 kg/cm²."""
+    x = 15 * concrete / (1000 + 15 * concrete) * h
+    whole, overhangs = x / 2, (1 - web) * max(x - flange, 0) ** 2 / (2 * x)
+    moment = whole * (h - x / 3) - overhangs * (h - flange - (x - flange) / 3)
+    return concrete * moment, concrete * (whole - overhangs) / 1000
 
 
 @pytest.mark.parametrize("row", parsed(TABLE_XVIII), ids=lambda row: f"{row[1]}/{row[0]}")
 def test_table_xviii(row):
     steel, concrete, *printed = row
-    work = balanced_depth(demand(concrete, steel)).work
+    work = balanced_depth(loaded_section(concrete, steel))
     ratio = work["F_i"] / work["h"]
     found = work["xi"], work["h"], ratio, work["F_i"]
     assert 100 * ratio == approx(printed[-1], abs=1e-3)
@@ -89,9 +97,8 @@ def test_table_xxvi(row):
     """The table leaves out the compression of the web, so the web has no width here."""
     share, *printed = row
     for concrete, start in zip((42, 37, 32), range(0, len(printed), 3), strict=False):
-        tee = demand(concrete, web=0.0, flange=share)
-        moment = concrete * float(compressed_zone.moment(tee, np.asarray(tee.balanced_share), 1.0))
-        work = balanced_depth(demand(concrete, moment=moment, web=0.0, flange=share)).work
+        moment, _ = balanced_tee(concrete, web=0.0, flange=share, h=1.0)
+        work = balanced_depth(loaded_section(concrete, moment=moment, web=0.0, flange=share))
         coefficient = work["h"] / moment**0.5
         found = coefficient, 10 * coefficient * share, 100 * work["F_i"] / work["h"]
         assert found == approx(printed[start : start + 3], abs=1e-3)
@@ -105,12 +112,7 @@ def test_table_xxv(flange, web):
 
     The table goes with Haberkalt's charts, so it holds the stress to a slide rule's 2 %.
     """
-    tee = demand(42, web=web, flange=flange, h=0.92, depth=1.0)
-    axis = np.asarray(tee.balanced_share * tee.h)
-    moment, area = (
-        42 * compressed_zone.moment(tee, axis, tee.h),
-        0.042 * compressed_zone.force(tee, axis),
-    )
-    loaded = demand(42, moment=float(moment), web=web, flange=flange, h=0.92, depth=1.0)
+    moment, area = balanced_tee(42, web, flange, h=0.92)
+    loaded = loaded_section(42, moment=float(moment), web=web, flange=flange, h=0.92, depth=1.0)
     narrow, wide = (uncracked_web(loaded, float(area), 0.4, limit) for limit in (25.5, 24.5))
     assert narrow < web < wide

@@ -9,7 +9,7 @@ import zelbet
 from zelbet.locales import msg
 from zelbet.sizing.bars.curtailment import permitted_moment
 from zelbet.sizing.bars.web_steel import bent_spacing, stirrup_spacing
-from zelbet.working.steps import Working
+from zelbet.working.calculation import Calculation
 
 SLIDE_RULE = 0.02
 RICH = {"cement": "470 kg/m3"}
@@ -161,7 +161,7 @@ SHEARED = {
 
 
 def with_flow(flow):
-    work = Working()
+    work = Calculation(msg("Stirrups"))
     work.state("T_e", flow, "kg/cm", msg("Shear flow that the steel must take"))
     return work
 
@@ -251,7 +251,7 @@ def test_64_cheapest_slab():
         sizing={"method": "cheapest", "prices": prices, "steel_factor": 1.4},
     )
     found = zelbet.size(design(member), AUSTRIA)[0]
-    work = found.passages[1].work
+    work = found.calculations[1]
     assert found.verdict == "pass"
     assert (work["F"], work["h"]) == approx((4.91, 11.31), abs=0.005)
     assert 100 * work["K"] == approx(519.2, abs=0.05)
@@ -277,11 +277,11 @@ def test_67_cheapest_tee():
         section=section(160, None, flange=10),
         bars=[{}],
         forces=forces(1_500_000),
-        sizing={"method": "cheapest", "prices": prices},
+        sizing={"method": "cheapest", "prices": prices, "step": "5 cm"},
     )
     entry = sized(member)
     assert entry["values"]["cheapest_lever_arm"] == approx(67.3, abs=0.05)
-    assert entry["design"]["section"]["depth"] >= 67.3 + 5 + 2
+    assert entry["values"]["cheapest_effective_depth"] == approx(67.3 + 10 / 2, abs=0.05)
 
 
 def test_70_no_tension_bars():

@@ -154,4 +154,4 @@ def _reason(capacity: Capacity, words: Language) -> list[str]:
 
 
 def _warnings(capacity: Capacity, words: Language) -> list[str]:
-    return [words(NOTES[id_]) for id_ in WARNINGS if id_ in capacity.specimen.book.notes]
+    return [words(NOTES[id_]) for id_ in WARNINGS if id_ in capacity.specimen.work.notes]

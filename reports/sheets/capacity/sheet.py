@@ -2,18 +2,15 @@
 
 from collections.abc import Iterator
 
-from ....capacity.notebook import Listing, Part
 from ....capacity.result import Capacities, Capacity
 from ....checks.results.trace import Trace
-from ....locales import Language, Message, msg
-from ....working.steps import Step
-from ... import maths
-from ...blocks import Block, Cell, Chapter, Column, Heading, Paragraph, Table
+from ....locales import Language, msg
+from ....working.parts import steps_of
+from ...blocks import Block, Chapter, Heading
 from ...figures.capacity import capacity_figures
-from ...figures.section import section_figure
 from ...sheet import Sheet
 from ..common import assembly, data, verdict, wording
-from ..common.working import step_line
+from ..common.working import terminal_working, working_blocks
 from .answer import banner, summary
 from .id_words import METHODS, NOTES, WORKS
 
@@ -29,7 +26,7 @@ def capacity_summary(capacities: Capacities, words: Language, trace: bool) -> It
     """For the terminal: the table, after each working if that is asked for."""
     for each in capacities if trace else ():
         yield Heading(wording.title(each.result.member, each.result.detail.rules, words))
-        yield from _working(each, words, figures=False)
+        yield from terminal_working(each.specimen.work.parts, words)
         yield from _assumptions(each, words)
     yield from summary(capacities, words)
 
@@ -40,7 +37,7 @@ def _chapter(capacity: Capacity, words: Language) -> Chapter:
         banner(capacity, words),
         *_data(capacity, words),
         *capacity_figures(capacity, words),
-        *_working(capacity, words, figures=True),
+        *working_blocks(capacity.specimen.work.parts, words),
         *_assumptions(capacity, words),
         *assembly.sources([rules], words, *_works(capacity)),
     ]
@@ -51,7 +48,7 @@ def _data(capacity: Capacity, words: Language) -> Iterator[Block]:
     """The bars stand with each section's working, and so not here."""
     specimen = capacity.specimen
     trace = Trace(specimen.detail.reader, specimen.stations[0])
-    for name in ("R", "b_ef", *("g", "p") * bool(specimen.member.loads)):
+    for name in ("R", "b_ef", "g", "p") if specimen.member.loads else ("R", "b_ef"):
         trace.name(name)
     given = trace.all_data()
     several = len(specimen.member.beam.spans) > 1
@@ -61,39 +58,8 @@ def _data(capacity: Capacity, words: Language) -> Iterator[Block]:
     yield data.data_table(shared, words, data.other_rows(specimen.member, words))
 
 
-def _working(capacity: Capacity, words: Language, figures: bool) -> Iterator[Block]:
-    for part, steps in capacity.specimen.book.parts:
-        if steps or part.listings:
-            yield Heading(_title(part, words), 2 if figures else 3)
-        if steps and figures and part.steel is not None:
-            yield section_figure(capacity.specimen.member.section, part.steel, words)
-        yield from (step_line(step, words) for step in steps)
-        for listing in part.listings:
-            yield from _table(listing, words)
-
-
-def _title(part: Part, words: Language) -> str:
-    places = " = ".join(wording.place(place, words) for place in part.places)
-    return f"{words(part.title)}: {places}" if places else words(part.title)
-
-
-def _table(listing: Listing, words: Language) -> Iterator[Block]:
-    named = any(name for name, _ in listing.rows)
-    columns = [Column("", 1.5)] * named
-    for symbol, unit in listing.columns:
-        title = str(maths.with_unit(symbol, unit, words))
-        columns.append(Column(title, 1.2 if unit else 0.8, right=True))
-    rows: list[tuple[Cell, ...]] = []
-    for name, values in listing.rows:
-        first = words(name) if isinstance(name, Message) else wording.place(name, words)
-        cells = ("–" if value is None else words.number(value) for value in values)
-        rows.append((*[first] * named, *cells))
-    yield Table(tuple(columns), tuple(rows))
-    yield Paragraph(words(listing.caption), small=True)
-
-
 def _assumptions(capacity: Capacity, words: Language) -> list[Block]:
-    rules, notes = capacity.result.detail.rules, capacity.specimen.book.notes
+    rules, notes = capacity.result.detail.rules, capacity.specimen.work.notes
     sentences = [
         (words(NOTES[id_]) if id_ in NOTES else wording.note(id_, rules, words))
         + f" {wording.PROVISIONAL}" * assumed
@@ -107,6 +73,6 @@ def _assumptions(capacity: Capacity, words: Language) -> list[Block]:
 
 def _works(capacity: Capacity) -> list[str]:
     """The method's own publication, and any other that a line cites."""
-    steps: list[Step] = [step for _, each in capacity.specimen.book.parts for step in each]
+    steps = steps_of(capacity.specimen.work.parts)
     cited = {capacity.method.title(), *((s.reference.source or " ").split(" ")[0] for s in steps)}
     return [work for key, work in WORKS.items() if key.split(" ")[0] in cited]

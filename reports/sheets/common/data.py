@@ -2,12 +2,12 @@
 
 from collections.abc import Iterable, Iterator
 
-from ....checks.results.trace import Datum
 from ....designs.model.details import Place
 from ....designs.model.member import Member
 from ....designs.model.section import Layer
 from ....designs.notation.units import Measure
 from ....locales import N_, Language, Message, msg
+from ....working.entries import Datum
 from ... import maths
 from ...blocks import Block, Cell, Column, Paragraph, Table
 from ...figures.section import localised_bars

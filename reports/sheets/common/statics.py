@@ -2,12 +2,11 @@
 
 from collections.abc import Iterator
 
-from ....checks.results.analysis import LoadedPoint
 from ....checks.results.bar_lengths import BarLength, LeftAndRight, bar_lengths
 from ....checks.results.detail import Detail
-from ....designs.model.locations import Location
 from ....designs.notation.units import in_unit
 from ....locales import N_, Language, Message, msg
+from ....working.entries import UnderLoads
 from ...blocks import Block, Column, Heading, Paragraph, Table
 from . import wording
 
@@ -31,23 +30,20 @@ def _metres(length: float, words: Language) -> str:
     return words.quantity(round(in_unit(length, "m"), 6), "m")
 
 
-def section_and_case(
-    place: LoadedPoint, location: Location | None, spans: int, words: Language
-) -> str:
-    in_column = location and location.kind.startswith("column")
-    if in_column:
+def section_and_case(under: UnderLoads, words: Language) -> str:
+    if under.in_column:
         text = N_("At {at} above the foot, under: {loads}.")
     else:
         text = N_("At {at} from the left end, under: {loads}.")
-    loads = [msg("dead load"), *(_action(name, place, spans, words) for name in place.case.actions)]
-    return words(text, at=_metres(place.at, words), loads="; ".join(map(words, loads)))
+    loads = [msg("dead load"), *(_action(name, under, words) for name in under.actions)]
+    return words(text, at=_metres(under.at, words), loads="; ".join(map(words, loads)))
 
 
-def _action(name: str, place: LoadedPoint, spans: int, words: Language) -> Message:
+def _action(name: str, under: UnderLoads, words: Language) -> Message:
     if name == "vehicle":
-        axles = "; ".join(_metres(each, words) for each in place.case.axles)
+        axles = "; ".join(_metres(each, words) for each in under.axles)
         return msg("vehicle (axles at {places})", places=axles)
-    if name == "live-span-1" and spans == 1:
+    if name == "live-span-1" and under.spans == 1:
         return msg("live load")
     kind, _, number = name.rpartition("-")
     return msg(_ACTIONS[kind], number=number) if number.isdigit() else msg(_ACTIONS[name])

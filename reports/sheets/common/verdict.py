@@ -83,7 +83,7 @@ def checks_table(result: Result, words: Language, clauses: bool = True) -> list[
             continue
         name = wording.check_name(check, detail.rules, words, placed=once)
         if check.location and not once:
-            name += f", {wording.places(detail, station, words)}"
+            name += f", {wording.places(detail.locations_alike(station), words)}"
         if check.at is not None and varies:
             name += f" (x\u00a0=\u00a0{words.quantity(round(check.at / 100, 6), 'm')})"
         first = Noted(name, wording.cited(check, words) if clauses else "")

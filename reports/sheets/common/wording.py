@@ -1,14 +1,15 @@
 """The words for the ids that results carry."""
 
+from collections.abc import Iterable
 from dataclasses import replace
 
 from ....checks.results.check_result import CheckResult
-from ....checks.results.detail import Detail
 from ....checks.results.result import Result
 from ....codes.rule_sets.rule_set import RuleSet
 from ....designs.errors import printable
 from ....designs.notation.units import in_unit
 from ....locales import DIGITS, N_, Language, digits_apart, msg
+from ....working.entries import Conclusion
 from ....working.steps import Reference
 from ...blocks import Badge, StatusCell
 
@@ -68,11 +69,9 @@ def place(location: str | None, words: Language) -> str:
     return name.replace(f" {number}", f"\u00a0{number}")
 
 
-def places(detail: Detail, station: int, words: Language) -> str:
-    """A section's name, with those of its mirror images."""
-    station = detail.standing_for(station)
-    alike = [station, *(twin for twin, first in detail.twins.items() if first == station)]
-    return " = ".join(place(detail.location(each).id, words) for each in alike)
+def places(locations: Iterable[str], words: Language) -> str:
+    """The names of sections that are alike, such as mirror images."""
+    return " = ".join(place(each, words) for each in locations)
 
 
 def check_name(check: CheckResult, rules: RuleSet, words: Language, placed: bool = True) -> str:
@@ -80,7 +79,7 @@ def check_name(check: CheckResult, rules: RuleSet, words: Language, placed: bool
     return f"{name}, {place(check.location, words)}" if placed and check.location else name
 
 
-def check_status(check: CheckResult, words: Language) -> StatusCell:
+def check_status(check: CheckResult | Conclusion, words: Language) -> StatusCell:
     if check.status != "note":
         text = words(_STATUSES[check.status])
     elif check.limit is None:
@@ -98,7 +97,7 @@ def utilisation(value: float | None, failing: bool, words: Language) -> str:
     return words.number(value, digits)
 
 
-def compared(check: CheckResult) -> int:
+def compared(check: CheckResult | Conclusion) -> int:
     """The digits at which a value that misses its limit also looks so."""
     if check.value is None or check.limit is None or check.met:
         return DIGITS

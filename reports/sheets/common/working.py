@@ -1,66 +1,115 @@
-"""Steps as lines of working."""
+"""The working of a check, a sizing or a failure load, in the reader's language."""
 
-from ....checks.results.working import Conclusion
-from ....codes.rule_sets.rule_set import RuleSet
-from ....designs.errors import printable
-from ....locales import Language
+import math
+from collections.abc import Iterable, Iterator
+
+from ....codes.language.formula import parse_formula
+from ....locales import Language, Message
+from ....working.entries import Conclusion, DataTable, NumberTable, Symbols, UnderLoads
+from ....working.figures import Graph, SectionSketch
+from ....working.parts import Entry, Part
 from ....working.steps import Step
 from ... import maths
-from ...blocks import Line
-from . import wording
+from ...blocks import Block, Cell, Column, Figure, Heading, HeadingLevel, Paragraph, Table
+from ...figures.plot import Curve, Spot, plot
+from ...figures.section import section_figure
+from . import data, statics, wording
+from .lines import conclusion_line, step_line
 
-_NAMELESS = ("", "value", "limit")
+_GRAPH_HEIGHT = 160
+_DIGITS_WITH_DECIMALS = 5
 
 
-def step_line(step: Step, words: Language) -> Line:
-    """Words, the formula in symbols and in numbers, the result, and the clause in the margin."""
-    result = maths.text(words.quantity(step.value, step.unit, step.digits))
-    formula = numbers = None
-    if step.formula and step.kind == "table":
-        entered = [maths.formula(step.formula, words, numbers=each) for each in (False, True)]
-        bracket = maths.Math("brackets", parts=(maths.joined("=", entered),))
-        result = maths.row(result, maths.text("  "), bracket)
-    elif step.formula and step.kind == "root":
-        formula = maths.formula(step.formula, words, numbers=False)
-        numbers = maths.equation(step.formula, words, step.symbol)
-    elif step.formula:
-        formula = maths.formula(step.formula, words, numbers=False)
-        if step.formula.args and step.formula.names():
-            numbers = maths.formula(step.formula, words, numbers=True)
-        elif step.formula.args:
-            formula, numbers = None, formula
-    return Line(
-        printable(words(step.text)),
-        result,
-        _symbol(step.symbol, words),
-        formula,
-        numbers,
-        root=step.kind == "root",
-        margin=wording.cited(step.reference, words),
+def working_blocks(
+    parts: Iterable[Part], words: Language, level: HeadingLevel = 2
+) -> Iterator[Block]:
+    """For a sheet. `level` is that of the parts' headings."""
+    for part in parts:
+        yield from _part_blocks(part, part.entries, words, level)
+
+
+def terminal_working(parts: Iterable[Part], words: Language) -> Iterator[Block]:
+    """Without the figures and the data."""
+    for part in parts:
+        entries = [e for e in part.entries if not isinstance(e, SectionSketch | Graph | DataTable)]
+        yield from _part_blocks(part, entries, words, level=3)
+
+
+def _part_blocks(
+    part: Part, entries: Iterable[Entry], words: Language, level: HeadingLevel
+) -> Iterator[Block]:
+    if part.title and (part.entries or part.remarks):
+        heading = words(part.title)
+        if part.locations:
+            heading += f": {wording.places(part.locations, words)}"
+        if part.qualifier:
+            heading += f", {words(part.qualifier)}"
+        yield Heading(heading, level)
+    for entry in entries:
+        yield from _entry_blocks(entry, words)
+    if part.remarks:
+        yield Paragraph(" ".join(map(words, part.remarks)))
+
+
+def _entry_blocks(entry: Entry, words: Language) -> Iterator[Block]:
+    match entry:
+        case Step():
+            yield step_line(entry, words)
+        case Conclusion():
+            yield conclusion_line(entry, words)
+        case UnderLoads():
+            yield Heading(statics.section_and_case(entry, words), 3)
+        case DataTable():
+            yield data.data_table(entry.data, words)
+        case NumberTable():
+            yield _number_table(entry, words)
+            if entry.caption:
+                yield Paragraph(words(entry.caption), small=True)
+        case SectionSketch():
+            yield section_figure(entry.section, entry.steel, words, entry.stresses)
+        case Graph():
+            yield _graph(entry, words)
+
+
+def _number_table(table: NumberTable, words: Language) -> Table:
+    def number(value: float | None) -> str:
+        if value is None or not math.isfinite(value):
+            return "–"
+        if table.decimals is None:
+            return words.number(value)
+        return words.number(round(float(value), table.decimals), _DIGITS_WITH_DECIMALS)
+
+    def column(head: Symbols | float) -> Column:
+        if isinstance(head, Symbols):
+            return Column(str(_label(head, words)), 1.2 if head.unit else 0.8, right=True)
+        return Column(number(head), 1.5, right=True)
+
+    def name(label: Message | Symbols | str | None) -> Cell:
+        if isinstance(label, Message):
+            return words(label)
+        return _label(label, words) if isinstance(label, Symbols) else wording.place(label, words)
+
+    columns = tuple(map(column, table.columns))
+    if not any(row.name for row in table.rows):
+        return Table(columns, tuple(tuple(map(number, row.values)) for row in table.rows))
+    rows = tuple((name(row.name), *map(number, row.values)) for row in table.rows)
+    return Table((Column(str(_label(table.corner, words)), 1.5), *columns), rows)
+
+
+def _graph(graph: Graph, words: Language) -> Figure:
+    return plot(
+        words(graph.caption),
+        [Curve(line.x, line.y, str(_label(line.name, words))) for line in graph.lines],
+        (_label(graph.across, words), _label(graph.up, words)),
+        words,
+        [Spot(point.x, point.y, _label(point.name, words)) for point in graph.points],
+        height=_GRAPH_HEIGHT,
+        from_zero=(graph.from_zero, graph.from_zero),
     )
 
 
-def conclusion_line(conclusion: Conclusion, rules: RuleSet, words: Language) -> Line:
-    check = conclusion.check
-    assert check.value is not None
-    assert check.limit is not None
-    digits = wording.compared(check)
-    sides = [
-        maths.joined("=", [*filter(None, [_symbol(name, words)]), maths.text(number)])
-        for name, number in (
-            (conclusion.value_symbol, words.number(check.value, digits)),
-            (conclusion.limit_symbol, words.quantity(check.limit, check.unit, digits)),
-        )
-    ]
-    signs = ("≥", "<") if check.at_least else ("≤", ">")
-    relation = "=" if not check.met and check.value == check.limit else signs[not check.met]
-    return Line(
-        wording.check_name(check, rules, words, placed=False),
-        maths.joined(relation, sides),
-        margin=wording.cited(check, words),
-        status=wording.check_status(check, words),
-    )
-
-
-def _symbol(name: str, words: Language) -> maths.Math | None:
-    return None if name in _NAMELESS else maths.symbol(name, words)
+def _label(label: Message | Symbols | None, words: Language) -> str | maths.Math:
+    if not isinstance(label, Symbols):
+        return words(label) if label else ""
+    symbols = maths.formula(parse_formula(label.formula), words, numbers=False)
+    return maths.followed_by_unit(symbols, label.unit, words)

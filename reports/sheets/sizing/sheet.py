@@ -4,13 +4,15 @@ from collections.abc import Iterator
 
 from ....locales import Language, msg
 from ....sizing.result import Sized, Sizings
-from ....sizing.theory import atsagortsyan, bryla
-from ....sizing.theory.atsagortsyan import UltimateSlab
+from ....sizing.sources import REFERENCES
+from ....sizing.ultimate_slab import UltimateSlab
+from ....working.parts import steps_of
 from ...blocks import Banner, Block, Bullets, Chapter, Heading, Paragraph
 from ...sheet import Sheet
 from ..check import check_blocks
 from ..common import assembly, verdict, wording
-from .bars_chosen import passage_blocks, provided_table
+from ..common.working import working_blocks
+from .bars_chosen import provided_table
 from .summary import REASONS, details, doubts, side_by_side, ultimate_verdict
 
 
@@ -24,10 +26,8 @@ def _chapter(sized: Sized, words: Language) -> Chapter:
     blocks = [_banner(sized, words), *_sizing(sized, words)]
     if sized.ultimate:
         blocks += _ultimate(sized, sized.ultimate, words)
-    works = [bryla.REFERENCE] * any(
-        step.reference.source == bryla.SOURCE for each in sized.passages for step in each.work.steps
-    )
-    works += [atsagortsyan.REFERENCE] * bool(sized.ultimate)
+    cited = {step.reference.source for step in steps_of(sized.parts)}
+    works = [reference for source, reference in REFERENCES.items() if source in cited]
     if sized.result and sized.reason != "out-of-scope":
         title = msg("Check of the design") if sized.member else msg("Check of the nearest attempt")
         blocks += [Heading(words(title)), *check_blocks(sized.result, words, *works)]
@@ -41,7 +41,9 @@ def _banner(sized: Sized, words: Language) -> Banner:
     if sized.result:
         lines += verdict.findings(sized.result, words)
     else:
-        lines += doubts(sized, words) + [assembly.footnote(words).text] * sized.provisional
+        lines += doubts(sized, words)
+        if sized.provisional:
+            lines.append(assembly.footnote(words).text)
     if sized.reason in REASONS:
         headline = words(msg("No design is possible: {reason}", reason=msg(REASONS[sized.reason])))
     elif sized.result and (sized.reason or wording.by_own_limits(sized.result)):
@@ -53,22 +55,22 @@ def _banner(sized: Sized, words: Language) -> Banner:
 
 
 def _sizing(sized: Sized, words: Language) -> Iterator[Block]:
-    if sized.passages or sized.quantities:
+    if sized.calculations or sized.quantities:
         yield Heading(words(msg("Sizing")))
-    if sized.passages and sized.result:
+    if sized.calculations and sized.result:
         text = msg(
             "The forces, widths and limits are those of the check below, which derives them."
         )
         yield Paragraph(words(text))
-    for passage in sized.passages:
-        yield from passage_blocks(passage, words)
+    for work in sized.calculations:
+        yield from working_blocks(work.parts, words, level=3)
     if sized.provided:
         yield Heading(words(msg("Bars chosen")), 3)
         yield provided_table(sized, words)
     if sized.remarks:
         yield Bullets(tuple(dict.fromkeys(map(words, sized.remarks))))
     if sized.quantities:
-        yield from passage_blocks(sized.quantities, words)
+        yield from working_blocks(sized.quantities.parts, words, level=3)
 
 
 def _ultimate(sized: Sized, slab: UltimateSlab, words: Language) -> Iterator[Block]:
@@ -78,7 +80,7 @@ def _ultimate(sized: Sized, slab: UltimateSlab, words: Language) -> Iterator[Blo
         "is no part of the regulation. Its slab is not the design of this sheet."
     )
     yield Paragraph(words(text))
-    yield from passage_blocks(slab.passage, words)
+    yield from working_blocks(slab.work.parts, words, level=3)
     yield Heading(words(msg("Check of his slab")), 3)
     yield from map(Paragraph, ultimate_verdict(sized, words))
     if slab.result and slab.result.detail.stations:

@@ -8,8 +8,9 @@ from ....locales import N_, Language, msg
 from ....sizing.result import Sized, Sizings
 from ...blocks import Block, Bullets, Cell, Column, Heading, Noted, Paragraph, StatusCell, Table
 from ..common import assembly, verdict, wording
+from ..common.working import terminal_working
 from . import design_words
-from .bars_chosen import passage_blocks, provided_table
+from .bars_chosen import provided_table
 
 REASONS = {
     "too-small": N_("the section is too small"),
@@ -33,8 +34,8 @@ def sizing_summary(sizings: Sizings, words: Language, trace: bool) -> Iterator[B
     """For the terminal: each design in short, and last the codes side by side."""
     for sized in sizings:
         yield Heading(wording.title(sized.given.name, sized.rules, words))
-        for passage in sized.all_passages if trace else ():
-            yield from passage_blocks(passage, words, figures=False)
+        if trace:
+            yield from terminal_working(sized.parts, words)
         if sized.member and sized.provided:
             yield provided_table(sized, words)
         notes = [*details(sized, words), *map(words, sized.remarks)]
@@ -49,14 +50,14 @@ def details(sized: Sized, words: Language) -> Iterator[str]:
         section = design_words.dimensions(member.section, words)
         yield words(msg("Section: {dimensions}", dimensions=section))
         yield from design_words.steel(member, words)
-    yield from (printable(words(finding)) for finding in sized.findings)
+    yield from (printable(words(finding)) for finding in sized.advice)
     if sized.result and sized.reason == "out-of-scope":
         yield from verdict.findings(sized.result, words)
 
 
 def doubts(sized: Sized, words: Language) -> list[str]:
     """What the outcome rests on that is not the regulation's own."""
-    if not (result := sized.result or sized.probe):
+    if not (result := sized.result or sized.limits_from):
         return []
     return verdict.assumptions(result, words, brief=True)
 

@@ -1,21 +1,20 @@
 """A member given by its loads, with its elastic moments, dead and live apart."""
 
-from dataclasses import replace
+from collections.abc import Sequence
 from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
-from ...designs.model.locations import Location
-from ...designs.model.member import Member
-from ...mechanics.arrays import Floats
-from ...mechanics.beam import Beam
-from ...mechanics.statics import envelope
-from ...mechanics.statics.continuous import Beams
-from ...mechanics.statics.governing import NOISE
-from ...mechanics.statics.structure import MomentRule, Structure
-from ...mechanics.ultimate.spans import FreeSpan
-from ..specimen import CriticalSection, NoFailureLoad, Specimen
+from ..designs.model.locations import Location
+from ..designs.model.member import Member
+from ..mechanics.arrays import Floats
+from ..mechanics.beam import Beam
+from ..mechanics.statics import envelope
+from ..mechanics.statics.governing import NOISE
+from ..mechanics.statics.structure import Structure
+from ..mechanics.ultimate.spans import FreeSpan
+from .critical_section import CriticalSection
 
 _POINTS = 401
 
@@ -28,11 +27,13 @@ class ElasticMoments(NamedTuple):
 
 
 class LoadedBeam:
-    def __init__(self, specimen: Specimen) -> None:
-        self._structure = structure = _structure(specimen)
+    def __init__(
+        self, member: Member, structure: Structure, sections: Sequence[CriticalSection]
+    ) -> None:
+        self._structure = structure
         scheme = structure.scheme
-        self.beam = Beam(specimen.member.beam.spans, scheme.left, scheme.right)
-        self.loads, self.count = specimen.member.loads, scheme.count
+        self.beam = Beam(member.beam.spans, scheme.left, scheme.right)
+        self.loads, self.count = member.loads, scheme.count
         self.kinks = [each.breaks().ravel() for each in structure.free]
         """In each span: its ends, and where a load starts or stops."""
         self.x = [np.union1d(np.linspace(0, each[-1], _POINTS), each) for each in self.kinks]
@@ -42,7 +43,7 @@ class LoadedBeam:
         }
         """Those between two supports."""
         self.sections: list[CriticalSection] = [
-            each for each in specimen.sections if self._takes_moment(each)
+            each for each in sections if self._takes_moment(each)
         ]
 
     def total(self, live: bool) -> float:
@@ -143,19 +144,3 @@ def has_live_load(member: Member) -> bool:
     ):
         return True
     return any(not np.isclose(at, supports).any() for at in points)
-
-
-def _structure(specimen: Specimen) -> Structure:
-    """The regulation's loads, but exact statics, and point loads that do not spread lengthwise."""
-    if not (found := specimen.detail.analysis.solved_with(specimen.detail.first)):
-        raise NoFailureLoad("no-forces")
-    part = found[0].only(found[1])
-    heaviest = part.given["point_factor"].max(axis=0)
-    structure = replace(
-        part.elastic(point_factor=heaviest, spread=np.zeros(1)), method=MomentRule()
-    )
-    hinged = structure.scheme.hinged()
-    if specimen.member.wall == "lime-mortar" and hinged != structure.scheme:
-        specimen.book.note("no-fixity")
-        return replace(structure, beams=Beams(hinged, structure.lengths), members=np.zeros(1, int))
-    return structure

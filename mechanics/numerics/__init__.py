@@ -1,0 +1,1 @@
+"""Root finding and searches. They know nothing of concrete."""

@@ -1,0 +1,78 @@
+"""The bars of a finished candidate, set beside the steel that the theory asks."""
+
+from collections.abc import Iterator
+
+from ..designs.along.rows import rows
+from ..designs.model.section import Section
+from ..locales import Message, msg
+from .bars.cages import BarsBySide, Cage, is_open
+from .bars.faces import NO_BARS, Ring
+from .bars.required_steel import RequiredSteel
+from .result import Provided
+from .side import Side
+
+_NOTABLE_SURPLUS = 1.15
+_BY_SUM = msg(
+    "One layer is rounded down and the other makes up for it, since their sum hardly depends on "
+    "how it is shared. The check confirms the bars."
+)
+_BY_CHECK = msg(
+    "Less steel than the theory asks suffices here. The check counts every row where it lies, at "
+    "both faces, and confirms the bars."
+)
+
+
+def areas_by_layer(section: Section, cage: Cage, required: RequiredSteel) -> list[float]:
+    """A given layer has its own area. A face that the file left out comes last."""
+    areas = [
+        0.0 if is_open(layer) else sum(row.area for row in rows(section, [layer]))
+        for layer in cage.layers
+    ]
+    for side, face in cage.faces.items():
+        for slot in face.slots:
+            areas[slot] = required.area[side] / len(face.slots)
+        if required.area[side] and not face.slots:
+            areas.append(required.area[side])
+    return areas
+
+
+def provided(cage: Cage, chosen: BarsBySide, required: RequiredSteel) -> Iterator[Provided]:
+    for side, face in cage.faces.items():
+        bars = chosen.get(side, NO_BARS)
+        if bars.layers or face.slots:
+            yield Provided(
+                path=cage.path,
+                side=None if isinstance(face, Ring) else side,
+                theory=required.area[side],
+                needed=required.to_place(side),
+                layers=bars.layers,
+                area=bars.area,
+            )
+
+
+def remarks(
+    cage: Cage, chosen: BarsBySide, required: RequiredSteel, column: bool
+) -> Iterator[Message]:
+    for side, face in cage.faces.items():
+        bars = chosen.get(side, NO_BARS)
+        if bars.layers and not face.slots:
+            yield msg("The file has no layer at a face that needs one. It is added.")
+        if face.slots and not bars.layers:
+            yield msg("An open layer that needs no steel is left out.")
+        if len(bars.layers) > face.least_rows:
+            yield msg("The bars need more than one row. The inner rows lessen the effective depth.")
+        if bars.area > _NOTABLE_SURPLUS * required.to_place(side):
+            yield msg(
+                "Some bars well exceed the theoretical area. No lighter ones pass every check and "
+                "keep the usual spacing."
+            )
+        if bars.area < required.to_place(side):
+            yield _BY_SUM if column and len(bars.layers) == 1 else _BY_CHECK
+    if required.placed_over_counted > 1:
+        yield msg("Since not all the steel counts, each layer needs more in the same proportion.")
+    both_faces = all(chosen.get(side, NO_BARS).layers for side in Side)
+    if required.concrete_governs and not both_faces:
+        yield msg(
+            "The concrete governs, so the steel is not fully used. More depth, or an open layer at "
+            "the compressed face, would save steel."
+        )

@@ -1,0 +1,53 @@
+"""What a figure in the working shows, before anything is drawn."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from ..designs.along.rows import Row
+from ..designs.model.section import Section
+from ..locales import Message
+from ..mechanics.arrays import Floats
+from .entries import Symbols
+
+
+class StressPlane(NamedTuple):
+    """The concrete's stress line at the two faces, compression positive, and the steel's."""
+
+    top: float
+    bottom: float
+    cracked: bool
+    steel: tuple[tuple[float, float], ...]
+    """Depth and stress of the outermost steel, tension positive."""
+    effective_width: float
+
+
+@dataclass(frozen=True, slots=True)
+class SectionSketch:
+    section: Section
+    steel: Sequence[Row]
+    stresses: StressPlane | None = None
+
+
+class GraphLine(NamedTuple):
+    """One with a `name` stands in the legend."""
+
+    x: Floats | Sequence[float]
+    y: Floats | Sequence[float]
+    name: Message | Symbols | None = None
+
+
+class GraphPoint(NamedTuple):
+    x: float
+    y: float
+    name: Message | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Graph:
+    caption: Message
+    across: Message | Symbols
+    up: Message | Symbols
+    lines: Sequence[GraphLine]
+    points: Sequence[GraphPoint] = ()
+    from_zero: bool = True
