@@ -191,11 +191,12 @@ def _scaled(member: Member, factor: float) -> Member:
     assert member.loads
     loads, vehicle = member.loads, member.loads.vehicle
     changes: dict[str, object] = {"live": loads.live and loads.live.times(factor)}
-    for key in () if loads.uniform else ("points", "patches"):
-        changes[key] = tuple(
-            each.model_copy(update={"live": each.live and each.live.times(factor)})
-            for each in getattr(loads, key)
-        )
+    if not loads.uniform:
+        for key in "points", "patches":
+            changes[key] = tuple(
+                each.model_copy(update={"live": each.live and each.live.times(factor)})
+                for each in getattr(loads, key)
+            )
     if vehicle:
         axles = tuple(axle.times(factor) for axle in vehicle.axles)
         changes["vehicle"] = vehicle.model_copy(update={"axles": axles})

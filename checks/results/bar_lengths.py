@@ -51,10 +51,12 @@ class BarLength(NamedTuple):
 
 def bar_lengths(detail: Detail) -> list[BarLength]:
     member, half = detail.member, detail.member.section.full_depth / 2
-    if member.cross_span or not all(name in detail.rules.definitions for name in _QUANTITIES):
+    if not member.loads or member.cross_span:
+        return []
+    if not all(name in detail.rules.definitions for name in _QUANTITIES):
         return []
     found: list[BarLength] = []
-    for station in detail.stations if member.loads else ():
+    for station in detail.stations:
         location = detail.location(station)
         if location.reversed or location.kind not in ("span", "support"):
             continue
@@ -79,7 +81,8 @@ def _top(detail: Detail, station: int, extension: float) -> Iterator[BarLength]:
     reach: list[float | None] = []
     for span, way in (location.index - 1, -1), (location.index, 1):
         if not 0 <= span < len(beam.spans):
-            needed, reach = [*needed, None], [*reach, None]
+            needed.append(None)
+            reach.append(None)
             continue
         length = beam.spans[span]
         share = (

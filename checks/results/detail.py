@@ -106,9 +106,11 @@ class Detail:
     @cached_property
     def twins(self) -> dict[int, int]:
         """Each location that has the steel and the checks of an earlier one, with that one."""
+        if len(self.stations) < 2:
+            return {}
         first: dict[object, int] = {}
         found = {}
-        for i in self.stations if len(self.stations) > 1 else ():
+        for i in self.stations:
             outcomes = tuple(
                 (name, check.status, f"{check.value or 0:.6g}", check.limit)
                 for (at, name), check in self.checks.items()

@@ -142,8 +142,11 @@ class Trace:
 
     def _arguments(self, solver: str) -> None:
         for key, argument in self._rules.solvers[solver].arguments.items():
-            for layer in range(self._layers) if key == "area" else [None]:
-                self.formula(argument, layer)
+            if key == "area":
+                for layer in range(self._layers):
+                    self.formula(argument, layer)
+            else:
+                self.formula(argument)
 
     def _is_zero(self, node: Node, layer: int | None) -> bool:
         node = self._reader.taken(node, self._station, layer)

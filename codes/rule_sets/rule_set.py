@@ -37,10 +37,11 @@ class RuleSet:
         definition = self.definitions.get(name)
         if isinstance(definition, Parameter) and definition.by:
             yield definition.by
-        for case in definition.cases if isinstance(definition, Quantity) else ():
-            yield from filter(None, (case.when, case.formula))
-            if case.solution and (call := self.solvers.get(case.solution.partition(".")[0])):
-                yield from filter(None, (call.when, *call.arguments.values()))
+        if isinstance(definition, Quantity):
+            for case in definition.cases:
+                yield from filter(None, (case.when, case.formula))
+                if case.solution and (call := self.solvers.get(case.solution.partition(".")[0])):
+                    yield from filter(None, (call.when, *call.arguments.values()))
 
     @cached_property
     def reads(self) -> dict[str, list[str]]:

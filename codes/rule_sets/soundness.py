@@ -159,7 +159,8 @@ class _Shapes:
         self._chain[name] = 1 + max((self._chain.get(each, 0) for each in reads), default=0)
         formulas = self._rules.formulas(name)
         self._levels[name] = 1 + max((self.measure(each)[0] for each in formulas), default=0)
-        for case in definition.cases if isinstance(definition, Quantity) else ():
+        cases = definition.cases if isinstance(definition, Quantity) else ()
+        for case in cases:
             _, terms, layered = self.measure(case.formula) if case.formula else (1, 1, False)
             if case.quiet or not (case.text or definition.text):
                 self._terms[name] = max(terms, self._terms.get(name, 1))

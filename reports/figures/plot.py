@@ -39,7 +39,8 @@ class Spot(NamedTuple):
 
 class _Axis:
     def __init__(self, values: list[float], start: float, end: float, zero: bool) -> None:
-        low, high = min(values + [0] * zero, default=0), max(values + [0] * zero, default=1)
+        shown = [*values, 0] if zero else values
+        low, high = min(shown, default=0), max(shown, default=1)
         spread = (high - low) or abs(high) or 1
         power = 10.0 ** math.floor(math.log10(spread / 6))
         step = next(k * power for k in (1, 2, 5, 10, 20) if k * power >= spread / 6)

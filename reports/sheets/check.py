@@ -40,20 +40,25 @@ def overview(results: Results, words: Language) -> list[Block]:
 
 def check_summary(results: Results, words: Language, trace: bool) -> Iterator[Block]:
     """For the terminal: each result's checks, and last the matrix."""
-    for result in results if trace or len(results) <= _MOST_DETAILED else ():
-        yield Heading(wording.title(result.member, result.detail.rules, words))
-        if result.detail.stations:
-            if trace:
-                yield from statics.reactions(result.detail, words)
-                yield from terminal_working(working(result.detail).parts, words)
-            yield verdict.checks_table(result, words, clauses=False)[0]
-            if trace:
-                yield from statics.lengths_of_bars(result.detail, words)
-        notes = [*verdict.explanations(result, words, ("fail", *_UNCHECKED))]
-        notes += verdict.assumptions(result, words, brief=not trace)
-        yield Bullets(tuple(dict.fromkeys(notes)))
+    if trace or len(results) <= _MOST_DETAILED:
+        for result in results:
+            yield from _one_result(result, words, trace)
     yield Heading(words(msg("Verdicts")))
     yield from overview(results, words)
+
+
+def _one_result(result: Result, words: Language, trace: bool) -> Iterator[Block]:
+    yield Heading(wording.title(result.member, result.detail.rules, words))
+    if result.detail.stations:
+        if trace:
+            yield from statics.reactions(result.detail, words)
+            yield from terminal_working(working(result.detail).parts, words)
+        yield verdict.checks_table(result, words, clauses=False)[0]
+        if trace:
+            yield from statics.lengths_of_bars(result.detail, words)
+    notes = [*verdict.explanations(result, words, ("fail", *_UNCHECKED))]
+    notes += verdict.assumptions(result, words, brief=not trace)
+    yield Bullets(tuple(dict.fromkeys(notes)))
 
 
 def check_chapter(result: Result, words: Language) -> Chapter:

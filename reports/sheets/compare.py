@@ -35,10 +35,11 @@ def comparison_sheet(results: Results, words: Language) -> Sheet:
 
 def comparison_summary(results: Results, words: Language) -> Iterator[Block]:
     """For the terminal."""
-    for found in results.by_member() if len(results.design.members) <= _MOST_DETAILED else ():
-        yield Heading(printable(found[0].member))
-        yield checks_against_codes(found, words)[0]
-        yield Bullets(tuple(_account(found, words)))
+    if len(results.design.members) <= _MOST_DETAILED:
+        for found in results.by_member():
+            yield Heading(printable(found[0].member))
+            yield checks_against_codes(found, words)[0]
+            yield Bullets(tuple(_account(found, words)))
     yield Heading(words(msg("Verdicts")))
     yield from overview(results, words)
 
@@ -110,7 +111,7 @@ def _cell(check: CheckResult, words: Language) -> StatusCell:
     if check.utilisation is not None and (check.kind == "stress" or not check.met):
         share = wording.utilisation(check.utilisation, not check.met, words)
         share = share if check.met else f"{share} > 1"
-        status = replace(status, text=share + wording.PROVISIONAL * check.provisional)
+        status = replace(status, text=wording.starred(share, check.provisional))
     return replace(status, detail="; ".join(filter(None, (f"{value} / {limit}", place))))
 
 
@@ -138,7 +139,7 @@ def _difference(difference: Difference, names: dict[str, str], words: Language) 
             replace(step, formula=step.formula if step.kind == "formula" else None), words
         )
         shown = str(maths.joined("=", [*filter(None, [line.formula or line.numbers]), line.result]))
-        shown += wording.PROVISIONAL * (code in difference.provisional)
+        shown = wording.starred(shown, code in difference.provisional)
         alike.setdefault(shown, []).append(names[code])
     each = "; ".join(f"{', '.join(codes)}: {shown}" for shown, codes in alike.items())
     return f"{printable(words(difference.text))}. {each}."

@@ -67,7 +67,7 @@ def _amounts(rating: Rating, words: Language, modern: bool) -> list[str]:
 
 def _cell(rating: Rating, words: Language) -> StatusCell:
     if rating.reason:
-        text = words(_REASONS[rating.reason]) + wording.PROVISIONAL * rating.provisional
+        text = wording.starred(words(_REASONS[rating.reason]), rating.provisional)
         return StatusCell(wording.badge(rating.result.verdict), text)
     at_most = rating.result.verdict != "pass"
     old, new = ("; ".join(_amounts(rating, words, modern)) for modern in (False, True))

@@ -65,7 +65,8 @@ def banner(capacity: Capacity, words: Language) -> Banner:
         place = wording.place(reserve.location, words)
         details.append(words(msg("It fails at: {place}.", place=place)))
     details += map(" ".join, (_comparison(capacity, words), _warnings(capacity, words), closing))
-    details += [assembly.footnote(words).text] * _doubtful(capacity)
+    if _doubtful(capacity):
+        details.append(assembly.footnote(words).text)
     return Banner("open" if capacity.at_most else "none", headline, tuple(filter(None, details)))
 
 
@@ -106,7 +107,7 @@ def _row(capacity: Capacity, words: Language) -> tuple[Cell, ...]:
 
 def _verdict(capacity: Capacity, words: Language) -> StatusCell:
     result = capacity.result
-    text = words(wording.VERDICTS[result.verdict]) + wording.PROVISIONAL * result.provisional
+    text = wording.starred(words(wording.VERDICTS[result.verdict]), result.provisional)
     return wording.with_own_limits(StatusCell(wording.badge(result.verdict), text), result, words)
 
 

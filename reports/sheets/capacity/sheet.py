@@ -24,10 +24,11 @@ def capacity_sheet(capacities: Capacities, words: Language) -> Sheet:
 
 def capacity_summary(capacities: Capacities, words: Language, trace: bool) -> Iterator[Block]:
     """For the terminal: the table, after each working if that is asked for."""
-    for each in capacities if trace else ():
-        yield Heading(wording.title(each.result.member, each.result.detail.rules, words))
-        yield from terminal_working(each.specimen.work.parts, words)
-        yield from _assumptions(each, words)
+    if trace:
+        for each in capacities:
+            yield Heading(wording.title(each.result.member, each.result.detail.rules, words))
+            yield from terminal_working(each.specimen.work.parts, words)
+            yield from _assumptions(each, words)
     yield from summary(capacities, words)
 
 
@@ -48,7 +49,8 @@ def _data(capacity: Capacity, words: Language) -> Iterator[Block]:
     """The bars stand with each section's working, and so not here."""
     specimen = capacity.specimen
     trace = Trace(specimen.detail.reader, specimen.stations[0])
-    for name in ("R", "b_ef", "g", "p") if specimen.member.loads else ("R", "b_ef"):
+    quoted = ("R", "b_ef", "g", "p") if specimen.member.loads else ("R", "b_ef")
+    for name in quoted:
         trace.name(name)
     given = trace.all_data()
     several = len(specimen.member.beam.spans) > 1
@@ -60,11 +62,10 @@ def _data(capacity: Capacity, words: Language) -> Iterator[Block]:
 
 def _assumptions(capacity: Capacity, words: Language) -> list[Block]:
     rules, notes = capacity.result.detail.rules, capacity.specimen.work.notes
-    sentences = [
-        (words(NOTES[id_]) if id_ in NOTES else wording.note(id_, rules, words))
-        + f" {wording.PROVISIONAL}" * assumed
-        for id_, assumed in sorted(notes.items(), key=lambda note: not note[1])
-    ]
+    sentences = []
+    for id_ in sorted(notes, key=lambda id_: not notes[id_]):  # assumptions first
+        text = words(NOTES[id_]) if id_ in NOTES else wording.note(id_, rules, words)
+        sentences.append(wording.starred(text, notes[id_], gap=" "))
     if capacity.reserve and capacity.reserve.safety_factor:
         sentences.append(words(msg("The permitted load is worked out by “zelbet rate”.")))
         sentences += verdict.assumptions(capacity.specimen.rating.result, words, brief=True)

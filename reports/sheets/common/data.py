@@ -55,13 +55,17 @@ def description(member: Member, words: Language) -> Iterator[Block]:
     """What kind of member it is, and its scheme."""
     keys = member.type, member.structure, member.loading, member.section.shape, member.analysis
     traits = [_TRAITS[key] for key in (*keys, member.wall) if key and key in _TRAITS]
-    traits += [N_("arch section")] * member.arch
-    traits += [N_("exposed to weather, damp or gases")] * member.exposed
-    traits += [N_("supports held down")] * member.held_down
-    traits += [N_("deformed bars")] * bool(member.steel and member.steel.deformed)
+    flags = (
+        (member.arch, N_("arch section")),
+        (member.exposed, N_("exposed to weather, damp or gases")),
+        (member.held_down, N_("supports held down")),
+        (member.steel and member.steel.deformed, N_("deformed bars")),
+    )
+    traits += [trait for holds, trait in flags if holds]
     if member.anchorage and member.anchorage.hook in wording.HOOKS:
         traits.append(wording.HOOKS[member.anchorage.hook])
-    traits += [_FEET[member.portal.feet]] if member.portal else []
+    if member.portal:
+        traits.append(_FEET[member.portal.feet])
     sentences = [msg("Member: {traits}.", traits=tuple(map(msg, traits)))]
     if member.loads and not member.portal:
         spans = tuple(as_given(span, words) for span in member.spans or filter(None, [member.span]))

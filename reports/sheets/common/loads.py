@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from ....designs.notation.units import in_unit
 from ....locales import N_, Language, msg, rounded_down
-from .wording import PROVISIONAL
+from .wording import starred
 
 
 class Load(NamedTuple):
@@ -36,4 +36,4 @@ def amount(load: float, unit: str, words: Language) -> str:
 def bounded(text: str, at_most: bool, provisional: bool, words: Language) -> str:
     """An amount, marked if it is only an upper bound or rests on an assumption."""
     marked = words(msg("at most {load}", load=text)) if at_most else text
-    return marked + PROVISIONAL * provisional
+    return starred(marked, provisional)

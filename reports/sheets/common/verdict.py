@@ -24,7 +24,7 @@ _BY_OWN_LIMITS = {
 def banner(result: Result, words: Language) -> Banner:
     own = result.provisional and wording.by_own_limits(result)
     headlines = _HEADLINES | _BY_OWN_LIMITS if own else _HEADLINES
-    headline = words(headlines[result.verdict]) + wording.PROVISIONAL * result.provisional
+    headline = wording.starred(words(headlines[result.verdict]), result.provisional)
     return Banner(wording.badge(result.verdict), headline, tuple(findings(result, words)))
 
 
@@ -112,7 +112,7 @@ def assumptions(result: Result, words: Language, brief: bool = False) -> list[st
     """In `brief`, only those that make the result provisional, and the warnings."""
     rules = result.detail.rules
     return [
-        wording.note(id_, rules, words) + f" {wording.PROVISIONAL}" * provisional
+        wording.starred(wording.note(id_, rules, words), provisional, gap=" ")
         for id_, provisional in result.detail.assumptions.items()
         if provisional or not brief or rules.notes[id_].warning
     ]

@@ -51,6 +51,10 @@ def badge(status: str) -> Badge:
     return _BADGES.get(status, "none")
 
 
+def starred(text: str, provisional: bool, gap: str = "") -> str:
+    return f"{text}{gap}{PROVISIONAL}" if provisional else text
+
+
 def code_name(rules: RuleSet, words: Language) -> str:
     return printable(words(rules.name))
 
@@ -86,7 +90,7 @@ def check_status(check: CheckResult | Conclusion, words: Language) -> StatusCell
         text = words(msg("for information"))
     else:
         text = words(msg("practice: kept") if check.met else msg("practice: not kept"))
-    return StatusCell(badge(check.status), text + PROVISIONAL * check.provisional)
+    return StatusCell(badge(check.status), starred(text, check.provisional))
 
 
 def utilisation(value: float | None, failing: bool, words: Language) -> str:
@@ -121,7 +125,7 @@ def verdict_cell(result: Result, words: Language) -> StatusCell:
     else:
         shown = detail.governing
     under = check_name(shown, detail.rules, words) if shown else ""
-    cell = StatusCell(badge(result.verdict), text + PROVISIONAL * result.provisional, under)
+    cell = StatusCell(badge(result.verdict), starred(text, result.provisional), under)
     return with_own_limits(cell, result, words)
 
 

@@ -50,7 +50,7 @@ def _banner(sized: Sized, words: Language) -> Banner:
         headline = verdict.banner(sized.result, words).headline.removesuffix(wording.PROVISIONAL)
     else:
         headline = words(msg("This design meets the regulation"))
-    headline += wording.PROVISIONAL * sized.provisional
+    headline = wording.starred(headline, sized.provisional)
     return Banner(wording.badge(sized.verdict), headline, tuple(dict.fromkeys(lines)))
 
 

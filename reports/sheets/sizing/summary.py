@@ -110,5 +110,5 @@ def _row(sized: Sized, keys: list[str], words: Language) -> tuple[Cell, ...]:
 def _status(sized: Sized, words: Language) -> StatusCell:
     if sized.result and sized.reason not in REASONS:
         return wording.verdict_cell(sized.result, words)
-    text = words(msg("no design")) + wording.PROVISIONAL * sized.provisional
+    text = wording.starred(words(msg("no design")), sized.provisional)
     return StatusCell(wording.badge(sized.verdict), text, words(REASONS[sized.reason or "fails"]))
