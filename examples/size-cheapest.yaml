@@ -1,4 +1,4 @@
-# The slab of least cost where steel is dear, beside Atsagortsyan's of 1948.
+# The cheapest slab where steel is dear, beside Atsagortsyan's of 1948.
 codes: [austria-1911]
 concrete: {cement: 350 kg/m3}
 members:

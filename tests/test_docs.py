@@ -15,7 +15,8 @@ from zelbet.codes.rule_sets.provisions import provisions
 from zelbet.codes.rule_sets.schema import Parameter
 from zelbet.designs.model.member import Member
 
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+MANUAL = sorted((ROOT / "docs").glob("*.md"))
+PAGES = [ROOT / "README.md", ROOT / "CONTRIBUTING.md", *MANUAL]
 
 
 def page(name):
@@ -79,9 +80,22 @@ def test_links_lead_somewhere(path):
     assert [target for target in targets if not (path.parent / target).exists()] == []
 
 
+@pytest.mark.parametrize("path", PAGES, ids=lambda path: path.stem)
+def test_files_that_are_named_exist(path):
+    named = re.findall(r"`((?:\w+/)+[\w-]+\.(?:py|yaml|md))`", page(path))
+    assert [name for name in named if not (ROOT / name).exists()] == []
+
+
+def test_the_guide_quotes_the_repository():
+    sources = page("tests/checks/test_limits.py") + page("codes/prussia-1907.yaml")
+    quotes = re.findall(r"\n\n```\n(.*?)```", page("CONTRIBUTING.md"), re.DOTALL)
+    assert len(quotes) == 3
+    assert [quote for quote in quotes if quote not in sources] == []
+
+
 def test_the_readme_lists_every_page():
     assert set(re.findall(r"docs/[a-z-]+\.md", page("README.md"))) == {
-        f"docs/{p.name}" for p in PAGES[1:]
+        f"docs/{p.name}" for p in MANUAL
     }
 
 
