@@ -7,7 +7,7 @@ import sys
 import warnings
 from collections.abc import Sequence
 from importlib import import_module
-from typing import NoReturn
+from typing import NoReturn, TextIO
 
 from ..designs.errors import InputError, printable
 from ..locales import language
@@ -18,13 +18,8 @@ _INTERRUPTED, _PIPE_CLOSED = 130, 141
 
 
 def main() -> NoReturn:
-    """The `zelbet` program."""
-    # Importing allocates much and frees little, so frequent collections only cost time.
-    gc.set_threshold(200_000, 50, 100)
-    # No matrix here is large enough to repay starting a pool of threads.
-    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    # Looking for pydantic's plugins reads the metadata of every installed package.
-    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
+    """The `zelbet` program. It owns its process, so it alone may change global settings."""
+    _tune_process()
     for stream in sys.stdout, sys.stderr:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")
@@ -36,8 +31,31 @@ def main() -> NoReturn:
         status = _INTERRUPTED
     except BrokenPipeError:
         status = _PIPE_CLOSED
-    # Every file is closed by now, and freeing a large survey object by object takes a second.
-    os._exit(status)
+    for stream in sys.stdout, sys.stderr:
+        _flush_or_discard(stream)
+    # Every file is closed by now. This spares the collector a last walk through all the modules.
+    gc.freeze()
+    sys.exit(status)
+
+
+def _tune_process() -> None:
+    """docs/performance.md gives what each of these gains."""
+    # Importing and loading allocate much and free little, so frequent collections only cost time.
+    gc.set_threshold(200_000, 50, 100)
+    # No matrix here is large enough to repay starting a pool of threads.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # Looking for pydantic's plugins reads the metadata of every installed package.
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
+    # ReportLab's ASCII85 filter makes a PDF a quarter larger, and is slow to write.
+    os.environ.setdefault("RL_useA85", "0")
+
+
+def _flush_or_discard(stream: TextIO) -> None:
+    """Python flushes once more as it exits, and would complain there of a closed pipe."""
+    try:
+        stream.flush()
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
 
 
 def run(argv: Sequence[str]) -> int:

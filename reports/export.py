@@ -8,7 +8,6 @@ from pathlib import Path
 import numpy as np
 
 from ..checks.engine import Results
-from ..designs.collector import collector_paused
 from ..designs.errors import refusal
 from ..designs.output import replacing
 from ..locales import msg
@@ -35,7 +34,7 @@ def write_results(results: Results, path: str | os.PathLike[str], lang: str = "e
 
         write_workbook(results, blocks, path, lang)
         return
-    with replacing(path) as scratch, collector_paused():
+    with replacing(path) as scratch:
         own_limits = any(member.allowable for member in results.design.members)
         _write_csv(blocks, scratch, own_limits)
 
@@ -84,5 +83,6 @@ def _numbers(column: Floats, decimals: int) -> list[str]:
     known = np.isfinite(column)
     distinct, which = np.unique(column[known].round(decimals) + 0, return_inverse=True)
     texts = np.full(len(column), "", object)
-    texts[known] = np.array(list(map(f"%.{decimals}f".__mod__, distinct.tolist())), object)[which]
+    formatted = [f"{number:.{decimals}f}" for number in distinct.tolist()]
+    texts[known] = np.array(formatted, object)[which]
     return list(texts.tolist())

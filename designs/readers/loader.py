@@ -6,7 +6,6 @@ from functools import partial
 from pathlib import Path
 
 from ...locales import Message
-from ..collector import collector_paused
 from ..errors import InputError, KeyPath, Problem
 from ..model.design import SHARED_KEYS, Design
 from .document import Document, read_document
@@ -20,12 +19,11 @@ def load(path: str | os.PathLike[str]) -> Design:
     Raises `InputError` with every problem found.
     """
     path = Path(path)
-    with collector_paused():
-        if path.suffix.lower() in SCHEDULE_SUFFIXES:
-            from .schedules.reader import read_schedule
+    if path.suffix.lower() in SCHEDULE_SUFFIXES:
+        from .schedules.reader import read_schedule
 
-            return read_schedule(path)
-        return _from_document(read_document(path), path.parent)
+        return read_schedule(path)
+    return _from_document(read_document(path), path.parent)
 
 
 def _from_document(document: Document, folder: Path) -> Design:

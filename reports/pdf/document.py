@@ -5,7 +5,6 @@ from collections.abc import Sequence
 from io import BytesIO
 from itertools import accumulate
 
-from reportlab import rl_config
 from reportlab.pdfgen.canvas import Canvas
 
 from ...locales import Language, language, msg
@@ -13,7 +12,7 @@ from ..blocks import Chapter
 from ..shapes import BLACK, Path, rectangle
 from .boxes import Box, glyphs, lines, padded, placed, stacked, with_shapes
 from .flow import paginate
-from .fonts import STAND_IN, font
+from .fonts import STAND_IN, font_name
 from .painter import Painter
 from .styles import BOTTOM, CELL_STRONG, LEFT, PAGE_HEIGHT, PAGE_WIDTH, SMALL, TOP, WIDTH
 
@@ -30,7 +29,7 @@ def render(title: str, project: str, date: str, lang: str, chapters: Sequence[Ch
         (PAGE_WIDTH, PAGE_HEIGHT),
         invariant=1,
         lang=lang,
-        initialFontName=font("Regular").fontName,  # type: ignore[arg-type]
+        initialFontName=font_name("Regular"),  # type: ignore[arg-type]
     )
     canvas.setTitle(": ".join(filter(None, (title, project))))
     canvas.setSubject(title)
@@ -56,7 +55,7 @@ def render(title: str, project: str, date: str, lang: str, chapters: Sequence[Ch
             scale = min(room / body.height, 1) if chapter.one_page else 1
             painter.paint(body, LEFT, BOTTOM + room, scale)
             canvas.showPage()
-    _save(canvas)
+    canvas.save()
     if painter.lacking:
         message = msg(
             "The font lacks these characters, so “{stand_in}” is printed for them: {characters}.",
@@ -65,15 +64,6 @@ def render(title: str, project: str, date: str, lang: str, chapters: Sequence[Ch
         )
         warnings.warn(words(message), UnicodeWarning, stacklevel=3)
     return output.getvalue()
-
-
-def _save(canvas: Canvas) -> None:
-    """Without ASCII85, which makes the file a quarter larger and is slow to write."""
-    usual, rl_config.useA85 = rl_config.useA85, 0
-    try:
-        canvas.save()
-    finally:
-        rl_config.useA85 = usual
 
 
 def _bookmark(canvas: Canvas, i: int, chapter: Chapter, before: Chapter | None, title: str) -> None:

@@ -23,25 +23,30 @@ class Style(NamedTuple):
 
 
 @cache
-def font(face: Typeface) -> TTFont:
+def _font(face: Typeface) -> TTFont:
     file = fontpkg_fira_sans.ROOT / "files" / f"FiraSans-{face}.ttf"
-    loaded = TTFont(f"zelbet-{face}", str(file))
-    pdfmetrics.registerFont(loaded)
-    return loaded
+    return TTFont(f"zelbet-{face}", str(file))
+
+
+@cache
+def font_name(face: Typeface) -> str:
+    """The name by which a canvas finds the font. ReportLab has one register for the process."""
+    pdfmetrics.registerFont(_font(face))
+    return f"zelbet-{face}"
 
 
 @lru_cache(maxsize=1 << 14)
 def printable(text: str, face: Typeface) -> tuple[str, frozenset[str]]:
     """`text` as the font can print it, and the characters that had to be replaced."""
     text = unicodedata.normalize("NFC", text).translate(_LOOKALIKES)
-    glyphs = font(face).face.charToGlyph
-    lacking = frozenset(c for c in text if ord(c) not in glyphs or c < " ")
+    known = _font(face).face.charWidths
+    lacking = frozenset(c for c in text if ord(c) not in known or c < " ")
     return "".join(STAND_IN if c in lacking else c for c in text) if lacking else text, lacking
 
 
 @lru_cache(maxsize=1 << 16)
 def _unit_width(text: str, face: Typeface) -> float:
-    return float(font(face).stringWidth(printable(text, face)[0], 1))
+    return float(_font(face).stringWidth(printable(text, face)[0], 1))
 
 
 def width_of(text: str, style: Style) -> float:

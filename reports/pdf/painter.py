@@ -1,12 +1,12 @@
 """Puts boxes on a ReportLab canvas."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
 from reportlab.pdfgen.canvas import Canvas
 
 from ..shapes import Circle, Path
 from .boxes import Box, Glyphs, PageNumber
-from .fonts import Typeface, font, printable, width_of
+from .fonts import font_name, printable, width_of
 
 _ARC = 0.5523  # a quarter circle as one Bézier curve
 
@@ -19,7 +19,6 @@ class Painter:
         self._canvas, self._first_pages = canvas, first_pages
         self._shapes: list[str] = []
         self._texts: list[tuple[float, float, Glyphs]] = []
-        self._runs: dict[tuple[str, Typeface], list[tuple[str, str]]] = {}
 
     def paint(self, box: Box, x: float, y: float, scale: float = 1.0) -> None:
         """Draw a box with its top left corner here: all its shapes, and then all its text."""
@@ -28,7 +27,8 @@ class Painter:
         canvas = self._canvas
         canvas.saveState()
         canvas.transform(scale, 0, 0, scale, x, y)
-        canvas.addLiteral("\n".join([*self._shapes, *self._text_operators()]))
+        canvas.addLiteral("\n".join(self._shapes))
+        self._draw_texts()
         canvas.restoreState()
 
     def _collect(self, box: Box, left: float, base: float) -> None:
@@ -46,32 +46,22 @@ class Painter:
                     _path(item, x, y) if isinstance(item, Path) else _circle(item, x, y)
                 )
 
-    def _text_operators(self) -> Iterator[str]:
-        """As ReportLab documents them for its TrueType fonts. Its text object is much slower."""
-        yield "BT"
+    def _draw_texts(self) -> None:
+        """All in one text object, whose font and grey are set only where they change."""
+        writer = self._canvas.beginText()
         last_font, last_grey = None, None
         for x, y, (text, style) in self._texts:
             if style.grey != last_grey:
-                yield f"{(last_grey := style.grey)} g"
-            yield f"1 0 0 1 {x:.2f} {y:.2f} Tm"
-            for name, codes in self._encoded(text, style.face):
-                if (name, style.size) != last_font:
-                    last_font = name, style.size
-                    yield f"{name} {style.size:.2f} Tf"
-                yield f"<{codes}> Tj"
-        yield "ET"
-
-    def _encoded(self, text: str, face: Typeface) -> list[tuple[str, str]]:
-        """Runs of one subset of the font: its name in the PDF, and the codes in hexadecimal."""
-        if (text, face) not in self._runs:
-            shown, lacking = printable(text, face)
+                last_grey = style.grey
+                writer.setFillGray(style.grey)
+            if (style.face, style.size) != last_font:
+                last_font = style.face, style.size
+                writer.setFont(font_name(style.face), round(style.size, 2), leading=0)
+            shown, lacking = printable(text, style.face)
             self.lacking |= lacking
-            loaded, document = font(face), self._canvas._doc  # type: ignore[attr-defined]
-            self._runs[text, face] = [
-                (loaded.getSubsetInternalName(subset, document), codes.hex())
-                for subset, codes in loaded.splitString(shown, document)
-            ]
-        return self._runs[text, face]
+            writer.setTextOrigin(round(x, 2), round(y, 2))
+            writer.textLine(shown)  # unlike textOut, it does not measure the text again
+        self._canvas.drawText(writer)
 
 
 def _path(path: Path, x: float, y: float) -> str:

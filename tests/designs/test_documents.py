@@ -1,6 +1,5 @@
 """YAML and JSON files."""
 
-import gc
 import json
 
 import pytest
@@ -142,4 +141,3 @@ def test_a_missing_file_or_a_folder(tmp_path):
         load(tmp_path / "absent.csv")
     with pytest.raises(InputError, match="cannot be read"):
         load(tmp_path)
-    assert gc.isenabled()
