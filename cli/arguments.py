@@ -105,7 +105,7 @@ def message_language(argv: Sequence[str]) -> str:
 def parse(argv: Sequence[str], words: Language) -> argparse.Namespace:
     """The options, with `words` for the terminal and `langs` for the sheets."""
     parser = Parser(words=words, prog="zelbet", description=words(_ABOUT), epilog=words(_STATUSES))
-    parser.add_argument("--version", action=_Version, nargs=0, help=words(msg("Show the version.")))
+    parser.add("--version", action=_Version, nargs=0, help=words(msg("Show the version.")))
     _add_lang(parser, words, default=words.code)
     commands = parser.add_subparsers(
         dest="command", metavar="COMMAND", title=words(msg("commands")), prog="zelbet"
@@ -115,7 +115,7 @@ def parse(argv: Sequence[str], words: Language) -> argparse.Namespace:
             name, words=words, help=words(purpose), description=words(purpose)
         )
         for flags, text, settings in map(_OPTIONS.__getitem__, taken.split()):
-            command.add_argument(*flags, help=words(text), **settings)
+            command.add(*flags, help=words(text), **settings)
         _add_lang(command, words, default=argparse.SUPPRESS)
     options = parser.parse_args(argv)
     if not options.command:
@@ -126,7 +126,7 @@ def parse(argv: Sequence[str], words: Language) -> argparse.Namespace:
 
 
 def _add_lang(parser: Parser, words: Language, default: str) -> None:
-    parser.add_argument("--lang", default=default, help=words(_LANG, choices=LANGUAGES))
+    parser.add("--lang", default=default, help=words(_LANG, choices=LANGUAGES))
 
 
 def _languages(listed: str) -> list[str]:

@@ -14,9 +14,14 @@ class Parser(argparse.ArgumentParser):
     def __init__(self, *, words: Language, **more: Any) -> None:
         super().__init__(add_help=False, allow_abbrev=False, formatter_class=_Formatter, **more)
         self._words = words
-        self._positionals.title = words(msg("arguments"))
-        self._optionals.title = words(msg("options"))
-        self.add_argument("-h", "--help", action="help", help=words(msg("Show this help.")))
+        self._arguments = self.add_argument_group(words(msg("arguments")))
+        self._options = self.add_argument_group(words(msg("options")))
+        self.add("-h", "--help", action="help", help=words(msg("Show this help.")))
+
+    def add(self, *flags: str, **settings: Any) -> None:
+        """`add_argument`, under a translated heading. argparse's own two stay empty, and unseen."""
+        group = self._options if flags[0].startswith("-") else self._arguments
+        group.add_argument(*flags, **settings)
 
     def format_help(self) -> str:
         return f"{self._words(msg('Usage:'))} {super().format_help()}"

@@ -1,12 +1,9 @@
 """Reads one key of a design file, for one section or for all those of a batch."""
 
-from collections.abc import Callable, Iterable, Sequence
-from itertools import repeat
-from operator import is_not, itemgetter
+from collections.abc import Callable, Sequence
 from typing import Any
 
 from ...designs.along.reinforcement import Reinforcement
-from ...designs.model.fields import Model
 
 _PER_SECTION = ("stirrups", "bent_bars")
 
@@ -27,30 +24,24 @@ class Lookup:
 
 
 class Columns:
-    """Keys with a common start share the walk to it, which ends where no member has the key."""
+    """Reads keys for all the sections of a batch.
+
+    Keys with a common start, such as `loads.dead` and `loads.live`, share the walk to it. The walk
+    ends where no member has the key, as with `spiral` in a survey of beams.
+    """
 
     def __init__(self, sections: Sequence[Reinforcement]) -> None:
-        self._found: dict[tuple[str, ...], Sequence[Any] | None] = {(): sections}
+        self._found: dict[tuple[str, ...], Sequence[Any]] = {(): sections}
 
     def read(self, lookup: Lookup) -> Sequence[Any]:
         """One value for each section, or a single one that holds for all."""
-        values = self._at(lookup.path) or [None]
+        values = self._at(lookup.path)
         return list(map(lookup.then, values)) if lookup.then else values
 
-    def _at(self, path: tuple[str, ...]) -> Sequence[Any] | None:
-        if path not in self._found and (owners := self._at(path[:-1])):
-            for name, values in _attributes(owners, path[-1]):
-                given = any(map(is_not, values, repeat(None)))
-                self._found[*path[:-1], name] = values if given else None
-        return self._found.get(path)
-
-
-def _attributes(owners: Sequence[Any], name: str) -> Iterable[tuple[str, Sequence[Any]]]:
-    """The column `name`. A model's fields all come together, since reaching it is what costs."""
-    first = next(owner for owner in owners if owner is not None)
-    fields = tuple(type(first).model_fields) if isinstance(first, Model) else ()
-    if name not in fields or len(fields) == 1:
-        return [(name, [None if owner is None else getattr(owner, name) for owner in owners])]
-    pick, blank = itemgetter(*fields), (None,) * len(fields)
-    rows = [blank if owner is None else pick(owner.__dict__) for owner in owners]
-    return zip(fields, zip(*rows, strict=True), strict=True)
+    def _at(self, path: tuple[str, ...]) -> Sequence[Any]:
+        if path not in self._found:
+            owners, name = self._at(path[:-1]), path[-1]
+            values = [None if owner is None else getattr(owner, name) for owner in owners]
+            given = any(value is not None for value in values)
+            self._found[path] = values if given else [None]
+        return self._found[path]

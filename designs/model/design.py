@@ -12,7 +12,7 @@ from ..errors import Faults, InputError, KeyPath, Problem, quoted
 from .consistency import WITH_LOADS
 from .fields import Model, Text
 from .member import Member
-from .validation import Locate, input_error, unplaced
+from .validation import NEEDS_KEYS, Locate, input_error, unplaced
 
 SHARED_KEYS = tuple(Member.model_fields)
 """A member's key at the top of a design stands for every member that does not give it."""
@@ -45,9 +45,6 @@ class Design(Model):
     def __init__(self, /, **keys: Any) -> None:
         self._read(keys, unplaced)
 
-    # Without this mark pydantic would route its own validation through __init__.
-    __init__.__pydantic_base_init__ = True  # type: ignore[attr-defined]
-
     @classmethod
     def read(cls, keys: object, locate: Locate, folder: Path) -> Self:
         """A design from a file in `folder`, whose problems `locate` can place."""
@@ -57,8 +54,10 @@ class Design(Model):
         return design
 
     def _read(self, keys: object, locate: Locate) -> None:
+        if not isinstance(keys, Mapping):
+            raise InputError([locate((), msg(NEEDS_KEYS))])
         try:
-            self.__pydantic_validator__.validate_python(_shared_out(keys), self_instance=self)
+            super().__init__(**_shared_out(keys))
         except ValidationError as error:
             raise input_error(error, Design, locate) from None
         self._locate = None if locate is unplaced else locate
@@ -116,10 +115,8 @@ def open_paths(member: Member) -> Iterator[KeyPath]:
                 yield *path, i, key
 
 
-def _shared_out(keys: object) -> object:
+def _shared_out(keys: Mapping[str, Any]) -> dict[str, Any]:
     """The keys with the shared ones moved into each member. A member's own value replaces one."""
-    if not isinstance(keys, Mapping):
-        return keys
     shared = {key: value for key, value in keys.items() if key in SHARED_KEYS}
     own = {key: value for key, value in keys.items() if key not in shared}
     if shared and isinstance(members := keys.get("members"), list | tuple):

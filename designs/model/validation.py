@@ -13,14 +13,14 @@ from ..errors import Fault, Faults, InputError, KeyPath, Problem, dotted, quoted
 Locate = Callable[[KeyPath, Message], Problem]
 """Puts a message at the place in a file that a path leads to."""
 
-_KEYS = N_("This needs keys with values, such as {width: 30 cm}.")
-_LIST = N_("This needs a list. Start each item with “- ”, or put them in [ ].")
+NEEDS_KEYS = N_("This needs keys with values, such as {width: 30 cm}.")
+_NEEDS_LIST = N_("This needs a list. Start each item with “- ”, or put them in [ ].")
 _PLAIN = {
     "missing": N_("This key is missing. Add it."),
-    "model": _KEYS,
-    "dict": _KEYS,
-    "tuple": _LIST,
-    "list": _LIST,
+    "model": NEEDS_KEYS,
+    "dict": NEEDS_KEYS,
+    "tuple": _NEEDS_LIST,
+    "list": _NEEDS_LIST,
     "bool": N_("Write true or false."),
     "int": N_("Write a whole number."),
     "float": N_("Write a number."),
