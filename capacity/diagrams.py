@@ -9,7 +9,7 @@ import numpy as np
 from ..designs.model.locations import Location
 from ..mechanics.arrays import Floats
 from ..mechanics.ultimate import failure
-from ..mechanics.ultimate.section import NonlinearSection
+from ..mechanics.ultimate.section import NonlinearSection, States
 from .loaded_beam import LoadedBeam
 from .methods import thullie
 from .methods.cohn_design import Shares, designs
@@ -38,7 +38,7 @@ def moment_curvature(each: SectionAtFailure, peak_stress: float) -> list[Curvatu
 
 @lru_cache(maxsize=64)
 def _curvatures(section: NonlinearSection, axial: float) -> Curvatures:
-    top, bottom, _, moment = failure.path(section, axial, _SHARES).T
+    top, bottom, _, moment = failure.path(section, axial, _SHARES)
     bends = top > bottom
     start = [] if axial else [0.0]
     return Curvatures(axial, np.r_[start, (top - bottom)[bends]], np.r_[start, moment[bends]])
@@ -66,9 +66,12 @@ def stress_paths(each: SectionAtFailure, tensile_strength: float) -> tuple[Stres
 
 def _stress_path(section: NonlinearSection) -> StressPath:
     onset = section.limited(rupture=section.materials.steel.yield_strain)
-    states = np.vstack([failure.path(part, 0.0, _SHARES) for part in (onset, section)])
-    states = states[states[:, 3].argsort()]
-    rows = [(m, *thullie.stresses(section, section.state(t, b))) for t, b, _, m in states]
+    states = States.joined(failure.path(part, 0.0, _SHARES) for part in (onset, section))
+    states = states.take(states.moment.argsort())
+    rows = [
+        (moment, *thullie.stresses(section, section.state(top, bottom)))
+        for top, bottom, moment in zip(states.top, states.bottom, states.moment, strict=True)
+    ]
     return StressPath(*np.array([(0, 0, 0), *rows]).T)
 
 

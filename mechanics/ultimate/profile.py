@@ -6,6 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Floats
+from ..numerics.brackets import bisect
 from ..outline import OCTAGON_SIDE, Shape
 
 # Gauss's rule after the substitution 3t² − 2t³, which smooths the square root at a circle's edge.
@@ -13,6 +14,7 @@ from ..outline import OCTAGON_SIDE, Shape
 _T, _W = np.polynomial.legendre.leggauss(9)
 _T, _W = (_T + 1) / 2, _W / 2
 _NODES, _WEIGHTS = 3 * _T**2 - 2 * _T**3, 6 * _T * (1 - _T) * _W
+_HALVINGS = 40
 
 
 class Bar(NamedTuple):
@@ -80,11 +82,12 @@ class Profile:
 
     def block_depth(self, centroid: float) -> float:
         """The depth above which the concrete has its centroid at this depth."""
-        low, high = 0.0, self.depth
-        for _ in range(40):
-            middle = (low + high) / 2
-            low, high = (middle, high) if self.above(middle)[1] < centroid else (low, middle)
-        return high
+
+        def too_shallow(level: float) -> bool:
+            _, own_centroid = self.above(level)
+            return own_centroid < centroid
+
+        return bisect(too_shallow, 0.0, self.depth, _HALVINGS)
 
     @property
     def _corners(self) -> list[float]:

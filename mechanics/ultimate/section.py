@@ -3,12 +3,13 @@
 Compression and sagging are positive. Bars displace no concrete.
 """
 
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Floats
+from ..arrays import Flags, Floats, Indices
 from .laws import Materials
 from .profile import Profile
 
@@ -23,6 +24,29 @@ class State(NamedTuple):
 
     def turned(self) -> "State":
         return State(self.bottom, self.top, self.axial, -self.moment)
+
+
+class States(NamedTuple):
+    """Many states, as arrays of one shape. NaN stands for a state that does not exist."""
+
+    top: Floats
+    bottom: Floats
+    axial: Floats
+    moment: Floats
+
+    @classmethod
+    def joined(cls, parts: Iterable["States"]) -> "States":
+        return cls(*(np.concatenate(field) for field in zip(*parts, strict=True)))
+
+    def take(self, which: Indices | Flags | slice) -> "States":
+        return States(*(field[which] for field in self))
+
+    def turned(self) -> "States":
+        return States(self.bottom, self.top, self.axial, -self.moment)
+
+    def only(self) -> State | None:
+        """The one state in arrays of one element, if it exists."""
+        return State(*(field.item() for field in self)) if np.isfinite(self).all() else None
 
 
 @dataclass(frozen=True, slots=True)
@@ -76,7 +100,8 @@ class NonlinearSection:
 
     def bar_strains(self, top: Floats, bottom: Floats) -> Floats:
         """With one more axis, for the bars."""
-        shares = self._bars[1] / self.profile.depth
+        _, depths = self._bars
+        shares = depths / self.profile.depth
         return np.asarray(top[..., None] + (bottom - top)[..., None] * shares)
 
     def stretch(self, state: State) -> float:
@@ -95,4 +120,5 @@ class NonlinearSection:
 
     @property
     def _bars(self) -> Floats:
+        """(2, bars): their areas and their depths."""
         return np.array(self.profile.bars, float).reshape(-1, 2).T

@@ -134,3 +134,14 @@ def test_encased_rolled_section_of_thullie_56():
 def test_shear_in_phase_one_of_thullie(section, web, shear, expected, tolerance):
     arm = lever_arm(section, n=10, tension_ratio=1)
     assert shear / (web * arm) == approx(expected, rel=tolerance)
+
+
+def test_newtons_method_settles_in_a_few_steps_or_gives_no_answer(monkeypatch):
+    # b x² / 2 = n F (h − x) gives x = 15 for b = 40, n F = 150 and h = 45. Then z = 40, and
+    # σ = 2 M / (b x z) = 50.
+    def top_stress(steps):
+        monkeypatch.setattr("zelbet.mechanics.section._MOST_STEPS", steps)
+        return solve(sections(40, 50, 10, 45), 600_000, n=15).top
+
+    assert np.isnan(top_stress(2))
+    assert top_stress(6) == approx(50, rel=1e-12)
