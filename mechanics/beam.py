@@ -6,6 +6,8 @@ from typing import Literal
 End = Literal["simple", "fixed", "free"]
 Sense = Literal[1, -1]
 """1 for a sagging moment, and −1 for a hogging one."""
+LEFT, RIGHT = 0, 1
+"""The places of a span's two ends in a pair."""
 
 _RELEASED: dict[End, End] = {"simple": "simple", "fixed": "simple", "free": "free"}
 
@@ -21,12 +23,14 @@ class Scheme:
     @property
     def between_supports(self) -> range:
         """The spans that are no overhangs. A cantilever has none."""
-        return range(self.left == "free", self.count - (self.right == "free"))
+        first = 1 if self.left == "free" else 0
+        return range(first, self.count - 1 if self.right == "free" else self.count)
 
     @property
     def supports(self) -> range:
         """A free end has a number, but is no support."""
-        return range(self.left == "free", self.count + (self.right != "free"))
+        spans = self.between_supports
+        return range(spans.start, spans.stop + 1)
 
     def overhangs(self, span: int) -> bool:
         return span not in self.between_supports

@@ -16,7 +16,9 @@ from .outline import AreaMoments, Outline, Shape
 _BLOCK = 8192  # small enough to stay in the processor's cache
 _MOST_STEPS = 100
 _SETTLED = 1e-11
+"""A step that changes the stresses by less than this share is the last."""
 _BALANCED = 1e-7
+"""The share of the forces that may be left out of balance."""
 _TRACE_OF_CONCRETE = 1e-10
 
 
@@ -120,26 +122,35 @@ def solve(
 def _strain_plane(
     outline: Outline, steel: Floats, ratio: Floats, axial: Floats, moment: Floats
 ) -> tuple[Floats, Floats]:
-    """Newton's method: solve the section as if its compressed zone were known, and repeat."""
+    """The stress at the top face, and its fall per unit of depth. NaN where nothing balances.
+
+    Start from the uncracked section. Take the zone that is compressed, solve the section as if that
+    zone were known, and repeat until the plane settles. The stress is zero at the zone's edge, so
+    moving the edge adds nothing to the stiffness, and this is Newton's method.
+
+    `steel`, `whole`, `zone` and `stiffness` are (3, sections): area, first and second moment.
+    """
     whole = np.array(outline.above(outline.depth))
-    about_top = axial * whole[1] / whole[0] - moment
+    whole_area, whole_first, _ = whole
+    about_top = axial * whole_first / whole_area - moment
     constant = steel + ratio * whole
     top, slope = _linear(steel + whole, axial, about_top)
 
-    open_ = np.flatnonzero(np.isfinite(top))
+    moving = np.flatnonzero(np.isfinite(top))
     for _ in range(_MOST_STEPS):
-        if not open_.size:
+        if not moving.size:
             break
-        part, was_top, was_slope = outline.take(open_), top[open_], slope[open_]
-        all_of_it = whole.take(open_, axis=1)
+        part, was_top, was_slope = outline.take(moving), top[moving], slope[moving]
+        all_of_it = whole.take(moving, axis=1)
         zone = _compressed(part, all_of_it, was_top, was_slope)
         # With no concrete in compression, one layer of bars alone has no bending stiffness.
-        zone += _TRACE_OF_CONCRETE * (zone[0] <= 0) * all_of_it
-        stiffness = constant.take(open_, axis=1) + (1 - ratio[open_]) * zone
-        new_top, new_slope = _linear(stiffness, axial[open_], about_top[open_])
-        top[open_], slope[open_] = new_top, new_slope
+        zone_area, _, _ = zone
+        zone += np.where(zone_area <= 0, _TRACE_OF_CONCRETE, 0) * all_of_it
+        stiffness = constant.take(moving, axis=1) + (1 - ratio[moving]) * zone
+        new_top, new_slope = _linear(stiffness, axial[moving], about_top[moving])
+        top[moving], slope[moving] = new_top, new_slope
         change = abs(new_top - was_top) + abs(new_slope - was_slope) * part.depth
-        open_ = open_[change > _SETTLED * (abs(new_top) + abs(new_slope) * part.depth)]
+        moving = moving[change > _SETTLED * (abs(new_top) + abs(new_slope) * part.depth)]
 
     area, first, second = constant + (1 - ratio) * _compressed(outline, whole, top, slope)
     residual = abs(top * area - slope * first - axial) * outline.depth
@@ -157,6 +168,7 @@ def _linear(stiffness: Floats, axial: Floats, about_top: Floats) -> tuple[Floats
 
 
 def _compressed(outline: Outline, whole: Floats, top: Floats, slope: Floats) -> Floats:
+    """(3, sections): the area, first and second moment of the concrete in compression."""
     # fmax turns the 0/0 of an unloaded section into 0; adding 0 turns −0.0 into 0.0.
     level = np.minimum(np.fmax(top / (slope + 0.0), 0), outline.depth)
     above = np.array(outline.above(level))
@@ -174,7 +186,8 @@ def lever_arm(
     outline = section.outline
     slope = (plane.top - plane.bottom) / outline.depth
     with np.errstate(all="ignore"):
-        zone = _compressed(outline, np.array(outline.above(outline.depth)), plane.top, slope)
+        whole = np.array(outline.above(outline.depth))
+        zone_area, zone_first, _ = _compressed(outline, whole, plane.top, slope)
         in_bars = np.maximum(-plane.steel(section.bar_depth), 0) * section.bar_area
-        force = plane.top * zone[0] - slope * zone[1] + in_bars.sum(axis=0)
+        force = plane.top * zone_area - slope * zone_first + in_bars.sum(axis=0)
         return np.asarray(np.abs(sense) / force)

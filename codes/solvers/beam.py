@@ -5,7 +5,9 @@ from functools import cached_property
 
 import numpy as np
 
+from ...designs.model.loads import LoadTest
 from ...mechanics.arrays import Flags, Floats
+from ...mechanics.beam import Beam
 from ...mechanics.statics import envelope, wall
 from ...mechanics.statics.continuous import Beams
 from ...mechanics.statics.loads import DEAD, Actions, LoadArrays
@@ -29,7 +31,7 @@ _KINDS_OF_LOAD = "dead", "live", "point"
 
 
 class BeamOutputs(Mapping[str, Floats]):
-    """Each output is worked out when it is read."""
+    """Each output is worked out when it is read: `moment` by the method `_moment`, and so on."""
 
     def __init__(self, batch: Batch, needed: Flags, given: Mapping[str, Floats]) -> None:
         self.statics, self._batch = Statics(batch, needed, given), batch
@@ -48,13 +50,14 @@ class BeamOutputs(Mapping[str, Floats]):
 
     @cached_property
     def pulls(self) -> dict[int, envelope.Pull]:
-        """By the id of each part."""
+        """By the id of each solved group."""
         return {
             id(solved): envelope.greatest_pull(solved.elastic())
             for solved in self.statics.solved_groups
         }
 
     def _share(self, kind: str, effect: str) -> Floats:
+        """The moment or shear of one kind of load: for a uniform load, as a coefficient."""
         forces, span = self.statics.forces, self._batch["l"]
         shares, arm = (forces.moments, span**2) if effect == "moment" else (forces.shears, span)
         share: Floats = shares[_KINDS_OF_LOAD.index(kind)]
@@ -85,21 +88,23 @@ class BeamOutputs(Mapping[str, Floats]):
         return self.statics.forces.at
 
     def _pull(self) -> Floats:
-        return self._each(self.statics.solved, lambda solved, _: self.pulls[id(solved)].force, 0)
+        return self._at_stations(
+            self.statics.solved, lambda solved, _: self.pulls[id(solved)].force, 0
+        )
 
     def _stiffness(self) -> Floats:
         def stiffness(solved: SolvedGroup, _: int) -> Floats:
             assert solved.structure.portals
             return solved.structure.portals.stiffness
 
-        return self._each(self._batch["portal"] == 1, stiffness, 0)
+        return self._at_stations(self._batch["portal"] == 1, stiffness, 0)
 
     def _deflection(self) -> Floats:
         def deflection(solved: SolvedGroup, span: int) -> Floats:
             return envelope.deflection(solved.structure, span)
 
         spans = self._batch.of_cuts(lambda cut: cut.stands_for or 0)
-        return self._each(self._batch["deflects"] == 1, deflection, spans)
+        return self._at_stations(self._batch["deflects"] == 1, deflection, spans)
 
     def _bond_shear(self) -> Floats:
         anchored = self.statics.given["anchored"]
@@ -107,9 +112,9 @@ class BeamOutputs(Mapping[str, Floats]):
         found = np.full(len(self._batch), np.nan)
         for solved in self.statics.solved_groups:
             inner = solved.structure.scheme.between_supports
-            waiting = (
-                np.flatnonzero(wanted[solved.stations]) if len(inner) == 1 else np.zeros(0, int)
-            )
+            if len(inner) != 1:
+                continue
+            waiting = np.flatnonzero(wanted[solved.stations])
             while waiting.size:  # the hooks of thinner bars give a member a second length
                 stations, members = solved.stations[waiting], solved.member_of[waiting]
                 lengths = np.ones(len(solved.members))
@@ -124,9 +129,11 @@ class BeamOutputs(Mapping[str, Floats]):
             return envelope.column_head_moment(solved.structure, support)
 
         framed = (self._batch["at_support"] == 1) & (self.statics.given["frame_relief"] != 0)
-        return self._each(framed, moment, self._batch.of_cuts(lambda cut: cut.location.index))
+        return self._at_stations(
+            framed, moment, self._batch.of_cuts(lambda cut: cut.location.index)
+        )
 
-    def _each(
+    def _at_stations(
         self, wanted: Flags, effect: Callable[[SolvedGroup, int], Floats], index: Floats | int
     ) -> Floats:
         """At the wanted stations: an effect of the span or support that `index` names for each."""
@@ -154,21 +161,29 @@ def wall_fixity(batch: Batch, needed: Flags, given: Mapping[str, Floats]) -> dic
     return {"fixity": np.minimum.reduceat(share, batch.starts[:-1])[batch.owner], "held": share}
 
 
-def test_deflection(batch: Batch, needed: Flags, given: Mapping[str, Floats]) -> dict[str, Floats]:
+def load_test_deflection(
+    batch: Batch, needed: Flags, given: Mapping[str, Floats]
+) -> dict[str, Floats]:
     """EJ times the greatest deflection of the tested span under the test load alone."""
     found = np.full(len(batch), np.nan)
     for i in np.flatnonzero(needed & np.isfinite(given["load"]) & (batch["by_loads"] == 1)):
         member = batch.members[batch.owner[i]]
         if test := member.load_test:
-            spans, span = member.beam.spans, test.span - 1
-            left = sum(spans[:span])
-            loads = [(given["load"][i] * spans[span], left, left + spans[span])]
-            loads += [(point.force, point.at, point.at) for point in test.points]
-            force, start, stop = np.array(loads).T[:, :, None, None]
-            always, whole = Actions(np.full(len(loads), DEAD)), np.ones((len(spans), 1))
-            beams = Beams(member.beam.scheme, np.array(spans, float)[:, None])
-            alone = Structure(
-                beams, np.zeros(1, int), LoadArrays(force, start, stop, whole, 0 * whole, always)
-            )
-            found[i] = envelope.deflection(alone, span)[0]
+            tested = _under_test(member.beam, test, given["load"][i])
+            found[i] = envelope.deflection(tested, test.span - 1).item()
     return {"deflection": found}
+
+
+def _under_test(beam: Beam, test: LoadTest, per_length: float) -> Structure:
+    """One beam with the test's loads, all of them always on, and no others."""
+    spans, tested = beam.spans, test.span - 1
+    left = sum(spans[:tested])
+    loads = [(per_length * spans[tested], left, left + spans[tested])]
+    loads += [(point.force, point.at, point.at) for point in test.points]
+    force, start, stop = np.array(loads).T[:, :, None, None]
+    share, spread = np.ones((len(spans), 1)), np.zeros((len(spans), 1))
+    return Structure(
+        Beams(beam.scheme, np.array(spans, float)[:, None]),
+        members=np.zeros(1, int),
+        loads=LoadArrays(force, start, stop, share, spread, Actions(np.full(len(loads), DEAD))),
+    )

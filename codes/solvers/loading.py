@@ -25,9 +25,10 @@ OF_THE_SPAN = "point_factor", "spread"
 DEAD_POINT = "dead-point"
 """On a slab it is an action, because the strip beside it does without its relief."""
 WINDS = "wind-left", "wind-right"
+_DIRECTIONS = _ALONG, _ACROSS = 0, 1
 
 
-class _Partial(NamedTuple):
+class _PartialLoad(NamedTuple):
     """A load on a part of a member. Its `action` is None if it is always on."""
 
     action: str | None
@@ -36,54 +37,72 @@ class _Partial(NamedTuple):
     stop: float
 
 
-def _partial_loads(member: Member, loads: Loads, across: bool) -> Iterator[_Partial]:
+def _partial_loads(member: Member, loads: Loads, across: bool) -> Iterator[_PartialLoad]:
     for number, point in enumerate(loads.points, 1):
         # Its place across a two-way slab is not known.
         at = (member.cross_span or 0) / 2 if across else point.at
         dead = f"{DEAD_POINT}-{number}" if member.type == "slab" else None
         for action, force in (dead, point.dead), (f"point-{number}", point.live):
             if force:
-                yield _Partial(action, force, at, at)
+                yield _PartialLoad(action, force, at, at)
     for number, patch in enumerate(loads.patches, 1):
         for action, load in (None, patch.dead), (f"patch-{number}", patch.live):
             if load:
                 whole = member.per_length(load) * (patch.stop - patch.start)
-                yield _Partial(action, whole, patch.start, patch.stop)
+                yield _PartialLoad(action, whole, patch.start, patch.stop)
     for axle in loads.vehicle.axles if loads.vehicle else ():
-        yield _Partial(VEHICLE, axle, AWAY, AWAY)
+        yield _PartialLoad(VEHICLE, axle, AWAY, AWAY)
+
+
+def _distinct(actions: list[str | None]) -> list[str]:
+    return list(dict.fromkeys(name for name in actions if name))
 
 
 def _is_dead(action: str | None) -> bool:
     return action is None or action.startswith(DEAD_POINT)
 
 
+class _Frames(NamedTuple):
+    """One element for each member of a group."""
+
+    side_loads: Floats
+    """(`SIDE_LOADS`, members)"""
+    height: Floats
+    push_level: Floats
+
+
 class Group:
     """Members with one scheme and the same kinds of load.
 
     The loads of each are, in order: a frame's side loads, the uniform dead load, the uniform live
-    load on each span, and the others, of which a vehicle's axles are the last.
+    load on each span, and the others, of which a vehicle's axles are the last. `across` is for the
+    cross span of two-way slabs.
     """
 
     def __init__(
-        self, members: Sequence[Member], others: Sequence[Sequence[_Partial]], across: bool
+        self, members: Sequence[Member], others: Sequence[Sequence[_PartialLoad]], across: bool
     ) -> None:
         self.members, first = members, members[0]
         spans = [(m.cross_span,) if across else m.spans or (m.span,) for m in members]
         scheme = Scheme(1) if across else first.beam.scheme
         self.beams = Beams(scheme, np.array(spans, float).T)
         self._actions = [each.action for each in others[0]]
-        numbers = [[each[1:] for each in own] for own in others]
+        numbers = [[(each.force, each.start, each.stop) for each in own] for own in others]
         self._others = np.array(numbers, float).reshape(len(members), -1, 3).T
         self.axles = self._actions.count(VEHICLE)
-        self.dead = SIDE_LOADS if first.portal else 0
+        self.is_frame = bool(first.portal)
+        self.dead = SIDE_LOADS if self.is_frame else 0
         """The index of the uniform dead load."""
         self.live = slice(self.dead + 1, self.dead + 1 + scheme.count)
+        """Those of the uniform live load."""
         self.size = self.live.stop + len(self._actions)
-        self.live_actions = {
-            patterned: list(dict.fromkeys(filter(None, self.action_names(patterned))))
-            for patterned in (False, True)
-        }
+        """The number of loads."""
+        self._patterned_actions = _distinct(self.action_names(patterned=True))
+        self._unpatterned_actions = _distinct(self.action_names(patterned=False))
+
+    def live_actions(self, patterned: bool) -> list[str]:
         """Their names in the order of their numbers, with the spans' live load patterned or not."""
+        return self._patterned_actions if patterned else self._unpatterned_actions
 
     def action_names(self, patterned: bool) -> list[str | None]:
         """That of each load."""
@@ -92,13 +111,26 @@ class Group:
             f"live-span-{i + 1}" if patterned or scheme.overhangs(i) else ALL_SPANS
             for i in range(scheme.count)
         ]
-        sides = [wind for wind in WINDS for _ in range(2)] if self.dead else []
+        sides = [wind for wind in WINDS for _ in ("wind", "push")] if self.is_frame else []
         return [*sides, None, *live, *self._actions]
 
     def structure(
         self, members: Indices, given: Mapping[str, Floats], method: MomentRule, patterned: bool
     ) -> Structure:
         """`given` holds the arguments of the `beam` solver, and `scale`, for each of `members`."""
+        loads = self.members[members[0]].loads
+        gaps = np.array(loads.vehicle.gaps, float) if loads and loads.vehicle else None
+        return Structure(
+            self.beams,
+            members,
+            self._loads(members, given, self._numbered_actions(patterned)),
+            method,
+            self._portals(members, given) if self.is_frame else None,
+            gaps,
+        )
+
+    def _loads(self, members: Indices, given: Mapping[str, Floats], actions: Actions) -> LoadArrays:
+        """A point load takes the greatest factor of any span, and each span its share of that."""
         spans = self.beams.spans[:, members]
         supports = np.vstack([0 * spans[0], spans.cumsum(axis=0)])
         force, start, stop = self._others[..., members]
@@ -107,43 +139,33 @@ class Group:
         factors, spread = (np.broadcast_to(given[key], spans.shape) for key in OF_THE_SPAN)
         greatest = factors.max(axis=0)
         force = force * np.where(start == stop, greatest, 1)
-        sides = self._frames[:SIDE_LOADS, members] if self.dead else force[:0]
-        off = np.full(sides.shape, AWAY)
-        columns = (
-            (sides, given["dead"] * supports[-1], given["live"] * spans, force),
-            (off, supports[0], supports[:-1], start),
-            (off, supports[-1], supports[1:], stop),
-        )
-        force, start, stop = (np.vstack(each)[:, None] for each in columns)
-        numbers = {name: i for i, name in enumerate(self.live_actions[patterned], DEAD + 1)}
-        actions = Actions(
-            np.array([numbers[name] if name else DEAD for name in self.action_names(patterned)]),
-            tuple(numbers[wind] for wind in WINDS if wind in numbers),
-            tuple(number for name, number in numbers.items() if _is_dead(name)),
-        )
-        loads, vehicle = self.members[members[0]].loads, None
-        if loads and loads.vehicle:
-            vehicle = np.array(loads.vehicle.gaps, float)
-        return Structure(
-            self.beams,
-            members,
-            LoadArrays(
-                force, start, stop, factors / np.where(greatest, greatest, 1), spread, actions
-            ),
-            method,
-            self._portals(members, given) if self.dead else None,
-            vehicle,
+        sides = self._frames.side_loads[:, members] if self.is_frame else force[:0]
+        off_the_beam = np.full(sides.shape, AWAY)
+        force = np.vstack([sides, given["dead"] * supports[-1], given["live"] * spans, force])
+        start = np.vstack([off_the_beam, supports[0], supports[:-1], start])
+        stop = np.vstack([off_the_beam, supports[-1], supports[1:], stop])
+        share = factors / np.where(greatest, greatest, 1)
+        return LoadArrays(force[:, None], start[:, None], stop[:, None], share, spread, actions)
+
+    def _numbered_actions(self, patterned: bool) -> Actions:
+        numbers = {name: i for i, name in enumerate(self.live_actions(patterned), DEAD + 1)}
+        names = self.action_names(patterned)
+        return Actions(
+            of_load=np.array([numbers[name] if name else DEAD for name in names]),
+            rivals=tuple(numbers[wind] for wind in WINDS if wind in numbers),
+            local=tuple(number for name, number in numbers.items() if _is_dead(name)),
         )
 
     @cached_property
-    def _frames(self) -> Floats:
-        """The side loads, and then the height and the level of the push."""
-        found = []
-        for portal in (member.portal for member in self.members if member.portal):
-            push = portal.push
-            sides = (portal.wind or 0) * portal.height, push.force if push else 0
-            found.append((*sides, *sides, portal.height, push.at if push else 0))
-        return np.array(found, float).T
+    def _frames(self) -> _Frames:
+        portals = [member.portal for member in self.members if member.portal]
+        wind = [(each.wind or 0) * each.height for each in portals]
+        push = [each.push.force if each.push else 0 for each in portals]
+        return _Frames(
+            side_loads=np.array([wind, push, wind, push], float),
+            height=np.array([each.height for each in portals], float),
+            push_level=np.array([each.push.at if each.push else 0 for each in portals], float),
+        )
 
     def _portals(self, members: Indices, given: Mapping[str, Floats]) -> Portals:
         """The stiffnesses are those of the concrete alone, as Thullie permits (1915, § 74)."""
@@ -151,7 +173,8 @@ class Group:
         portals = [member.portal for member in chosen if member.portal]
         _, beam = _area_and_inertia([member.section for member in chosen], given["width"])
         area, column = _area_and_inertia([each.column.section for each in portals], np.inf)
-        (span,), (height, level) = self.beams.spans[:, members], self._frames[SIDE_LOADS:, members]
+        (span,) = self.beams.spans[:, members]
+        height, level = self._frames.height[members], self._frames.push_level[members]
         stiffness, fixed = beam / column * height / span, portals[0].feet == "fixed"
         return Portals(span, height, stiffness, fixed, level, given["unit_weight"] * area)
 
@@ -167,6 +190,15 @@ def _area_and_inertia(each: Sequence[Section], widest: Floats | float) -> tuple[
     return area, second - first**2 / area
 
 
+class _Gathering(NamedTuple):
+    """A group while its members are being found."""
+
+    number: int
+    across: bool
+    members: list[Member]
+    others: list[list[_PartialLoad]]
+
+
 @dataclass(frozen=True, eq=False)
 class Groups:
     """For each station: its group (−1 if it has no loads), and its member's place in it."""
@@ -178,24 +210,26 @@ class Groups:
     @classmethod
     def of(cls, batch: Batch) -> "Groups":
         """The two directions of a two-way slab are in different groups."""
-        shapes: dict[object, tuple[int, bool, list[Member], list[list[_Partial]]]] = {}
-        found = np.full((2, 2, len(batch.members)), -1)
+        gathered: dict[object, _Gathering] = {}
+        group_of, place_of = np.full((2, len(_DIRECTIONS), len(batch.members)), -1)
         for i, member in enumerate(batch.members):
             if not (loads := member.loads):
                 continue
-            for across in (False, True) if member.cross_span else (False,):
+            for direction in _DIRECTIONS if member.cross_span else [_ALONG]:
+                across = direction == _ACROSS
                 others = [] if loads.uniform else list(_partial_loads(member, loads, across))
                 shape = (
                     across,
-                    len(member.spans or (None,)),
+                    len(member.spans) if member.spans else 1,
                     member.ends,
                     member.portal and member.portal.feet,
                     *(each.action for each in others),
                 )
-                number, _, members, own = shapes.setdefault(shape, (len(shapes), across, [], []))
-                found[:, int(across), i] = number, len(members)
-                members.append(member)
-                own.append(others)
-        groups = [Group(members, others, across) for _, across, members, others in shapes.values()]
-        direction = batch.of_cuts(lambda cut: int(cut.location.kind == "cross-span"))
-        return cls(groups, *found[:, direction, batch.owner])
+                if (group := gathered.get(shape)) is None:
+                    group = gathered[shape] = _Gathering(len(gathered), across, [], [])
+                group_of[direction, i], place_of[direction, i] = group.number, len(group.members)
+                group.members.append(member)
+                group.others.append(others)
+        groups = [Group(each.members, each.others, each.across) for each in gathered.values()]
+        ways = batch.of_cuts(lambda cut: _ACROSS if cut.location.kind == "cross-span" else _ALONG)
+        return cls(groups, group_of[ways, batch.owner], place_of[ways, batch.owner])

@@ -33,5 +33,5 @@ METHODS = {
         beam.OPTIONAL,
     ),
     "wall": Solver(beam.wall_fixity, beam.ARGUMENTS, ("fixity", "held"), beam.OPTIONAL),
-    "load-test": Solver(beam.test_deflection, ("load",), ("deflection",)),
+    "load-test": Solver(beam.load_test_deflection, ("load",), ("deflection",)),
 }

@@ -11,6 +11,7 @@ from ..inputs.batch import Batch
 
 ARGUMENTS = ("width", "area", "n", "tension_ratio", "moment", "axial")
 _FLAT = 1e-9
+"""Stresses that differ by less than this share of their size are equal."""
 
 
 def sections_of(batch: Batch, width: Floats, area: Floats) -> Sections:
@@ -35,13 +36,17 @@ def strain_plane(batch: Batch, _: Flags, given: Mapping[str, Floats]) -> dict[st
         section, given["moment"], given["axial"], n=given["n"], tension_ratio=given["tension_ratio"]
     )
     high, low = np.maximum(plane.top, plane.bottom), np.minimum(plane.top, plane.bottom)
-    known = 0 * high  # NaN where there is no equilibrium
     noise = _FLAT * (abs(high) + abs(low))
+
+    def flag(holds: Flags) -> Floats:
+        """1 or 0, but NaN where there is no equilibrium."""
+        return np.where(np.isfinite(high), holds, np.nan)
+
     return {
-        "top": (plane.top >= plane.bottom - noise) + known,
+        "top": flag(plane.top >= plane.bottom - noise),
         "axis": np.where(high - low > noise, high * plane.depth / (high - low), np.nan),
-        "compressed": (low >= -noise) + known,
-        "stretched": (high <= noise) + known,
+        "compressed": flag(low >= -noise),
+        "stretched": flag(high <= noise),
         "tension": plane.tension,
     }
 

@@ -66,14 +66,18 @@ def neighbours(cases: Flags, actions: Actions) -> Flags:
 
 @cache
 def _every_set(count: int) -> Flags:
-    return np.asarray((2 * np.arange(2 ** (count - 1)) + 1)[:, None] >> np.arange(count) & 1, bool)
+    """The bits of the odd numbers. The lowest bit, which is always set, is the dead load."""
+    odd = np.arange(1, 2**count, 2)
+    return np.asarray((odd[:, None] >> np.arange(count)) & 1, bool)
 
 
 def _possible(cases: Flags, actions: Actions) -> Flags:
+    """Those in which no two rivals act together."""
     return np.asarray(cases[cases[:, list(actions.rivals)].sum(axis=1) <= 1])
 
 
 def _distinct(cases: Flags) -> Flags:
+    """Each case once, with the dead load on. Packed into bytes, a row sorts as one value."""
     cases[:, DEAD] = True
     packed = np.packbits(cases, axis=1)
     keys = np.ascontiguousarray(packed).view(f"V{packed.shape[1]}").ravel()
@@ -97,15 +101,18 @@ def outermost(axial: Floats, moment: Floats, count: int, noise: Floats) -> Indic
     M is −∞ for a point that does not count. The greatest M comes first, and stands again in place
     of corners that do not exist. If there are more than `count`, those that stand out least go.
     """
-    ends = [np.where(np.isfinite(moment), s * axial + 1e-6 * moment, -np.inf) for s in (-1, 1)]
+    # Start from the highest point and the two ends, and keep adding the one that stands out most.
+    ends = [np.where(np.isfinite(moment), way * axial + 1e-6 * moment, -np.inf) for way in (-1, 1)]
     chosen = [each.argmax(axis=0) for each in (moment, *ends)]
-    left = np.arange(len(axial))
-    while len(chosen) < count and left.size:
+    outside = np.arange(len(axial))
+    while len(chosen) < count and outside.size:
         corners = (np.take_along_axis(each, np.array(chosen), 0) for each in (axial, moment))
-        above = _above(axial[left], moment[left], *corners)
-        chosen.append(np.where(above.max(axis=0) > noise, left[above.argmax(axis=0)], chosen[0]))
-        left = left[(above > noise).any(axis=1)]
-    return np.array([*chosen, *[chosen[0]] * count][:count])
+        above = _above(axial[outside], moment[outside], *corners)
+        farthest = outside[above.argmax(axis=0)]
+        chosen.append(np.where(above.max(axis=0) > noise, farthest, chosen[0]))
+        outside = outside[(above > noise).any(axis=1)]
+    chosen += [chosen[0]] * (count - len(chosen))
+    return np.array(chosen[:count])
 
 
 def _above(axial: Floats, moment: Floats, corner_axial: Floats, corner_moment: Floats) -> Floats:

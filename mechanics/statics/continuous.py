@@ -3,7 +3,7 @@
 import numpy as np
 
 from ..arrays import Floats
-from ..beam import Scheme
+from ..beam import LEFT, RIGHT, Scheme
 
 
 class Beams:
@@ -34,21 +34,33 @@ class Beams:
         return self._solved[scheme, group]
 
     def _solve(self, scheme: Scheme, group: range) -> Floats:
+        """One equation for each support, with one right-hand side for each load term.
+
+        Where the beam is continuous or fixed, it is lᵢ Mᵢ₋₁ + 2 (lᵢ + lᵢ₊₁) Mᵢ + lᵢ₊₁ Mᵢ₊₁ = the
+        terms of the two spans. Elsewhere the moment is known: an overhang's own, or else 0.
+        """
         count, members = self.spans.shape
         matrix = np.zeros((members, count + 1, count + 1))
         terms = np.zeros((count + 1, count, 2))
         for i in group:
             matrix[:, i : i + 2, i : i + 2] += self.spans[i, :, None, None] * [[2, 1], [1, 2]]
-            terms[i, i, 0] = terms[i + 1, i, 1] = 1
+            terms[i, i, LEFT] = terms[i + 1, i, RIGHT] = 1
+
         unknown = set(range(group.start + 1, group.stop))
-        ends = (0, scheme.left, group.start), (count, scheme.right, group.stop)
-        unknown |= {support for support, end, edge in ends if end == "fixed" and edge == support}
-        roots = [(1, 0, 1)] if scheme.left == "free" and 0 in group else []
+        if scheme.left == "fixed" and 0 in group:
+            unknown.add(0)
+        if scheme.right == "fixed" and count - 1 in group:
+            unknown.add(count)
+        overhangs = {}  # by the support that carries each: its span, and its end at that support
+        if scheme.left == "free" and 0 in group:
+            overhangs[1] = 0, RIGHT
         if scheme.right == "free" and count - 1 in group:
-            roots.append((count - 1, count - 1, 0))
-        for support in set(range(count + 1)) - (unknown - {root for root, _, _ in roots}):
-            matrix[:, support], terms[support] = np.eye(count + 1)[support], 0
-        for root in roots:
-            terms[root] = 1
+            overhangs[count - 1] = count - 1, LEFT
+
+        for support in range(count + 1):
+            if support in overhangs or support not in unknown:
+                matrix[:, support], terms[support] = np.eye(count + 1)[support], 0
+        for support, (span, end) in overhangs.items():
+            terms[support, span, end] = 1
         moments = np.linalg.inv(matrix) @ terms.reshape(count + 1, -1)
         return np.moveaxis(moments, 0, -1).reshape(count + 1, count, 2, members)

@@ -7,6 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Flags, Floats
+from ..beam import LEFT, RIGHT
 from .governing import NOISE
 from .span import Span
 from .structure import Structure
@@ -14,6 +15,9 @@ from .structure import Structure
 _DEFLECTION_POINTS = 101
 _BOND_POINTS = 401
 _AT_A_TIME = 60_000
+"""Elements of the largest array."""
+_LEAST_FIXED = -1
+"""The last of `Structure.elastic`'s readings."""
 
 
 class Extreme(NamedTuple):
@@ -92,11 +96,12 @@ def deflection(structure: Structure, span: int) -> Floats:
 def _tip(structure: Structure, span: int) -> Iterable[Floats]:
     """The overhang bends, and turns with the span beside it."""
     on_the_left = span == 0 and structure.scheme.left == "free"
-    root, outwards = (1, -1) if on_the_left else (0, 1)
-    for i, own in enumerate(structure.elastic(span)):
+    root, outwards = (RIGHT, -1) if on_the_left else (LEFT, 1)
+    other_end = LEFT if on_the_left else RIGHT
+    for reading, own in enumerate(structure.elastic(span)):
         turn = -own.turns()[root]
         if structure.scheme.between_supports:
-            turn = turn + structure.elastic(span - outwards)[i].turns()[1 - root]
+            turn = turn + structure.elastic(span - outwards)[reading].turns()[other_end]
         yield outwards * turn * own.length
 
 
@@ -153,10 +158,11 @@ def reactions(structure: Structure) -> Reactions:
     most, least, loads = [], [], structure.loads
     structure = replace(structure, loads=replace(loads, actions=loads.actions.with_all_dead_on()))
     for each in structure.driven_everywhere():
-        effects = _on_supports(each, -1)
+        effects = _on_supports(each, _LEAST_FIXED)
         most.append(_extreme(each, [effects], 1))
         least.append(_extreme(each, [effects], -1).live)
-    found = most[0].dead, np.max([each.live for each in most], axis=0), np.min(least, axis=0)
+    dead = most[0].dead  # the same wherever a vehicle stands
+    found = dead, np.max([each.live for each in most], axis=0), np.min(least, axis=0)
     return Reactions(*(np.where(abs(x) > NOISE * structure.all_load, x, 0) for x in found))
 
 
@@ -171,6 +177,7 @@ class Pull(NamedTuple):
 
 
 def greatest_pull(structure: Structure) -> Pull:
+    """The worst of every support, every reading and every place of a vehicle."""
     actions, members = structure.loads.actions, np.arange(len(structure.members))
     noise, best = NOISE * structure.all_load, None
     for each in structure.driven_everywhere():
@@ -178,10 +185,10 @@ def greatest_pull(structure: Structure) -> Pull:
             effects = actions.summed(-_on_supports(each, reading))
             on = actions.harmful(effects - noise)
             pulls = (effects * on).sum(axis=1)
-            first = pulls - noise * np.arange(len(pulls))[:, None, None]
-            row, position = np.divmod(
-                first.reshape(-1, len(members)).argmax(axis=0), pulls.shape[1]
-            )
+            # Of equal pulls, that on the first support counts.
+            scores = pulls - noise * np.arange(len(pulls))[:, None, None]
+            greatest = scores.reshape(-1, len(members)).argmax(axis=0)
+            row, position = np.unravel_index(greatest, scores.shape[:-1])
             force, support = pulls[row, position, members], row + each.scheme.supports.start
             found = Pull(
                 np.where(force > noise, force, 0),

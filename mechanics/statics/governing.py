@@ -1,4 +1,10 @@
-"""Finds the load case and the place that govern each stretch, and the forces that act there."""
+"""Finds the load case and the place that govern each stretch, and the forces that act there.
+
+A moment at one place is greatest when every action that adds to it is on, so that needs no search.
+For anything else, each load case's moment line is cut into parabolas (`lines.py`), the best place
+of each is found in closed form, and the best of all cases wins. Which cases are tried is the
+business of `cases.py`.
+"""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -18,6 +24,7 @@ from .structure import Structure
 NOISE = 1e-10
 """Of all the load on a member, or of that times its length."""
 _MOST_ROUNDS = 4
+"""Of the search for a shear among neighbouring load cases."""
 _AT_A_TIME = 60_000
 """Elements of the largest array."""
 
@@ -52,6 +59,10 @@ class StretchArrays(NamedTuple):
     corners: Indices
     """So many sections in a row take the answers."""
 
+    @property
+    def is_point(self) -> Flags:
+        return np.asarray(self.start == self.stop)
+
     def take(self, which: Indices | Flags | slice) -> "StretchArrays":
         return StretchArrays(*(each[which] for each in self))  # type: ignore[arg-type]
 
@@ -75,54 +86,76 @@ class Governing:
 
 
 class _Hits(NamedTuple):
+    """The best place and load case of some stretches, before their forces are worked out."""
+
     stretch: Indices
     rank: Indices
+    """Which of the stretch's corners it is, or 0."""
     score: Floats
     x: Floats
     beside: Floats
+    """A place on that side of x whose shear counts."""
     on: Flags
     position: Indices
+    """Of the vehicle."""
 
 
 def governing(structure: Structure, stretches: StretchArrays) -> Iterator[Governing]:
     """A stretch in which no case gives a moment of its sign has no answer."""
-    by_signs = (stretches.seek == Seek.MOMENT) & (stretches.start == stretches.stop)
-    kinds = 2 * stretches.span + by_signs
-    for kind in np.unique(kinds).tolist():
-        (span, simply), here = divmod(kind, 2), stretches.take(kinds == kind)
+    needs_no_search = (stretches.seek == Seek.MOMENT) & stretches.is_point
+    for span, by_signs, here in _sorted_by(stretches, stretches.span, needs_no_search):
         marks = np.unique([here.start, here.stop])
         loaded = structure.driven(span, marks)
-        rule = here.sense * (here.by_rule & structure.has_rule)
-        for sense in np.unique(rule).tolist():
+        # An approximate rule differs with the sign of the moment. 0 stands for exact statics.
+        rule_sense = np.where(here.by_rule & structure.has_rule, here.sense, 0)
+        for sense in np.unique(rule_sense).tolist():
             readings = loaded.by_rule(span, sense) if sense else loaded.elastic(span)
-            own = here.take(rule == sense)
-            if simply:
-                yield from (found for each in readings for found in _by_signs(loaded, each, own))
-                continue
-            cases = load_cases(loaded, readings, marks)
-            for reading in readings:
-                yield from _by_cases(loaded, reading, cases, own)
+            own = here.take(rule_sense == sense)
+            if by_signs:
+                for reading in readings:
+                    yield from _by_signs(loaded, reading, own)
+            else:
+                cases = load_cases(loaded, readings, marks)
+                for reading in readings:
+                    yield from _by_cases(loaded, reading, cases, own)
+
+
+def _sorted_by(
+    stretches: StretchArrays, numbers: Indices, flags: Flags
+) -> Iterator[tuple[int, bool, StretchArrays]]:
+    """Each pair of a number and a flag that occurs, with the stretches that have it."""
+    for number in np.unique(numbers).tolist():
+        for flag in False, True:
+            if (chosen := (numbers == number) & (flags == flag)).any():
+                yield number, flag, stretches.take(chosen)
 
 
 def _by_cases(
     structure: Structure, span: Span, cases: Flags, stretches: StretchArrays
 ) -> Iterator[Governing]:
-    actions, search = structure.loads.actions, _Search(structure, span, cases)
+    search = _Search(structure, span, cases)
     if tries_every_set(structure):
         yield from search.run(stretches)
-        return
-    shears = stretches.take(stretches.seek == Seek.SHEAR)
-    yield from search.run(stretches.take(stretches.seek != Seek.SHEAR))
-    # The greatest shear that a moment of one sign meets may lie inside the polygon.
-    tried: set[bytes] = set()
+    else:
+        yield from search.run(stretches.take(stretches.seek != Seek.SHEAR))
+        yield from _shears_in_rounds(search, stretches.take(stretches.seek == Seek.SHEAR))
+
+
+def _shears_in_rounds(search: "_Search", stretches: StretchArrays) -> Iterator[Governing]:
+    """The greatest shear that a moment of one sign meets may lie inside the polygon of M and Q.
+
+    So each round tries the neighbours of the best cases so far, until none of them is better or
+    the rounds run out. Every answer is a real load case, but the best of all may be missed.
+    """
+    structure, tried = search.structure, set[bytes]()
     for _ in range(_MOST_ROUNDS):
-        found = list(search.run(shears))
+        found = list(search.run(stretches))
         yield from found
         best = {case.tobytes(): case for each in found for case in each.on.T}
         if not (new := [case for key, case in best.items() if key not in tried]):
             return
         tried |= best.keys()
-        search = _Search(structure, span, neighbours(np.array(new), actions))
+        search = _Search(structure, search.span, neighbours(np.array(new), structure.loads.actions))
 
 
 def _in_portions(stretches: StretchArrays, size: int) -> Iterator[StretchArrays]:
@@ -146,7 +179,8 @@ def _by_signs(structure: Structure, span: Span, every: StretchArrays) -> Iterato
         position = score.argmax(axis=0)[stretch]
         beside = np.minimum(x + 2 * own.hair, own.length - 2 * own.hair)
         best, case = score[position, stretch], on[:, position, stretch]
-        hits = _Hits(stretch, 0 * stretch, best, x[stretch], beside[stretch], case, position)
+        rank = np.zeros_like(stretch)
+        hits = _Hits(stretch, rank, best, x[stretch], beside[stretch], case, position)
         yield _found(structure, span, stretches, hits)
 
 
@@ -156,8 +190,9 @@ def _preferred(score: Floats, actions: Indices, place: Floats) -> Floats:
 
 
 def _found(structure: Structure, every: Span, stretches: StretchArrays, hits: _Hits) -> Governing:
+    """The forces of each load at the places that were hit."""
     members, on = stretches.member[hits.stretch], hits.on
-    if structure.gaps is not None:
+    if structure.gaps is not None:  # the vehicle is the last action, and at first it is away
         on[-1] &= hits.position > 0
     span, weights = every.take(members, hits.position), on[structure.loads.actions.of_load]
     x = np.where(hits.x > span.hair * 8, hits.x, 0)
@@ -187,13 +222,11 @@ class _Search:
         self.weights = cases[:, structure.loads.actions.of_load].astype(float)
 
     def run(self, stretches: StretchArrays) -> Iterator[Governing]:
-        kinds = 2 * stretches.seek + (stretches.start == stretches.stop)
-        for kind in np.unique(kinds).tolist():
-            seek, at_a_point = divmod(kind, 2)
+        for seek, at_a_point, alike in _sorted_by(stretches, stretches.seek, stretches.is_point):
             pieces = 2 if at_a_point else len(self._along.middle)
             size = pieces * max(self.weights.shape) * self.span.force.shape[1]
-            for part in _in_portions(stretches.take(kinds == kind), size):
-                hits = self._hits(part, Seek(seek), bool(at_a_point))
+            for part in _in_portions(alike, size):
+                hits = self._hits(part, Seek(seek), at_a_point)
                 yield _found(self.structure, self.span, part, hits)
 
     @cached_property
@@ -201,6 +234,11 @@ class _Search:
         return Lines.along(self.span, self.weights)
 
     def _hits(self, stretches: StretchArrays, seek: Seek, at_a_point: bool) -> _Hits:
+        """Scores every candidate place, and picks the best that counts.
+
+        Candidates are (places in a piece, pieces, cases, positions, stretches). A score is a force
+        over all the load, or a moment over that times the length, so that `NOISE` applies to it.
+        """
         members, sense, span = stretches.member, stretches.sense, self.span
         length, whole = span.length[members], self.structure.supports[-1, members]
         force = self.structure.all_load[members]
@@ -223,7 +261,7 @@ class _Search:
             axial = combined(self.weights, span.axial[..., members])
             axial = (axial + span.weight[members] * (length - x)) / force
         if seek == Seek.AXIAL:
-            score = axial + 1e-6 * abs(score)
+            score = axial + 1e-6 * abs(score)  # of equal compressions, that with most moment
         actions = self.cases.sum(axis=1)[:, None, None]
         score = _preferred(score, actions, (span.origin[members] + x) / whole)
         flat = np.where(counts, score, -np.inf).reshape(-1, len(members))

@@ -3,7 +3,7 @@
 Arrays are (pieces, cases, positions, members), and t runs from the middle of a piece.
 """
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, fields, replace
 
 import numpy as np
 
@@ -55,7 +55,7 @@ class Lines:
 
     def within(self, members: Indices, start: Floats, stop: Floats, hair: Floats) -> "Lines":
         """A stretch of each of these members."""
-        part = Lines(*(each.take(members, axis=-1) for each in vars(self).values()))
+        part = Lines(*(getattr(self, field.name).take(members, axis=-1) for field in fields(self)))
         first = np.maximum(part.start, start - part.middle)
         last = np.minimum(part.stop, stop - part.middle)
         return replace(part, start=first, stop=last, exists=part.exists & (last - first > hair))
@@ -91,11 +91,13 @@ class Lines:
             holds_there = sense * self.moment - least > noise
             return np.zeros((1, *self.moment.shape)), (holds_there & self.exists)[None]
         found, holds = [], []
+        # The two ends of the piece.
         for end, inwards in (self.start, 1), (self.stop, -1):
             excess = sense * self.moment_at(end) - least
             grows = sense * inwards * (self.slope - self.curvature * end) > 0
-            found.append(end + 0 * excess)
+            found.append(np.broadcast_to(end, excess.shape))
             holds.append((excess > noise) | ((excess >= -noise) & grows))
+        # The two roots of sense · M = least, in the form that subtracts no near-equal numbers.
         with np.errstate(all="ignore"):
             above = self.moment - sense * least
             root = np.sqrt(self.slope**2 + 2 * self.curvature * above)

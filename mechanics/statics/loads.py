@@ -38,12 +38,13 @@ class Actions:
         return int(self.of_load.max(initial=DEAD)) + 1
 
     @cached_property
-    def _members(self) -> Floats:
+    def _membership(self) -> Floats:
+        """(actions, loads): 1 where the load belongs to the action."""
         return np.asarray(self.of_load == np.arange(self.count)[:, None], float)
 
     def summed(self, effects: Floats) -> Floats:
         """The effects of each action, from those of each load."""
-        return combined(self._members, effects)
+        return combined(self._membership, effects)
 
     def harmful(self, effects: Floats) -> Flags:
         """The worst case: which actions add to the effect, given that of each action."""
@@ -98,7 +99,8 @@ class LoadArrays:
         """A point load within a `hair` of a support stands on it, and belongs to one span."""
         start, stop = self.start - origin, self.stop - origin
         point = self.start == self.stop
-        here = ((start > hair) if span else (start >= -hair)) & (start <= length + hair)
+        past_left_support = start >= -hair if span == 0 else start > hair
+        here = past_left_support & (start <= length + hair)
         start, stop = (
             np.where(x > length - hair, length, np.where(x > hair, x, 0)) for x in (start, stop)
         )

@@ -9,10 +9,13 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Floats
+from ..beam import LEFT, RIGHT
 from .loads import SpanLoads
 
 SIDE_LOADS = 4
 """A frame's first loads: the wind and the push on the left column, then both on the right one."""
+_WINDS, _PUSHES = (0, 2), (1, 3)
+"""Their numbers among those loads, on the left and on the right."""
 
 
 class Joints(NamedTuple):
@@ -76,19 +79,22 @@ class Portals:
     def joints(self, on_beam: SpanLoads, forces: Floats) -> Joints:
         """Under each of a frame's loads. `forces` are their sizes, wherever they stand."""
         moments = np.array(self.under(on_beam))
-        for i, under in enumerate((self.under_wind, self.under_push)):
-            moments[:, i], moments[::-1, i + 2] = under(forces[i]), under(forces[i + 2])
+        for loads, under in (_WINDS, self.under_wind), (_PUSHES, self.under_push):
+            moments[:, loads[LEFT]] = under(forces[loads[LEFT]])
+            moments[::-1, loads[RIGHT]] = under(forces[loads[RIGHT]])  # the mirror image
         return Joints(*moments)
 
     def thrust(self, joints: Joints) -> Floats:
         """The compression in the beam. It is the shear of a column that has no load on it."""
         thrust = (joints.right_foot - joints.right_corner) / self.height
-        thrust[2:SIDE_LOADS] = (joints.left_foot - joints.left_corner)[2:SIDE_LOADS] / self.height
+        on_right = [_WINDS[RIGHT], _PUSHES[RIGHT]]
+        thrust[on_right] = (joints.left_foot - joints.left_corner)[on_right] / self.height
         return thrust
 
     def on_column(self, side: int, forces: Floats) -> SpanLoads:
+        """The part of each load that stands on the `LEFT` or the `RIGHT` column."""
         force, centre, extent = np.zeros((3, *forces.shape))
-        wind, push = 2 * side, 2 * side + 1
+        wind, push = _WINDS[side], _PUSHES[side]
         force[wind], centre[wind], extent[wind] = forces[wind], self.height / 2, self.height
         force[push], centre[push] = forces[push], self.push_level
         return SpanLoads(force, centre, extent)

@@ -7,7 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from ..arrays import Floats, Indices
-from ..beam import Scheme
+from ..beam import LEFT, RIGHT, Scheme
 from . import vehicle
 from .continuous import Beams
 from .lines import Lines
@@ -36,6 +36,9 @@ class MomentRule:
 @dataclass(frozen=True, eq=False)
 class Structure:
     """Some `members` of `beams`. A frame's columns count as its spans 1 and 2.
+
+    A *reading* is a span under one assumption about its fixed ends. There are two where their
+    fixity is in doubt, and the worse one counts.
 
     With `gaps`, there is one member, and its last loads are the axles of a vehicle.
     """
@@ -110,21 +113,28 @@ class Structure:
         if self.gaps is None:
             return self
         span = 0 if self.portals else span
-        found = [np.full((len(self.gaps) + 1, 1), AWAY), self._places(span, marks)]
-        axles, (left, right) = (
-            self.loads.last(len(self.gaps) + 1),
-            self.supports[span : span + 2, 0],
-        )
-        for others in filter(None, (range(span), range(span + 1, self.scheme.count))):
-            places = np.hstack([found[0], *(self._places(other, ()) for other in others)])
-            places = places[:, ((places <= left) | (places >= right)).all(axis=0)]
-            # With no axle on this span it acts only through the end moments.
-            for each in replace(self, loads=axles.moved(places)).elastic(span):
-                nearer = each.left if others.stop == span else each.right
-                found.append(places[:, vehicle.evenly(nearer.sum(axis=0)[:, 0])])
-                ends = each.left.sum(axis=0), each.right.sum(axis=0)
-                found.append(places[:, [(s * end).argmax() for end in ends for s in (1, -1)]])
+        away = np.full((len(self.gaps) + 1, 1), AWAY)
+        found = [away, self._places(span, marks)]
+        for others in range(span), range(span + 1, self.scheme.count):
+            if others:
+                found += self._places_beside(span, others, away)
         return replace(self, loads=self.loads.moved(np.concatenate(found, axis=1)))
+
+    def _places_beside(self, span: int, others: range, away: Floats) -> Iterator[Floats]:
+        """A few of the vehicle's places on the `others`, which all lie to one side of `span`.
+
+        With no axle on the span it acts only through the end moments. So the places are kept that
+        spread the nearer moment evenly, and those that make either moment greatest or least.
+        """
+        axles = self.loads.last(len(away))
+        left, right = self.supports[span : span + 2, 0]
+        places = np.hstack([away, *(self._places(other, ()) for other in others)])
+        places = places[:, ((places <= left) | (places >= right)).all(axis=0)]
+        for each in replace(self, loads=axles.moved(places)).elastic(span):
+            ends = each.left.sum(axis=0), each.right.sum(axis=0)
+            nearer = ends[LEFT if others.stop == span else RIGHT]
+            yield places[:, vehicle.spread_evenly(nearer[:, 0])]
+            yield places[:, [(sense * end).argmax() for end in ends for sense in (1, -1)]]
 
     def driven_everywhere(self) -> Iterator["Structure"]:
         """With the vehicle, if there is one, on each span in turn."""
@@ -146,6 +156,7 @@ class Structure:
         return {}
 
     def _each_fixity(self, span: int) -> Iterator[Span]:
+        """Partial fixity lies in proportion between the fixed and the hinged beam."""
         if self.portals:
             yield self._in_frame(self.portals, span)
             return
@@ -183,28 +194,35 @@ class Structure:
         ]
         if (relief := self.method.frame_relief) is not None:
             for side, moment in enumerate(free.fixed_end_moments()):
-                if sense < 0 or not outer[side]:
-                    ends[side] = moment if sense < 0 else relief * moment
-            return free.free_share, ends[0], ends[1]
+                if sense < 0:
+                    ends[side] = moment
+                elif not outer[side]:
+                    ends[side] = relief * moment
+            return free.free_share, ends[LEFT], ends[RIGHT]
         assert self.method.free_shares
         in_span, at_support = self.method.free_shares
         if sense > 0:
             return in_span, free.left, free.right
-        peak = -at_support * free.moments(Lines.along(free, np.ones((1, len(free.force)))).peak())
-        for side in 0, 1:
+        all_loads_on = np.ones((1, len(free.force)))
+        support_moment = -at_support * free.moments(Lines.along(free, all_loads_on).peak())
+        for side in LEFT, RIGHT:
             if fixed[side] or not outer[side]:
-                ends[side] = peak
-        return free.free_share, ends[0], ends[1]
+                ends[side] = support_moment
+        return free.free_share, ends[LEFT], ends[RIGHT]
 
     def _in_frame(self, portals: Portals, span: int) -> Span:
         joints = self._joints
         if span == 0:
             beam = self.free[0].held(joints.left_corner, joints.right_corner)
             return replace(beam, axial=portals.thrust(joints))
-        side, (beam,) = span - 1, self.elastic(0)
+        side = LEFT if span == 1 else RIGHT
+        (beam,) = self.elastic(0)
         loads = portals.on_column(side, self.loads.force)
         column = Span.free(0 * beam.length, portals.height, beam.hair, loads)
-        ends = (joints.right_foot, joints.right_corner) if side else joints[:2]
+        if side == LEFT:
+            ends = joints.left_foot, joints.left_corner
+        else:
+            ends = joints.right_foot, joints.right_corner
         return replace(
             column.held(*ends), axial=beam.reactions()[side], weight=portals.column_weight
         )

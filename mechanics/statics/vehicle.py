@@ -9,6 +9,7 @@ from ..arrays import Floats, Indices
 STEPS = 200
 """In one span."""
 _LEVELS = 80
+"""Of its effect on a span that it does not stand on."""
 
 
 def places(
@@ -31,7 +32,7 @@ def places(
     return np.concatenate(found, axis=1)
 
 
-def evenly(effects: Floats) -> Indices:
+def spread_evenly(effects: Floats) -> Indices:
     """Some positions whose effects are spread evenly from the least to the greatest."""
     levels = np.linspace(effects.min(), effects.max(), _LEVELS)
     return np.unique(abs(effects - levels[:, None]).argmin(axis=1))
