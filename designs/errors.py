@@ -57,6 +57,11 @@ class Faults(ValueError):
         self.faults = [((), each) if isinstance(each, Message) else each for each in faults]
         super().__init__(*faults)
 
+    @property
+    def first_message(self) -> Message:
+        _, message = self.faults[0]
+        return message
+
 
 def missing(*path: str | int) -> Fault:
     return path, msg("This key is missing. Add it.")
@@ -78,9 +83,13 @@ def printable(text: str) -> str:
     """`text` without the control characters that a terminal would obey."""
     if text.isprintable():
         return text
-    return "".join(
-        c if c.isprintable() or c == "\u00a0" else " " if c.isspace() else "?" for c in text
-    )
+    return "".join(map(_harmless, text))
+
+
+def _harmless(character: str) -> str:
+    if character.isprintable() or character == "\u00a0":
+        return character
+    return " " if character.isspace() else "?"
 
 
 def suggestion(word: str, choices: Sequence[str], most: int = 50) -> Message:

@@ -2,12 +2,12 @@
 
 import copy
 from collections.abc import Callable, Sequence
-from itertools import accumulate, chain
+from itertools import chain, pairwise
 from typing import Any, Self, TypeVar
 
 import numpy as np
 
-from ...designs.along.cuts import Cut, plan_of
+from ...designs.along.cuts import Cut, Plan, plan_of
 from ...designs.along.stations import Station
 from ...designs.model.member import Member
 from ...mechanics.arrays import Floats, Indices
@@ -18,39 +18,50 @@ _Kept = TypeVar("_Kept")
 
 
 class Batch:
-    """An input is read only when a formula first asks for it, and once for all that share it."""
+    """An input is read only when a formula first asks for it, and once for all that share it.
+
+    A station is one cut of one member. Members of one shape share their cuts, and a member's
+    stations share its few reinforcements. So an input is read from those short lists, and index
+    arrays spread it over the stations.
+    """
 
     def __init__(self, members: Sequence[Member]) -> None:
         self.members = members
         plans = list(map(plan_of, members))
-        steel = [plan.reinforcements(member) for plan, member in zip(plans, members, strict=True)]
-        self.reinforcements = list(chain.from_iterable(steel))
-        distinct = list(dict.fromkeys(plans))
-        self.cuts = [cut for plan in distinct for cut in plan.cuts]
-        """Those of each plan, once."""
         self.starts = np.cumsum([0, *(len(plan.cuts) for plan in plans)])
         """The stations of member i run from starts[i] to before starts[i + 1]."""
         self.owner = np.repeat(np.arange(len(members)), np.diff(self.starts))
-        first_cut = dict(
-            zip(distinct, accumulate([0, *(len(p.cuts) for p in distinct)]), strict=False)
-        )
+        """The member of each station."""
+
+        self.cuts: list[Cut] = []
+        """Those of each plan, once."""
+        first_cut: dict[Plan, int] = {}
+        opens_location: list[bool] = []
+        for plan in dict.fromkeys(plans):
+            first_cut[plan] = len(self.cuts)
+            self.cuts += plan.cuts
+            opens_location += [True, *(a.location != b.location for a, b in pairwise(plan.cuts))]
         shift = np.array([first_cut[plan] for plan in plans]) - self.starts[:-1]
         self.cut_of = np.arange(len(self.owner)) + shift[self.owner]
+        """For each station, its place in `cuts`."""
+
+        opens_stretch = np.array(opens_location)[self.cut_of]
+        self.stretch_starts = np.flatnonzero(opens_stretch)
+        """The first station of each location of each member."""
+        self.stretch = np.cumsum(opens_stretch) - 1
+        """For each station, its place in `stretch_starts`."""
+
+        steel = [plan.reinforcements(member) for plan, member in zip(plans, members, strict=True)]
+        self.reinforcements = list(chain.from_iterable(steel))
         first_steel = np.cumsum([0, *map(len, steel)])
         self._steel_of = first_steel[self.owner] + self.of_cuts(lambda cut: cut.steel)
-        opens = [
-            i == 0 or cut.location != plan.cuts[i - 1].location
-            for plan in distinct
-            for i, cut in enumerate(plan.cuts)
-        ]
-        self.stretch_starts = np.flatnonzero(np.array(opens)[self.cut_of])
-        """The first station of each location of each member."""
-        self.stretch = np.cumsum(np.array(opens)[self.cut_of]) - 1
         counts = np.array([len(each.steel) for each in self.reinforcements])
         self._layers = np.arange(max(counts.max(), 1))[:, None] < counts
         self.present = self._layers.take(self._steel_of, axis=1)
         """(layers, stations): where a layer exists."""
+
         self.scale = np.ones(len(self.owner))
+        """The factor on the loads that are rated."""
         self._shown: Sequence[Member] | None = None
         self._columns = Columns(self.reinforcements)
         self._kept: dict[object, Any] = {}
@@ -79,11 +90,9 @@ class Batch:
         steel = self.reinforcements[int(self._steel_of[index])]
         if self._shown:
             member = self.member(int(self.owner[index]))
-            steel = steel._replace(
-                member=steel.member.model_copy(update={"loads": member.loads})
-                if steel.role == "column"
-                else member
-            )
+            if steel.role == "column":  # a frame's column is a member of its own
+                member = steel.member.model_copy(update={"loads": member.loads})
+            steel = steel._replace(member=member)
         return Station(self.cut(index), steel)
 
     def member(self, index: int) -> Member:
@@ -123,9 +132,8 @@ class Batch:
             found = [given.read(row) for each in self.reinforcements for row in each.steel]
             values.T[self._layers.T] = np.array(found, float)
         elif isinstance(given.read, Lookup):
-            values = np.full(
-                len(self.reinforcements), np.array(self._columns.read(given.read), float)
-            )
+            column = np.array(self._columns.read(given.read), float)
+            values = np.full(len(self.reinforcements), column)
         else:
             values = np.array(list(map(given.read, self.reinforcements)), float)
         values = values if given.factor == 1 else (values * given.factor).round(9)
@@ -133,6 +141,7 @@ class Batch:
 
 
 def _gathered(values: Floats, indices: Indices) -> Floats:
+    """The value for each station, or a single one if they are all the same."""
     if values.ndim == 1 and ((values == values[0]).all() or np.isnan(values).all()):
         return np.asarray(values[0])
     return np.asarray(values.take(indices, axis=-1))

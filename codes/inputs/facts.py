@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable
+from typing import NamedTuple
 
 from ...designs.along.reinforcement import Reinforcement, every_layer
 from ...designs.along.rows import Row, rows
@@ -9,17 +10,27 @@ from ...designs.along.stations import spans
 from ...designs.model.section import Section
 
 
-def other_direction(here: Reinforcement) -> tuple[float | None, float | None, float | None]:
+class OtherDirection(NamedTuple):
     """The span of a two-way slab's other direction, and the area and depth of its lower steel."""
+
+    span: float | None = None
+    area: float | None = None
+    depth: float | None = None
+
+
+_ONE_WAY = OtherDirection()
+
+
+def other_direction(here: Reinforcement) -> OtherDirection:
     member = here.member
     if not member.cross_span:
-        return None, None, None
+        return _ONE_WAY
     across = here.role == "cross-span"
     steel = rows(member.section, (member.bars if across else member.cross_bars) or ())
     lower = [row for row in steel if row.depth >= member.section.full_depth / 2]
     area = sum(row.area for row in lower)
     depth = sum(row.area * row.depth for row in lower) / area if area else None
-    return member.beam.spans[0] if across else member.cross_span, area, depth
+    return OtherDirection(member.beam.spans[0] if across else member.cross_span, area, depth)
 
 
 def point_total(kind: str) -> Callable[[Reinforcement], float]:
@@ -46,7 +57,9 @@ def live_patches(here: Reinforcement) -> float:
 def span_count(here: Reinforcement) -> int:
     """An overhang is no span."""
     member = here.member
-    return len(member.spans or (None,)) - member.ends.count("free") if member.loads else 0
+    if not member.loads:
+        return 0
+    return (len(member.spans) if member.spans else 1) - member.ends.count("free")
 
 
 def single_span(here: Reinforcement) -> bool:
@@ -70,8 +83,11 @@ def loose_sizes(here: Reinforcement, size: str) -> list[float]:
 
 def tie_spacing(here: Reinforcement) -> float | None:
     ties, spiral = here.member.ties, here.member.spiral
-    spacings = ([ties.spacing] if ties else []) + ([spiral.pitch] if spiral else [])
-    return min(spacings, default=None)
+    if ties and spiral:
+        return min(ties.spacing, spiral.pitch)
+    if spiral:
+        return spiral.pitch
+    return ties.spacing if ties else None
 
 
 def anchored_perimeter(here: Reinforcement) -> float | None:

@@ -24,6 +24,7 @@ class Input(NamedTuple):
 
     If it is `of` a cut it takes that, and if it is of the spans it lists a member's lengths.
     `key` is what the design file must add when it is not. An input without `text` is a flag.
+    Below, `s` is the reinforcement of a section, and `c` is a cut.
     """
 
     read: Reader
@@ -115,7 +116,7 @@ _FLAGS = {
     "cantilever": Input(lambda s: bool(s.member.loads) and not facts.span_count(s)),
     "portal": _has("portal"),
     "fixed_feet": _is("portal.feet", "fixed"),
-    "side_loads": Input(lambda s: bool((p := s.member.portal) and (p.wind or p.push))),
+    "side_loads": Input(Lookup("portal", lambda frame: bool(frame and (frame.wind or frame.push)))),
     "continuous": Input(lambda s: facts.span_count(s) > 1),
     "fixed_ends": Input(lambda s: "fixed" in s.member.ends),
     "overhang": Input(lambda s: "free" in s.member.ends),
@@ -167,9 +168,9 @@ _SECTION = {
                           "F_o", "cm2", derived=True),
     "bent_up": Input(attrgetter("bent_up"), N_("Area of the bottom bars that are bent up by here"),
                      "F_u", "cm2", derived=True),
-    "level_bars": Input(lambda s: tightest_level(s.member.section, s.steel)[0],
+    "level_bars": Input(lambda s: tightest_level(s.member.section, s.steel).bars,
                         N_("Width of the bars of all layers at one depth"), "b_e", "cm"),
-    "level_room": Input(lambda s: tightest_level(s.member.section, s.steel)[1],
+    "level_room": Input(lambda s: tightest_level(s.member.section, s.steel).concrete,
                         N_("Width of the concrete at that depth"), "b_b", "cm", derived=True),
     "thinnest": Input(lambda s: min(facts.loose_sizes(s, "thinnest"), default=None),
                       N_("Diameter of the thinnest bar"), "dia_min", "cm", "bars.bars",
@@ -226,11 +227,11 @@ _ACTIONS = {
     "a": _key("rib_spacing", "a", "cm", N_("Spacing of the ribs")),
     "load_width": Input(attrgetter("member.load_width"), N_("Width of floor that is carried"),
                         "b_q", "cm", "rib_spacing", derived=True),
-    "l_other": Input(lambda s: facts.other_direction(s)[0], N_("Span in the other direction"),
+    "l_other": Input(lambda s: facts.other_direction(s).span, N_("Span in the other direction"),
                      "l_2", "cm", "cross_span"),
-    "area_other": Input(lambda s: facts.other_direction(s)[1], N_("Steel in the other direction"),
+    "area_other": Input(lambda s: facts.other_direction(s).area, N_("Steel in the other direction"),
                         "F_2", "cm2", "cross_bars"),
-    "depth_other": Input(lambda s: facts.other_direction(s)[2],
+    "depth_other": Input(lambda s: facts.other_direction(s).depth,
                          N_("Depth of the steel in the other direction"), "h_2", "cm",
                          "cross_bars"),
     "point_dead": Input(facts.point_total("dead"), N_("Sum of the dead point loads"), "P_g", "kg",

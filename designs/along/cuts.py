@@ -75,16 +75,15 @@ class Plan:
 
 
 _SECTION = Cut(Location("section", only=True), 0, (0, 0), first=True)
-_GIVEN = {
-    fixed: Plan((replace(_SECTION, at_fixed_end=fixed),), (_SECTION.location,))
-    for fixed in (False, True)
-}
+_GIVEN = Plan((_SECTION,), (_SECTION.location,))
+_GIVEN_AT_FIXED_END = Plan((replace(_SECTION, at_fixed_end=True),), (_SECTION.location,))
 _PLANS: dict[object, Plan] = {}
 
 
 def plan_of(member: Member) -> Plan:
+    """A member that is given by its forces has one cut. `shape` holds all that shapes a plan."""
     if not member.loads:
-        return _GIVEN["fixed" in member.ends]
+        return _GIVEN_AT_FIXED_END if "fixed" in member.ends else _GIVEN
     if changes_along(member):
         return _Planner(member, varies=True).plan()
     shape = (
@@ -92,7 +91,7 @@ def plan_of(member: Member) -> Plan:
         member.ends,
         member.analysis == "frame",
         bool(member.cross_span),
-        member.portal and _corners(member),
+        member.portal and _corner_count(member),
         member.load_test and member.load_test.span,
         member.at and tuple(member.at),
     )
@@ -107,24 +106,27 @@ def about_how_many(member: Member) -> int:
     """A quick estimate of the number of its cuts."""
     if not member.loads:
         return 1
-    spans = len(member.spans or (None,))
+    spans = len(member.spans) if member.spans else 1
     count = _STEPS * spans if changes_along(member) else 8 * spans - 6
-    return (count + 18) * _corners(member) if member.portal else count
+    return (count + 18) * _corner_count(member) if member.portal else count
 
 
-def _corners(member: Member) -> int:
+def _corner_count(member: Member) -> int:
     """One side of the polygon of k live loads and two winds has k + 3 corners.
 
     Leaving out the cases whose moment has the other sign bares some more.
     """
     loads = member.loads
     assert loads
-    live = 1 + sum(bool(each.live) for each in loads.points) + len(loads.patches)
-    live += sum(bool(each.dead) for each in loads.points) if member.type == "slab" else 0
+    live = 1 + sum(1 for each in loads.points if each.live) + len(loads.patches)
+    if member.type == "slab":
+        live += sum(1 for each in loads.points if each.dead)
     return _MOST_CORNERS if loads.vehicle else min(2 * live + 4, _MOST_CORNERS)
 
 
 class _Planner:
+    """Lists the cuts of each location. If the steel `varies`, each zone of it gets its own."""
+
     def __init__(self, member: Member, varies: bool) -> None:
         self.member, self.scheme, self.locations = member, member.beam.scheme, locations(member)
         held = {each.index for each in self.locations if each.kind == "support"}
@@ -132,27 +134,25 @@ class _Planner:
         self.steel: list[Location | Reinforcement] = []
 
     def plan(self) -> Plan:
-        cuts = [cut for location in self.locations for cut in self._usual(location)]
+        cuts = [cut for location in self.locations for cut in self._cuts_of(location)]
         if self.along:
             for span in range(self.scheme.count):
                 cuts += self._hogging(self.along, span)
             cuts.sort(key=lambda cut: self.locations.index(cut.location))
-        first = next(
-            (
-                i
-                for i, c in enumerate(cuts)
-                if c.stands_for is not None and c.location.kind == "span"
-            ),
-            0,
+        mid_spans = (
+            i
+            for i, cut in enumerate(cuts)
+            if cut.stands_for is not None and cut.location.kind == "span"
         )
+        first = next(mid_spans, 0)
         cuts[first] = replace(cuts[first], first=True)
         return Plan(tuple(cuts), tuple(self.steel))
 
-    def _usual(self, location: Location) -> list[Cut]:
+    def _cuts_of(self, location: Location) -> list[Cut]:
         if location.kind in ("column", "column-axial"):
             return self._column(location)
         if location.kind == "cross-span":
-            cut = Cut(location, self._listed(location), (1, 1), (Piece(0, 0, 1),))
+            cut = Cut(location, self._listed_steel(location), (1, 1), (Piece(0, 0, 1),))
             return [*self._bending(cut), *self._shear(cut)]
         if location.kind == "support":
             return self._over_support(location)
@@ -164,7 +164,7 @@ class _Planner:
         span, test = location.index, self.member.load_test
         for piece, middle in self._zones(span, hogging=False):
             own = self.along.in_span(span, middle) if self.along else None
-            steel = self._own(own) if own else self._listed(location)
+            steel = self._own_steel(own) if own else self._listed_steel(location)
             cut = Cut(location, steel, (span, span), (piece,))
             lead, *others = self._bending(cut)
             if piece.start < 0.5 <= piece.stop and not self.member.cross_span:
@@ -179,8 +179,13 @@ class _Planner:
     def _over_support(self, location: Location) -> list[Cut]:
         support, member = location.index, self.member
         beside = self.scheme.beside(support)
-        sides = tuple(Piece(i, support - i, support - i) for i in beside)
-        steel = self._own(self.along.over(support)) if self.along else self._listed(location)
+        # The right end of the span before it, and the left end of the span after it.
+        sides = tuple(Piece(i, 1, 1) if i < support else Piece(i, 0, 0) for i in beside)
+        steel = (
+            self._own_steel(self.along.over(support))
+            if self.along
+            else self._listed_steel(location)
+        )
         at_end = support in (0, self.scheme.count) and not (location.reversed or member.portal)
         cut = Cut(location, steel, self._spans(location), sides, at_fixed_end=at_end)
         lead, *others = self._bending(cut)
@@ -200,9 +205,9 @@ class _Planner:
             middle = sum(along.supports[span : span + 2]) / 2
             if along.is_reached(span, middle):
                 return []
-            steel = self._own(along.in_span(span, middle))
+            steel = self._own_steel(along.in_span(span, middle))
         else:
-            steel = self._listed(location)
+            steel = self._listed_steel(location)
         cut = Cut(location, steel, (span, span), (Piece(span, 0.5, 0.5),), by_rule=False)
         return [*self._bending(cut), *self._shear(cut)]
 
@@ -214,7 +219,9 @@ class _Planner:
                 continue
             # The simplified rule gives a moment over the support, but no line of it.
             by_rule = location.kind == "support" and self.member.analysis == "frame"
-            cut = Cut(location, self._own(steel), self._spans(location), (piece,), by_rule=by_rule)
+            cut = Cut(
+                location, self._own_steel(steel), self._spans(location), (piece,), by_rule=by_rule
+            )
             for share in piece.start, piece.stop:
                 yield from self._bending(replace(cut, pieces=(Piece(span, share, share),)))
             yield from self._shear_along(cut, steel)
@@ -222,7 +229,7 @@ class _Planner:
     def _column(self, location: Location) -> list[Cut]:
         span = 1 + location.index
         whole, foot, head = ((Piece(span, *ends),) for ends in ((0, 1), (0, 0), (1, 1)))
-        cut = Cut(location, self._listed(location), (0, 0), whole)
+        cut = Cut(location, self._listed_steel(location), (0, 0), whole)
         if location.kind == "column-axial":
             return [replace(cut, pieces=end, seek=Seek.AXIAL) for end in (foot, head)]
         bending = [self._bending(replace(cut, pieces=each)) for each in (whole, foot, head)]
@@ -232,18 +239,21 @@ class _Planner:
         return [*(each for cuts in bending for each in cuts), with_forces, *self._shear(cut)]
 
     def _bending(self, cut: Cut) -> list[Cut]:
+        """In a frame M acts with N, so one cut becomes one for each corner of their outline."""
         if not self.member.portal:
             return [cut]
-        count = _corners(self.member)
+        count = _corner_count(self.member)
         leader = replace(cut, seek=Seek.CORNERS, corners=count)
-        return [leader, *[replace(leader, pieces=())] * (count - 1)]
+        followers = [replace(leader, pieces=())] * (count - 1)
+        return [leader, *followers]
 
     def _shear(self, cut: Cut) -> list[Cut]:
         return [replace(cut, seek=Seek.SHEAR, shear_alone=bool(self.member.portal))]
 
     def _shear_along(self, cut: Cut, steel: Reinforcement | None) -> Iterator[Cut]:
         """Bars that take hold change the lever arm, so their stretch is tried in parts."""
-        (piece,), ending = cut.pieces, steel and any(row.ends for row in steel.steel)
+        (piece,) = cut.pieces
+        ending = steel and any(row.ends for row in steel.steel)
         count = math.ceil(_SHEAR_STEPS * (piece.stop - piece.start)) if ending else 1
         edges = [piece.start + (piece.stop - piece.start) * i / count for i in range(count)]
         for start, stop in pairwise([*edges, piece.stop]):
@@ -260,6 +270,7 @@ class _Planner:
             yield Piece(span, (start - left) / length, (stop - left) / length), (start + stop) / 2
 
     def _samples(self, piece: Piece) -> list[float]:
+        """Shares of the span: the piece's ends, even steps, and the places of point loads."""
         assert self.along
         assert self.member.loads
         left, right = self.along.supports[piece.span : piece.span + 2]
@@ -276,7 +287,7 @@ class _Planner:
         )
         return near[0], near[-1]
 
-    def _listed(self, location: Location) -> int:
+    def _listed_steel(self, location: Location) -> int:
         """Locations of one kind share their steel, unless `at` names one."""
         kind: Role = "column" if location.kind == "column-axial" else location.kind
         named = location.name in (self.member.at or {})
@@ -285,6 +296,7 @@ class _Planner:
             self.steel.append(key)
         return self.steel.index(key)
 
-    def _own(self, steel: Reinforcement) -> int:
+    def _own_steel(self, steel: Reinforcement) -> int:
+        """The number of a reinforcement that only this member has."""
         self.steel.append(steel)
         return len(self.steel) - 1

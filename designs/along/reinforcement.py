@@ -118,11 +118,13 @@ class AlongTheLength:
         left, right = self.supports[span : span + 2]
         lists = [self._listed(Location("span", span), span)]
         if hogging:
-            lists += [self._listed(Location("support", i), span) for i in self._beside(span)]
+            lists += [self._listed(Location("support", i), span) for i in self._held_beside(span)]
         found = [end for each in lists for row in each.steel for end in (row.start, row.stop)]
         for length in (length for each in lists for length in _web_lengths(each)):
-            found += [left + length] if span in self._scheme.supports else []
-            found += [right - length] if span + 1 in self._scheme.supports else []
+            if span in self._scheme.supports:
+                found.append(left + length)
+            if span + 1 in self._scheme.supports:
+                found.append(right - length)
         found += [x for at, _ in self._bends(span) for x in (left + at, right - at)]
         kept, step = [left], _ONE_PLACE * (right - left)
         inside = [x for x in found if left + step < x < right - step]
@@ -149,36 +151,42 @@ class AlongTheLength:
         Top bars with no `reach` run to the middle of a span, or to the tip of an overhang.
         """
         own = self.in_span(span, x)
-        nearest = min(
+        nearest = min(  # the span's own supports come before any other
             self._scheme.supports,
             key=lambda i: (i not in (span, span + 1), abs(self.supports[i] - x)),
         )
-        offers = {}
-        for support in sorted(self._beside(span), key=lambda i: i != nearest):
+        reaching = {}
+        for support in sorted(self._held_beside(span), key=lambda i: i != nearest):
             listed = self._at(self._listed(Location("support", support), span), x)
             steel = [
                 row for row in listed.steel if support == nearest or row.layer.reach is not None
             ]
-            if self._top(steel):
-                offers[support] = listed._replace(steel=tuple(steel))
-        if not offers:
+            if self._top_rows(steel):
+                reaching[support] = listed._replace(steel=tuple(steel))
+        if not reaching:
             return Location("span", span, reversed=True), own
-        (support, chosen), *others = offers.items()
+        (support, chosen), *others = reaching.items()
         more = [
-            row._replace(source="neighbour") for _, each in others for row in self._top(each.steel)
+            row._replace(source="neighbour")
+            for _, each in others
+            for row in self._top_rows(each.steel)
         ]
-        if all(row.layer.reach is not None and row.ends for row in self._top(chosen.steel)):
-            more += [row._replace(source="span") for row in self._top(own.steel)]
+        if all(row.layer.reach is not None and row.ends for row in self._top_rows(chosen.steel)):
+            more += [row._replace(source="span") for row in self._top_rows(own.steel)]
             listed = self._listed(Location("support", support), span)
-            chosen = chosen._replace(handing_over=sum(row.area for row in self._top(listed.steel)))
+            chosen = chosen._replace(
+                handing_over=sum(row.area for row in self._top_rows(listed.steel))
+            )
         return Location("support", support), chosen._replace(steel=(*chosen.steel, *more))
 
     def is_reached(self, span: int, x: float) -> bool:
         """Whether top bars of a support are known to run past this place."""
         lists = (
-            self._at(self._listed(Location("support", i), span), x) for i in self._beside(span)
+            self._at(self._listed(Location("support", i), span), x) for i in self._held_beside(span)
         )
-        return any(row.layer.reach is not None for each in lists for row in self._top(each.steel))
+        return any(
+            row.layer.reach is not None for each in lists for row in self._top_rows(each.steel)
+        )
 
     def _bends(self, span: int) -> list[tuple[float, float]]:
         """Each bend's distance from the supports, and the area that has left the bottom by then."""
@@ -193,10 +201,10 @@ class AlongTheLength:
             for i in range(0, count, step)
         ]
 
-    def _beside(self, span: int) -> list[int]:
+    def _held_beside(self, span: int) -> list[int]:
         return [support for support in (span, span + 1) if support in self._held]
 
-    def _top(self, steel: tuple[Row, ...] | list[Row]) -> list[Row]:
+    def _top_rows(self, steel: tuple[Row, ...] | list[Row]) -> list[Row]:
         return [row for row in steel if row.depth < self._member.section.full_depth / 2]
 
     def _listed(self, location: Location, span: int) -> Reinforcement:
@@ -215,28 +223,30 @@ class AlongTheLength:
         """Bars that reach an end of the member are anchored there like all the others."""
         assert row.layer.short is not None
         left, right = on_each_side(row.layer.short)
+        reaches_left_end = span == 0 and not left
+        reaches_right_end = span == self._scheme.count - 1 and not right
         return row._replace(
-            start=self.supports[span] + left if left or span else math.nan,
-            stop=self.supports[span + 1] - right
-            if right or span < self._scheme.count - 1
-            else math.nan,
+            start=math.nan if reaches_left_end else self.supports[span] + left,
+            stop=math.nan if reaches_right_end else self.supports[span + 1] - right,
         )
 
     def _reaching(self, row: Row, support: int) -> Row:
         """Bars that run into a wall, or to the tip of an overhang, have no end that counts."""
         assert row.layer.reach is not None
-        ends = []
-        for span, way, reach in zip(
-            (support - 1, support), (-1, 1), on_each_side(row.layer.reach), strict=True
-        ):
-            exists = 0 <= span < self._scheme.count
-            stops = exists and (
-                not self._scheme.overhangs(span) or reach < self._member.beam.spans[span]
-            )
-            ends.append(self.supports[support] + way * reach if stops else math.nan)
-        return row._replace(start=ends[0], stop=ends[1])
+        left, right = on_each_side(row.layer.reach)
+        centre = self.supports[support]
+        return row._replace(
+            start=centre - left if self._stops_within(support - 1, left) else math.nan,
+            stop=centre + right if self._stops_within(support, right) else math.nan,
+        )
+
+    def _stops_within(self, span: int, reach: float) -> bool:
+        if not 0 <= span < self._scheme.count:
+            return False
+        return not self._scheme.overhangs(span) or reach < self._member.beam.spans[span]
 
     def _at(self, listed: Reinforcement, x: float) -> Reinforcement:
+        """What is left of `listed` at x. An end that is NaN compares false, and so cuts nothing."""
         steel = tuple(row for row in listed.steel if not (x <= row.start or x >= row.stop))
         stirrups, bent_bars = listed.stirrups, listed.bent_bars
         from_support = min(abs(x - self.supports[i]) for i in self._scheme.supports)

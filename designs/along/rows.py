@@ -46,9 +46,11 @@ def rows(section: Section, layers: Sequence[Layer]) -> tuple[Row, ...]:
         else:
             width = section.width_at(depth)
             count, area, perimeter = bars.totals(width)
-            sizes = bars.thickest, bars.thinnest, math.nan
             breadth = width if bars.spaced else perimeter / math.pi
-            found.append(Row(layer, area, depth, count, perimeter, *sizes, breadth))
+            thickest, thinnest = bars.thickest, bars.thinnest
+            found.append(
+                Row(layer, area, depth, count, perimeter, thickest, thinnest, breadth=breadth)
+            )
     return tuple(found)
 
 
@@ -136,25 +138,33 @@ def clear_gap(section: Section, steel: Sequence[Row]) -> float:
     return min(gaps, default=math.nan)
 
 
-def tightest_level(section: Section, steel: Sequence[Row]) -> tuple[float, float]:
-    """Where layers overlap in depth: the width of their bars side by side, and of the concrete.
+class LevelWidths(NamedTuple):
+    """At one depth: the width of the bars side by side, and that of the concrete."""
 
-    Both are NaN if none overlap.
-    """
+    bars: float
+    concrete: float
+
+
+_NO_OVERLAP = LevelWidths(math.nan, math.nan)
+
+
+def tightest_level(section: Section, steel: Sequence[Row]) -> LevelWidths:
+    """The most crowded depth at which layers overlap. Both widths are NaN if none do."""
     if len(steel) < 2:
-        return math.nan, math.nan
+        return _NO_OVERLAP
     straight = [r for r in steel if r.layer.bars and not r.layer.ring and r.source == "own"]
-    found = []
     overlap = any(
         2 * abs(a.depth - b.depth) < max(a.thickest, b.thickest)
         for a, b in combinations(straight, 2)
     )
-    for level in (row.depth for row in straight) if overlap else ():
-        room = section.width_at(level)
+    if not overlap:
+        return _NO_OVERLAP
+    found = []
+    for level in (row.depth for row in straight):
         widths = [width for row in straight if (width := _chords(section, row, level))]
         if len(widths) > 1:
-            found.append((sum(widths), room))
-    return max(found, key=lambda pair: pair[0] / pair[1], default=(math.nan, math.nan))
+            found.append(LevelWidths(sum(widths), section.width_at(level)))
+    return max(found, key=lambda each: each.bars / each.concrete, default=_NO_OVERLAP)
 
 
 def _chords(section: Section, row: Row, level: float) -> float:

@@ -92,10 +92,9 @@ def _clear_spans(clear: float | tuple[float, ...], spans: tuple[float, ...]) -> 
         )
         yield ("clear_span",), message
     else:
-        pairs = enumerate(zip(clear, spans, strict=False))
-        yield from (
-            (("clear_span", i), _CLEAR_TOO_LONG) for i, (each, span) in pairs if each > span
-        )
+        for i, (each, span) in enumerate(zip(clear, spans, strict=False)):
+            if each > span:
+                yield ("clear_span", i), _CLEAR_TOO_LONG
 
 
 def _by_forces(member: MemberKeys) -> Iterator[Fault]:
@@ -144,8 +143,8 @@ def _loads(member: MemberKeys) -> Iterator[Fault]:
         yield ("rib_spacing",), message
     if loads.points or loads.patches or test:
         yield from _off_the_member(loads, test, member.beam)
-    for key in ("patches", "vehicle") if member.cross_span else ():
-        if getattr(loads, key):
+    for key in "patches", "vehicle":
+        if member.cross_span and getattr(loads, key):
             message = msg("A two-way slab takes only uniform and point loads. Give it as those.")
             yield ("loads", key), message
     if test and member.cross_span:
@@ -159,8 +158,9 @@ def _off_the_member(loads: Loads, test: LoadTest | None, beam: Beam) -> Iterator
         "load_test": [point.at for point in test.points] if test else [],
     }
     for key, each in positions.items():
-        for i in (i for i, at in enumerate(each) if at > end):
-            yield (key, "points", i, "at"), msg("This lies beyond the end of the member.")
+        for i, at in enumerate(each):
+            if at > end:
+                yield (key, "points", i, "at"), msg("This lies beyond the end of the member.")
     for i, patch in enumerate(loads.patches):
         if patch.stop > end:
             message = msg(

@@ -64,15 +64,14 @@ class Design(Model):
 
     @model_validator(mode="after")
     def _named_apart(self) -> Self:
-        first: dict[str, int] = {}
-        twins = [
-            (
-                ("members", i, "name"),
-                msg("Another member is called “{name}”. Rename one.", name=quoted(member.name)),
-            )
-            for i, member in enumerate(self.members)
-            if first.setdefault(member.name, i) != i
-        ]
+        seen: set[str] = set()
+        twins = []
+        for i, member in enumerate(self.members):
+            if member.name in seen:
+                name = quoted(member.name)
+                message = msg("Another member is called “{name}”. Rename one.", name=name)
+                twins.append((("members", i, "name"), message))
+            seen.add(member.name)
         if twins:
             raise Faults(*twins)
         return self

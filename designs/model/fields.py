@@ -70,7 +70,7 @@ def lengths(zero: bool = False, count: int | None = None) -> GetPydanticSchema:
             try:
                 found.append(one(each))
             except Faults as error:
-                faults.append(((i,), error.faults[0][1]))
+                faults.append(((i,), error.first_message))
         if faults:
             raise Faults(*faults)
         return tuple(found)

@@ -16,11 +16,14 @@ class Location:
     index: int = 0
     reversed: bool = False
     only: bool = False
+    """The member has no other stretch."""
 
     @property
     def sense(self) -> Sense:
         """The sign of the moment that it is checked for. A column usually hogs."""
-        return -1 if (self.kind in ("support", "column")) != self.reversed else 1
+        if self.kind in ("support", "column"):
+            return 1 if self.reversed else -1
+        return -1 if self.reversed else 1
 
     @property
     def name(self) -> str | None:
@@ -51,7 +54,7 @@ _PORTAL = (
         for i in (0, 1)
         for location in (
             Location("column", i),
-            Location("column", i, True),
+            Location("column", i, reversed=True),
             Location("column-axial", i),
         )
     ),
@@ -76,7 +79,7 @@ def _along(scheme: Scheme, framed: bool) -> tuple[Location, ...]:
         return _SIMPLE
     found = []
     for i in range(count + 1):
-        end = scheme.left if i == 0 else scheme.right if i == count else "continuous"
+        end = {0: scheme.left, count: scheme.right}.get(i, "continuous")
         if end in ("continuous", "fixed") or (framed and end == "simple"):
             found.append(Location("support", i))
             if count > 1:

@@ -60,9 +60,9 @@ class Bars:
 
     def totals(self, width: float) -> tuple[float, float, float]:
         """The number, area and perimeter of the bars in this width."""
-        return self._in(width) if self.spaced else self._counted
+        return self._totals_in(width) if self.spaced else self._totals_by_count
 
-    def _in(self, width: float) -> tuple[float, float, float]:
+    def _totals_in(self, width: float) -> tuple[float, float, float]:
         count = area = perimeter = 0.0
         for group in self.groups:
             number = group.number_in(width)
@@ -72,14 +72,16 @@ class Bars:
         return count, area, perimeter
 
     @cached_property
-    def _counted(self) -> tuple[float, float, float]:
-        return self._in(0)
+    def _totals_by_count(self) -> tuple[float, float, float]:
+        return self._totals_in(0)
 
     def area(self, width: float) -> float:
-        return self.totals(width)[1]
+        _, area, _ = self.totals(width)
+        return area
 
     def perimeter(self, width: float) -> float:
-        return self.totals(width)[2]
+        _, _, perimeter = self.totals(width)
+        return perimeter
 
     @cached_property
     def spaced(self) -> bool:

@@ -4,6 +4,7 @@ import math
 import re
 from enum import Enum
 from functools import lru_cache
+from typing import NamedTuple
 
 from ...locales import N_, msg
 from ..errors import Faults, quoted
@@ -26,7 +27,13 @@ class Kind(Enum):
     ANGLE = (0, 0), "rad", "20 deg", N_("an angle")
 
     def __init__(self, powers: tuple[int, int], unit: str, example: str, noun: str) -> None:
-        self.powers, self.unit, self.example, self.noun = powers, unit, example, noun
+        self.force_power, self.length_power = powers
+        self.unit, self.example, self.noun = unit, example, noun
+
+
+class Unit(NamedTuple):
+    kind: Kind
+    size: float
 
 
 _N = 1 / NEWTONS_PER_KG
@@ -63,26 +70,26 @@ _TABLE = {
     Kind.ANGLE: {"deg ° град": math.pi / 180, "rad рад": 1},
 }
 _UNITS = {
-    name: (kind, float(size))
+    name: Unit(kind, float(size))
     for kind, sizes in _TABLE.items()
     for names, size in sizes.items()
     for name in names.split()
 }
 # Written without a sign, these could be split in two ways, but only one is in use.
 _USUAL_SPLIT = {"тсм": "тс*м"}
-_KINDS = {kind.powers: kind for kind in Kind}
+_KINDS = {(kind.force_power, kind.length_power): kind for kind in Kind}
 _POWERS = str.maketrans("²³⁴", "234", "^")
 _SPELLED_POWERS = {r"\b(?:кв|sq)\b\.?\s*(\w+)": r"\g<1>2", r"\b(?:куб|cu)\b\.?\s*(\w+)": r"\g<1>3"}
 _RUNNING = re.compile(r"\b(?:пог|lfd)\b\.?")
 
 
 @lru_cache(maxsize=1024)
-def parse_unit(text: str) -> tuple[Kind, float]:
+def parse_unit(text: str) -> Unit:
     """The kind of a unit such as `kN/m²`, and its size in kg and cm."""
     if len(text) > LONGEST:
         raise _unknown(text)
     above, *below = _plainly(text).split("/")
-    force, length, size, angles = 0, 0, 1.0, 0
+    force, length, size, has_angle = 0, 0, 1.0, False
     factors = [(name, 1) for name in _factors(above, text)]
     factors += [(name, -1) for part in below for name in _factors(part, text)]
     for factor, sign in factors:
@@ -91,13 +98,13 @@ def parse_unit(text: str) -> tuple[Kind, float]:
             raise _unknown(text)
         kind, unit = _UNITS[name]
         power = sign * int(factor[len(name) :] or 1)
-        force, length = force + power * kind.powers[0], length + power * kind.powers[1]
+        force, length = force + power * kind.force_power, length + power * kind.length_power
         size *= unit**power
-        angles += kind is Kind.ANGLE
+        has_angle = has_angle or kind is Kind.ANGLE
     found = _KINDS.get((force, length))
-    if found is None or (len(factors) > 1 and (angles or found is Kind.ANGLE)):
+    if found is None or (len(factors) > 1 and (has_angle or found is Kind.ANGLE)):
         raise _unknown(text)
-    return found, size
+    return Unit(found, size)
 
 
 def _plainly(text: str) -> str:
@@ -123,7 +130,7 @@ def _split_moment(name: str) -> list[str]:
     splits = [
         f"{name[:i]}*{name[i:]}"
         for i in range(1, len(name))
-        if {_UNITS.get(part, (None,))[0] for part in (name[:i], name[i:])}
+        if {_UNITS[part].kind for part in (name[:i], name[i:]) if part in _UNITS}
         == {Kind.FORCE, Kind.LENGTH}
     ]
     if len(splits) > 1 and name not in _USUAL_SPLIT:

@@ -58,7 +58,9 @@ class Measure(float):
     def text(self) -> str:
         """The value as a design file would hold it."""
         number = f"{self.number:.12g}"
-        return f"{number}{'0' * (number[-4:-3] == '.')} {self.unit}"  # 1.250 has two readings
+        if number[-4:-3] == ".":  # 1.125 has two readings, and 1.1250 has one
+            number += "0"
+        return f"{number} {self.unit}"
 
 
 @lru_cache(maxsize=1 << 16)
@@ -88,7 +90,7 @@ def _measure(number: str, unit: str) -> Measure:
     kind, size = parse_unit(unit)
     require_usual_fraction(number)
     # Nobody gives kg to three decimals, but 30.000 kg is German for 30 t, and 6.000 mm for 6 m.
-    small_force = kind.powers[0] and size <= 100 and _SMALL_FORCE.search(unit.lower())
+    small_force = kind.force_power and size <= 100 and _SMALL_FORCE.search(unit.lower())
     round_millimetres = kind is Kind.LENGTH and size < 1 and number.endswith("0")
     value = parse_number(number)
     if (small_force or round_millimetres) and abs(1000 * value * size) <= _most_likely(kind, size):
@@ -109,7 +111,7 @@ def _compound_length(text: str) -> Measure | None:
     if not match:
         return None
     parts = [_measure(*pair) for pair in (match.group(i, i + 1) for i in (1, 3, 5)) if pair[0]]
-    sizes = [parse_unit(part.unit)[1] for part in parts]
+    sizes = [parse_unit(part.unit).size for part in parts]
     fitting = all(0 <= part < larger for part, larger in zip(parts[1:], sizes, strict=False))
     falling = sizes == sorted(set(sizes), reverse=True)
     if not (fitting and falling and all(part.kind is Kind.LENGTH for part in parts)):
@@ -119,7 +121,7 @@ def _compound_length(text: str) -> Measure | None:
 
 def in_unit(value: _Amount, unit: str) -> _Amount:
     """A value in kg and cm as a number of this unit."""
-    return value / parse_unit(unit)[1]
+    return value / parse_unit(unit).size
 
 
 def require_kind(measure: Measure, *kinds: Kind) -> Measure:

@@ -26,11 +26,15 @@ _NULLS = ("", "~", "null", "Null", "NULL")
 
 
 class _Mapping(dict[str, Any]):
+    """A dict that knows the line of each key."""
+
     __slots__ = ("lines",)
     lines: dict[str | int, int]
 
 
 class _List(list[Any]):
+    """A list that knows the line of each item."""
+
     __slots__ = ("lines",)
     lines: dict[str | int, int]
 
@@ -73,6 +77,12 @@ def parse_document(text: str, file: str) -> Document:
 
 
 class _Builder:
+    """Builds values from the parser's events.
+
+    `_written` counts the values in the file, and `_size` those that it has with its aliases
+    spelled out. Their ratio shows a file that would swell beyond reason.
+    """
+
     def __init__(self, file: str, events: Iterator[Any]) -> None:
         self.problems: list[Problem] = []
         self._file, self._events = file, events

@@ -38,7 +38,11 @@ def error_line(error: Exception, text: str) -> int | None:
 
 
 def _rejoined(events: Iterator[Any]) -> Iterator[Any]:
-    """Events with `{width: 12,5 cm}` mended, which YAML splits at the decimal comma."""
+    """Events with `{width: 12,5 cm}` mended, which YAML splits at the decimal comma.
+
+    Each scalar is `held` until the next event shows whether it goes on. In a mapping YAML takes
+    `5 cm` for a key, and gives it an empty `spare_value`, which is dropped.
+    """
     held, spare_value = None, False
     in_mapping: list[bool] = []
     for event in events:

@@ -36,7 +36,7 @@ class Body:
         below = table.rows[header + 1 : header + 2]
         units = units_in(below[0][:MOST_COLUMNS], self.headings) if below else None
         unsuited = self._settle_units(units or [""] * len(self.headings))
-        first = header + 1 + (units is not None)
+        first = header + 1 if units is None else header + 2
         self._collect(table.rows[first:], table.numbers[first:], table.rows[header:first])
         self.problems += [
             self.table.problem(message, self.header_row, heading.position, heading.text)
@@ -59,7 +59,7 @@ class Body:
             try:
                 self.headings[position] = with_unit(heading, unit)
             except Faults as error:
-                unsuited.append((heading, error.faults[0][1]))
+                unsuited.append((heading, error.first_message))
                 self.headings[position] = ColumnHeading(
                     position, heading.text, COLUMNS["remarks"], ""
                 )
@@ -72,6 +72,7 @@ class Body:
     def _collect(
         self, rows: list[list[RawCell]], numbers: list[int], head: list[list[RawCell]]
     ) -> None:
+        """Keeps the rows that are members. `head` is the header, which a long table may repeat."""
         width = len(self.headings)
         kind = next((each for each in self.headings if each.column is COLUMNS["type"]), None)
         types: set[RawCell] = set()
@@ -85,7 +86,8 @@ class Body:
                 elif row in head or self._is_aside(row):
                     continue
                 elif kind and is_empty(cell):
-                    self.untyped.append(self.table.problem(_UNTYPED, number, *kind[:2]))
+                    problem = self.table.problem(_UNTYPED, number, kind.position, kind.text)
+                    self.untyped.append(problem)
                     continue
             self.rows.append(row[:width] if len(row) > width else row)
             self.numbers.append(number)
@@ -104,11 +106,13 @@ class Body:
         if row[width:].count("") == len(row) - width:
             return
         stray = next((i for i in range(width, len(row)) if text_of(row[i])), None)
-        if stray is not None and not (self.table.delimiter == "," and stray >= len(self._header)):
+        if stray is None:
+            return
+        if self.table.delimiter == "," and stray >= len(self._header):
+            self.problems.append(self._overlong(number))
+        else:
             message = msg("This cell is in a column with no header. Add one, or clear the cell.")
             self.problems.append(self.table.problem(message, number, stray))
-        elif stray is not None:
-            self.problems.append(self._overlong(number))
 
     def overlong_rows(self, mark: DecimalMark) -> Iterator[Problem]:
         """A bare decimal comma shifts the rest of its row, even if the last cell is empty.

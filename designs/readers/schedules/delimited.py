@@ -5,7 +5,7 @@ import io
 import re
 from contextlib import suppress
 from itertools import islice
-from typing import Any
+from typing import Any, NamedTuple
 
 from ....locales import msg
 from ...errors import InputError, refusal
@@ -19,11 +19,11 @@ _SAMPLE = 100_000
 
 
 def read_delimited(data: bytes, file: str) -> RawTable:
-    text = decode(data, file, lambda text: _best_delimiter(text)[0])
+    text = decode(data, file, lambda text: _best_delimiter(text).known_headers)
     if declared := _DECLARED.match(text):
         delimiter, text = declared[1], text[declared.end() :]
     else:
-        delimiter = _best_delimiter(text)[1]
+        delimiter = _best_delimiter(text).delimiter
     if max(map(text.count, "\r\n")) > MOST_ROWS or text.count(delimiter) > MOST_CELLS:
         raise too_large(file)
     return _split(text, RawTable(file, [], [], delimiter))
@@ -34,16 +34,22 @@ def _reader(text: str, delimiter: str, strict: bool) -> Any:
     return csv.reader(lines, delimiter=delimiter, skipinitialspace=delimiter != " ", strict=strict)
 
 
-def _best_delimiter(text: str) -> tuple[int, str]:
-    """The one that yields the most known headers in a row, and how many that is."""
+class _Guess(NamedTuple):
+    delimiter: str
+    known_headers: int
+
+
+def _best_delimiter(text: str) -> _Guess:
+    """The one that yields the most known headers in a row."""
+    sample = text[:_SAMPLE]
     known = dict.fromkeys(_DELIMITERS, 0)
-    for delimiter in filter(text[:_SAMPLE].__contains__, _DELIMITERS):
+    for delimiter in [each for each in _DELIMITERS if each in sample]:
         with suppress(csv.Error):
-            rows = filter(any, _reader(text[:_SAMPLE], delimiter, strict=False))
+            rows = filter(any, _reader(sample, delimiter, strict=False))
             for row in islice(rows, MOST_TITLE_ROWS):
                 known[delimiter] = max(known[delimiter], known_headers(row))
-    best = max(known, key=known.__getitem__)
-    return known[best], best
+    best = max(known, key=lambda delimiter: known[delimiter])
+    return _Guess(best, known[best])
 
 
 def _split(text: str, table: RawTable) -> RawTable:

@@ -28,6 +28,11 @@ class ColumnHeading(NamedTuple):
     unit: str
 
 
+class HeaderMeaning(NamedTuple):
+    column: KnownColumn | None
+    unit: str = ""
+
+
 def header_index(table: RawTable) -> int | None:
     """Which of the table's rows is the header. Those above it are titles."""
     counts = []
@@ -40,24 +45,25 @@ def header_index(table: RawTable) -> int | None:
 
 def known_headers(row: Sequence[RawCell]) -> int:
     texts = {text_of(cell) for cell in row[:MOST_COLUMNS]}
-    columns = {split_header(text)[0] for text in texts if text[:1].isalpha()}
+    columns = {split_header(text).column for text in texts if text[:1].isalpha()}
     return sum(not column.header_only for column in columns if column)
 
 
-def split_header(text: str) -> tuple[KnownColumn | None, str]:
+def split_header(text: str) -> HeaderMeaning:
     """The column and unit in `width [cm]`, `Breite (cm)`, `Ширина, см` or `width in cm`."""
     if text.startswith("#") and not ERROR_VALUE.fullmatch(text):
-        return COLUMNS["serial" if text == "#" else "remarks"], ""
+        return HeaderMeaning(COLUMNS["serial" if text == "#" else "remarks"])
     if len(text) > LONGEST:
-        return None, ""
+        return HeaderMeaning(None)
+    # The longest start of the text that names a column wins.
     for end in reversed([*(found.start() for found in _BREAK.finditer(text)), len(text)]):
         name, rest = text[:end], text[end:]
         # Folding would hide the bracket or the inch mark of a name that ends inside its unit.
         if (column := column_named(name)) and not re.search(r"""[\[(,/"'″′]\W*$""", name):
             unit = _bare_unit(rest)
             if not unit or rest.lstrip()[0] in "[(," or _is_unit(unit):
-                return column, unit
-    return None, ""
+                return HeaderMeaning(column, unit)
+    return HeaderMeaning(None)
 
 
 def headings(row: Sequence[RawCell]) -> list[ColumnHeading]:
@@ -90,14 +96,14 @@ def with_unit(heading: ColumnHeading, below: str) -> ColumnHeading:
         raise Faults(msg("The row below gives another unit, “{unit}”. Keep one.", unit=below))
     if not unit:
         return heading
-    if column.holds == "bars" and parse_unit(unit)[0] is Kind.AREA:
+    if column.holds == "bars" and parse_unit(unit).kind is Kind.AREA:
         column = COLUMNS.get(f"{column.group}.area", column)
     if column.holds in ("bars", "stirrups", "ties") and Measure(1, unit) == Measure(1, "mm"):
         return heading._replace(unit="")
     if not column.kinds:
         message = msg("This column takes no unit. Remove “{unit}”.", unit=quoted(unit))
         raise Faults(message)
-    if (kind := parse_unit(unit)[0]) not in column.kinds:
+    if (kind := parse_unit(unit).kind) not in column.kinds:
         message = msg(
             "“{unit}” is the unit of {found}. This column needs {wanted}, such as “{example}”.",
             unit=unit,
@@ -123,7 +129,7 @@ def is_title(row: Sequence[RawCell]) -> bool:
     """False for `loading: impact` or a member, which must not be passed over as a title."""
     texts = [text[:LONGEST] for cell in row[:MOST_COLUMNS] if (text := text_of(cell))]
     name, _, value = ":".join(texts).partition(":")
-    if (column := split_header(name)[0]) and not column.header_only:
+    if (column := split_header(name).column) and not column.header_only:
         sets_number = column.kinds and value.strip()[:1].isdigit()
         return not (sets_number or choice_named(column.holds, value))
     numbers = sum(text[0].isdigit() for text in texts)

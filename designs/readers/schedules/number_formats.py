@@ -7,7 +7,10 @@ from .table import Formatted, RawCell
 
 _LITERAL = r'(?:"[^"]*"|\\.|[ -])*'
 _FORMAT = re.compile(
-    rf"({_LITERAL})(?:General|[#,]*(0*)(?:\.(0*)#*)?)({_LITERAL})(?:_.)?(?:;.*)?", re.DOTALL
+    rf"(?P<prefix>{_LITERAL})"
+    r"(?:General|[#,]*(?P<whole>0*)(?:\.(?P<decimals>0*)#*)?)"
+    rf"(?P<suffix>{_LITERAL})(?:_.)?(?:;.*)?",
+    re.DOTALL,
 )
 _LONGEST = 255
 
@@ -18,8 +21,9 @@ def formatted(value: float, code: str) -> RawCell:
     match = _FORMAT.fullmatch(code) if len(code) <= _LONGEST else None
     if not match:
         return value
-    prefix, suffix = (re.sub(r'["\\]', "", match[i]) for i in (1, 4))
+    prefix, suffix = (re.sub(r'["\\]', "", match[part]) for part in ("prefix", "suffix"))
     whole, _, decimals = f"{value:.15g}".partition(".")
-    decimals = decimals.ljust(len(match[3] or ""), "0")
-    shown = f"{prefix}{whole.zfill(len(match[2] or ''))}{'.' * bool(decimals)}{decimals}{suffix}"
-    return Formatted(value, shown.strip(), suffix.strip())
+    whole = whole.zfill(len(match["whole"] or ""))
+    decimals = decimals.ljust(len(match["decimals"] or ""), "0")
+    number = f"{whole}.{decimals}" if decimals else whole
+    return Formatted(value, f"{prefix}{number}{suffix}".strip(), suffix.strip())

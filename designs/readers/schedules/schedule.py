@@ -32,7 +32,7 @@ class Schedule:
         cells = self._choose_columns(body.headings, zip_longest(*body.rows, fillvalue=""))
         distinct = {key: set(column) for key, column in cells.items()}
         sizes = (key for key in cells if COLUMNS[key].holds not in ("name", "serial"))
-        mark = decimal_mark(set().union(*map(distinct.__getitem__, sizes)), body.table.delimiter)
+        mark = decimal_mark(set().union(*(distinct[key] for key in sizes)), body.table.delimiter)
         self.header_problems += body.overlong_rows(mark)
         for key, column in cells.items():
             self._values[key] = self._read_column(key, column, distinct[key], mark)
@@ -85,7 +85,7 @@ class Schedule:
             try:
                 values[cell] = read_cell(cell, column, heading.unit, mark)
             except Faults as error:
-                values[cell], message = _BAD, error.faults[0][1]
+                values[cell], message = _BAD, error.first_message
                 if message.key == NO_UNIT:
                     self.header_problems.append(self._at(heading, self._header_row, message))
                 else:
@@ -93,7 +93,7 @@ class Schedule:
         if refused:
             rows = zip(self._numbers, cells, strict=True)
             self.problems += [self._at(heading, n, refused[c]) for n, c in rows if c in refused]
-        return list(map(values.__getitem__, cells))
+        return [values[cell] for cell in cells]
 
     def members(self) -> Iterator[Keys]:
         """The keys of each row, as a design file would give them."""

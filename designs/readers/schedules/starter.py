@@ -51,7 +51,10 @@ def write_schedule(path: str | os.PathLike[str], lang: str) -> None:
         )
     columns = [_column(key, unit, cells, words) for key, unit, cells in _COLUMNS]
     rows = list(zip(*columns, strict=True))
-    (_write_csv if suffix == ".csv" else _write_workbook)(path, rows, words)
+    if suffix == ".csv":
+        _write_csv(path, rows, words)
+    else:
+        _write_workbook(path, rows, words)
 
 
 def _choices(key: str, words: Language) -> dict[str, str]:

@@ -36,15 +36,15 @@ def read_workbook(data: bytes, file: str) -> list[RawTable]:
     try:
         package = Package(data, file)
         names = [name for name in package.sheets if name[:1] != "#"] or list(package.sheets)
-        surveys = {name: WorksheetScan(package, name) for name in names}
-        if sum(survey.size for survey in surveys.values()) > MOST_CELLS:
+        scans = {name: WorksheetScan(package, name) for name in names}
+        if sum(scan.size for scan in scans.values()) > MOST_CELLS:
             raise too_large(file)
-        if sum(survey.characters for survey in surveys.values()) > MOST_UNPACKED:
+        if sum(scan.characters for scan in scans.values()) > MOST_UNPACKED:
             raise too_dense(file)
         workbook, tables = CalamineWorkbook.from_filelike(io.BytesIO(data)), []
-        for name, survey in surveys.items():
+        for name, scan in scans.items():
             values = workbook.get_sheet_by_name(name).to_python(skip_empty_area=False)
-            tables.append(_table(f"{file}[{name}]" if len(names) > 1 else file, values, survey))
+            tables.append(_table(f"{file}[{name}]" if len(names) > 1 else file, values, scan))
     except BaseException as error:
         # A panic in the compiled reader is no Exception, and its class cannot be imported.
         if isinstance(error, _DAMAGE) or type(error).__name__ == "PanicException":
@@ -53,18 +53,18 @@ def read_workbook(data: bytes, file: str) -> list[RawTable]:
     return tables
 
 
-def _table(file: str, values: list[list[Any]], survey: WorksheetScan) -> RawTable:
+def _table(file: str, values: list[list[Any]], scan: WorksheetScan) -> RawTable:
     rows = [[v if type(v) in (str, float) else _cell(v) for v in row] for row in values]
-    if survey.refused or survey.merged:
-        rows += [[] for _ in range(survey.height - len(rows))]
+    if scan.refused or scan.merged:
+        rows += [[] for _ in range(scan.height - len(rows))]
         for row in rows:
-            row += [""] * (survey.width - len(row))
-    for (i, j), code in survey.formats.items():
+            row += [""] * (scan.width - len(row))
+    for (i, j), code in scan.formats.items():
         if isinstance(number := rows[i][j], float):
             rows[i][j] = formatted(number, code)
-    for (i, j), message in survey.refused.items():
+    for (i, j), message in scan.refused.items():
         rows[i][j] = message
-    for top, bottom, j in survey.merged:
+    for top, bottom, j in scan.merged:
         for row in rows[top + 1 : bottom + 1]:
             row[j] = rows[top][j]
     numbers = [i + 1 for i, row in enumerate(rows) if row.count("") < len(row)]

@@ -21,7 +21,12 @@ _RANGE = re.compile(r"([A-Z]+)([0-9]+):[A-Z]+([0-9]+)")
 
 
 class WorksheetScan:
-    """Rows and columns count from 0."""
+    """One pass through the XML, which keeps no values. Rows and columns count from 0.
+
+    A cell is `<c r="B7" t="kind" s="style">`, with a formula `<f>`, and a value `<v>` or an inline
+    text `<is>`. Its kind is `n` for a number, `s` for a shared text and `e` for an error. Only the
+    starts of elements are followed, so a cell is finished when the next thing starts.
+    """
 
     def __init__(self, package: Package, sheet: str) -> None:
         self.height = self.width = self.characters = 0
@@ -51,7 +56,7 @@ class WorksheetScan:
             self._cell = attributes
             if place := attributes.get("r"):
                 letters = place.rstrip("0123456789")
-                self._row, self._column = int(place[len(letters) :]) - 1, _index(letters)
+                self._row, self._column = int(place[len(letters) :]) - 1, _column_index(letters)
             else:
                 self._column += 1
         elif tag in ("v", "is"):
@@ -63,7 +68,7 @@ class WorksheetScan:
             self._row, self._column = int(attributes.get("r", self._row + 2)) - 1, -1
         elif tag == "mergeCell" and (match := _RANGE.fullmatch(attributes["ref"])):
             self._finish_cell()
-            top, bottom, column = int(match[2]) - 1, int(match[3]) - 1, _index(match[1])
+            top, bottom, column = int(match[2]) - 1, int(match[3]) - 1, _column_index(match[1])
             if 0 <= top < min(bottom, self.height) and column < self.width:
                 self.merged.append((top, bottom, column))
         elif tag == "extLst":  # its formulas belong to no cell
@@ -80,9 +85,10 @@ class WorksheetScan:
         self._value, self._formula, self._filled = "", False, False
 
     def _record(self, place: tuple[int, int], kind: str) -> None:
-        if not (0 <= place[0] < MOST_ROWS and 0 <= place[1] < MOST_COLUMNS):
+        row, column = place
+        if not (0 <= row < MOST_ROWS and 0 <= column < MOST_COLUMNS):
             raise too_large(self._package.file)
-        self.height, self.width = max(self.height, place[0] + 1), max(self.width, place[1] + 1)
+        self.height, self.width = max(self.height, row + 1), max(self.width, column + 1)
         style = self._cell.get("s", "0")
         if kind == "e":
             self.refused[place] = msg(FAILED_FORMULA, text=quoted(self._value))
@@ -100,7 +106,11 @@ class WorksheetScan:
 
 
 @lru_cache(maxsize=1 << 15)
-def _index(letters: str) -> int:
+def _column_index(letters: str) -> int:
+    """0, 1, … 25, 26 for A, B, … Z, AA."""
     if not re.fullmatch("[A-Za-z]{1,3}", letters):
         raise ValueError(letters)
-    return sum((int(letter, 36) - 9) * 26**i for i, letter in enumerate(reversed(letters))) - 1
+    number = 0
+    for letter in letters.upper():
+        number = 26 * number + ord(letter) - ord("A") + 1
+    return number - 1
