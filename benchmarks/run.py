@@ -10,6 +10,7 @@ import tempfile
 import time
 from functools import cache
 from pathlib import Path
+from typing import NamedTuple
 
 import numpy as np
 from peer import seconds_per_section
@@ -22,23 +23,27 @@ ROOT = Path(__file__).parents[1]
 ZELBET = str(Path(sys.executable).with_name("zelbet"))
 IMPORTS = "import numpy, pydantic, yaml, babel, reportlab.platypus"
 CODES = 4
+RSS_UNITS_IN_A_MEGABYTE = 2**20 if sys.platform == "darwin" else 2**10
 
 
-def process(*command):
-    """Wall seconds and peak MB of one run."""
+class Run(NamedTuple):
+    seconds: float
+    """On the wall clock."""
+    peak_megabytes: float
+
+
+def timed(*command):
     start = time.perf_counter()
     child = subprocess.Popen(command, stdout=subprocess.DEVNULL)
     _, status, usage = os.wait4(child.pid, 0)
     if os.waitstatus_to_exitcode(status) not in (0, 1, 3):
         sys.exit(f"failed: {command}")
-    return time.perf_counter() - start, usage.ru_maxrss / (
-        2**20 if sys.platform == "darwin" else 2**10
-    )
+    return Run(time.perf_counter() - start, usage.ru_maxrss / RSS_UNITS_IN_A_MEGABYTE)
 
 
 def best(runs, *commands):
     """The best run of each command. They take turns, so that they meet the same machine."""
-    rounds = [[process(*command) for command in commands] for _ in range(runs)]
+    rounds = [[timed(*command) for command in commands] for _ in range(runs)]
     return [min(each) for each in zip(*rounds, strict=True)]
 
 
@@ -65,14 +70,14 @@ def section_times():
     return min(times), seconds_per_section(section, moment, axial, found, count=200)
 
 
-def row(what, measured, ratio, target):
+def print_row(what, measured, ratio, target):
     print(f"| {what} | {measured} | {ratio} | {target} |", flush=True)
 
 
 def solver(_):
     own, peer = section_times()
     measured = f"{own * 1e6:.2f} µs a section; structuralcodes {peer * 1e3:.1f} ms"
-    row("Solver, 100,000 sections", measured, f"{peer / own:,.0f} × faster", "2,000")
+    print_row("Solver, 100,000 sections", measured, f"{peer / own:,.0f} × faster", "2,000")
 
 
 def survey(folder):
@@ -82,9 +87,9 @@ def survey(folder):
     (small, _), (large, memory) = best(3, *checks)
     each = large / 100_000 / CODES
     measured = f"{large:.1f} s, {each * 1e6:.0f} µs a member and code"
-    row("CSV to CSV, 100,000 rows", measured, f"{peer / each:.0f} × faster", "200")
-    row("Its peak memory", f"{memory:.0f} MB", "", "1 GB")
-    row("Against 10,000 rows", f"{small:.2f} s", f"{large / small:.1f} × as long", "12")
+    print_row("CSV to CSV, 100,000 rows", measured, f"{peer / each:.0f} × faster", "200")
+    print_row("Its peak memory", f"{memory:.0f} MB", "", "1 GB")
+    print_row("Against 10,000 rows", f"{small:.2f} s", f"{large / small:.1f} × as long", "12")
 
 
 def beams(folder, many=20_000, few=2_000, rated=1_000, compared=48):
@@ -98,13 +103,13 @@ def beams(folder, many=20_000, few=2_000, rated=1_000, compared=48):
         each = seconds / count / CODES
         measured = f"{seconds:.1f} s, {each * 1e6:,.0f} µs a member and code"
         measured += f"; PyCBA {peer * 1e3:.1f} ms"
-        row(what, measured, f"{peer / each:.1f} × faster", target)
+        print_row(what, measured, f"{peer / each:.1f} × faster", target)
 
     checks = [(ZELBET, "check", files[n], "-o", folder / "out.csv") for n in (few, many)]
     (small, _), (large, memory) = best(3, *checks)
     against_peer(f"Three spans, CSV to CSV, {many:,} rows", large, many, "20")
-    row("Its peak memory", f"{memory:.0f} MB", "", "1 GB")
-    row(f"Against {few:,} rows", f"{small:.2f} s", f"{large / small:.1f} × as long", "12")
+    print_row("Its peak memory", f"{memory:.0f} MB", "", "1 GB")
+    print_row(f"Against {few:,} rows", f"{small:.2f} s", f"{large / small:.1f} × as long", "12")
     rate = ZELBET, "rate", files[rated]
     (as_json, _), (as_table, _) = best(3, (*rate, "--json"), rate)
     against_peer(f"Three spans, rating {rated:,} rows, as JSON", as_json, rated, "2")
@@ -119,10 +124,10 @@ def sheets(folder):
         15, report(ROOT / "examples/beam.yaml"), (sys.executable, "-c", IMPORTS)
     )
     measured = f"{sheet:.2f} s; the imports alone {imports:.2f} s"
-    row("One member's PDF, cold", measured, f"{sheet / imports:.2f} × as long", "2")
+    print_row("One member's PDF, cold", measured, f"{sheet / imports:.2f} × as long", "2")
     surveys = [write_survey(folder / f"{n}.csv", n) for n in (50, 500)]
     (few, _), (many, _) = best(2, *map(report, surveys))
-    row(
+    print_row(
         "PDF of 500 members",
         f"{many:.0f} s; 50 members {few:.1f} s",
         f"{many / few:.1f} × as long",

@@ -3,6 +3,7 @@
 import csv
 import math
 import random
+from itertools import cycle
 
 HEADER = [
     *("name", "type", "width [cm]", "depth [cm]", "web [cm]", "flange [cm]", "bars"),
@@ -12,7 +13,7 @@ HEADER = [
 
 
 def write_survey(path, count):
-    chance = random.Random(count)
+    chance, kinds = random.Random(count), cycle([_slab, _beam, _column])
     with path.open("w", newline="", encoding="utf-8") as file:
         writer = csv.DictWriter(file, HEADER)
         writer.writeheader()
@@ -21,7 +22,7 @@ def write_survey(path, count):
                 "cement [kg/m3]": chance.choice([280, 350, 470]),
                 "strength [kg/cm2]": chance.randint(150, 260),
             }
-            writer.writerow({"name": f"M{i}"} | (_slab, _beam, _column)[i % 3](chance) | concrete)
+            writer.writerow({"name": f"M{i}"} | next(kinds)(chance) | concrete)
     return path
 
 

@@ -3,85 +3,101 @@
 import argparse
 from collections.abc import Sequence
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from ..designs.errors import words_for
 from ..locales import LANGUAGES, N_, Language, msg, user_language
 from .parser import Parser
 
-_OPTIONS: dict[str, tuple[tuple[str, ...], str, dict[str, Any]]] = {
-    "file": (
+
+class _Option(NamedTuple):
+    flags: tuple[str, ...]
+    help: str
+    settings: dict[str, Any]
+    """Further keywords of argparse's `add_argument`."""
+
+
+class _Command(NamedTuple):
+    purpose: str
+    options: str
+    """Keys of `_OPTIONS`, with spaces between them."""
+
+
+_OPTIONS = {
+    "file": _Option(
         ("file",),
         N_("A design in YAML or JSON, or a schedule in CSV, TSV or XLSX."),
         {"type": Path, "metavar": "FILE"},
     ),
-    "code": (
+    "code": _Option(
         ("--code",),
         N_("A regulation's id, or the path of your own rule set. Repeat it for several."),
         {"action": "append", "metavar": "ID_OR_PATH", "dest": "codes"},
     ),
-    "json": (("--json",), N_("Print JSON, in kg and cm."), {"action": "store_true"}),
-    "trace": (
+    "json": _Option(("--json",), N_("Print JSON, in kg and cm."), {"action": "store_true"}),
+    "trace": _Option(
         ("--trace",),
         N_("Add every step of the working. For compare and rate, only to the JSON."),
         {"action": "store_true"},
     ),
-    "brief": (("--brief",), N_("One page a member."), {"action": "store_true"}),
-    "sheet": (
+    "brief": _Option(("--brief",), N_("One page a member."), {"action": "store_true"}),
+    "sheet": _Option(
         ("-o", "--output"),
         N_("Write the sheet to this .pdf or .txt file."),
         {"type": Path, "metavar": "OUT"},
     ),
-    "table": (
+    "table": _Option(
         ("-o", "--output"),
         N_("Write the results to this .csv or .xlsx file."),
         {"type": Path, "metavar": "OUT"},
     ),
-    "sized": (
+    "sized": _Option(
         ("-o", "--output"),
         N_("Write the sheet to this .pdf or .txt file, or the finished design to this .yaml file."),
         {"type": Path, "metavar": "OUT"},
     ),
-    "starter": (
+    "starter": _Option(
         ("-o", "--output"),
         N_("Write to this new file: .yaml, or for a schedule .xlsx or .csv."),
         {"type": Path, "metavar": "OUT"},
     ),
-    "method": (
+    "method": _Option(
         ("--method",),
         N_("Whose method of finding the failure load to use."),
         {"choices": ("thullie", "szalai", "cohn"), "required": True},
     ),
-    "id": (
+    "id": _Option(
         ("id",),
         N_("A regulation's id, or the path of a rule set, to list its provisions."),
         {"nargs": "?", "metavar": "ID"},
     ),
-    "kind": (
+    "kind": _Option(
         ("kind",),
         N_("What to start with: slab, beam, column, continuous, floor or schedule."),
         {"metavar": "KIND"},
     ),
 }
 _COMMANDS = {
-    "check": (N_("Check every member."), "file code json trace table"),
-    "report": (N_("Write the calculation sheets."), "file code brief sheet"),
-    "compare": (
+    "check": _Command(N_("Check every member."), "file code json trace table"),
+    "report": _Command(N_("Write the calculation sheets."), "file code brief sheet"),
+    "compare": _Command(
         N_("Set the regulations side by side, and say why they differ."),
         "file code json trace sheet",
     ),
-    "rate": (
+    "rate": _Command(
         N_("Find the greatest load that each regulation permits."),
         "file code json trace sheet",
     ),
-    "size": (N_("Find what the file leaves open: depth and bars."), "file code json trace sized"),
-    "capacity": (
+    "size": _Command(
+        N_("Find what the file leaves open: depth and bars."), "file code json trace sized"
+    ),
+    "capacity": _Command(
         N_("Find the failure load, beside the permitted one."),
         "file method code json trace sheet",
     ),
-    "codes": (N_("List the regulations, or the provisions of one."), "id json"),
-    "new": (N_("Start a design file or a schedule."), "kind starter"),
-    "schema": (N_("Print the JSON Schema of a design file, for editors."), ""),
+    "codes": _Command(N_("List the regulations, or the provisions of one."), "id json"),
+    "new": _Command(N_("Start a design file or a schedule."), "kind starter"),
+    "schema": _Command(N_("Print the JSON Schema of a design file, for editors."), ""),
 }
 _ABOUT = N_("Checks reinforced concrete against the regulations of 1907–1911.")
 _STATUSES = N_(
@@ -114,8 +130,9 @@ def parse(argv: Sequence[str], words: Language) -> argparse.Namespace:
         command = commands.add_parser(
             name, words=words, help=words(purpose), description=words(purpose)
         )
-        for flags, text, settings in map(_OPTIONS.__getitem__, taken.split()):
-            command.add(*flags, help=words(text), **settings)
+        for key in taken.split():
+            option = _OPTIONS[key]
+            command.add(*option.flags, help=words(option.help), **option.settings)
         _add_lang(command, words, default=argparse.SUPPRESS)
     options = parser.parse_args(argv)
     if not options.command:

@@ -34,11 +34,14 @@ class Parser(argparse.ArgumentParser):
 
 
 class _Formatter(argparse.HelpFormatter):
+    """Leaves out argparse's English “usage:”."""
+
     def add_usage(self, usage: Any, actions: Any, groups: Any, prefix: Any = None) -> None:
         super().add_usage(usage, actions, groups, "")
 
 
 def _translated(complaint: str) -> Message:
+    """argparse gives only its English sentence, so that is taken apart."""
     if match := re.fullmatch("the following arguments are required: (.*)", complaint):
         return msg("This is missing: {what}.", what=match[1])
     if match := re.fullmatch("unrecognized arguments: (.*)", complaint, re.DOTALL):

@@ -12,7 +12,8 @@ _ENTRY = re.compile(rf"^msgid {_LINES}msgstr {_LINES}", re.MULTILINE)
 def read_catalogue(code: str) -> dict[str, str]:
     """Every translated message of one language.
 
-    Babel's reader would take a fifth of a whole run. A test holds the two readers equal.
+    Babel's reader is slower to import and to run: see docs/performance.md. A test holds the two
+    readers equal.
     """
     text = (FOLDER / f"{code}.po").read_text(encoding="utf-8")
     entries = ((_joined(key), _joined(words)) for key, words in _ENTRY.findall(text))

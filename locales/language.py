@@ -78,9 +78,8 @@ def _localised(number: Decimal, code: str) -> str:
     from babel.numbers import format_decimal, get_group_symbol
 
     if number and not -_MOST_PLACES <= number.adjusted() <= _MOST_PLACES:
-        return (
-            f"{_localised(number.scaleb(-number.adjusted()).normalize(), code)}e{number.adjusted()}"
-        )
+        exponent = number.adjusted()
+        return f"{_localised(number.scaleb(-exponent).normalize(), code)}e{exponent}"
     grouped = abs(number) >= _GROUPED_FROM
     text = format_decimal(number, locale=code, decimal_quantization=False, group_separator=grouped)
     # A space groups thousands in every language: 800.000 and 800,000 are misread across borders.

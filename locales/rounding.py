@@ -11,6 +11,7 @@ def rounded(value: float, digits: int = DIGITS) -> Decimal:
     """`value` to `digits` significant digits. A short exact number, such as 41695, stays whole."""
     short = f"{value:.0f}" if 1e5 <= abs(value) < 1e7 else f"{value:.{_SHORT}g}"
     exact = digits >= DIGITS and abs(float(short) - value) <= 1e-13 * abs(value)
+    # Adding 0 turns −0 into 0, and 1.2E+3 into 1200.
     return Decimal(short if exact else f"{value:.{digits}g}") + 0
 
 

@@ -40,7 +40,11 @@ def write_results(results: Results, path: str | os.PathLike[str], lang: str = "e
 
 
 def _write_csv(blocks: Iterable[Rows], path: Path, own_limits: bool) -> None:
-    """`own_limits` adds a last column, for a design that gives any."""
+    """`own_limits` adds a last column, for a design that gives any.
+
+    The csv module would leave a `;` or a tab unquoted, and spreadsheets in some languages split a
+    cell there. Working column by column is also quicker: see docs/performance.md.
+    """
     # Without the byte-order mark, Excel would read UTF-8 in the local code page.
     with path.open("w", encoding="utf-8-sig", errors="replace", newline="") as file:
         file.write(",".join([*CSV_COLUMNS, "own_limits"] if own_limits else CSV_COLUMNS) + "\r\n")
@@ -62,13 +66,13 @@ def _write_csv(blocks: Iterable[Rows], path: Path, own_limits: bool) -> None:
 
 
 def _flags(column: Objects) -> list[str]:
-    return list(np.array(["false", "true"], object)[column.astype(int)].tolist())
+    return ["true" if flag else "false" for flag in column.tolist()]
 
 
 def _texts(column: Objects) -> list[str]:
     texts = column.tolist()
     safe = {text: _as_text(text) for text in set(texts)}
-    return list(map(safe.__getitem__, texts))
+    return [safe[text] for text in texts]
 
 
 def _as_text(text: str) -> str:
@@ -79,7 +83,7 @@ def _as_text(text: str) -> str:
 
 
 def _numbers(column: Floats, decimals: int) -> list[str]:
-    """Each distinct number is formatted once."""
+    """Each distinct number is formatted once. Adding 0 turns −0.0 into 0.0."""
     known = np.isfinite(column)
     distinct, which = np.unique(column[known].round(decimals) + 0, return_inverse=True)
     texts = np.full(len(column), "", object)

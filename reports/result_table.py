@@ -73,6 +73,7 @@ def _under_one_code(evaluation: Evaluation, names: Objects, places: Objects) -> 
 
 
 def _stresses(evaluation: Evaluation) -> Floats:
+    """A case of a check that compares something else, such as a force, is left empty."""
     summary, stretches = evaluation.summary, Stretches(evaluation)
     governing = evaluation.batch.stretch[summary.station]
     found = np.full((len(summary.station), 2 * len(STRESSES)), np.nan)
@@ -97,7 +98,10 @@ def _own_limits(evaluation: Evaluation) -> Objects:
 
 
 def _missing(evaluation: Evaluation) -> Objects:
-    """The keys that each member lacks. A check that no key would help gives its own id."""
+    """The keys that each member lacks. A check that no key would help gives its own id.
+
+    A station's marks are a pattern of bits. Few patterns differ, so each is read only once.
+    """
     register, owner = evaluation.evaluate.register, evaluation.batch.owner
     in_scope = (evaluation.summary.verdict != Status.OUT_OF_SCOPE)[owner]
     lacking: dict[int, set[str]] = {}

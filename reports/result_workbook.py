@@ -91,23 +91,24 @@ class _ResultWorksheet:
         sheet.repeat_rows(0)
 
     def add(self, rows: Rows) -> None:
-        answers = self._words(msg("no")), self._words(msg("yes"))
+        words = self._words
+        yes, no = words(msg("yes")), words(msg("no"))
         for values in zip(*(column.tolist() for column in rows), strict=True):
-            member, code, verdict, provisional, ratio, check, location, stresses, missing, own = (
-                values
-            )
+            row: Any = Rows(*values)  # the same fields, each with a single value
+            verdict, look = self._verdicts[row.verdict]
+            if row.own_limits:
+                verdict = f"{verdict}, {words(OWN_LIMITS)}"
             self._row += 1
-            self._write_text(0, member, self._text)
-            self._write_text(1, self._codes[code])
-            text, look = self._verdicts[verdict]
-            self._write_text(2, f"{text}, {self._words(OWN_LIMITS)}" if own else text, look)
-            self._write_text(3, answers[provisional])
-            self._write_number(4, ratio, self._ratio)
-            self._write_text(5, self._checks.get((code, check), ""))
-            self._write_text(6, place(location or None, self._words))
-            for column, stress in enumerate(stresses, len(_WIDTHS)):
+            self._write_text(0, row.member, self._text)
+            self._write_text(1, self._codes[row.code])
+            self._write_text(2, verdict, look)
+            self._write_text(3, yes if row.provisional else no)
+            self._write_number(4, row.utilisation, self._ratio)
+            self._write_text(5, self._checks.get((row.code, row.governing), ""))
+            self._write_text(6, place(row.location or None, words))
+            for column, stress in enumerate(row.stresses, len(_WIDTHS)):
                 self._write_number(column, stress, self._stress)
-            self._write_text(len(_WIDTHS) + len(stresses), missing.replace(" ", ", "))
+            self._write_text(len(_WIDTHS) + len(row.stresses), row.missing.replace(" ", ", "))
 
     def _write_text(self, column: int, text: str, style: Any = None) -> None:
         if text.startswith("<r>"):

@@ -24,6 +24,8 @@ class PageNumber(NamedTuple):
 
 
 class Box(NamedTuple):
+    """It reaches `above` and `below` its baseline. Each item is (x, y, what stands there)."""
+
     width: float
     above: float
     below: float
@@ -62,7 +64,8 @@ def stacked(boxes: Sequence[Box], spacing: float = 0, right: float | None = None
     """One under another, on the baseline of the first. With `right`, they end at that width."""
     parts, y = [], 0.0
     for i, box in enumerate(boxes):
-        y -= (boxes[i - 1].below + spacing + box.above) if i else 0
+        if i:
+            y -= boxes[i - 1].below + spacing + box.above
         parts.append((0 if right is None else right - box.width, y, box))
     return placed(right or max((box.width for box in boxes), default=0), parts)
 
@@ -102,7 +105,9 @@ def _words(text: str, style: Style, width: float) -> Iterator[str]:
         if width_of(word, style) <= width:
             yield word
             continue
-        for piece in word.split("\u00a0") if any(map(str.isalpha, word)) else [word]:
+        # A no-break space may give way between words, but not between a number's thousands.
+        pieces = word.split("\u00a0") if any(map(str.isalpha, word)) else [word]
+        for piece in pieces:
             start = 0
             for end in range(2, len(piece) + 1):
                 if width_of(piece[start:end], style) > width:

@@ -45,12 +45,13 @@ def render(title: str, project: str, date: str, lang: str, chapters: Sequence[Ch
         paginate(chapter.blocks, float("inf") if chapter.one_page else room)
         for chapter, room in zip(chapters, rooms, strict=True)
     ]
-    *first_pages, beyond = accumulate(map(len, laid_out), initial=1)
+    *first_pages, after_last = accumulate(map(len, laid_out), initial=1)
+    last_page = after_last - 1
     painter = Painter(canvas, first_pages)
     for i, (chapter, pages, room) in enumerate(zip(chapters, laid_out, rooms, strict=True)):
         _bookmark(canvas, i, chapter, chapters[i - 1] if i else None, title)
         for number, boxes in enumerate(pages, first_pages[i]):
-            painter.paint(title_block(chapter, f"{number} / {beyond - 1}"), LEFT, PAGE_HEIGHT - TOP)
+            painter.paint(title_block(chapter, f"{number} / {last_page}"), LEFT, PAGE_HEIGHT - TOP)
             body = stacked(boxes)
             scale = min(room / body.height, 1) if chapter.one_page else 1
             painter.paint(body, LEFT, BOTTOM + room, scale)

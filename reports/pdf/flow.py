@@ -28,6 +28,7 @@ class Strip(NamedTuple):
 
 
 def paginate(blocks: Iterable[Block], height: float) -> list[list[Box]]:
+    """Strips that keep together move to a new page as a group, of up to half a page."""
     pages: list[list[Box]] = [[]]
     used, group = 0.0, list[Strip]()
     every = [strip for block in blocks for strip in strips(block)]
@@ -64,8 +65,11 @@ def strips(block: Block) -> Iterator[Strip]:
             header, *rows = table_rows(block)
             yield Strip(padded(header, 3), keep_with_next=True)
             short = len(rows) <= _ROWS_KEPT_TOGETHER
-            for left, row in zip(range(len(rows) - 1, -1, -1), rows, strict=True):
-                yield Strip(row, left > 0 and (short or left == 1), header)
+            for number, row in enumerate(rows, 1):
+                to_come = len(rows) - number
+                yield Strip(
+                    row, keep_with_next=to_come == 1 or (short and to_come > 0), header=header
+                )
             yield Strip(gap(height=5))
         case Line():
             yield from _working(block)
@@ -131,8 +135,9 @@ def _cleared(label: Label, taken: list[tuple[float, float, Box]]) -> tuple[float
     words = label.text
     box = stacked(wrapped(words, LABEL, WIDTH)) if isinstance(words, str) else inline(words, LABEL)
     share = {"start": 0, "middle": 0.5, "end": 1}[label.anchor]
-    x = min(max(label.at[0] - share * box.width, 0), WIDTH - box.width)
-    wanted = label.at[1] - 0.3 * LABEL.size
+    at_x, at_y = label.at
+    x = min(max(at_x - share * box.width, 0), WIDTH - box.width)
+    wanted = at_y - 0.3 * LABEL.size
     barred = [
         (y - other.below - box.above, y + other.above + box.below)
         for left, y, other in taken

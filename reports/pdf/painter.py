@@ -56,12 +56,17 @@ class Painter:
                 writer.setFillGray(style.grey)
             if (style.face, style.size) != last_font:
                 last_font = style.face, style.size
-                writer.setFont(font_name(style.face), round(style.size, 2), leading=0)
+                writer.setFont(font_name(style.face), _hundredths(style.size), leading=0)
             shown, lacking = printable(text, style.face)
             self.lacking |= lacking
-            writer.setTextOrigin(round(x, 2), round(y, 2))
+            writer.setTextOrigin(_hundredths(x), _hundredths(y))
             writer.textLine(shown)  # unlike textOut, it does not measure the text again
         self._canvas.drawText(writer)
+
+
+def _hundredths(points: float) -> float:
+    """As finely as shapes are placed. NumPy's own floats would round ties differently."""
+    return round(float(points), 2)
 
 
 def _path(path: Path, x: float, y: float) -> str:
@@ -76,6 +81,7 @@ def _path(path: Path, x: float, y: float) -> str:
 
 
 def _circle(circle: Circle, x: float, y: float) -> str:
+    """Four Bézier curves. Points are complex numbers, so that × 1j is a quarter turn."""
     centre, radius = complex(x + circle.centre[0], y + circle.centre[1]), circle.radius
 
     def point(offset: complex) -> str:

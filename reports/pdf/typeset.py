@@ -10,10 +10,13 @@ from .boxes import Box, Glyphs, beside, gap, glyphs, padded, placed, with_shapes
 from .fonts import Style
 
 _SMALL = 0.72
+"""Of the type size: that of an index or a power."""
 _AXIS = 0.3
+"""Of the type size: the height of a fraction bar."""
 _ITALIC_OVERHANG = 0.07
 _INDENT = 10.0
 _TALL = 1.6
+"""Of the type size: brackets from this height are drawn, not set."""
 _RELATIONS = "=→≤≥<>"
 
 
@@ -41,17 +44,32 @@ def inline(math: Math, style: Style) -> Box:
     return _merged([piece.box for piece in _pieces(math, style, float("inf"), 0)])
 
 
+class _Break(NamedTuple):
+    """A place at which a line could end. They compare field by field, and the least is the best."""
+
+    too_early: bool
+    cost: int
+    pieces_left: int
+
+
 def _fitting(pieces: list[_Piece], width: float) -> int:
     """How many pieces go on this line."""
     used, breaks = 0.0, []
     for i, piece in enumerate(pieces):
         if i and piece.cost is not None:
-            early = used < (0.15 if piece.cost == 0 else 0.4) * width
-            breaks.append((early, piece.cost, -i))
+            too_early = used < (0.15 if piece.cost == 0 else 0.4) * width
+            breaks.append(_Break(too_early, piece.cost, len(pieces) - i))
         used += piece.box.width
         if used > width:
-            return -min(breaks)[2] if breaks else max(i, 1)
+            return len(pieces) - min(breaks).pieces_left if breaks else max(i, 1)
     return len(pieces)
+
+
+def _cost_of_break(operator: str, depth: int) -> int:
+    """Best at a relation, then within the fewest brackets, and there at a sum before a product."""
+    if operator in _RELATIONS:
+        return 0
+    return 2 * depth + (2 if operator in "·/" else 1)
 
 
 def _merged(boxes: list[Box]) -> Box:
@@ -68,7 +86,9 @@ def _merged(boxes: list[Box]) -> Box:
 
 
 def _plain(box: Box) -> Glyphs | None:
-    item = box.items[0][2] if len(box.items) == 1 else None
+    if len(box.items) != 1:
+        return None
+    _, _, item = box.items[0]
     return item if isinstance(item, Glyphs) else None
 
 
@@ -77,7 +97,7 @@ def _pieces(math: Math, style: Style, width: float, depth: int) -> Iterator[_Pie
         case "text":
             yield from map(_Piece, wrapped(math.text, style, width))
         case "sign":
-            cost = 0 if math.text in _RELATIONS else 2 * depth + 1 + (math.text in "·/")
+            cost = _cost_of_break(math.text, depth)
             if math.text in ",;":
                 yield from (_Piece(glyphs(str(math), style)), _Piece(gap(), cost))
             else:
