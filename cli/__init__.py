@@ -46,8 +46,6 @@ def _tune_process() -> None:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # Looking for pydantic's plugins reads the metadata of every installed package.
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
-    # ReportLab's ASCII85 filter makes a PDF a quarter larger, and is slow to write.
-    os.environ.setdefault("RL_useA85", "0")
 
 
 def _flush_or_discard(stream: TextIO) -> None:
