@@ -48,8 +48,11 @@ def gap(width: float = 0, height: float = 0) -> Box:
 
 def placed(width: float, parts: Sequence[tuple[float, float, Box]]) -> Box:
     """Boxes at these offsets from the new box's baseline."""
-    above = max((y + box.above for _, y, box in parts), default=0)
-    return Box(width, above, max((box.below - y for _, y, box in parts), default=0), parts)
+    if not parts:
+        return gap(width)
+    above = max([y + box.above for _, y, box in parts])
+    below = max([box.below - y for _, y, box in parts])
+    return Box(width, above, below, parts)
 
 
 def beside(boxes: Iterable[Box]) -> Box:
@@ -62,6 +65,8 @@ def beside(boxes: Iterable[Box]) -> Box:
 
 def stacked(boxes: Sequence[Box], spacing: float = 0, right: float | None = None) -> Box:
     """One under another, on the baseline of the first. With `right`, they end at that width."""
+    if len(boxes) == 1 and right is None:
+        return boxes[0]
     parts, y = [], 0.0
     for i, box in enumerate(boxes):
         if i:
@@ -71,12 +76,13 @@ def stacked(boxes: Sequence[Box], spacing: float = 0, right: float | None = None
 
 
 def padded(box: Box, above: float = 0, below: float = 0) -> Box:
-    return box._replace(above=box.above + above, below=box.below + below)
+    return Box(box.width, box.above + above, box.below + below, box.items)
 
 
 def with_shapes(box: Box, *shapes: Path | Circle) -> Box:
     """The box drawn over these shapes."""
-    return box._replace(items=[*((0, 0, shape) for shape in shapes), *box.items])
+    under = [(0, 0, shape) for shape in shapes]
+    return Box(box.width, box.above, box.below, [*under, *box.items])
 
 
 def wrapped(text: str, style: Style, width: float) -> list[Box]:

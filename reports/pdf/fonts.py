@@ -19,7 +19,7 @@ class Style(NamedTuple):
     grey: float = 0.0
 
     def scaled(self, factor: float) -> "Style":
-        return self._replace(size=self.size * factor)
+        return Style(self.size * factor, self.face, self.grey)
 
 
 @cache

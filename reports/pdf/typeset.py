@@ -79,7 +79,7 @@ def _merged(boxes: list[Box]) -> Box:
         first, second = _plain(merged[-1]) if merged else None, _plain(box)
         if first and second and first.style == second.style:
             whole = Glyphs(first.text + second.text, first.style)
-            merged[-1] = box._replace(width=merged[-1].width + box.width, items=[(0, 0, whole)])
+            merged[-1] = Box(merged[-1].width + box.width, box.above, box.below, [(0, 0, whole)])
         else:
             merged.append(box)
     return merged[0] if len(merged) == 1 else beside(merged)
