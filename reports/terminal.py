@@ -17,8 +17,14 @@ _WIDTH_OF_A_PIPE = 160
 _BADGES = {"pass": ("✓ ", "green"), "fail": ("✗ ", "bold red"), "open": ("? ", "yellow")}
 
 
+class _Console(Console):
+    def on_broken_pipe(self) -> None:
+        """Rich would exit with 1, which here means that a member fails."""
+        raise BrokenPipeError
+
+
 def show(blocks: Iterable[Block]) -> None:
-    console = Console(highlight=False, markup=False, emoji=False)
+    console = _Console(highlight=False, markup=False, emoji=False)
     if not console.is_terminal:
         console.width = _WIDTH_OF_A_PIPE
     for block in blocks:

@@ -111,10 +111,11 @@ def test_bad_words_are_bad_input(cli, words):
     assert (status, out, words.split()[-1] in err) == (2, "", True)
 
 
-def test_a_closed_pipe_ends_the_program_quietly():
+@pytest.mark.parametrize("words", [("new", "beam"), ("codes",)], ids=["text", "a ruled table"])
+def test_a_closed_pipe_ends_the_program_quietly(words):
     reading, writing = os.pipe()
     os.close(reading)
-    command = [sys.executable, "-m", "zelbet", "new", "beam"]
+    command = [sys.executable, "-m", "zelbet", *words]
     ended = subprocess.run(command, stdout=writing, stderr=subprocess.PIPE, check=False)
     os.close(writing)
     assert (ended.returncode, ended.stderr) == (128 + signal.SIGPIPE, b"")
