@@ -19,7 +19,7 @@ from .result import Sized, Sizings
 from .search import advice
 from .search.candidate import Candidate
 from .search.cheapest import CostSearch
-from .search.dimensions import dimensioned
+from .search.dimensions import dimensioned, shallower_that_passes
 from .search.proposals import proposal
 from .specification import Specification
 from .ultimate_slab import ultimate_slab
@@ -68,6 +68,8 @@ def _unsizable(design: Design) -> Iterator[Problem]:
 def _sized(spec: Specification) -> Sized:
     found = dimensioned(spec)
     candidate, cost_search = found.candidate, None
+    if spec.prices_to_minimise and not candidate.sound:
+        candidate = shallower_that_passes(spec, candidate) or candidate
     if spec.prices_to_minimise and candidate.sound:
         cost_search = CostSearch(spec, candidate)
         candidate = cost_search.cheapest

@@ -31,6 +31,8 @@ class Specification:
     member: Member
     by_weight_alone: bool = False
     """Bars are preferred for their weight, with no allowance for how many they are."""
+    any_split: bool = False
+    """A column's steel may be shared between its faces far from the way that the theory has it."""
 
     @property
     def options(self) -> Sizing:

@@ -30,6 +30,7 @@ LATER_NAMES = frozenset(
 )
 """The inputs and the shipped quantities that the first release of format 1 did not have."""
 LATER_CHECKS = frozenset(("bar-fit", "uncracked-tension", "uplift"))
+"""Later checks. A user's check of such an id may mean another thing, so inherits nothing."""
 _GROUP_BY_START: dict[str, CheckGroup] = {
     "concrete-": "normal-stress",
     "steel-": "normal-stress",
@@ -39,6 +40,8 @@ _GROUP_BY_START: dict[str, CheckGroup] = {
     "bond": "bond",
 }
 _IN_A_CIRCLE = {"bond_length_i": "none * area_i", "shear_beyond": "1 if by_loads else 0"}
+"""What these quantities become where they would rest on themselves. The first is then not known,
+for each layer."""
 _NAMING = ("cites", "shows")
 
 

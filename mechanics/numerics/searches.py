@@ -101,20 +101,24 @@ def lowest_bounds_first(
 ) -> Iterator[_Point]:
     """The points of a grid that may beat the `best` so far, the most promising first.
 
-    `bound` is quick, and never above a point's true value. The search spreads from `starts` to
-    neighbours whose bound is below the best, so it misses nothing if the bound has one hollow.
+    `bound` is quick, and never above a point's true value. From each start the search walks down
+    to a hollow of the bound, and then spreads to neighbours whose bound is below the best.
     """
-    seen: set[_Point] = set()
+    bounds: dict[_Point, float] = {}
     waiting: list[tuple[float, bool, _Point]] = []
 
     def reach(points: Iterable[_Point]) -> None:
         for point in points:
-            if point not in seen:
-                seen.add(point)
-                heapq.heappush(waiting, (bound(point), False, point))
+            if point not in bounds:
+                bounds[point] = bound(point)
+                heapq.heappush(waiting, (bounds[point], False, point))
 
-    for start in starts:
-        reach([start, *neighbours(start)])
+    for lowest in starts:
+        here = None
+        while lowest != here:
+            here, around = lowest, [lowest, *neighbours(lowest)]
+            reach(around)
+            lowest = min(around, key=bounds.__getitem__)
     while waiting and waiting[0][0] < best():
         its_bound, spread_from, point = heapq.heappop(waiting)
         if spread_from:

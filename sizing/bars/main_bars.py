@@ -25,9 +25,12 @@ _BY_WEIGHT = (
     _LARGE,
 )
 """Finer steps, where the very lightest bars are wanted."""
+_BELOW_THE_THEORY = 0.9, 0.92, 0.94, 0.96
+"""Another split may save a row of bars, and then less steel in all will do."""
 _BEST_FEW = 6
 _CHECKED_TOGETHER = 40
-_ROUNDED_DOWN = 0.93
+_SPLITS, _ALL_SPLITS = (1.0, 0.93), (1.0, 0.93, 0.85, 0.75, 0.6, 1.1, 1.2, 1.35, 1.5)
+"""Factors on the steel at the stretched face of a column."""
 
 
 def rounded_up(spec: Specification, cage: Cage, required: RequiredSteel) -> BarsBySide:
@@ -85,7 +88,9 @@ def _in_order_of_effort(
 ) -> Iterator[list[BarsBySide]]:
     """Each arrangement once, a batch at a time: first those near the theory, then heavier ones."""
     heavier = _MODERATE if spec.member.section.open_keys else _MODERATE + _LARGE
-    stages = _BY_WEIGHT if spec.by_weight_alone else (_SLIGHT, heavier)
+    stages: Sequence[Sequence[float]] = _BY_WEIGHT if spec.by_weight_alone else (_SLIGHT, heavier)
+    if spec.any_split:
+        stages = (_BELOW_THE_THEORY, *stages)
     seen: set[object] = set()
     waiting: list[BarsBySide] = []
     for surpluses in stages:
@@ -150,9 +155,11 @@ def _for_each_face(
     if column and required.concrete_governs:
         # Bryła: near its minimum the sum hardly changes, so round F either way and let F′ make
         # it up. Rounding then wastes steel once instead of twice.
-        for one in leading + options(first, _ROUNDED_DOWN * area[first.side]):
-            for other in options(second, total - one.area)[:3]:
-                yield {first.side: one, second.side: other}
+        splits = _ALL_SPLITS if spec.any_split else _SPLITS
+        for split in splits:
+            for one in options(first, split * area[first.side]):
+                for other in options(second, total - one.area)[:3]:
+                    yield {first.side: one, second.side: other}
 
 
 def _symmetrical(cage: Cage, total: float) -> list[BarsBySide]:

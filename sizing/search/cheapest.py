@@ -22,9 +22,10 @@ from ..quantities import cost_of, quantities
 from ..rounding import round_down, round_up
 from ..specification import Specification
 from .bounds import as_built, greatest_depth, least_size, section_of, widest_web
-from .candidate import Candidate, add_fittings, choose_bars
+from .candidate import Candidate, add_fittings, choose_bars, draft, finish
 from .cost_bound import CostBound, cost_bound
 from .dimensions import within_steel_limit
+from .other_bars import other_ways
 from .proposals import proposal
 
 _COLUMNS = {"d": "cm", "b_0": "cm", "V_b": "m3", "G": "kg", "A_f": "m2", "K": ""}
@@ -45,7 +46,8 @@ class _Priced(NamedTuple):
 
 
 class CostSearch:
-    """It starts from the `usual` design, and from the depth of Thullie's formula."""
+    """It starts from the `usual` design, which is that of the default method, and from the
+    depth of Thullie's formula."""
 
     def __init__(self, spec: Specification, usual: Candidate) -> None:
         self._spec, self._keys = replace(spec, by_weight_alone=True), spec.member.section.open_keys
@@ -79,8 +81,8 @@ class CostSearch:
             for name, design in named
         ]
         caption = msg(
-            "K is the cost of a metre, worked out as under “Quantities in a metre”. Each design "
-            "passes its check. Dashes stand where none does."
+            "K is the cost of a metre, worked out as under “Quantities in a metre”. None of these "
+            "designs fails a check. Dashes stand where no such design was found."
         )
         work.show(NumberTable(headed(**columns), rows, caption))
         if self._keys:
@@ -108,10 +110,30 @@ class CostSearch:
             best=lambda: self._best.cost,
         ):
             self._try(sizes)
-        while untried := [
-            s for each in self._beside_the_best() for s in each if s not in self._designs
-        ]:
-            self._try(untried[0], even_if_dearer=True)
+        refined: set[_Sizes] = set()
+        while waiting := [each for each in self._around_the_best() if each not in refined]:
+            refined.add(waiting[0])
+            self._try(waiting[0], even_if_dearer=True)
+            self._refine(waiting[0])
+
+    def _around_the_best(self) -> list[_Sizes]:
+        shallower, deeper = self._beside_the_best()
+        return [self._best.sizes, *shallower, *deeper]
+
+    def _refine(self, sizes: _Sizes) -> None:
+        if not (design := self._designs[sizes]):
+            return
+        for spec in other_ways(self._spec, design.candidate):
+            candidate = finish(spec, draft(spec, design.candidate.section))
+            if self._is_as_sure_as_usual(candidate):
+                self._keep_if_cheaper(self._priced(candidate))
+
+    def _keep_if_cheaper(self, found: _Priced) -> None:
+        known = self._designs.get(found.sizes)
+        if not known or found.cost < known.cost * (1 - _SAME_COST):
+            self._designs[found.sizes] = found
+        if found.cost < self._best.cost * (1 - _SAME_COST):
+            self._best = found
 
     def _try(self, sizes: _Sizes, even_if_dearer: bool = False) -> None:
         """Each stage is dearer than the last, so a size is given up as soon as it cannot win."""
@@ -123,19 +145,15 @@ class CostSearch:
         if sizes in self._designs or cannot_win(least):
             return
         candidate = replace(drafted, bars=list(drafted.bars), calculations=[])
-        found = None
         if math.isfinite(least) and self._keeps_to_a_given_percentage(candidate):
             with suppress(NoDesign):
                 member = choose_bars(spec, candidate)
                 if cannot_win(cost_of(spec, member.model_copy(update={"spiral": None}))):
                     return
                 add_fittings(spec, candidate)
-                found = self._priced(candidate) if self._is_as_sure_as_usual(candidate) else None
-        if sizes == self._usual.sizes and not (found and found.cost < self._usual.cost):
-            found = self._usual
-        self._designs[sizes] = found
-        if found and found.cost < self._best.cost * (1 - _SAME_COST):
-            self._best = found
+        self._designs[sizes] = self._usual if sizes == self._usual.sizes else None
+        if self._is_as_sure_as_usual(candidate):
+            self._keep_if_cheaper(self._priced(candidate))
 
     def _keeps_to_a_given_percentage(self, candidate: Candidate) -> bool:
         given = "steel_percent" in self._spec.options.model_fields_set and self._keys
@@ -162,8 +180,13 @@ class CostSearch:
         return None
 
     def _neighbours(self, sizes: _Sizes) -> Iterator[_Sizes]:
+        """Diagonal ones too: a narrower web may do only in a deeper section."""
+        found = [sizes]
         for key in self._keys:
-            yield from self._one_step(sizes, key, -1) + self._one_step(sizes, key, 1)
+            found += [
+                each for near in found for way in (-1, 1) for each in self._one_step(near, key, way)
+            ]
+        yield from found[1:]
 
     def _beside_the_best(self) -> tuple[list[_Sizes], list[_Sizes]]:
         """One step shallower and one step deeper. Each list is empty if there is no such size."""

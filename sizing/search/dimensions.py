@@ -58,6 +58,23 @@ def dimensioned(spec: Specification) -> Dimensioned:
     return Dimensioned(first if alike else last)
 
 
+def shallower_that_passes(spec: Specification, failed: Candidate) -> Candidate | None:
+    """The deepest section below one that fails, for a rule set that limits the depth.
+
+    Less depth takes more steel, so the search ends where no bars do.
+    """
+    keys = spec.member.section.open_keys
+    if "depth" not in keys or not failed.finished or _no_size_helps(spec, failed):
+        return None
+    sizes, least = {key: getattr(failed.section, key) for key in keys}, least_size(spec, "depth")
+    while (depth := round_up(sizes["depth"] - spec.step, spec.step)) >= least:
+        sizes["depth"] = depth
+        candidate = finish(spec, draft(spec, section_of(spec, sizes)))
+        if candidate.sound or not candidate.finished:
+            return candidate if candidate.sound else None
+    return None
+
+
 def _proposed_sizes(spec: Specification, candidate: Candidate) -> dict[str, float]:
     try:
         return as_built(spec, proposal(spec, candidate).sizes)

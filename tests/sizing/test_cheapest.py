@@ -98,3 +98,57 @@ def test_a_percentage_of_steel_that_is_given_still_bounds_a_column():
         for keys in ({"step": "4 cm"}, {"step": "4 cm", "steel_percent": 1})
     )
     assert free < bound == 44  # 30 000 / (20 · 1.15 · 30) = 43.5
+
+
+@pytest.mark.parametrize(
+    ("member", "sizing", "diameter"),
+    [
+        (
+            column(
+                section={"shape": "round", "diameter": "36 cm"},
+                bars=[{}],
+                ties=None,
+                length="3 m",
+                forces=forces(axial=48_000),
+            ),
+            {"hooped": True},
+            "13 mm",
+        ),
+        (
+            slab(
+                section=section(100, 14),
+                bars=[{}],
+                cross_bars=[{}],
+                span="4 m",
+                cross_span="4.4 m",
+                loads={"live": "250 kg/m2"},
+            ),
+            {},
+            "6 mm",
+        ),
+    ],
+    ids=["hooped", "two-way"],
+)
+def test_fewer_diameters_to_choose_from_are_not_cheaper(member, sizing, diameter):
+    free, bound = sized(member, **sizing), sized(member, diameters=[diameter], **sizing)
+    assert free["quantities"]["cost"] <= bound["quantities"]["cost"]
+
+
+def test_a_narrow_deep_web_is_found_beyond_a_wide_shallow_one():
+    member = beam(section=section(150, None, flange=14), bars=[{}], forces=forces(-7e5, shear=6000))
+    prices = {"concrete_per_m3": 24, "steel_per_t": 250, "formwork_per_m2": 2}
+    keys = {"code": PRUSSIA, "prices": prices, "series": "inch"}
+    found = sized(member, step="5 cm", **keys)
+    deep = sized(member | {"section": section(150, 95, 20, 14)}, "balanced", **keys)
+    assert found["quantities"]["cost"] <= deep["quantities"]["cost"]
+
+
+def test_a_greatest_depth_below_the_balanced_one_is_kept(tmp_path):
+    path = tmp_path / "low.yaml"
+    check = "{value: d, limit: 32, kind: requirement, source: Own, evidence: reported}"
+    path.write_text(f"id: low\nextends: {PRUSSIA}\nchecks: {{headroom: {check}}}")
+    found = sized(
+        beam(section=section(30, None), bars=[{}], forces=forces(1.6e5)), code=path, step="2 cm"
+    )
+    assert found["values"]["balanced_effective_depth"] > 32 - 3
+    assert (found["verdict"], found["design"]["section"]["depth"] <= 32) == ("pass", True)
