@@ -1,7 +1,6 @@
 """What a sheet holds, as plain data in one language. Every string prints exactly as it is."""
 
-from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from .maths import Math
 from .shapes import Drawable
@@ -11,25 +10,21 @@ Badge = Literal["pass", "fail", "open", "none"]
 """Drawn as a tick, a cross, a question mark or nothing, always beside words."""
 
 
-@dataclass(frozen=True, slots=True)
-class Heading:
+class Heading(NamedTuple):
     text: str
     level: HeadingLevel = 2
 
 
-@dataclass(frozen=True, slots=True)
-class Paragraph:
+class Paragraph(NamedTuple):
     text: str
     small: bool = False
 
 
-@dataclass(frozen=True, slots=True)
-class Bullets:
+class Bullets(NamedTuple):
     items: tuple[str, ...]
 
 
-@dataclass(frozen=True, slots=True)
-class Banner:
+class Banner(NamedTuple):
     """The answer, in a frame at the head of a chapter."""
 
     badge: Badge
@@ -37,31 +32,27 @@ class Banner:
     details: tuple[str, ...] = ()
 
 
-@dataclass(frozen=True, slots=True)
-class StatusCell:
+class StatusCell(NamedTuple):
     badge: Badge
     text: str
     detail: str = ""
 
 
-@dataclass(frozen=True, slots=True)
-class Gauge:
+class Gauge(NamedTuple):
     """A utilisation, where 1 is the limit."""
 
     share: float
     text: str
 
 
-@dataclass(frozen=True, slots=True)
-class Noted:
+class Noted(NamedTuple):
     """A cell with a second, smaller line."""
 
     text: str
     detail: str
 
 
-@dataclass(frozen=True, slots=True)
-class PageOf:
+class PageOf(NamedTuple):
     """The number of the page on which a chapter starts."""
 
     chapter: int
@@ -70,21 +61,18 @@ class PageOf:
 Cell = str | Math | StatusCell | Gauge | Noted | PageOf
 
 
-@dataclass(frozen=True, slots=True)
-class Column:
+class Column(NamedTuple):
     title: str
     weight: float = 1.0
     right: bool = False
 
 
-@dataclass(frozen=True, slots=True)
-class Table:
+class Table(NamedTuple):
     columns: tuple[Column, ...]
     rows: tuple[tuple[Cell, ...], ...]
 
 
-@dataclass(frozen=True, slots=True)
-class Line:
+class Line(NamedTuple):
     """A line of working. With `root`, `formula` and `numbers` are the equation that it solves."""
 
     text: str
@@ -97,23 +85,20 @@ class Line:
     status: StatusCell | None = None
 
 
-@dataclass(frozen=True, slots=True)
-class Figure:
+class Figure(NamedTuple):
     caption: str
     height: float
     shapes: tuple[Drawable, ...]
 
 
-@dataclass(frozen=True, slots=True)
-class Signatures:
+class Signatures(NamedTuple):
     roles: tuple[str, ...]
 
 
 Block = Heading | Paragraph | Bullets | Banner | Table | Line | Figure | Signatures
 
 
-@dataclass(frozen=True, slots=True)
-class Chapter:
+class Chapter(NamedTuple):
     """Starts a page. `member` and `regulation` stand in the title block and the bookmarks."""
 
     blocks: tuple[Block, ...]

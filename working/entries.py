@@ -1,7 +1,6 @@
 """What a part of the working holds beside its steps: checks, load cases and tables."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from ..designs.notation.units import Measure
@@ -9,8 +8,7 @@ from ..locales import Message
 from .steps import Reference
 
 
-@dataclass(frozen=True, slots=True)
-class Conclusion:
+class Conclusion(NamedTuple):
     """A check's value set against its limit. With `at_least`, the value must reach the limit."""
 
     text: Message
@@ -26,8 +24,7 @@ class Conclusion:
     reference: Reference
 
 
-@dataclass(frozen=True, slots=True)
-class UnderLoads:
+class UnderLoads(NamedTuple):
     """The section and the load case that the following lines are for."""
 
     at: float
@@ -51,13 +48,11 @@ class Datum(NamedTuple):
     layer: int | None
 
 
-@dataclass(frozen=True, slots=True)
-class DataTable:
+class DataTable(NamedTuple):
     data: tuple[Datum, ...]
 
 
-@dataclass(frozen=True, slots=True)
-class Symbols:
+class Symbols(NamedTuple):
     """A label in mathematics: a symbol, or a short formula such as `phi + phi_prime`."""
 
     formula: str
@@ -75,8 +70,7 @@ class NumberRow(NamedTuple):
     values: Sequence[float | None]
 
 
-@dataclass(frozen=True, slots=True)
-class NumberTable:
+class NumberTable(NamedTuple):
     """`corner` stands over the rows' names, and says what the columns are if they are numbers."""
 
     columns: Sequence[Symbols | float]

@@ -1,7 +1,6 @@
 """What a figure in the working shows, before anything is drawn."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from ..designs.along.rows import Row
@@ -22,8 +21,7 @@ class StressPlane(NamedTuple):
     effective_width: float
 
 
-@dataclass(frozen=True, slots=True)
-class SectionSketch:
+class SectionSketch(NamedTuple):
     section: Section
     steel: Sequence[Row]
     stresses: StressPlane | None = None
@@ -43,8 +41,7 @@ class GraphPoint(NamedTuple):
     name: Message | None = None
 
 
-@dataclass(frozen=True, slots=True)
-class Graph:
+class Graph(NamedTuple):
     caption: Message
     across: Message | Symbols
     up: Message | Symbols

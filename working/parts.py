@@ -1,8 +1,7 @@
 """The working of any command is a list of titled parts."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
-from typing import Any
+from typing import Any, NamedTuple
 
 from ..locales import Message
 from .entries import Conclusion, DataTable, NumberTable, UnderLoads
@@ -13,8 +12,7 @@ from .steps import Step
 Entry = Step | Conclusion | UnderLoads | DataTable | NumberTable | SectionSketch | Graph
 
 
-@dataclass(frozen=True, slots=True)
-class Part:
+class Part(NamedTuple):
     """Entries under one heading, in the order in which they are read. `remarks` close it.
 
     The heading is the title, the locations, and then the qualifier. With no title there is none.
@@ -42,7 +40,7 @@ def rounded_for_print(parts: Sequence[Part]) -> list[Part]:
 
     def rounded(part: Part) -> Part:
         entries = (next(printed) if isinstance(each, Step) else each for each in part.entries)
-        return replace(part, entries=tuple(entries))
+        return part._replace(entries=tuple(entries))
 
     return [rounded(part) for part in parts]
 

@@ -1,7 +1,6 @@
 """A check in brief: one page a member, with the codes side by side."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 
 from ...checks.engine import Results
 from ...checks.results.result import Result
@@ -16,7 +15,7 @@ from .compare import checks_against_codes, reservations
 
 
 def brief_sheet(results: Results, words: Language) -> Sheet:
-    chapters = (replace(_chapter(found, words), one_page=True) for found in results.by_member())
+    chapters = (_chapter(found, words)._replace(one_page=True) for found in results.by_member())
     return assembly.assemble(TITLE, results.design, words, chapters)
 
 

@@ -102,7 +102,7 @@ def _severity(check: CheckResult) -> tuple[int, float]:
 def _cell(check: CheckResult, words: Language) -> StatusCell:
     status, place = wording.check_status(check, words), wording.place(check.location, words)
     if check.value is None or check.limit is None:
-        return replace(status, detail=place)
+        return status._replace(detail=place)
     digits = wording.compared(check)
     value, limit = (
         words.number(check.value, digits),
@@ -111,8 +111,8 @@ def _cell(check: CheckResult, words: Language) -> StatusCell:
     if check.utilisation is not None and (check.kind == "stress" or not check.met):
         share = wording.utilisation(check.utilisation, not check.met, words)
         share = share if check.met else f"{share} > 1"
-        status = replace(status, text=wording.starred(share, check.provisional))
-    return replace(status, detail="; ".join(filter(None, (f"{value} / {limit}", place))))
+        status = status._replace(text=wording.starred(share, check.provisional))
+    return status._replace(detail="; ".join(filter(None, (f"{value} / {limit}", place))))
 
 
 def _account(results: Sequence[Result], words: Language) -> Iterator[str]:

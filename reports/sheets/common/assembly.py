@@ -1,7 +1,6 @@
 """What every kind of sheet shares: its opening, its contents, its sources and its last word."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import replace
 
 from ....codes.rule_sets.rule_set import RuleSet
 from ....designs.errors import printable
@@ -41,7 +40,7 @@ def assemble(
         chapters.insert(0, Chapter((head, signatures, *opening, *contents, disclaimer(words))))
     else:
         heading, *rest = chapters[0].blocks
-        chapters[0] = replace(chapters[0], blocks=(heading, signatures, *rest))
+        chapters[0] = chapters[0]._replace(blocks=(heading, signatures, *rest))
     date = words.date(design.date) if design.date else ""
     return Sheet(words(title), project, date, words.code, tuple(chapters))
 

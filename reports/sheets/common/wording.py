@@ -1,7 +1,6 @@
 """The words for the ids that results carry."""
 
 from collections.abc import Iterable
-from dataclasses import replace
 
 from ....checks.results.check_result import CheckResult
 from ....checks.results.result import Result
@@ -137,7 +136,7 @@ def with_own_limits(cell: StatusCell, result: Result, words: Language) -> Status
     """A cell that says so if the user's limits, and not the regulation's, gave its figure."""
     if not by_own_limits(result):
         return cell
-    return replace(cell, detail="; ".join(filter(None, (words(OWN_LIMITS), cell.detail))))
+    return cell._replace(detail="; ".join(filter(None, (words(OWN_LIMITS), cell.detail))))
 
 
 def note(id_: str, rules: RuleSet, words: Language) -> str:
