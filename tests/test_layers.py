@@ -1,6 +1,8 @@
 """The layout that docs/architecture.md describes: layers, rooms, and one name for one thing."""
 
 import ast
+import subprocess
+import sys
 import tomllib
 from collections import defaultdict
 from functools import cache
@@ -94,3 +96,9 @@ def test_no_two_classes_have_one_name():
 def test_every_package_is_installed():
     listed = tomllib.loads((ROOT / "pyproject.toml").read_text())["tool"]["setuptools"]["packages"]
     assert set(listed) == {".".join(("zelbet", *name)) for name in [(), *PACKAGES]}
+
+
+def test_capacity_stays_the_function_though_its_layer_is_imported():
+    program = "import zelbet.capacity.engine, zelbet; print(zelbet.capacity.__module__)"
+    printed = subprocess.check_output([sys.executable, "-c", program], text=True)
+    assert printed.strip() == "zelbet.capacity.engine"
