@@ -71,10 +71,14 @@ class Sized:
         return bool(self.result and self.result.provisional)
 
     @property
-    def parts(self) -> list[Part]:
-        """All the working, with that of the quantities and of Atsagortsyan's slab."""
+    def all_calculations(self) -> list[Calculation]:
+        """With those of the quantities and of Atsagortsyan's slab."""
         extras = self.quantities, self.ultimate.work if self.ultimate else None
-        return [part for work in (*self.calculations, *extras) if work for part in work.parts]
+        return [work for work in (*self.calculations, *extras) if work]
+
+    @property
+    def parts(self) -> list[Part]:
+        return [part for work in self.all_calculations for part in work.parts]
 
     def to_dict(self, trace: bool = False) -> dict[str, Any]:
         entry = self.result.to_dict(trace) if self.result else self._unchecked()

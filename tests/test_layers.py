@@ -10,20 +10,8 @@ from graphlib import TopologicalSorter
 from itertools import product
 
 import pytest
-from builders import ROOT
+from builders import LAYERS, ROOT
 
-LAYERS = [
-    "locales",
-    "mechanics",
-    "designs",
-    "codes",
-    "working",
-    "checks",
-    "sizing",
-    "capacity",
-    "reports",
-    "cli",
-]
 # Each module by its name within zelbet, as a tuple. A package has its folder's name.
 MODULES = {
     path.relative_to(ROOT).with_suffix("").parts[: -1 if path.stem == "__init__" else None]: path

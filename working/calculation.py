@@ -73,6 +73,12 @@ class Calculation:
             ]
         )
 
+    @property
+    def sources(self) -> set[str]:
+        """All that its steps cite."""
+        steps = (each for part in self._parts for each in part.entries if isinstance(each, Step))
+        return {step.reference.source for step in steps if step.reference.source}
+
     # Steps
 
     def state(self, symbol: str, value: float, unit: str, text: Message) -> float:

@@ -1,6 +1,6 @@
 """The working of any command is a list of titled parts."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any, NamedTuple
 
 from ..locales import Message
@@ -30,13 +30,9 @@ class Part(NamedTuple):
         return [entry for entry in self.entries if isinstance(entry, Step)]
 
 
-def steps_of(parts: Iterable[Part]) -> Iterator[Step]:
-    return (step for part in parts for step in part.steps)
-
-
 def rounded_for_print(parts: Sequence[Part]) -> list[Part]:
     """Parts that share their symbols, so that a value has the same digits in all of them."""
-    printed = iter(for_print(list(steps_of(parts))))
+    printed = iter(for_print([step for part in parts for step in part.steps]))
 
     def rounded(part: Part) -> Part:
         entries = (next(printed) if isinstance(each, Step) else each for each in part.entries)

@@ -1,7 +1,7 @@
 import re
 
 import pytest
-from builders import CODES, EXAMPLES, ROOT, beam, checked, column, design, result
+from builders import CODES, EXAMPLES, LAYERS, ROOT, beam, checked, column, design, result
 
 import zelbet
 from zelbet.codes.rule_sets.loader import FOLDER, load_rule_set, rule_set, shipped_ids
@@ -45,16 +45,7 @@ def test_every_provision_has_its_evidence(code):
 
 
 def test_no_python_names_a_country():
-    for layer in (
-        "mechanics",
-        "designs",
-        "codes",
-        "working",
-        "checks",
-        "sizing",
-        "capacity",
-        "reports",
-    ):
+    for layer in LAYERS:
         # A starter file shows the ids in a comment.
         for path in set((ROOT / layer).rglob("*.py")) - {ROOT / "designs/starter.py"}:
             text = path.read_text(encoding="utf-8")

@@ -6,6 +6,18 @@ import zelbet
 
 ROOT = Path(__file__).parents[2]
 EXAMPLES = ROOT / "examples"
+LAYERS = [
+    "locales",
+    "mechanics",
+    "designs",
+    "codes",
+    "working",
+    "checks",
+    "sizing",
+    "capacity",
+    "reports",
+    "cli",
+]
 AUSTRIA, PRUSSIA, RUSSIA, FRANCE = CODES = (
     "austria-1911",
     "prussia-1907",

@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from ....capacity.result import Capacities, Capacity
 from ....checks.results.trace import Trace
 from ....locales import Language, msg
-from ....working.parts import steps_of
 from ...blocks import Block, Chapter, Heading
 from ...figures.capacity import capacity_figures
 from ...sheet import Sheet
@@ -74,6 +73,6 @@ def _assumptions(capacity: Capacity, words: Language) -> list[Block]:
 
 def _works(capacity: Capacity) -> list[str]:
     """The method's own publication, and any other that a line cites."""
-    steps = steps_of(capacity.specimen.work.parts)
-    cited = {capacity.method.title(), *((s.reference.source or " ").split(" ")[0] for s in steps)}
+    authors = (source.split(" ")[0] for source in capacity.specimen.work.sources)
+    cited = {capacity.method.title(), *authors}
     return [work for key, work in WORKS.items() if key.split(" ")[0] in cited]

@@ -6,7 +6,6 @@ from ....locales import Language, msg
 from ....sizing.result import Sized, Sizings
 from ....sizing.sources import REFERENCES
 from ....sizing.ultimate_slab import UltimateSlab
-from ....working.parts import steps_of
 from ...blocks import Banner, Block, Bullets, Chapter, Heading, Paragraph
 from ...sheet import Sheet
 from ..check import check_blocks
@@ -26,7 +25,7 @@ def _chapter(sized: Sized, words: Language) -> Chapter:
     blocks = [_banner(sized, words), *_sizing(sized, words)]
     if sized.ultimate:
         blocks += _ultimate(sized, sized.ultimate, words)
-    cited = {step.reference.source for step in steps_of(sized.parts)}
+    cited = {source for work in sized.all_calculations for source in work.sources}
     works = [reference for source, reference in REFERENCES.items() if source in cited]
     if sized.result and sized.reason != "out-of-scope":
         title = msg("Check of the design") if sized.member else msg("Check of the nearest attempt")
