@@ -8,6 +8,25 @@ from .shapes import Drawable
 HeadingLevel = Literal[1, 2, 3]
 Badge = Literal["pass", "fail", "open", "none"]
 """Drawn as a tick, a cross, a question mark or nothing, always beside words."""
+Notes = tuple[str, ...]
+"""The reasons for a starred figure, each in full and without the star.
+
+A PDF prints each at the foot of every page that carries it, and other forms once a chapter.
+"""
+
+
+class Anchor(NamedTuple):
+    """Marks the place of the next block. Of two with one name, the first counts."""
+
+    name: str
+
+
+class PageOf(NamedTuple):
+    """Where something stands, from one anchor to another. Forms without pages print `name`."""
+
+    first: str
+    last: str
+    name: str
 
 
 class Heading(NamedTuple):
@@ -18,6 +37,7 @@ class Heading(NamedTuple):
 class Paragraph(NamedTuple):
     text: str
     small: bool = False
+    notes: Notes = ()
 
 
 class Bullets(NamedTuple):
@@ -30,12 +50,14 @@ class Banner(NamedTuple):
     badge: Badge
     headline: str
     details: tuple[str, ...] = ()
+    notes: Notes = ()
 
 
 class StatusCell(NamedTuple):
     badge: Badge
     text: str
     detail: str = ""
+    notes: Notes = ()
 
 
 class Gauge(NamedTuple):
@@ -43,26 +65,23 @@ class Gauge(NamedTuple):
 
     share: float
     text: str
+    notes: Notes = ()
 
 
 class Noted(NamedTuple):
-    """A cell with a second, smaller line."""
+    """A cell with a second, smaller line. An `inline` detail follows the text where it fits."""
 
     text: str
     detail: str
-
-
-class PageOf(NamedTuple):
-    """The number of the page on which a chapter starts."""
-
-    chapter: int
+    inline: bool = False
+    notes: Notes = ()
 
 
 Cell = str | Math | StatusCell | Gauge | Noted | PageOf
 
 
 class Column(NamedTuple):
-    title: str
+    title: str | Math
     weight: float = 1.0
     right: bool = False
 
@@ -83,6 +102,9 @@ class Line(NamedTuple):
     root: bool = False
     margin: str = ""
     status: StatusCell | None = None
+    see: PageOf | None = None
+    """Where the result was worked out. It stands in place of `margin`."""
+    notes: Notes = ()
 
 
 class Figure(NamedTuple):
@@ -92,16 +114,22 @@ class Figure(NamedTuple):
 
 
 class Signatures(NamedTuple):
+    """A line to sign on for each role, with the name of whoever signs, where that is known."""
+
     roles: tuple[str, ...]
+    names: tuple[str, ...] = ()
 
 
-Block = Heading | Paragraph | Bullets | Banner | Table | Line | Figure | Signatures
+Block = Anchor | Heading | Paragraph | Bullets | Banner | Table | Line | Figure | Signatures
 
 
 class Chapter(NamedTuple):
-    """Starts a page. `member` and `regulation` stand in the title block and the bookmarks."""
+    """`member` and `regulation` stand in the title block and the bookmarks.
+
+    With neither, its first heading is its bookmark. Without `new_page`, it runs on under the last.
+    """
 
     blocks: tuple[Block, ...]
     member: str = ""
     regulation: str = ""
-    one_page: bool = False
+    new_page: bool = True

@@ -1,8 +1,11 @@
 """Blocks as plain text and as plain data."""
 
+from collections.abc import Iterable, Iterator
+from itertools import zip_longest
 from typing import Any
 
 from .blocks import (
+    Anchor,
     Banner,
     Block,
     Bullets,
@@ -12,6 +15,7 @@ from .blocks import (
     Heading,
     Line,
     Noted,
+    Notes,
     PageOf,
     Paragraph,
     Signatures,
@@ -24,6 +28,43 @@ from .shapes import Label
 _UNDERLINES = {1: "=", 2: "-", 3: "."}
 
 
+def notes_in(cells: Iterable[Cell]) -> Notes:
+    carriers = (cell for cell in cells if isinstance(cell, StatusCell | Gauge | Noted))
+    return tuple(dict.fromkeys(note for cell in carriers for note in cell.notes))
+
+
+def notes_of(block: Block) -> Notes:
+    match block:
+        case Paragraph() | Banner():
+            return block.notes
+        case Line():
+            return block.notes + (block.status.notes if block.status else ())
+        case Table():
+            return notes_in(cell for each in block.rows for cell in each)
+    return ()
+
+
+def note_paragraph(note: str) -> Paragraph:
+    return Paragraph(f"* {note}", small=True)
+
+
+def with_notes(blocks: Iterable[Block]) -> Iterator[Block]:
+    """The blocks, with each note once, as a paragraph after the first block that carries it."""
+    printed = set()
+    for block in blocks:
+        yield block
+        for note in notes_of(block):
+            if note not in printed:
+                printed.add(note)
+                yield note_paragraph(note)
+
+
+def signers(signatures: Signatures) -> list[str]:
+    """Each role, with its name if it has one."""
+    pairs = zip_longest(signatures.roles, signatures.names, fillvalue="")
+    return [f"{role}: {name}" if name else role for role, name in pairs]
+
+
 def cell_text(cell: Cell) -> str:
     match cell:
         case StatusCell() | Noted():
@@ -31,7 +72,7 @@ def cell_text(cell: Cell) -> str:
         case Gauge():
             return cell.text
         case PageOf():
-            return f"#{cell.chapter + 1}"
+            return cell.name
     return str(cell)
 
 
@@ -47,8 +88,14 @@ def line_rows(line: Line) -> list[Math]:
     return [joined("=", [*answer[:-1], *middle, line.result])]
 
 
+def _margin(line: Line) -> str:
+    return line.see.name if line.see else line.margin
+
+
 def block_text(block: Block) -> str:
     match block:
+        case Anchor():
+            return ""
         case Heading(text, level):
             return f"\n{text}\n{_UNDERLINES[level] * min(len(text), 100)}\n"
         case Paragraph(text):
@@ -62,15 +109,16 @@ def block_text(block: Block) -> str:
         case Line():
             ending = f": {block.status.text}" if block.status else ""
             body = "\n".join(f"    {each}" for each in line_rows(block))
-            return f"{block.text}{f' [{block.margin}]' if block.margin else ''}\n{body}{ending}\n"
+            margin = _margin(block)
+            return f"{block.text}{f' [{margin}]' if margin else ''}\n{body}{ending}\n"
         case Figure(caption):
             return f"[{caption}: {'; '.join(_labels(block))}]\n"
-        case Signatures(roles):
-            return "".join(f"{role}: ____________________\n" for role in roles)
+        case Signatures():
+            return "".join(f"{signer}: ____________________\n" for signer in signers(block))
 
 
 def _table_text(table: Table) -> str:
-    rows = [[column.title for column in table.columns]]
+    rows = [[str(column.title) for column in table.columns]]
     rows += [[cell_text(cell) for cell in each] for each in table.rows]
     widths = [min(max(map(len, column)), 60) for column in zip(*rows, strict=True)]
     rows.insert(1, ["-" * width for width in widths])
@@ -89,7 +137,10 @@ def _labels(figure: Figure) -> list[str]:
 
 
 def block_dict(block: Block) -> dict[str, Any]:
+    """An anchor gives an empty one."""
     match block:
+        case Anchor():
+            return {}
         case Heading(text, level):
             return {"type": "heading", "text": text, "level": level}
         case Paragraph(text):
@@ -100,17 +151,21 @@ def block_dict(block: Block) -> dict[str, Any]:
             return {"type": "verdict", "text": headline, "details": list(details)}
         case Table(columns, rows):
             cells = [[cell_text(cell) for cell in each] for each in rows]
-            return {"type": "table", "columns": [each.title for each in columns], "rows": cells}
+            return {
+                "type": "table",
+                "columns": [str(each.title) for each in columns],
+                "rows": cells,
+            }
         case Line():
             parts = {key: getattr(block, key) for key in ("symbol", "formula", "numbers", "result")}
             return {
                 "type": "check" if block.status else "root" if block.root else "step",
                 "text": block.text,
                 **{key: part and str(part) for key, part in parts.items()},
-                "clause": block.margin,
+                "clause": _margin(block),
                 "status": block.status and block.status.text,
             }
         case Figure(caption):
             return {"type": "figure", "text": caption, "labels": _labels(block)}
-        case Signatures(roles):
-            return {"type": "signatures", "items": list(roles)}
+        case Signatures():
+            return {"type": "signatures", "items": signers(block)}

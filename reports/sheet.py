@@ -1,12 +1,13 @@
 """A finished document, and its three forms."""
 
 import os
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
 from ..designs.output import replacing
 from .blocks import Chapter
-from .plain import block_dict, block_text
+from .plain import block_dict, block_text, with_notes
 
 FORMAT = 1
 
@@ -19,7 +20,12 @@ class Sheet:
     project: str
     date: str
     lang: str
-    chapters: tuple[Chapter, ...] = field(repr=False)
+    write: Callable[[], Iterable[Chapter]] = field(repr=False)
+    """Writes the chapters afresh and one by one, so that no long report is ever held whole."""
+
+    @property
+    def chapters(self) -> Iterator[Chapter]:
+        return iter(self.write())
 
     def to_pdf(self, path: str | os.PathLike[str]) -> None:
         """Write the PDF, whole or not at all. Warns of characters that the font lacks."""
@@ -31,7 +37,7 @@ class Sheet:
 
     def to_text(self) -> str:
         head = " | ".join(filter(None, (self.title, self.project, self.date)))
-        body = (block_text(block) for chapter in self.chapters for block in chapter.blocks)
+        body = (block_text(block) for each in self.chapters for block in with_notes(each.blocks))
         return f"{head}\n{''.join(body)}".replace("\n\n\n", "\n\n")
 
     def to_dict(self) -> dict[str, Any]:
@@ -39,7 +45,7 @@ class Sheet:
             {
                 "member": chapter.member,
                 "regulation": chapter.regulation,
-                "blocks": [block_dict(block) for block in chapter.blocks],
+                "blocks": list(filter(None, map(block_dict, with_notes(chapter.blocks)))),
             }
             for chapter in self.chapters
         ]

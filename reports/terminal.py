@@ -9,7 +9,7 @@ from rich.table import Table as RichTable
 from rich.text import Text
 
 from .blocks import Block, Bullets, Cell, Gauge, Heading, Noted, StatusCell, Table
-from .plain import block_text, cell_text
+from .plain import block_text, cell_text, with_notes
 
 _MOST_RULED_ROWS = 300
 """Beyond this Rich takes too long, and a table is printed as plain columns."""
@@ -27,7 +27,7 @@ def show(blocks: Iterable[Block]) -> None:
     console = _Console(highlight=False, markup=False, emoji=False)
     if not console.is_terminal:
         console.width = _WIDTH_OF_A_PIPE
-    for block in blocks:
+    for block in with_notes(blocks):
         if isinstance(block, Table) and len(block.rows) <= _MOST_RULED_ROWS:
             console.print(_table(block))
         elif isinstance(block, Heading):
@@ -43,7 +43,7 @@ def _table(table: Table) -> RichTable:
     ruled = RichTable(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, collapse_padding=True)
     for column in table.columns:
         ruled.add_column(
-            Text(column.title), justify="right" if column.right else "left", overflow="fold"
+            Text(str(column.title)), justify="right" if column.right else "left", overflow="fold"
         )
     for row in table.rows:
         ruled.add_row(*map(_cell, row))

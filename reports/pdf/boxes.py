@@ -2,13 +2,15 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
+from itertools import zip_longest
 from typing import NamedTuple
 
-from ..blocks import PageOf
+from ..blocks import Anchor, PageOf
 from ..shapes import Circle, Path
 from .fonts import Style, width_of
 
 ASCENT, DESCENT = 0.92, 0.3
+_TALLEST_WHOLE, _SLICE = 130.0, 45.0
 
 
 class Glyphs(NamedTuple):
@@ -17,10 +19,22 @@ class Glyphs(NamedTuple):
 
 
 class PageNumber(NamedTuple):
-    """Known only once every page is laid out. It is drawn to the left of its place."""
+    """Known only once every page is laid out. It may be drawn to the left of its place."""
 
     of: PageOf
     style: Style
+    right: bool
+    worded: bool = False
+    """As "p. 4", where no column's title says that it is a page."""
+
+
+class Bookmark(NamedTuple):
+    title: str
+    level: int
+
+
+Mark = Anchor | Bookmark
+"""A place that links lead to. Nothing is drawn for it."""
 
 
 class Box(NamedTuple):
@@ -29,7 +43,7 @@ class Box(NamedTuple):
     width: float
     above: float
     below: float
-    items: Sequence[tuple[float, float, "Box | Glyphs | PageNumber | Path | Circle"]] = ()
+    items: Sequence[tuple[float, float, "Box | Glyphs | PageNumber | Mark | Path | Circle"]] = ()
 
     @property
     def height(self) -> float:
@@ -44,6 +58,11 @@ def glyphs(text: str, style: Style) -> Box:
 
 def gap(width: float = 0, height: float = 0) -> Box:
     return Box(width, 0, height)
+
+
+def page_number(number: PageNumber, width: float) -> Box:
+    size = number.style.size
+    return Box(width, ASCENT * size, DESCENT * size, [(width if number.right else 0, 0, number)])
 
 
 def placed(width: float, parts: Sequence[tuple[float, float, Box]]) -> Box:
@@ -73,6 +92,39 @@ def stacked(boxes: Sequence[Box], spacing: float = 0, right: float | None = None
             y -= boxes[i - 1].below + spacing + box.above
         parts.append((0 if right is None else right - box.width, y, box))
     return placed(right or max((box.width for box in boxes), default=0), parts)
+
+
+class Stack(NamedTuple):
+    """Lines one under another, from `left` on. With `right`, they end that far from it."""
+
+    left: float
+    lines: Sequence[Box]
+    spacing: float = 0
+    right: float | None = None
+
+
+def abreast(width: float, stacks: Sequence[Stack]) -> list[Box]:
+    """Stacks side by side in one box or, if that is tall, in slices that a page can end between."""
+
+    def together(some: Iterable[Stack]) -> Box:
+        parts = [(s.left, 0.0, stacked(s.lines, s.spacing, s.right)) for s in some if s.lines]
+        return placed(width, parts)
+
+    whole = together(stacks)
+    if whole.height <= _TALLEST_WHOLE:
+        return [whole]
+    cut = ([stack._replace(lines=part) for part in _slices(stack)] for stack in stacks)
+    return [together(filter(None, level)) for level in zip_longest(*cut)]
+
+
+def _slices(stack: Stack) -> Iterator[Sequence[Box]]:
+    start, used = 0, 0.0
+    for i, line in enumerate(stack.lines):
+        if i > start and used + line.height > _SLICE:
+            yield stack.lines[start:i]
+            start, used = i, 0.0
+        used += line.height + stack.spacing
+    yield stack.lines[start:]
 
 
 def padded(box: Box, above: float = 0, below: float = 0) -> Box:

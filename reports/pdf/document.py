@@ -1,29 +1,82 @@
-"""Chapters as a PDF: pages with title blocks, bookmarks and metadata."""
+"""Chapters as a PDF: pages with title blocks, page numbers, links, bookmarks and metadata.
+
+Each page is laid out and painted once, and only its operators are kept. When the last is done,
+the page numbers are known, and go into the blanks that were left for them.
+"""
 
 import warnings
-from collections.abc import Sequence
+from collections import deque
+from collections.abc import Iterable, Mapping
+from functools import cache, partial
 from io import BytesIO
-from itertools import accumulate
+from typing import NamedTuple
 
 from reportlab.pdfgen.canvas import Canvas
 
 from ...locales import Language, language, msg
-from ..blocks import Chapter
-from ..shapes import BLACK, Path, rectangle
-from .boxes import Box, glyphs, lines, padded, placed, stacked, with_shapes
-from .flow import paginate
-from .fonts import STAND_IN, font_name
-from .painter import Painter
-from .styles import BOTTOM, CELL_STRONG, LEFT, PAGE_HEIGHT, PAGE_WIDTH, SMALL, TOP, WIDTH
-
-_FIELD_EDGES = 0, 180, 310, 435, WIDTH
-_MOST_FIELD_LINES = 2
-_UNDER_TITLE_BLOCK = 10
+from ..blocks import Anchor, Chapter
+from .boxes import ASCENT, DESCENT, Bookmark, Glyphs
+from .fonts import STAND_IN, font_name, width_of
+from .pages import paginate
+from .painter import Blank, Painter
+from .styles import BOTTOM, LEFT, PAGE_HEIGHT, PAGE_WIDTH, TOP
+from .title_block import Subjects, title_block
 
 
-def render(title: str, project: str, date: str, lang: str, chapters: Sequence[Chapter]) -> bytes:
+class _Place(NamedTuple):
+    page: int
+    key: str
+    """Of its destination in the PDF, where no user's text can go wrong."""
+
+
+def render(title: str, project: str, date: str, lang: str, chapters: Iterable[Chapter]) -> bytes:
     """The same chapters always give the same bytes."""
     words, output = language(lang), BytesIO()
+    canvas = _canvas(output, title, project, lang)
+    painter = Painter(canvas)
+    head = partial(title_block, words, " · ".join(filter(None, (title, date))), project)
+
+    @cache
+    def room(subjects: Subjects) -> float:
+        return PAGE_HEIGHT - TOP - BOTTOM - head(subjects, "").height
+
+    painted = deque(
+        (
+            page.subjects,
+            painter.paint(page.box(room(page.subjects)), LEFT, BOTTOM + room(page.subjects)),
+        )
+        for page in paginate(chapters, room)
+    )
+    places: dict[str, _Place] = {}
+    for number, (_, body) in enumerate(painted, 1):
+        for i, (_, mark) in enumerate(body.marks):
+            if isinstance(mark, Anchor):
+                places.setdefault(mark.name, _Place(number, f"{number}.{i}"))
+    total = len(painted)
+    for number in range(1, total + 1):
+        subjects, body = painted.popleft()  # the canvas keeps its own copy
+        top = painter.paint(head(subjects, f"{number} / {total}"), LEFT, PAGE_HEIGHT - TOP)
+        for each in *top.operators, *body.operators:
+            if isinstance(each, Blank):
+                each = painter.written([_filled(canvas, each, places, words)])
+            canvas.addLiteral(each)
+        for i, (height, mark) in enumerate(body.marks):
+            canvas.bookmarkPage(f"{number}.{i}", fit="XYZ", top=round(height + 4))
+            if isinstance(mark, Bookmark):
+                canvas.addOutlineEntry(mark.title, f"{number}.{i}", mark.level, closed=True)
+        canvas.showPage()
+    if painter.lacking:
+        message = msg(
+            "The font lacks these characters, so “{stand_in}” is printed for them: {characters}.",
+            stand_in=STAND_IN,
+            characters=tuple(f"{c} (U+{ord(c):04X})" for c in sorted(painter.lacking)),
+        )
+        warnings.warn(words(message), UnicodeWarning, stacklevel=3)
+    canvas.save()
+    return output.getvalue()
+
+
+def _canvas(output: BytesIO, title: str, project: str, lang: str) -> Canvas:
     canvas = Canvas(
         output,
         (PAGE_WIDTH, PAGE_HEIGHT),
@@ -35,63 +88,26 @@ def render(title: str, project: str, date: str, lang: str, chapters: Sequence[Ch
     canvas.setSubject(title)
     canvas.setAuthor("")
     canvas.setCreator("zelbet")
-
-    def title_block(chapter: Chapter, page: str) -> Box:
-        label = " · ".join(filter(None, (title, date)))
-        return _title_block(words, label, (project, chapter.member, chapter.regulation, page))
-
-    rooms = [PAGE_HEIGHT - TOP - BOTTOM - title_block(each, "").height for each in chapters]
-    laid_out = [
-        paginate(chapter.blocks, float("inf") if chapter.one_page else room)
-        for chapter, room in zip(chapters, rooms, strict=True)
-    ]
-    *first_pages, after_last = accumulate(map(len, laid_out), initial=1)
-    last_page = after_last - 1
-    painter = Painter(canvas, first_pages)
-    for i, (chapter, pages, room) in enumerate(zip(chapters, laid_out, rooms, strict=True)):
-        _bookmark(canvas, i, chapter, chapters[i - 1] if i else None, title)
-        for number, boxes in enumerate(pages, first_pages[i]):
-            painter.paint(title_block(chapter, f"{number} / {last_page}"), LEFT, PAGE_HEIGHT - TOP)
-            body = stacked(boxes)
-            scale = min(room / body.height, 1) if chapter.one_page else 1
-            painter.paint(body, LEFT, BOTTOM + room, scale)
-            canvas.showPage()
-    canvas.save()
-    if painter.lacking:
-        message = msg(
-            "The font lacks these characters, so “{stand_in}” is printed for them: {characters}.",
-            stand_in=STAND_IN,
-            characters=tuple(f"{c} (U+{ord(c):04X})" for c in sorted(painter.lacking)),
-        )
-        warnings.warn(words(message), UnicodeWarning, stacklevel=3)
-    return output.getvalue()
+    return canvas
 
 
-def _bookmark(canvas: Canvas, i: int, chapter: Chapter, before: Chapter | None, title: str) -> None:
-    canvas.bookmarkPage(f"chapter-{i}")
-    if not (before and chapter.member and before.member == chapter.member):
-        canvas.addOutlineEntry(chapter.member or title, f"chapter-{i}", 0, closed=True)
-    if chapter.member and chapter.regulation:
-        canvas.bookmarkPage(f"regulation-{i}")
-        canvas.addOutlineEntry(chapter.regulation, f"regulation-{i}", 1)
+def _filled(
+    canvas: Canvas, blank: Blank, places: Mapping[str, _Place], words: Language
+) -> tuple[float, float, Glyphs]:
+    """The text for a blank, over which it lays a link. What is on no page is given by its name."""
+    x, y, (of, style, right, worded) = blank
+    ends = sorted(places[name] for name in (of.first, of.last) if name in places)
+    text = _pages(ends[0].page, ends[-1].page, worded, words) if ends else of.name
+    width = width_of(text, style)
+    left = x - width if right else x
+    if ends:
+        area = left, y - DESCENT * style.size, left + width, y + ASCENT * style.size
+        canvas.linkAbsolute("", ends[0].key, area, thickness=0)
+    return left, y, Glyphs(text, style)
 
 
-def _title_block(words: Language, title: str, fields: tuple[str, ...]) -> Box:
-    labels = title, words(msg("Member")), words(msg("Regulation")), words(msg("Page"))
-    parts = []
-    for label, value, left, right in zip(
-        labels, fields, _FIELD_EDGES, _FIELD_EDGES[1:], strict=False
-    ):
-        room = right - left - 16
-        shown = lines(value or "–", CELL_STRONG, room)
-        if len(shown) > _MOST_FIELD_LINES:
-            shown[_MOST_FIELD_LINES - 1 :] = [shown[_MOST_FIELD_LINES - 1] + "…"]
-        boxes = [glyphs(line, SMALL) for line in lines(label, SMALL, room)]
-        parts.append(
-            (left + 4, 0.0, stacked(boxes + [glyphs(each, CELL_STRONG) for each in shown]))
-        )
-    box = padded(placed(WIDTH, parts), 2.5, 2.5)
-    frame = rectangle(0, -box.below, WIDTH, box.above)
-    rules = [Path([(x, -box.below), (x, box.above)], 0.4) for x in _FIELD_EDGES[1:-1]]
-    framed = with_shapes(box, Path([*frame, *frame[:2]], 0.7, BLACK), *rules)
-    return padded(framed, below=_UNDER_TITLE_BLOCK)
+def _pages(first: int, last: int, worded: bool, words: Language) -> str:
+    if first == last:
+        return words(msg("p. {page}", page=str(first))) if worded else str(first)
+    pages = f"{first}–{last}"
+    return words(msg("pp. {pages}", pages=pages)) if worded else pages

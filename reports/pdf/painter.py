@@ -1,35 +1,49 @@
-"""Puts boxes on a ReportLab canvas."""
+"""Turns boxes into PDF operators, which take a small part of the boxes' memory."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable
+from typing import NamedTuple
 
 from reportlab.pdfgen.canvas import Canvas
 
 from ..shapes import Circle, Path
-from .boxes import Box, Glyphs, PageNumber
-from .fonts import font_name, printable, width_of
+from .boxes import Box, Glyphs, Mark, PageNumber
+from .fonts import font_name, printable
 
 _ARC = 0.5523  # a quarter circle as one Bézier curve
 
 
-class Painter:
-    """`first_pages` holds each chapter's page. `lacking` collects what the font cannot print."""
+class Blank(NamedTuple):
+    """The place of a page number that is yet to be known."""
 
-    def __init__(self, canvas: Canvas, first_pages: Sequence[int]) -> None:
+    x: float
+    y: float
+    number: PageNumber
+
+
+class Painting(NamedTuple):
+    """The operators in reading order, and each mark with its height on the page."""
+
+    operators: list[str | Blank]
+    marks: list[tuple[float, Mark]]
+
+
+class Painter:
+    """`lacking` collects what the font cannot print."""
+
+    def __init__(self, canvas: Canvas) -> None:
         self.lacking: set[str] = set()
-        self._canvas, self._first_pages = canvas, first_pages
+        self._canvas = canvas
         self._shapes: list[str] = []
         self._texts: list[tuple[float, float, Glyphs]] = []
+        self._painting = Painting([], [])
 
-    def paint(self, box: Box, x: float, y: float, scale: float = 1.0) -> None:
-        """Draw a box with its top left corner here: all its shapes, and then all its text."""
-        self._shapes, self._texts = [], []
-        self._collect(box, 0, -box.above)
-        canvas = self._canvas
-        canvas.saveState()
-        canvas.transform(scale, 0, 0, scale, x, y)
-        canvas.addLiteral("\n".join(self._shapes))
-        self._draw_texts()
-        canvas.restoreState()
+    def paint(self, box: Box, x: float, y: float) -> Painting:
+        """A box with its top left corner here: all its shapes, and then all its text."""
+        self._shapes, self._texts, self._painting = [], [], Painting([], [])
+        self._collect(box, x, y - box.above)
+        self._painting.operators.insert(0, "\n".join(self._shapes))
+        self._painting.operators.append(self.written(self._texts))
+        return self._painting
 
     def _collect(self, box: Box, left: float, base: float) -> None:
         for dx, dy, item in box.items:
@@ -38,19 +52,21 @@ class Painter:
                 self._collect(item, x, y)
             elif isinstance(item, Glyphs):
                 self._texts.append((x, y, item))
+            elif isinstance(item, Path):
+                self._shapes.append(_path(item, x, y))
+            elif isinstance(item, Circle):
+                self._shapes.append(_circle(item, x, y))
             elif isinstance(item, PageNumber):
-                page = str(self._first_pages[item.of.chapter])
-                self._texts.append((x - width_of(page, item.style), y, Glyphs(page, item.style)))
+                self._painting.operators.extend((self.written(self._texts), Blank(x, y, item)))
+                self._texts = []
             else:
-                self._shapes.append(
-                    _path(item, x, y) if isinstance(item, Path) else _circle(item, x, y)
-                )
+                self._painting.marks.append((y, item))
 
-    def _draw_texts(self) -> None:
+    def written(self, texts: Iterable[tuple[float, float, Glyphs]]) -> str:
         """All in one text object, whose font and grey are set only where they change."""
         writer = self._canvas.beginText()
         last_font, last_grey = None, None
-        for x, y, (text, style) in self._texts:
+        for x, y, (text, style) in texts:
             if style.grey != last_grey:
                 last_grey = style.grey
                 writer.setFillGray(style.grey)
@@ -61,7 +77,7 @@ class Painter:
             self.lacking |= lacking
             writer.setTextOrigin(_hundredths(x), _hundredths(y))
             writer.textLine(shown)  # unlike textOut, it does not measure the text again
-        self._canvas.drawText(writer)
+        return writer.getCode()
 
 
 def _hundredths(points: float) -> float:

@@ -1,17 +1,20 @@
 """Tables and what stands in their cells."""
 
-from ..blocks import Badge, Cell, Gauge, Noted, PageOf, StatusCell, Table
+from collections.abc import Sequence
+
+from ..blocks import Badge, Cell, Column, Gauge, Noted, PageOf, StatusCell
 from ..maths import Math
 from ..shapes import BLACK, DARK, LIGHT, MID, PALE, WHITE, Path, rectangle
 from .boxes import (
     Box,
     PageNumber,
+    Stack,
+    abreast,
     beside,
     gap,
     glyphs,
     padded,
-    placed,
-    stacked,
+    page_number,
     with_shapes,
     wrapped,
 )
@@ -28,10 +31,10 @@ _STROKES = {
 }
 
 
-def marked(badge: Badge, text: str, style: Style, width: float) -> Box:
-    """Words after a tick, a cross or a question mark."""
+def marked(badge: Badge, text: str, style: Style, width: float) -> list[Box]:
+    """Lines of words after a tick, a cross or a question mark."""
     if badge == "none":
-        return stacked(wrapped(text, style, width))
+        return wrapped(text, style, width)
     size = style.size
     strokes = (
         Path([(x * size, y * size) for x, y in each], size / 8) for each in _STROKES.get(badge, ())
@@ -39,47 +42,63 @@ def marked(badge: Badge, text: str, style: Style, width: float) -> Box:
     sign = glyphs("?", style._replace(face="SemiBold")) if badge == "open" else gap()
     sign = with_shapes(sign._replace(width=1.2 * size), *strokes)
     room = width - sign.width
-    return beside([sign, stacked(wrapped(text, _fitting(text, style, room), room))])
+    first, *rest = _text(text, style, room)
+    return [beside([sign, first]), *(beside([gap(sign.width), line]) for line in rest)]
 
 
-def table_rows(table: Table) -> list[Box]:
-    """The header, and then each row."""
-    total = sum(column.weight for column in table.columns)
-    widths = [WIDTH * column.weight / total for column in table.columns]
-    header = _row(
-        table, widths, [column.title for column in table.columns], CELL_STRONG.scaled(0.92)
-    )
-    shade = Path(rectangle(0, -header.below, WIDTH, header.above), stroke=None, fill=PALE)
+def header_row(columns: Sequence[Column]) -> list[Box]:
+    titles = [column.title for column in columns]
+    return [shaded(box) for box in table_row(columns, titles, CELL_STRONG.scaled(0.92))]
+
+
+def table_row(columns: Sequence[Column], cells: Sequence[Cell], style: Style = CELL) -> list[Box]:
+    """One box, or the slices of a tall row."""
+    total = sum(column.weight for column in columns)
+    stacks, x = [], 0.0
+    for cell, column in zip(cells, columns, strict=True):
+        width = WIDTH * column.weight / total
+        room = width - 2 * _INSET
+        lines = _cell(cell, style, room, column.right)
+        stacks.append(Stack(x + _INSET, lines, right=room if column.right else None))
+        x += width
+    boxes = inset(abreast(WIDTH, stacks), 1.8)
+    return [*boxes[:-1], ruled(boxes[-1], 0.3)]
+
+
+def inset(slices: list[Box], room: float) -> list[Box]:
+    """With room above the first and below the last."""
+    last = len(slices) - 1
     return [
-        with_shapes(header, shade),
-        *(_row(table, widths, list(row), CELL) for row in table.rows),
+        padded(box, room if i == 0 else 0, room if i == last else 0) for i, box in enumerate(slices)
     ]
 
 
-def _row(table: Table, widths: list[float], cells: list[Cell], style: Style) -> Box:
-    parts, x = [], 0.0
-    for cell, column, width in zip(cells, table.columns, widths, strict=True):
-        room = width - 2 * _INSET
-        lines = _cell(cell, style, room)
-        parts.append((x + _INSET, 0.0, stacked(lines, right=room if column.right else None)))
-        x += width
-    box = padded(placed(WIDTH, parts), 1.8, 1.8)
-    return with_shapes(box, Path([(0, -box.below), (WIDTH, -box.below)], 0.3, LIGHT))
+def shaded(box: Box) -> Box:
+    ground = Path(rectangle(0, -box.below, WIDTH, box.above), stroke=None, fill=PALE)
+    return with_shapes(box, ground)
 
 
-def _cell(cell: Cell, style: Style, width: float) -> list[Box]:
+def ruled(box: Box, weight: float) -> Box:
+    return with_shapes(box, Path([(0, -box.below), (WIDTH, -box.below)], weight, LIGHT))
+
+
+def _cell(cell: Cell, style: Style, width: float, right: bool) -> list[Box]:
     match cell:
         case Math():
             return typeset(cell, style, width)
         case StatusCell(badge, text, detail):
             first = marked(badge, text, CELL_STRONG if badge == "fail" else style, width)
-            return [first, *(_text(detail, SMALL, width) if detail else [])]
-        case Noted(text, detail):
+            return [*first, *(_text(detail, SMALL, width) if detail else [])]
+        case Noted(text, detail, inline):
+            if inline and detail:
+                both = beside([glyphs(f"{text} ", style), gap(1.5), glyphs(detail, SMALL)])
+                if both.width <= width:
+                    return [both]
             return _text(text, style, width) + (_text(detail, SMALL, width) if detail else [])
         case Gauge():
             return _bar(cell, style, width)
         case PageOf():
-            return [Box(width, style.size, 0.3 * style.size, [(width, 0, PageNumber(cell, style))])]
+            return [page_number(PageNumber(cell, style, right), width)]
     return _text(cell, style, width)
 
 

@@ -57,7 +57,7 @@ def _fitting(pieces: list[_Piece], width: float) -> int:
     used, breaks = 0.0, []
     for i, piece in enumerate(pieces):
         if i and piece.cost is not None:
-            too_early = used < (0.15 if piece.cost == 0 else 0.4) * width
+            too_early = used < (0.15 if piece.cost <= 0 else 0.4) * width
             breaks.append(_Break(too_early, piece.cost, len(pieces) - i))
         used += piece.box.width
         if used > width:
@@ -66,7 +66,12 @@ def _fitting(pieces: list[_Piece], width: float) -> int:
 
 
 def _cost_of_break(operator: str, depth: int) -> int:
-    """Best at a relation, then within the fewest brackets, and there at a sum before a product."""
+    """Best between statements, then at a relation, then within the fewest brackets.
+
+    There a sum breaks before a product.
+    """
+    if operator in ",;" and depth == 0:
+        return -1
     if operator in _RELATIONS:
         return 0
     return 2 * depth + (2 if operator in "·/" else 1)

@@ -15,7 +15,7 @@ from .compare import checks_against_codes, reservations
 
 
 def brief_sheet(results: Results, words: Language) -> Sheet:
-    chapters = (_chapter(found, words)._replace(one_page=True) for found in results.by_member())
+    chapters = (_chapter(found, words) for found in results.by_member())
     return assembly.assemble(TITLE, results.design, words, chapters)
 
 

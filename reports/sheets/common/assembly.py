@@ -7,6 +7,7 @@ from ....designs.errors import printable
 from ....designs.model.design import Design
 from ....locales import Language, Message, msg
 from ...blocks import (
+    Anchor,
     Block,
     Bullets,
     Cell,
@@ -37,12 +38,16 @@ def assemble(
     if opening:
         head = Heading(project or words(title), 1)
         contents = _contents(chapters, words)
+        chapters = [
+            each._replace(blocks=(Anchor(f"chapter-{i}"), *each.blocks))
+            for i, each in enumerate(chapters, 1)
+        ]
         chapters.insert(0, Chapter((head, signatures, *opening, *contents, disclaimer(words))))
     else:
         heading, *rest = chapters[0].blocks
         chapters[0] = chapters[0]._replace(blocks=(heading, signatures, *rest))
     date = words.date(design.date) if design.date else ""
-    return Sheet(words(title), project, date, words.code, tuple(chapters))
+    return Sheet(words(title), project, date, words.code, lambda: chapters)
 
 
 def chapter(member: str, regulation: str, blocks: Iterable[Block], words: Language) -> Chapter:
@@ -97,7 +102,8 @@ def sources(rules: Iterable[RuleSet], words: Language, *more: str) -> list[Block
 def _contents(chapters: list[Chapter], words: Language) -> Iterator[Block]:
     pages: dict[str, dict[str, PageOf]] = {}
     for i, each in enumerate(chapters, 1):
-        pages.setdefault(each.member, {}).setdefault(each.regulation, PageOf(i))
+        page = PageOf(f"chapter-{i}", f"chapter-{i}", f"#{i + 1}")
+        pages.setdefault(each.member, {}).setdefault(each.regulation, page)
     if len(pages) < 2:
         return
     titles = list(dict.fromkeys(each.regulation for each in chapters))
