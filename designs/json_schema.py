@@ -51,7 +51,7 @@ def _as_typed(value: Schema) -> Schema:
     kind, examples = value.get("type", ""), value.get("examples", ())
     if kind in _ALSO:
         return {"anyOf": [value, _ALSO[kind]]}
-    if kind == "string" and "maxLength" in value:  # a name such as 12, or no
+    if kind == "string" and "minLength" in value:  # a name such as 12, or no
         return value | {"type": ["string", "number", "boolean"]}
     if examples and re.fullmatch("[0-9.:]+", examples[0]):  # YAML 1.1 reads 1:4 as 64
         return {"anyOf": [value, _NUMBER]}

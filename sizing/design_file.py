@@ -29,6 +29,7 @@ def design_text(sizings: Sizings, code: str, folder: Path) -> str:
         raise InputError(problems)
     keys: dict[str, Any] = {
         "title": design.title,
+        "project": design.project and design.project.model_dump(exclude_none=True),
         "date": design.date,
         "codes": [code if code in shipped_ids() else _seen_from(folder, Path(code))],
         "members": [

@@ -12,6 +12,7 @@ from ..errors import Faults, InputError, KeyPath, Problem, quoted
 from .consistency import WITH_LOADS
 from .fields import Model, Text
 from .member import Member
+from .project import Project
 from .validation import NEEDS_KEYS, Locate, input_error, unplaced
 
 SHARED_KEYS = tuple(Member.model_fields)
@@ -35,6 +36,7 @@ class Design(Model):
 
     format: Literal[1, "1"] = 1
     title: Text | None = None
+    project: Project | None = None
     date: datetime.date | None = None
     codes: Annotated[tuple[Text, ...], Field(min_length=1)] | None = None
     members: Annotated[tuple[Member, ...], Field(min_length=1)]

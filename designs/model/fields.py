@@ -149,3 +149,5 @@ BarSet = Annotated[Bars, parsed(_bars, lambda bars: bars.text, "4ø30", "ø10 @ 
 Number = Annotated[float, parsed(_number, float, "1.5")]
 """A bare number, which may have a decimal comma."""
 Text = Annotated[str, Field(min_length=1, max_length=1000)]
+Prose = Annotated[str, Field(min_length=1)]
+"""Text of any length, which may have several lines."""

@@ -9,7 +9,7 @@ from ..errors import Faults
 from ..notation.units import Kind, Measure
 from .capacity import CapacityInputs
 from .details import Anchorage, BentBars, Layers, Place, Spiral, Stirrups, Ties
-from .fields import Angle, Length, Lengths, Model, Text
+from .fields import Angle, Length, Lengths, Model, Prose, Text
 from .loads import Forces, Loads, LoadTest
 from .materials import Allowable, Concrete, Steel
 from .section import Section, misplaced
@@ -33,6 +33,7 @@ class MemberKeys(Model):
 
     name: Text
     type: Literal["slab", "beam", "column"]
+    remarks: Prose | None = None
     structure: Literal["building", "bridge"] = "building"
     exposed: bool = False
     loading: Literal["static", "vibration", "impact"] = "static"

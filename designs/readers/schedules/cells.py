@@ -60,6 +60,11 @@ def is_empty(cell: RawCell) -> bool:
     return text_of(cell) in _EMPTY
 
 
+def as_typed(text: str) -> str:
+    """007 for ="007", by which a CSV file keeps a spreadsheet from making a number of it."""
+    return kept[1] if (kept := _KEPT_AS_TEXT.fullmatch(text)) else text
+
+
 def read_cell(cell: RawCell, column: KnownColumn, unit: str, mark: DecimalMark) -> object:
     """The value for the member's key, or None for an empty cell. Raises `Faults`.
 
@@ -73,7 +78,7 @@ def read_cell(cell: RawCell, column: KnownColumn, unit: str, mark: DecimalMark) 
     if ERROR_VALUE.fullmatch(text):
         raise Faults(msg(FAILED_FORMULA, text=quoted(text)))
     if column.holds in ("name", "serial"):
-        return kept[1] if (kept := _KEPT_AS_TEXT.fullmatch(text)) else text
+        return as_typed(text)
     if _DATE.fullmatch(text[:LONGEST]):
         raise Faults(msg(DATE, text=quoted(text)))
     if column.holds in CHOICES:

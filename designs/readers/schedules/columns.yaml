@@ -36,7 +36,7 @@ loading:
   ru: [характер нагрузки, вид нагрузки]
   de: [Belastungsart, Lastart]
 
-# Not part of the member. The serial number is the name if there is no other.
+# No check reads these. The serial number is the name if there is no other.
 serial:
   holds: serial
   en: [no., number, row]

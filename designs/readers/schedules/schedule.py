@@ -9,6 +9,7 @@ from .body import Body
 from .cells import NO_UNIT, DecimalMark, decimal_mark, is_empty, plain_measures, read_cell
 from .header import ColumnHeading, unknown_column
 from .members import Keys, arrange, column_key
+from .remarks import holds_remarks, remarks_by_row
 from .table import RawCell
 from .vocabulary import COLUMNS, KnownColumn, printed
 from .wording import EMPTY_CELL, for_schedule
@@ -29,13 +30,18 @@ class Schedule:
         self._headings: dict[str, ColumnHeading] = {}
         self._values: dict[str, list[object]] = {}
         self._numbers = body.numbers
-        cells = self._choose_columns(body.headings, zip_longest(*body.rows, fillvalue=""))
+        columns = list(zip_longest(*body.rows, fillvalue=""))
+        cells = self._choose_columns(body.headings, columns)
         distinct = {key: set(column) for key, column in cells.items()}
         sizes = (key for key in cells if COLUMNS[key].holds not in ("name", "serial"))
         mark = decimal_mark(set().union(*(distinct[key] for key in sizes)), body.table.delimiter)
         self.header_problems += body.overlong_rows(mark)
         for key, column in cells.items():
             self._values[key] = self._read_column(key, column, distinct[key], mark)
+        headed = zip(body.headings, columns, strict=False)
+        if remarks := [(heading, column) for heading, column in headed if holds_remarks(heading)]:
+            self._headings["remarks"] = remarks[0][0]
+            self._values["remarks"] = remarks_by_row(remarks)
 
     def __len__(self) -> int:
         return len(self._numbers)

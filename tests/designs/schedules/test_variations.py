@@ -78,7 +78,7 @@ VARIATIONS = {
     "numbered columns": HEADER + "1,2,3,4,5,6,7,8,9,10,11\n" + ROWS,
     "repeated header": CLEAN.replace("007", HEADER + "007"),
     "comment": CLEAN.replace("007", "# first floor, east\n007"),
-    "remarks": HEADER.replace("\n", ",Lp.,uwagi,# photo\n") + ROWS.replace("\n", ',1,"a,\nb",7\n'),
+    "left out": HEADER.replace("\n", ",Lp.,# photo\n") + ROWS.replace("\n", ',1,"a,\nb"\n'),
     "names guarded by a formula": CLEAN.replace("007", '="007"'),
 }
 
