@@ -1,6 +1,6 @@
 """A member's whole calculation, section by section, in the order in which it is read."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from typing import NamedTuple
 
 from ...codes.language.tree import as_text
@@ -21,6 +21,19 @@ class CheckWorking(NamedTuple):
     data: tuple[Datum, ...]
     """Those that do not change from section to section. Each part lists its own others."""
     parts: list[Part]
+
+
+class SheetWorking(NamedTuple):
+    """No repeats are dropped: a part holds all that it needs, but for `loads` and `cases`."""
+
+    data: tuple[Datum, ...]
+    """Those that are the same at all the member's sections, and all that the user gave."""
+    loads: list[Part]
+    """In kg and m."""
+    cases: list[Part]
+    """In kg and m. The first entry of each is the `UnderLoads` that names it."""
+    sections: list[Part]
+    """In kg and cm."""
 
 
 class _WorkedSection(NamedTuple):
@@ -49,6 +62,27 @@ def working(detail: Detail) -> CheckWorking:
     return CheckWorking(shared, rounded_for_print(parts))
 
 
+def sheet_working(
+    detail: Detail, keys: Collection[tuple[int, str]], forces_only: bool = False
+) -> SheetWorking:
+    """The working of these of `detail.checks`. With `forces_only` it has no sections."""
+    every = [
+        (stations, _worked(detail, stations, keys))
+        for lead in detail.stations
+        for stations in _by_steel(detail, lead)
+    ]
+    if not every:
+        return SheetWorking((), [], [], [])
+    shared = _shared_data([_worked(detail, stations) for stations, _ in every])
+    parts, last_location = [], None
+    for _, section in every:
+        if section.lines and not forces_only:
+            location = detail.location(section.station)
+            parts += _parts(detail, section, shared, again=location == last_location)
+            last_location = location
+    return SheetWorking(shared, [], [], rounded_for_print(parts))
+
+
 def data_at(detail: Detail, lead: int) -> tuple[Datum, ...]:
     """All the data of the section that stands for a location."""
     return _worked(detail, _by_steel(detail, lead)[0]).data
@@ -63,13 +97,15 @@ def _by_steel(detail: Detail, lead: int) -> list[list[int]]:
     return list(groups.values())
 
 
-def _worked(detail: Detail, stations: list[int]) -> _WorkedSection:
+def _worked(
+    detail: Detail, stations: list[int], keys: Collection[tuple[int, str]] | None = None
+) -> _WorkedSection:
     lines: list[Entry] = []
     data: dict[tuple[str, float], Datum] = {}
     last_point = None
     for station in stations:
         trace, point = Trace(detail.reader, station), detail.analysis.place(station)
-        own, under_load = _lines(detail, station, trace)
+        own, under_load = _lines(detail, station, trace, keys)
         if under_load and point and point != last_point:
             lines.append(_under_loads(detail, station, point))
             last_point = point
@@ -78,12 +114,15 @@ def _worked(detail: Detail, stations: list[int]) -> _WorkedSection:
     return _WorkedSection(stations[0], in_order(data.values()), lines)
 
 
-def _lines(detail: Detail, station: int, trace: Trace) -> tuple[list[Entry], bool]:
+def _lines(
+    detail: Detail, station: int, trace: Trace, keys: Collection[tuple[int, str]] | None
+) -> tuple[list[Entry], bool]:
     """Those of each check that is made at this station, and whether any has a load case."""
     lines: list[Entry] = []
     under_load = False
     for (its_station, name), check in detail.checks.items():
-        case = detail.case(station, name) if its_station == station else None
+        wanted = its_station == station and (keys is None or (station, name) in keys)
+        case = detail.case(station, name) if wanted else None
         if not case or not case.value or check.value is None:
             continue
         start = len(trace.steps)
