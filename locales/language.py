@@ -6,14 +6,15 @@ import re
 from decimal import Decimal
 from functools import cache, cached_property, lru_cache
 
-from .catalogue import FOLDER, read_catalogue
-from .messages import N_, Message
+from .catalogue import FOLDER, PLURAL_CATEGORIES, read_catalogue, read_plurals
+from .messages import N_, Message, msg
 from .rounding import DIGITS, rounded
+from .unit_words import unit_word
 
 LANGUAGES = tuple(sorted(path.stem for path in FOLDER.glob("*.po")))
 SOURCE_LANGUAGE = "en"
 NO_BREAK = "\u00a0"
-_UNIT_WORDS = {N_("kg"), N_("t"), N_("mm"), N_("cm"), N_("m"), N_("kN"), N_("MPa")}
+_AUTHORS = {N_("Atsagortsyan"), N_("Cohn"), N_("Szalai"), N_("Thullie"), N_("Württemberg")}
 _UNIT_SIGNS = str.maketrans("2348*", "²³⁴⁸·")
 _GROUPED_FROM = 10_000
 _MOST_PLACES = 15
@@ -27,12 +28,27 @@ class Language:
         self._catalogue = read_catalogue(code)
 
     def __call__(self, message: Message | str, /, **values: object) -> str:
-        if isinstance(message, Message):
-            values, message = dict(message.values), message.key
-        words = self._catalogue.get(message, message)
+        if isinstance(message, str):
+            words = self._catalogue.get(message, message)
+        elif message.plural:
+            words, values = self._form(message), dict(message.values)
+        else:
+            words, values = self._catalogue.get(message.key, message.key), dict(message.values)
         if not values:
             return words
         return words.format_map({name: self._show(value) for name, value in values.items()})
+
+    def _form(self, message: Message) -> str:
+        count = dict(message.values)["count"]
+        assert isinstance(count, int | float)
+        if forms := self._plurals.get(message.key):
+            # The form goes with the number as it is printed: 1,99999 prints as 2.
+            return forms[_plural_index(rounded(count), self.code)]
+        return message.key if count == 1 else message.plural
+
+    @cached_property
+    def _plurals(self) -> dict[str, tuple[str, ...]]:
+        return read_plurals(self.code)
 
     def _show(self, value: object) -> str:
         if isinstance(value, Message):
@@ -47,14 +63,32 @@ class Language:
         """A number to `digits` significant digits: 25,23 and 800 000."""
         return _localised(rounded(value, digits), self.code)
 
-    def unit(self, unit: str) -> str:
-        """A unit id such as `kg/cm2` as it is printed: kg/cm² or кг/см²."""
-        words = re.sub(r"[A-Za-z]+", lambda m: self(m[0]) if m[0] in _UNIT_WORDS else m[0], unit)
-        return words.translate(_UNIT_SIGNS)
+    def unit(self, unit: str, count: float = 1) -> str:
+        """A unit id such as `kg/cm2` as it is printed after `count`: кг/см², or pudów/m²."""
+
+        def word(name: re.Match[str]) -> str:
+            counted = name.start() == 0 and "*" not in unit
+            message = unit_word(name[0], count if counted else 1)
+            return self(message) if message else name[0]
+
+        return re.sub(r"[A-Za-z]+", word, unit).translate(_UNIT_SIGNS)
 
     def quantity(self, value: float, unit: str, digits: int = DIGITS) -> str:
         """A number with its unit."""
-        return f"{self.number(value, digits)}{NO_BREAK}{self.unit(unit)}".rstrip(NO_BREAK)
+        name = self.unit(unit, value)
+        gap = "" if name in ("", "°") else NO_BREAK
+        return f"{self.number(value, digits)}{gap}{name}"
+
+    def source(self, text: str) -> str:
+        """A citation such as `Thullie 1915, § 4`, with the author as this language spells him."""
+
+        def cited(work: re.Match[str]) -> str:
+            author, year = work.groups()
+            if author not in _AUTHORS:
+                return work[0]
+            return self(msg("{author} {year}", author=msg(author), year=year))
+
+        return re.sub(r"(\w+) ([0-9]{4})\b", cited, text).replace("§ ", f"§{NO_BREAK}")
 
     def date(self, day: datetime.date) -> str:
         from babel.dates import format_date
@@ -84,6 +118,15 @@ def _localised(number: Decimal, code: str) -> str:
     text = format_decimal(number, locale=code, decimal_quantization=False, group_separator=grouped)
     # A space groups thousands in every language: 800.000 and 800,000 are misread across borders.
     return text.replace(get_group_symbol(code), NO_BREAK).replace("-", "−")
+
+
+@lru_cache(maxsize=1 << 10)
+def _plural_index(count: Decimal, code: str) -> int:
+    from babel import Locale
+
+    rule = Locale.parse(code).plural_form
+    used = [each for each in PLURAL_CATEGORIES if each in rule.tags or each == "other"]
+    return used.index(rule(count.normalize() + 0))
 
 
 @cache

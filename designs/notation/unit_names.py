@@ -38,6 +38,7 @@ class Unit(NamedTuple):
 
 _N = 1 / NEWTONS_PER_KG
 _FUNT = 0.40951241
+# The first name of each unit is its id, which the sheets translate.
 _TABLE = {
     Kind.LENGTH: {
         "mm мм": 0.1,
@@ -52,29 +53,39 @@ _TABLE = {
     },
     Kind.AREA: {"qmm": 0.01, "qcm": 1, "qm": 1e4},
     Kind.FORCE: {
-        "kg kgf kp кг кгс": 1,
-        "t tf mp т тс": 1000,
-        "n н": _N,
-        "dan": 10 * _N,
-        "kn кн": 1e3 * _N,
-        "mn мн": 1e6 * _N,
+        "kg кг": 1,
+        "kgf кгс": 1,
+        "kp": 1,
+        "t т": 1000,
+        "tf тс": 1000,
+        "Mp": 1000,
+        "N н": _N,
+        "daN": 10 * _N,
+        "kN кн": 1e3 * _N,
+        "MN мн": 1e6 * _N,
         "funt funts funty funtów фунт фунта фунтов фунты": _FUNT,
         "pood poods pud pudy pudów пуд пуда пудов пуды": 40 * _FUNT,
     },
     Kind.STRESS: {
         "at ат": 1,
-        "pa па": 1e-4 * _N,
-        "kpa кпа": 0.1 * _N,
-        "mpa мпа": 100 * _N,
+        "Pa па": 1e-4 * _N,
+        "kPa кпа": 0.1 * _N,
+        "MPa мпа": 100 * _N,
     },
-    Kind.ANGLE: {"deg ° град": math.pi / 180, "rad рад": 1},
+    Kind.ANGLE: {"° deg град": math.pi / 180, "rad рад": 1},
 }
 _UNITS = {
     name: Unit(kind, float(size))
     for kind, sizes in _TABLE.items()
     for names, size in sizes.items()
-    for name in names.split()
+    for name in names.lower().split()
 }
+_IDS = {
+    name: names.split()[0]
+    for sizes in _TABLE.values()
+    for names in sizes
+    for name in names.lower().split()
+} | {"qmm": "mm2", "qcm": "cm2", "qm": "m2"}
 # Written without a sign, these could be split in two ways, but only one is in use.
 _USUAL_SPLIT = {"тсм": "тс*м"}
 _KINDS = {(kind.force_power, kind.length_power): kind for kind in Kind}
@@ -105,6 +116,18 @@ def parse_unit(text: str) -> Unit:
     if found is None or (len(factors) > 1 and (has_angle or found is Kind.ANGLE)):
         raise _unknown(text)
     return Unit(found, size)
+
+
+@lru_cache(maxsize=1024)
+def unit_id(text: str) -> str:
+    """One spelling for a unit that `parse_unit` accepts: `пуд/кв. саж.` is `pood/sazhen2`."""
+
+    def spelled(factor: str) -> str:
+        name = factor.rstrip("234")
+        return _IDS[name] + factor[len(name) :]
+
+    above, *below = ([*map(spelled, _factors(part, text))] for part in _plainly(text).split("/"))
+    return "/".join(["*".join(above), *(factor for part in below for factor in part)])
 
 
 def _plainly(text: str) -> str:

@@ -10,6 +10,7 @@ from ...mechanics.outline import OCTAGON_SIDE
 from ...working.figures import StressPlane
 from .. import maths
 from ..blocks import Figure
+from ..notation import localised_bars
 from ..shapes import BLACK, DARK, LIGHT, PALE, Circle, Drawable, Label, Path, Point, rectangle
 
 _MOST_WIDTH, _MOST_HEIGHT = 200.0, 105.0
@@ -171,12 +172,6 @@ class _Drawing:
 def _steel_text(row: Row, words: Language) -> str:
     bars = row.layer.bars
     return localised_bars(bars.text, words) if bars else words.quantity(row.area, "cm2")
-
-
-def localised_bars(text: str, words: Language) -> str:
-    """Bar notation with the reader's decimal mark and units."""
-    parts = text.replace(".", words.decimal_mark).split(" ")
-    return " ".join(words.unit(part) if part.isalpha() else part for part in parts)
 
 
 def _ticked(start: Point, end: Point) -> Iterator[Drawable]:

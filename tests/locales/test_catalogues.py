@@ -5,11 +5,13 @@ import pytest
 from builders import LANGUAGES, ROOT
 
 from zelbet.locales import digits_apart, language, rounded_down, user_language
-from zelbet.locales.catalogue import read_catalogue
+from zelbet.locales.catalogue import read_catalogue, read_plurals
 from zelbet.reports.pdf.fonts import printable
 
 SCRIPT = runpy.run_path(str(ROOT / "scripts/catalogues.py"))
 MESSAGES = SCRIPT["messages"]()
+SINGLE = {key for key in MESSAGES if isinstance(key, str)}
+PLURALS = dict(key for key in MESSAGES if key not in SINGLE)
 
 
 def placeholders(text):
@@ -18,7 +20,9 @@ def placeholders(text):
 
 @pytest.mark.parametrize("lang", LANGUAGES)
 def test_every_message_is_translated_and_no_other(lang):
-    assert set(read_catalogue(lang)) == set(MESSAGES), "run make catalogues, and fill in the gaps"
+    assert set(read_catalogue(lang)) == SINGLE, "run make catalogues, and fill in the gaps"
+    assert set(read_plurals(lang)) == set(PLURALS)
+    assert not SINGLE & set(PLURALS), "gettext keys a plural entry by its singular"
 
 
 @pytest.mark.parametrize("lang", LANGUAGES)
@@ -26,17 +30,22 @@ def test_a_translation_keeps_its_placeholders(lang):
     for key, words in read_catalogue(lang).items():
         if "{width: 30 cm}" not in key:
             assert placeholders(words) == placeholders(key), words
+    for key, forms in read_plurals(lang).items():
+        for words in forms:
+            assert placeholders(words) - {"count"} == placeholders(key) - {"count"}, words
 
 
 @pytest.mark.parametrize("lang", LANGUAGES)
 def test_babel_reads_the_same_catalogue(lang):
-    assert read_catalogue(lang) == SCRIPT["read"](ROOT / "locales" / f"{lang}.po")
+    plurals = {(key, PLURALS[key]): forms for key, forms in read_plurals(lang).items()}
+    assert read_catalogue(lang) | plurals == SCRIPT["read"](ROOT / "locales" / f"{lang}.po")
 
 
 @pytest.mark.parametrize("lang", LANGUAGES)
 @pytest.mark.parametrize("face", ["Regular", "SemiBold", "Italic"])
 def test_the_font_has_every_character(lang, face):
-    everything = "".join(read_catalogue(lang).values()).replace("\n", "")
+    forms = (form for forms in read_plurals(lang).values() for form in forms)
+    everything = "".join([*read_catalogue(lang).values(), *forms]).replace("\n", "")
     assert printable(everything + "αβγδεηθκλμνξρστφψωΔøʹ√π≤≥→−·²³⁴⁸", face)[1] == set()
 
 

@@ -10,7 +10,7 @@ from ....locales import N_, Language, Message, msg
 from ....working.entries import Datum
 from ... import maths
 from ...blocks import Block, Cell, Column, Paragraph, Table
-from ...figures.section import localised_bars
+from ...notation import as_given, localised_bars
 from . import wording
 
 _TRAITS = {
@@ -45,10 +45,6 @@ _REACH = (
     N_("{bars}: reach from the support to the left"),
     N_("{bars}: reach from the support to the right"),
 )
-
-
-def as_given(measure: Measure, words: Language) -> str:
-    return words.quantity(measure.number, measure.unit, 6)
 
 
 def description(member: Member, words: Language) -> Iterator[Block]:

@@ -10,7 +10,7 @@ from ....designs.notation.bars import diameter_text
 from ....designs.notation.units import Measure
 from ....locales import N_, Language, msg
 from ....sizing.bars.cages import steel_of
-from ...figures.section import localised_bars
+from ...notation import localised_bars
 from ..common import wording
 
 _LISTS = {
