@@ -6,6 +6,8 @@
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
+from .checks.notebook import ShownInNotebooks
+
 if TYPE_CHECKING:
     from .capacity.engine import capacity
     from .checks.comparison import compare
@@ -63,6 +65,15 @@ if not TYPE_CHECKING:
         if name not in _HOMES:
             raise AttributeError(f"module 'zelbet' has no attribute {name!r}")
         return getattr(import_module(f".{_HOMES[name]}", __name__), name)
+
+
+def _as_html(result: object) -> str:
+    from .reports.notebook import result_html
+
+    return result_html(result)
+
+
+ShownInNotebooks.as_html = _as_html
 
 
 def __dir__() -> list[str]:

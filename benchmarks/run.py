@@ -133,6 +133,11 @@ def sheets(folder):
         f"{many / few:.1f} × as long",
         "12",
     )
+    floors = [write_beams(folder / f"beams-{n}.csv", n) for n in (10, 100)]
+    (few, _), (many, memory) = best(2, *map(report, floors))
+    measured = f"{many:.0f} s; 10 beams {few:.1f} s"
+    print_row("PDF of 100 three-span beams", measured, f"{many / few:.1f} × as long", "12")
+    print_row("Its peak memory", f"{memory:.0f} MB", "", "400 MB")
 
 
 PARTS = {part.__name__: part for part in (solver, survey, beams, sheets)}

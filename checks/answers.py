@@ -6,6 +6,7 @@ from typing import Any, Protocol, TypeVar
 from ..codes.rule_sets.rule_set import RuleSet
 from ..designs.model.design import Design
 from .engine import FORMAT
+from .notebook import ShownInNotebooks
 
 
 class Answer(Protocol):
@@ -15,7 +16,7 @@ class Answer(Protocol):
 _Each = TypeVar("_Each", bound=Answer)
 
 
-class Answers(list[_Each]):
+class Answers(list[_Each], ShownInNotebooks):
     """One answer per member and code, member by member. `design` and `rules` are internal."""
 
     def __init__(self, design: Design, rules: Sequence[RuleSet], found: Iterable[_Each]) -> None:

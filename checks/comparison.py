@@ -14,6 +14,7 @@ from ..working.json_numbers import tidy
 from ..working.precision import for_print
 from ..working.steps import Step
 from .engine import Codes, Results, check
+from .notebook import ShownInNotebooks
 from .results.detail import Detail
 from .results.result import Result
 from .results.trace import Trace
@@ -41,7 +42,7 @@ class Difference:
 
 
 @dataclass(frozen=True, slots=True)
-class Comparison:
+class Comparison(ShownInNotebooks):
     results: Results
 
     def to_dict(self, trace: bool = False) -> dict[str, Any]:

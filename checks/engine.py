@@ -16,6 +16,7 @@ from ..designs.model.design import Design
 from ..designs.model.member import Member
 from ..locales import msg
 from .evaluation.outcomes import VERDICTS, Evaluation
+from .notebook import ShownInNotebooks
 from .results.detail import Detail, SharedReaders
 from .results.result import Result
 
@@ -56,7 +57,7 @@ def check(design: Design, codes: Codes = None) -> "Results":
     return Results(design, rules_for(design, codes))
 
 
-class Results(Sequence[Result]):
+class Results(Sequence[Result], ShownInNotebooks):
     """One result per member and code, member by member.
 
     The sequence, `verdict` and `to_dict` are public. The rest serves zelbet's own reports.

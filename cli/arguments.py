@@ -43,7 +43,7 @@ _OPTIONS = {
     "brief": _Option(("--brief",), N_("One page a member."), {"action": "store_true"}),
     "sheet": _Option(
         ("-o", "--output"),
-        N_("Write the sheet to this .pdf or .txt file."),
+        N_("Write the sheet to this .pdf, .html or .txt file."),
         {"type": Path, "metavar": "OUT"},
     ),
     "table": _Option(
@@ -53,7 +53,7 @@ _OPTIONS = {
     ),
     "sized": _Option(
         ("-o", "--output"),
-        N_("Write the sheet to this .pdf or .txt file, or the finished design to this .yaml file."),
+        N_("Write the sheet to this .pdf, .html or .txt file, or the design to this .yaml file."),
         {"type": Path, "metavar": "OUT"},
     ),
     "starter": _Option(

@@ -18,7 +18,7 @@ from ..locales import Language, language, msg
 from ..reports.blocks import Block
 from ..reports.sheet import Sheet
 
-SHEET_SUFFIXES = (".pdf", ".txt")
+SHEET_SUFFIXES = (".pdf", ".html", ".txt")
 _MOST_INDENTED = 200
 _LONG_WORK = 100
 """Members, from which a terminal shows a progress bar."""
@@ -61,16 +61,23 @@ def deliver(
 def write_sheets(options: Namespace, as_sheet: Callable[[Language], Sheet]) -> None:
     for lang, path in _sheet_paths(options).items():
         sheet = as_sheet(language(lang))
-        if path.suffix.lower() == ".pdf":
-            sheet.to_pdf(path)
-        else:
-            write_text(path, sheet.to_text())
+        match path.suffix.lower():
+            case ".pdf":
+                sheet.to_pdf(path)
+            case ".html":
+                _write_pieces(path, sheet.html_pieces())
+            case _:
+                _write_pieces(path, sheet.text_pieces())
         announce(path, options)
 
 
 def write_text(path: Path, text: str) -> None:
-    with replacing(path) as scratch:
-        scratch.write_text(text, encoding="utf-8")
+    _write_pieces(path, [text])
+
+
+def _write_pieces(path: Path, pieces: Iterable[str]) -> None:
+    with replacing(path) as scratch, scratch.open("w", encoding="utf-8") as file:
+        file.writelines(pieces)
 
 
 def announce(path: Path, options: Namespace) -> None:

@@ -123,6 +123,24 @@ class Signatures(NamedTuple):
 Block = Anchor | Heading | Paragraph | Bullets | Banner | Table | Line | Figure | Signatures
 
 
+class Masthead(NamedTuple):
+    """What stands at the head of a whole sheet."""
+
+    title: str
+    project: str
+    date: str
+    lang: str
+
+    @property
+    def name(self) -> str:
+        """For a window or a tab."""
+        return ": ".join(filter(None, (self.title, self.project)))
+
+    @property
+    def dated(self) -> str:
+        return " · ".join(filter(None, (self.title, self.date)))
+
+
 class Chapter(NamedTuple):
     """`member` and `regulation` stand in the title block and the bookmarks.
 

@@ -112,7 +112,7 @@ def block_text(block: Block) -> str:
             margin = _margin(block)
             return f"{block.text}{f' [{margin}]' if margin else ''}\n{body}{ending}\n"
         case Figure(caption):
-            return f"[{caption}: {'; '.join(_labels(block))}]\n"
+            return f"[{caption}: {'; '.join(figure_labels(block))}]\n"
         case Signatures():
             return "".join(f"{signer}: ____________________\n" for signer in signers(block))
 
@@ -132,7 +132,7 @@ def _table_text(table: Table) -> str:
     return "".join(f"{line.rstrip()}\n" for line in lines)
 
 
-def _labels(figure: Figure) -> list[str]:
+def figure_labels(figure: Figure) -> list[str]:
     return [str(shape.text) for shape in figure.shapes if isinstance(shape, Label)]
 
 
@@ -166,6 +166,6 @@ def block_dict(block: Block) -> dict[str, Any]:
                 "status": block.status and block.status.text,
             }
         case Figure(caption):
-            return {"type": "figure", "text": caption, "labels": _labels(block)}
+            return {"type": "figure", "text": caption, "labels": figure_labels(block)}
         case Signatures():
             return {"type": "signatures", "items": signers(block)}

@@ -1,4 +1,4 @@
-"""A finished document, and its three forms."""
+"""A finished document, and its forms."""
 
 import os
 from collections.abc import Callable, Iterable, Iterator
@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from ..designs.output import replacing
-from .blocks import Chapter
+from .blocks import Chapter, Masthead
 from .plain import block_dict, block_text, with_notes
 
 FORMAT = 1
@@ -14,7 +14,7 @@ FORMAT = 1
 
 @dataclass(frozen=True, slots=True)
 class Sheet:
-    """The same content as a PDF, as text and as plain data. See docs/python.md."""
+    """The same content as a PDF, as HTML, as text and as plain data. See docs/python.md."""
 
     title: str
     project: str
@@ -27,18 +27,44 @@ class Sheet:
     def chapters(self) -> Iterator[Chapter]:
         return iter(self.write())
 
+    @property
+    def _masthead(self) -> Masthead:
+        return Masthead(self.title, self.project, self.date, self.lang)
+
     def to_pdf(self, path: str | os.PathLike[str]) -> None:
         """Write the PDF, whole or not at all. Warns of characters that the font lacks."""
         from .pdf.document import render
 
-        data = render(self.title, self.project, self.date, self.lang, self.chapters)
+        data = render(self._masthead, self.chapters)
         with replacing(path) as scratch:
             scratch.write_bytes(data)
 
+    def to_html(self) -> str:
+        """One page that needs nothing else."""
+        return "".join(self.html_pieces())
+
+    def html_pieces(self) -> Iterator[str]:
+        from .html.page import page
+
+        return page(self._masthead, self.chapters)
+
+    def _repr_html_(self) -> str:
+        from .html.page import fragment
+
+        return fragment(self._masthead, self.chapters)
+
     def to_text(self) -> str:
-        head = " | ".join(filter(None, (self.title, self.project, self.date)))
-        body = (block_text(block) for each in self.chapters for block in with_notes(each.blocks))
-        return f"{head}\n{''.join(body)}".replace("\n\n\n", "\n\n")
+        return "".join(self.text_pieces())
+
+    def text_pieces(self) -> Iterator[str]:
+        """A chapter's last line ends are held back, since the next may start with a blank line."""
+        held = " | ".join(filter(None, (self.title, self.project, self.date))) + "\n"
+        for chapter in self.chapters:
+            text = held + "".join(map(block_text, with_notes(chapter.blocks)))
+            body = text.rstrip("\n")
+            yield body.replace("\n\n\n", "\n\n")
+            held = text[len(body) :]
+        yield held
 
     def to_dict(self) -> dict[str, Any]:
         chapters = [

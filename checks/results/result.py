@@ -5,13 +5,14 @@ from typing import Any
 from ...working.json_numbers import tidy
 from ...working.parts import json_steps
 from ..evaluation.outcomes import VERDICTS
+from ..notebook import ShownInNotebooks
 from .bar_lengths import bar_lengths
 from .check_result import CheckResult
 from .detail import Detail, known
 from .working import working
 
 
-class Result:
+class Result(ShownInNotebooks):
     """Its attributes mean what they do in the JSON result. `detail` is internal."""
 
     def __init__(self, detail: Detail) -> None:

@@ -14,44 +14,41 @@ from typing import NamedTuple
 from reportlab.pdfgen.canvas import Canvas
 
 from ...locales import Language, language, msg
-from ..blocks import Anchor, Chapter
-from .boxes import ASCENT, DESCENT, Bookmark, Glyphs
-from .fonts import STAND_IN, font_name, width_of
+from ..blocks import Anchor, Chapter, Masthead
+from ..typesetting.boxes import ASCENT, DESCENT, Bookmark, Glyphs
+from ..typesetting.fonts import STAND_IN, font_name, width_of
+from ..typesetting.styles import BOTTOM, LEFT, PAGE_HEIGHT, PAGE_WIDTH, TOP
 from .pages import paginate
-from .painter import Blank, Painter
-from .styles import BOTTOM, LEFT, PAGE_HEIGHT, PAGE_WIDTH, TOP
+from .painter import Blank, Painter, Painting
 from .title_block import Subjects, title_block
+
+_ABOVE_A_MARK = 4
 
 
 class _Place(NamedTuple):
     page: int
-    key: str
-    """Of its destination in the PDF, where no user's text can go wrong."""
+    mark: int
+
+    @property
+    def key(self) -> str:
+        return f"{self.page}.{self.mark}"
 
 
-def render(title: str, project: str, date: str, lang: str, chapters: Iterable[Chapter]) -> bytes:
+def render(masthead: Masthead, chapters: Iterable[Chapter]) -> bytes:
     """The same chapters always give the same bytes."""
-    words, output = language(lang), BytesIO()
-    canvas = _canvas(output, title, project, lang)
-    painter = Painter(canvas)
-    head = partial(title_block, words, " · ".join(filter(None, (title, date))), project)
+    words, output = language(masthead.lang), BytesIO()
+    canvas = _canvas(output, masthead)
+    painter, head = Painter(canvas), partial(title_block, words, masthead)
 
     @cache
     def room(subjects: Subjects) -> float:
         return PAGE_HEIGHT - TOP - BOTTOM - head(subjects, "").height
 
-    painted = deque(
-        (
-            page.subjects,
-            painter.paint(page.box(room(page.subjects)), LEFT, BOTTOM + room(page.subjects)),
-        )
-        for page in paginate(chapters, room)
-    )
-    places: dict[str, _Place] = {}
-    for number, (_, body) in enumerate(painted, 1):
-        for i, (_, mark) in enumerate(body.marks):
-            if isinstance(mark, Anchor):
-                places.setdefault(mark.name, _Place(number, f"{number}.{i}"))
+    painted: deque[tuple[Subjects, Painting]] = deque()
+    for page in paginate(chapters, room):
+        height = room(page.subjects)
+        painted.append((page.subjects, painter.paint(page.box(height), LEFT, BOTTOM + height)))
+    places = _places(body for _, body in painted)
     total = len(painted)
     for number in range(1, total + 1):
         subjects, body = painted.popleft()  # the canvas keeps its own copy
@@ -60,11 +57,9 @@ def render(title: str, project: str, date: str, lang: str, chapters: Iterable[Ch
             if isinstance(each, Blank):
                 each = painter.written([_filled(canvas, each, places, words)])
             canvas.addLiteral(each)
-        for i, (height, mark) in enumerate(body.marks):
-            canvas.bookmarkPage(f"{number}.{i}", fit="XYZ", top=round(height + 4))
-            if isinstance(mark, Bookmark):
-                canvas.addOutlineEntry(mark.title, f"{number}.{i}", mark.level, closed=True)
+        _bookmark(canvas, number, body)
         canvas.showPage()
+    canvas.save()
     if painter.lacking:
         message = msg(
             "The font lacks these characters, so “{stand_in}” is printed for them: {characters}.",
@@ -72,23 +67,39 @@ def render(title: str, project: str, date: str, lang: str, chapters: Iterable[Ch
             characters=tuple(f"{c} (U+{ord(c):04X})" for c in sorted(painter.lacking)),
         )
         warnings.warn(words(message), UnicodeWarning, stacklevel=3)
-    canvas.save()
     return output.getvalue()
 
 
-def _canvas(output: BytesIO, title: str, project: str, lang: str) -> Canvas:
+def _canvas(output: BytesIO, masthead: Masthead) -> Canvas:
     canvas = Canvas(
         output,
         (PAGE_WIDTH, PAGE_HEIGHT),
         invariant=1,
-        lang=lang,
+        lang=masthead.lang,
         initialFontName=font_name("Regular"),  # type: ignore[arg-type]
     )
-    canvas.setTitle(": ".join(filter(None, (title, project))))
-    canvas.setSubject(title)
+    canvas.setTitle(masthead.name)
+    canvas.setSubject(masthead.title)
     canvas.setAuthor("")
     canvas.setCreator("zelbet")
     return canvas
+
+
+def _places(pages: Iterable[Painting]) -> dict[str, _Place]:
+    places: dict[str, _Place] = {}
+    for number, page in enumerate(pages, 1):
+        for i, (_, mark) in enumerate(page.marks):
+            if isinstance(mark, Anchor):
+                places.setdefault(mark.name, _Place(number, i))
+    return places
+
+
+def _bookmark(canvas: Canvas, number: int, page: Painting) -> None:
+    for i, (height, mark) in enumerate(page.marks):
+        key = _Place(number, i).key
+        canvas.bookmarkPage(key, fit="XYZ", top=round(height + _ABOVE_A_MARK))
+        if isinstance(mark, Bookmark):
+            canvas.addOutlineEntry(mark.title, key, mark.level, closed=True)
 
 
 def _filled(

@@ -17,8 +17,8 @@ from ..blocks import (
     Table,
 )
 from ..plain import notes_in, notes_of, signers
-from ..shapes import BLACK, DARK, WHITE, Label, Path, rectangle
-from .boxes import (
+from ..shapes import BLACK, DARK, Path
+from ..typesetting.boxes import (
     Box,
     Mark,
     Stack,
@@ -27,15 +27,13 @@ from .boxes import (
     gap,
     glyphs,
     padded,
-    placed,
-    stacked,
     with_shapes,
     wrapped,
 )
+from ..typesetting.figure import figure_box
+from ..typesetting.styles import BODY, HEADINGS, HEADLINE, SMALL, WIDTH
 from .lines import line_boxes
-from .styles import BODY, HEADINGS, HEADLINE, LABEL, SMALL, WIDTH
 from .tables import header_row, inset, marked, shaded, table_row
-from .typeset import inline
 
 
 class Strip(NamedTuple):
@@ -81,7 +79,7 @@ def strips(block: Block) -> Iterator[Strip]:
             yield from _run(line_boxes(block), 0, 4 if block.status else 0, notes_of(block))
         case Figure():
             caption = wrapped(block.caption, SMALL, WIDTH)
-            yield from _run([padded(_figure(block), below=2), *caption], 5, 5)
+            yield from _run([padded(figure_box(block), below=2), *caption], 5, 5)
         case Signatures():
             yield from _run(_signatures(block), 0, 4)
 
@@ -125,36 +123,6 @@ def _framed(box: Box, weight: float, top: bool, foot: bool) -> Box:
         if drawn:
             edges.append([(-weight / 2, y), (WIDTH + weight / 2, y)])
     return with_shapes(box, *(Path(edge, weight, BLACK) for edge in edges))
-
-
-def _figure(figure: Figure) -> Box:
-    drawn = [shape for shape in figure.shapes if not isinstance(shape, Label)]
-    labels: list[tuple[float, float, Box]] = []
-    for label in (shape for shape in figure.shapes if isinstance(shape, Label)):
-        labels.append(_cleared(label, labels))
-    # A white ground keeps lines from striking through a label.
-    grounds = (rectangle(x - 1, y - 1.6, x + b.width + 1, y + b.above - 0.8) for x, y, b in labels)
-    drawn += [Path(ground, stroke=None, fill=WHITE) for ground in grounds]
-    box = placed(WIDTH, [(0, 0, Box(WIDTH, figure.height, 0)), *labels])
-    return with_shapes(box, *drawn)
-
-
-def _cleared(label: Label, taken: list[tuple[float, float, Box]]) -> tuple[float, float, Box]:
-    """The label's place: inside the page, and as near to its point as other labels permit."""
-    words = label.text
-    box = stacked(wrapped(words, LABEL, WIDTH)) if isinstance(words, str) else inline(words, LABEL)
-    share = {"start": 0, "middle": 0.5, "end": 1}[label.anchor]
-    at_x, at_y = label.at
-    x = min(max(at_x - share * box.width, 0), WIDTH - box.width)
-    wanted = at_y - 0.3 * LABEL.size
-    barred = [
-        (y - other.below - box.above, y + other.above + box.below)
-        for left, y, other in taken
-        if left < x + box.width + 2 and x < left + other.width + 2
-    ]
-    heights = [wanted, *(edge for edges in barred for edge in edges)]
-    free = (y for y in heights if not any(low < y < high for low, high in barred))
-    return x, min(free, key=lambda y: abs(y - wanted)), box
 
 
 def _signatures(signatures: Signatures) -> list[Box]:

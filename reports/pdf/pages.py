@@ -8,14 +8,14 @@ from typing import NamedTuple
 from ..blocks import Banner, Chapter, Heading, Notes
 from ..plain import note_paragraph
 from ..shapes import DARK, Path
-from .boxes import Bookmark, Box, gap, padded, placed, stacked, with_shapes, wrapped
+from ..typesetting.boxes import Bookmark, Box, gap, padded, placed, stacked, with_shapes, wrapped
+from ..typesetting.styles import SMALL, WIDTH
 from .flow import Strip, marking, strips
-from .styles import SMALL, WIDTH
 from .title_block import Subjects
 
 _CLOSING_STRIPS = 3
 """They stay together, so that no last sentence has a page to itself."""
-_TALLEST_GROUP = 330.0
+_TALLEST_GROUP, _TALLEST_WITH_A_FIGURE = 260.0, 700.0
 _TALLEST_NOTES = 250.0
 _ABOVE_A_CHAPTER = 14.0
 
@@ -119,8 +119,9 @@ def _groups(every: Iterable[Strip]) -> Iterator[list[Strip]]:
     group: list[Strip] = []
     for strip in every:
         if _has_height(group) and _is_too_tall([*group, strip]):
-            yield group
-            group = []
+            end = max(i for i, each in enumerate(group, 1) if each.box.height)
+            yield group[:end]
+            group = group[end:]  # the marks of this strip
         group.append(strip)
         if not strip.keep_with_next:
             yield group
@@ -133,7 +134,7 @@ def _is_too_tall(group: Sequence[Strip]) -> bool:
     """A figure does not count, or a tall one would part from its heading and its caption."""
     alone = Page().including(group, Chapter(()))
     tallest = max(strip.box.height for strip in group)
-    return alone.height - tallest > _TALLEST_GROUP / 2 or alone.height > 2 * _TALLEST_GROUP
+    return alone.used - tallest > _TALLEST_GROUP or alone.height > _TALLEST_WITH_A_FIGURE
 
 
 @lru_cache(maxsize=64)

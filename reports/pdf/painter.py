@@ -6,8 +6,8 @@ from typing import NamedTuple
 from reportlab.pdfgen.canvas import Canvas
 
 from ..shapes import Circle, Path
-from .boxes import Box, Glyphs, Mark, PageNumber
-from .fonts import font_name, printable
+from ..typesetting.boxes import Box, Glyphs, Mark, PageNumber
+from ..typesetting.fonts import font_name, printable
 
 _ARC = 0.5523  # a quarter circle as one Bézier curve
 

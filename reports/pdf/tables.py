@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from ..blocks import Badge, Cell, Column, Gauge, Noted, PageOf, StatusCell
 from ..maths import Math
 from ..shapes import BLACK, DARK, LIGHT, MID, PALE, WHITE, Path, rectangle
-from .boxes import (
+from ..typesetting.boxes import (
     Box,
     PageNumber,
     Stack,
@@ -18,9 +18,9 @@ from .boxes import (
     with_shapes,
     wrapped,
 )
-from .fonts import Style, width_of
-from .styles import CELL, CELL_STRONG, SMALL, WIDTH
-from .typeset import typeset
+from ..typesetting.fonts import Style, width_of
+from ..typesetting.styles import CELL, CELL_STRONG, SMALL, WIDTH
+from ..typesetting.typeset import typeset
 
 _INSET = 3.5
 _BAR_WIDTH, _BAR_LIMIT = 44.0, 1.5

@@ -4,9 +4,10 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from ...locales import Language, msg
+from ..blocks import Masthead
 from ..shapes import BLACK, Path, rectangle
-from .boxes import Box, glyphs, lines, padded, placed, stacked, with_shapes, wrapped
-from .styles import CELL_STRONG, SMALL, WIDTH
+from ..typesetting.boxes import Box, glyphs, lines, padded, placed, stacked, with_shapes, wrapped
+from ..typesetting.styles import CELL_STRONG, SMALL, WIDTH
 
 _EDGES = 0, 175, 290, 438, WIDTH
 _INSET = 4
@@ -28,9 +29,9 @@ def _with(names: tuple[str, ...], name: str) -> tuple[str, ...]:
     return (*names, name) if name and name not in names else names
 
 
-def title_block(words: Language, title: str, project: str, subjects: Subjects, page: str) -> Box:
-    labels = title, words(msg("Member")), words(msg("Regulation")), words(msg("Page"))
-    values = project, ", ".join(subjects.members), ", ".join(subjects.regulations), page
+def title_block(words: Language, masthead: Masthead, subjects: Subjects, page: str) -> Box:
+    labels = masthead.dated, words(msg("Member")), words(msg("Regulation")), words(msg("Page"))
+    values = masthead.project, ", ".join(subjects.members), ", ".join(subjects.regulations), page
     parts = [
         (left + _INSET, 0.0, _field(label, value, right - left - 2 * _INSET))
         for label, value, (left, right) in zip(labels, values, pairwise(_EDGES), strict=True)

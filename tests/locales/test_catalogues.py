@@ -6,7 +6,7 @@ from builders import LANGUAGES, ROOT
 
 from zelbet.locales import digits_apart, language, rounded_down, user_language
 from zelbet.locales.catalogue import read_catalogue, read_plurals
-from zelbet.reports.pdf.fonts import printable
+from zelbet.reports.typesetting.fonts import printable
 
 SCRIPT = runpy.run_path(str(ROOT / "scripts/catalogues.py"))
 MESSAGES = SCRIPT["messages"]()

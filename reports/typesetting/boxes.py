@@ -1,5 +1,6 @@
 """Boxes: things of known size, placed relative to a baseline."""
 
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 from itertools import zip_longest
@@ -10,6 +11,7 @@ from ..shapes import Circle, Path
 from .fonts import Style, width_of
 
 ASCENT, DESCENT = 0.92, 0.3
+_SPACE = re.compile(r"(?<!§) |\n")
 _TALLEST_WHOLE, _SLICE = 130.0, 45.0
 
 
@@ -101,19 +103,20 @@ class Stack(NamedTuple):
     lines: Sequence[Box]
     spacing: float = 0
     right: float | None = None
+    lift: float = 0
 
 
 def abreast(width: float, stacks: Sequence[Stack]) -> list[Box]:
     """Stacks side by side in one box or, if that is tall, in slices that a page can end between."""
 
     def together(some: Iterable[Stack]) -> Box:
-        parts = [(s.left, 0.0, stacked(s.lines, s.spacing, s.right)) for s in some if s.lines]
+        parts = [(s.left, s.lift, stacked(s.lines, s.spacing, s.right)) for s in some if s.lines]
         return placed(width, parts)
 
     whole = together(stacks)
     if whole.height <= _TALLEST_WHOLE:
         return [whole]
-    cut = ([stack._replace(lines=part) for part in _slices(stack)] for stack in stacks)
+    cut = ([stack._replace(lines=part, lift=0) for part in _slices(stack)] for stack in stacks)
     return [together(filter(None, level)) for level in zip_longest(*cut)]
 
 
@@ -159,7 +162,7 @@ def lines(text: str, style: Style, width: float) -> list[str]:
 
 
 def _words(text: str, style: Style, width: float) -> Iterator[str]:
-    for word in filter(None, text.replace("\n", " ").split(" ")):
+    for word in filter(None, _SPACE.split(text)):
         if width_of(word, style) <= width:
             yield word
             continue

@@ -127,10 +127,10 @@ def _pieces(math: Math, style: Style, width: float, depth: int) -> Iterator[_Pie
             if box.width <= width:
                 yield _Piece(box)
             else:
-                yield from _pieces(_on_one_line(math), style, width, depth)
+                yield from _pieces(on_one_line(math), style, width, depth)
 
 
-def _on_one_line(math: Math) -> Math:
+def on_one_line(math: Math) -> Math:
     """A fraction or radical that is too wide, in a form that can break."""
     if math.kind == "root":
         return row(text("√"), Math("brackets", parts=math.parts))

@@ -1,0 +1,1 @@
+"""Text, mathematics and figures as boxes of known size, for the PDF and for SVG."""
