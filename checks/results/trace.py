@@ -8,11 +8,12 @@ from ...codes.language.tree import Node, number
 from ...codes.rule_sets.rule_set import citation
 from ...codes.rule_sets.schema import Case, Cited, Parameter, Quantity
 from ...designs.notation.units import Measure
-from ...locales import Message
+from ...locales import Message, msg
 from ...working.entries import Datum
-from ...working.simplify import simplified, total
+from ...working.simplify import balanced, plainer, simplified, total, value_of, without_idle_choice
 from ...working.steps import Step
 from ..evaluation.reader import Reader, reference
+from .derived_inputs import Derivations
 
 _TRUTHS = {"<", "<=", ">", ">=", "==", "!=", "and", "or", "not", "given"}
 _ORDER = {name: i for i, name in enumerate(INPUTS)}
@@ -20,9 +21,13 @@ _Key = tuple[str, int | None]
 
 
 class Trace:
-    """Collects `data` and `steps`, each after the ones that it needs."""
+    """Collects `data` and `steps`, each after the ones that it needs.
 
-    def __init__(self, reader: Reader, station: int) -> None:
+    `for_sheet` leaves out the lines that compute nothing, writes an equation in its unknown alone,
+    and works out the inputs that the user did not type.
+    """
+
+    def __init__(self, reader: Reader, station: int, for_sheet: bool = False) -> None:
         self.data: list[Datum] = []
         self.steps: list[Step] = []
         self.read: list[str] = []
@@ -33,20 +38,22 @@ class Trace:
         self._layers = len(self._section.steel)
         self._leaves: dict[_Key, Node] = {}
         self._inlined: list[Cited] = []
+        self._for_sheet = for_sheet
+        self._unknown: str | None = None
+        """On a sheet, the name whose equation is being written."""
 
     def formula(self, node: Node, layer: int | None = None) -> Node:
         """`node` as this station prints it: one branch, sums written out, aliases resolved."""
         node = self._reader.taken(node, self._station, layer)
         op, args = node.op, node.args
+        if op == "name" and self._rests_on_unknown(node.name):
+            return self._written_out(node.name, layer)
         if op == "name":
             return self.name(node.name, layer)
         if op in _TRUTHS:
             return number(self._value(node, layer))
         if op in ("sum", "lowest", "highest"):
-            terms = [self.formula(args[0], i) for i in range(self._layers)]
-            if op == "sum":
-                return total(terms)
-            return simplified("min" if op == "lowest" else "max", terms)
+            return self._over_layers(op, args[0])
         if op == "least":
             op, args = "min", tuple(a for a in args if not math.isnan(self._value(a, layer)))
         if not args:
@@ -54,7 +61,8 @@ class Trace:
         # A factor of zero removes the other factor before that one brings in steps of its own.
         if op in ("*", "/") and any(self._is_zero(arg, layer) for arg in _factors(node)):
             return number(0)
-        return simplified(op, [self.formula(arg, layer) for arg in args])
+        tree = simplified(op, [self.formula(arg, layer) for arg in args])
+        return plainer(tree) if self._for_sheet else tree
 
     def name(self, name: str, layer: int | None = None) -> Node:
         layer = layer if self._reader.array(name).ndim == 2 else None
@@ -71,11 +79,10 @@ class Trace:
             return number(value)
         text = None if case.quiet else case.text or definition.text
         if text is None:
-            self._inlined += [case] if case.evidence else []
-            return self.formula(case.formula, layer) if case.formula else number(value)
-        leaf = self._leaf(name, definition.symbol or name, layer, value)
-        self._derive(name, leaf, definition, case, Message(text), layer)
-        return leaf
+            return self._written_out(name, layer)
+        self._leaf(name, definition.symbol or name, layer, value)
+        self._derive(name, definition, case, Message(text), layer)
+        return self._leaves[name, layer]
 
     def line(self, node: Node, symbol: str, unit: str, text: Message) -> Node:
         """A name's leaf, or else a step of its own for a formula that has no name."""
@@ -83,6 +90,7 @@ class Trace:
         tree = self.formula(node)
         if tree.args:
             value, cited = self._value(node, None), reference(citation(*self._assumed_first()))
+            text = self._of_its_check(node, text) if self._for_sheet else text
             self.steps.append(Step(symbol, value, unit, text, "formula", tree, cited))
             tree = Node("name", name=symbol, value=value)
         self._inlined = outer
@@ -90,6 +98,7 @@ class Trace:
 
     def all_data(self) -> tuple[Datum, ...]:
         """What the working has read and all else that the user gave."""
+        steps = len(self.steps)
         for name, given in INPUTS.items():
             if name in ("area_i", "depth_i"):
                 for layer in range(self._layers):
@@ -100,41 +109,80 @@ class Trace:
                 and isinstance(given.at(self._section), Measure)
             ):
                 self.name(name)
+        del self.steps[steps:]  # no check reads these
         return in_order(
             {(datum.symbol, datum.value): datum for datum in in_order(self.data)}.values()
         )
 
+    def _over_layers(self, op: str, term: Node) -> Node:
+        layers = range(self._layers)
+        if op == "sum":
+            return total([self.formula(term, i) for i in layers])
+        if self._for_sheet and layers:  # the drawing shows which layer is the outermost
+            choose = min if op == "lowest" else max
+            return self.formula(term, choose(layers, key=lambda i: self._value(term, i)))
+        terms = [self.formula(term, i) for i in layers]
+        return simplified("min" if op == "lowest" else "max", terms)
+
+    def _written_out(self, name: str, layer: int | None) -> Node:
+        """A quantity's formula, to stand in place of its symbol."""
+        case = self._reader.case(name, self._station)
+        self._inlined += [case] if case and case.evidence else []
+        if not (case and case.formula):
+            return number(self._value(name, layer))
+        tree = self.formula(case.formula, layer)
+        return without_idle_choice(tree) if self._for_sheet else tree
+
+    def _rests_on_unknown(self, name: str) -> bool:
+        unknown = self._unknown
+        return unknown not in (None, name) and unknown in self._rules.reached_from([name])
+
     def _derive(
-        self,
-        name: str,
-        leaf: Node,
-        quantity: Quantity,
-        case: Case,
-        text: Message,
-        layer: int | None,
+        self, name: str, quantity: Quantity, case: Case, text: Message, layer: int | None
     ) -> None:
+        leaf = self._leaves[name, layer]
         outer, self._inlined = self._inlined, []
         for shown in case.shows:
             self.name(shown)
-        formula = case.formula and self.formula(case.formula, layer)
+        source, equation = case.formula, case.equation
+        if equation and _is_solved_for(equation, name):
+            # A user's rule set may call the solver in a way that the formula does not follow.
+            holds = _agree(self._value(equation.args[1], layer), leaf.value)
+            source, equation = equation.args[1] if holds else None, None
+        formula = source and self.formula(source, layer)
         cited = citation(*self._assumed_first(case, quantity))
-        if case.solution and not case.equation:
+        if case.solution and not (equation or formula):
             self._arguments(case.solution.partition(".")[0])
         before = len(self.steps)
-        if case.equation:
-            formula = Node("==", tuple(map(self.formula, case.equation.args)))
+        formula = self._equation(name, equation) if equation else formula
+        self._inlined = outer
+        if self._for_sheet and formula and formula.op == "name" and not (cited and cited.evidence):
+            self._leaves[name, layer] = formula  # one more name for it would compute nothing
+            return
         stated = formula is None or formula.op == "number"
         step = Step(
             leaf.name,
             leaf.value,
             quantity.unit,
             text,
-            "stated" if stated else "root" if case.equation else "formula",
+            "stated" if stated else "root" if equation else "formula",
             None if stated else formula,
             reference(cited),
         )
         self.steps[before:] = _with_root(step, self.steps[before:])
-        self._inlined = outer
+
+    def _equation(self, unknown: str, equation: Node) -> Node:
+        outer, self._unknown = self._unknown, unknown if self._for_sheet else None
+        tree = Node("==", tuple(map(self.formula, equation.args)))
+        self._unknown = outer
+        return balanced(tree) if self._for_sheet else tree
+
+    def _of_its_check(self, node: Node, what: Message) -> Message:
+        """“Limit” names nothing, so a formula with no name of its own takes its check's."""
+        for name, check in self._rules.checks.items():
+            if any(node is case.value or node is case.bound for case in check.cases):
+                return msg("{what} ({check})", what=what, check=Message(check.text or name))
+        return what
 
     def _assumed_first(self, *own: Cited) -> list[Cited]:
         """What a step may cite. An assumption must not hide behind a clause."""
@@ -181,13 +229,30 @@ class Trace:
         if given.text is None or math.isnan(value):
             return number(value)
         leaf = self._leaf(name, given.symbol, layer, value)
-        source = given.at(station) if layer is None else given.read(station.steel[layer])
-        written: Measure | str | None = source if isinstance(source, Measure) else None
-        if name == "area_i" and (bars := station.steel[layer or 0].layer.bars):
-            written = bars.text
-        datum = Datum(name, leaf.name, value, given.unit, Message(given.text), written, layer)
-        self.data.append(datum)
-        return leaf
+        text, typed = Message(given.text), given.as_typed(station, layer)
+        worked = self._for_sheet and self._work_out(name, layer, text)
+        if not worked or name == "depth_i":  # the data list every layer's depth
+            self.data.append(Datum(name, leaf.name, value, given.unit, text, typed, layer))
+        return self._leaves[name, layer]
+
+    def _work_out(self, name: str, layer: int | None, text: Message) -> bool:
+        """Whether an input has a formula, which then stands as its step or in its place."""
+        leaf = self._leaves[name, layer]
+        found = Derivations(self._section, self.name, self._given).of(name, layer)
+        if not (found and _agree(value_of(found.formula), leaf.value)):
+            return False
+        if found.formula.op == "number":
+            return False
+        if found.formula.op == "name" and not found.text:
+            self._leaves[name, layer] = found.formula
+        else:
+            unit, text = INPUTS[name].unit, found.text or text
+            self.steps.append(Step(leaf.name, leaf.value, unit, text, "formula", found.formula))
+        return True
+
+    def _given(self, symbol: str, length: Measure, text: Message) -> Node:
+        self.data.append(Datum(symbol, symbol, float(length), "cm", text, length, None))
+        return Node("name", name=symbol, value=float(length))
 
     def _leaf(self, name: str, symbol: str, layer: int | None, value: float) -> Node:
         if layer is not None:
@@ -206,10 +271,20 @@ def in_order(data: Iterable[Datum]) -> tuple[Datum, ...]:
     """In the order of the inputs, with the steel layer by layer."""
 
     def place(datum: Datum) -> tuple[int, int, int]:
-        own = _ORDER[datum.name]
+        own = _ORDER.get(datum.name, len(_ORDER))
         return own if datum.layer is None else _ORDER["area_i"], datum.layer or 0, own
 
     return tuple(sorted(data, key=place))
+
+
+def _is_solved_for(equation: Node, name: str) -> bool:
+    """`z == …` is no equation to solve, but the formula by which a solver's result is repeated."""
+    left, right = equation.args
+    return left.name == name and name not in right.names()
+
+
+def _agree(one: float, other: float) -> bool:
+    return math.isclose(one, other, rel_tol=1e-4)
 
 
 def _factors(node: Node) -> tuple[Node, ...]:

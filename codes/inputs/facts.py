@@ -7,6 +7,8 @@ from typing import NamedTuple
 from ...designs.along.reinforcement import Reinforcement, every_layer
 from ...designs.along.rows import Row, rows
 from ...designs.along.stations import spans
+from ...designs.model.details import Layers
+from ...designs.model.member import Member
 from ...designs.model.section import Section
 
 
@@ -25,12 +27,17 @@ def other_direction(here: Reinforcement) -> OtherDirection:
     member = here.member
     if not member.cross_span:
         return _ONE_WAY
-    across = here.role == "cross-span"
-    steel = rows(member.section, (member.bars if across else member.cross_bars) or ())
-    lower = [row for row in steel if row.depth >= member.section.full_depth / 2]
-    area = sum(row.area for row in lower)
+    across, lower = here.role == "cross-span", other_steel(here)
+    area = _area(lower)
     depth = sum(row.area * row.depth for row in lower) / area if area else None
     return OtherDirection(member.beam.spans[0] if across else member.cross_span, area, depth)
+
+
+def other_steel(here: Reinforcement) -> list[Row]:
+    """The lower rows of a two-way slab's other direction."""
+    member = here.member
+    layers = member.bars if here.role == "cross-span" else member.cross_bars
+    return _faces(member.section, layers or ())[1]
 
 
 def point_total(kind: str) -> Callable[[Reinforcement], float]:
@@ -99,12 +106,19 @@ def anchored_perimeter(here: Reinforcement) -> float | None:
 
 def listed_area(here: Reinforcement) -> float | None:
     """The most steel that the member has at one face. Its bent bars must come from that."""
-    if not here.bent_bars:
-        return None
-    section = here.member.section
-    return max(_heavier_face(section, rows(section, each)) for each in every_layer(here.member))
+    return _area(heaviest_face(here.member)) if here.bent_bars else None
 
 
-def _heavier_face(section: Section, steel: tuple[Row, ...]) -> float:
-    top = sum(row.area for row in steel if row.depth < section.full_depth / 2)
-    return max(top, sum(row.area for row in steel) - top)
+def heaviest_face(member: Member) -> list[Row]:
+    faces = (face for layers in every_layer(member) for face in _faces(member.section, layers))
+    return max(faces, key=_area)
+
+
+def _faces(section: Section, layers: Layers) -> tuple[list[Row], list[Row]]:
+    """The rows in the upper half, and those in the lower."""
+    steel, half = rows(section, layers), section.full_depth / 2
+    return [row for row in steel if row.depth < half], [row for row in steel if row.depth >= half]
+
+
+def _area(steel: list[Row]) -> float:
+    return sum(row.area for row in steel)

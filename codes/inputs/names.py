@@ -9,7 +9,8 @@ from typing import Any, Literal, NamedTuple
 from ...designs.along.reinforcement import changes_along
 from ...designs.along.rows import clear_gap, edge_distance, lateral_inertia, tightest_level
 from ...designs.along.stations import Station, clear_spans, inner_spans, spans
-from ...designs.notation.units import Kind
+from ...designs.notation.bars import Bars
+from ...designs.notation.units import Kind, Measure
 from ...locales import N_
 from ...mechanics.statics.governing import Seek
 from . import facts
@@ -39,6 +40,8 @@ class Input(NamedTuple):
     derived: bool = False
     """It repeats another input, so the sheet lists it only where a formula reads it."""
     of: Literal["section", "cut", "spans"] = "section"
+    typed: Reader | None = None
+    """What it follows from at a glance: the bars of an area, or the angle of a slope."""
 
     def at(self, station: Station) -> Any:
         """As the design gives it, with its unit."""
@@ -46,6 +49,15 @@ class Input(NamedTuple):
             lengths = self.read(station.member)
             return min(lengths[i] for i in station.cut.spans)
         return self.read(station.cut if self.of == "cut" else station.reinforcement)
+
+    def as_typed(self, station: Station, layer: int | None) -> Measure | str | None:
+        """How the design writes it, if it does."""
+        given = self.at(station) if layer is None else self.read(station.steel[layer])
+        if self.typed and not isinstance(given, Measure):
+            given = self.typed(station.reinforcement if layer is None else station.steel[layer])
+        if isinstance(given, Bars):
+            return given.text
+        return given if isinstance(given, Measure) else None
 
 
 def _cut(read: Reader) -> Input:
@@ -74,8 +86,8 @@ def _load(key: str, kind: Kind, symbol: str, text: str) -> Input:
     return Input(read, text, symbol, kind.unit, key, rated=key == "loads.live")
 
 
-def _layer(field: str, symbol: str, unit: str, text: str) -> Input:
-    return Input(attrgetter(field), text, symbol, unit, "bars.bars", layered=True)
+def _layer(field: str, symbol: str, unit: str, text: str, **more: Any) -> Input:
+    return Input(attrgetter(field), text, symbol, unit, "bars.bars", layered=True, **more)
 
 
 _FLAGS = {
@@ -152,7 +164,7 @@ _SECTION = {
     "d": Input(Lookup("section.full_depth"), N_("Full depth"), "d", "cm"),
     "b_0": _key("section.web", "b_0", "cm", N_("Width of the web")),
     "e": _key("section.flange", "e", "cm", N_("Thickness of the flange")),
-    "area_i": _layer("area", "F_e", "cm2", N_("Area of steel")),
+    "area_i": _layer("area", "F_e", "cm2", N_("Area of steel"), typed=attrgetter("layer.bars")),
     "depth_i": _layer("depth", "y", "cm", N_("Depth of the steel from the top face")),
     "perimeter_i": _layer("perimeter", "u", "cm", N_("Perimeter of the bars")),
     "diameter_i": _layer("thickest", "dia", "cm", N_("Diameter of the bars")),
@@ -192,20 +204,23 @@ _DETAILS = {
     "stirrup_diameter": _key("stirrups.diameter", "dia_s", "cm", N_("Diameter of the stirrups")),
     "stirrup_spacing": _key("stirrups.spacing", "e_s", "cm", N_("Spacing of the stirrups")),
     "bent_area": Input(lambda s: s.bent_bars and s.bent_bars.bars.area(0),
-                       N_("Area of the bars bent up together"), "F_d", "cm2", "bent_bars"),
+                       N_("Area of the bars bent up together"), "F_d", "cm2", "bent_bars",
+                       typed=Lookup("bent_bars.bars")),
     "bent_spacing": _key("bent_bars.spacing", "e_d", "cm", N_("Spacing of the bent bars")),
     "bent_length": _key("bent_bars.length", "l_d", "cm",
                         N_("Length from the support that the bent bars cover")),
     "bent_sine": Input(Lookup("bent_bars.angle", lambda angle: angle and math.sin(angle)),
-                       N_("Slope of the bent bars, sin α"), "s_d"),
+                       N_("Slope of the bent bars, sin α"), "s_d",
+                       typed=Lookup("bent_bars.angle")),
     "listed_area": Input(facts.listed_area, N_("Area of the bars that could be bent up"), "F_l",
                          "cm2", derived=True),
     "anchor_length": _key("anchorage.length", "c_0", "cm",
                           N_("Length of the bars beyond the support")),
     "anchored_perimeter": Input(facts.anchored_perimeter,
-                                N_("Perimeter of the bars that reach the support"), "u_a", "cm"),
+                                N_("Perimeter of the bars that reach the support"), "u_a", "cm",
+                                typed=Lookup("anchorage.bars")),
     "haunch_slope": Input(lambda s: math.tan(s.member.haunch) if s.member.haunch else None,
-                          N_("Slope of the haunch, tan α"), "i_h"),
+                          N_("Slope of the haunch, tan α"), "i_h", typed=Lookup("haunch")),
     "L": Input(facts.free_length, N_("Free length"), "L", "cm", "length"),
     "tie_spacing": Input(facts.tie_spacing, N_("Spacing of the ties or the spiral"), "s", "cm",
                          "ties", derived=True),

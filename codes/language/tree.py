@@ -69,6 +69,7 @@ ARITHMETIC: dict[str, Callable[..., Any]] = {
     "neg": np.negative,
     "sqrt": np.sqrt,
     "abs": np.abs,
+    "cos": np.cos,
     "acos": np.arccos,
     "min": lambda *args: reduce(np.minimum, args),
     "max": lambda *args: reduce(np.maximum, args),

@@ -96,10 +96,16 @@ def _level_with(steel: Sequence[Row], row: Row) -> list[Row]:
     ]
 
 
+def level_count(steel: Sequence[Row], row: Row) -> int:
+    """The number of bars side by side at a row's depth. Steel given by its area is one."""
+    if math.isnan(row.number):
+        return 1
+    return round(sum(each.number for each in _level_with(steel, row)))
+
+
 def _spread(section: Section, steel: Sequence[Row], row: Row, edge: float) -> tuple[int, float]:
     """The number of bars in a row, and the outermost one's distance from the vertical axis."""
-    level = _level_with(steel, row)
-    count = 1 if math.isnan(row.number) else round(sum(each.number for each in level))
+    level, count = _level_with(steel, row), level_count(steel, row)
     if count <= 1:
         return 1, 0.0
     if not math.isnan(row.offset):
@@ -143,16 +149,17 @@ class LevelWidths(NamedTuple):
 
     bars: float
     concrete: float
+    depth: float
 
 
-_NO_OVERLAP = LevelWidths(math.nan, math.nan)
+_NO_OVERLAP = LevelWidths(math.nan, math.nan, math.nan)
 
 
 def tightest_level(section: Section, steel: Sequence[Row]) -> LevelWidths:
     """The most crowded depth at which layers overlap. Both widths are NaN if none do."""
     if len(steel) < 2:
         return _NO_OVERLAP
-    straight = [r for r in steel if r.layer.bars and not r.layer.ring and r.source == "own"]
+    straight = straight_bars(steel)
     overlap = any(
         2 * abs(a.depth - b.depth) < max(a.thickest, b.thickest)
         for a, b in combinations(straight, 2)
@@ -163,8 +170,13 @@ def tightest_level(section: Section, steel: Sequence[Row]) -> LevelWidths:
     for level in (row.depth for row in straight):
         widths = [width for row in straight if (width := _chords(section, row, level))]
         if len(widths) > 1:
-            found.append(LevelWidths(sum(widths), section.width_at(level)))
+            found.append(LevelWidths(sum(widths), section.width_at(level), level))
     return max(found, key=lambda each: each.bars / each.concrete, default=_NO_OVERLAP)
+
+
+def straight_bars(steel: Sequence[Row]) -> list[Row]:
+    """The section's own rows of bars, which must find room side by side."""
+    return [r for r in steel if r.layer.bars and not r.layer.ring and r.source == "own"]
 
 
 def _chords(section: Section, row: Row, level: float) -> float:

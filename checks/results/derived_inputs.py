@@ -1,0 +1,230 @@
+"""The working of the inputs that the user did not type, from those that they did.
+
+An area, a perimeter or a diameter follows at a glance from the bars' notation, and has none.
+"""
+
+from collections.abc import Callable, Iterable
+from typing import NamedTuple
+
+from ...codes.inputs import facts
+from ...codes.language.tree import Node, number
+from ...designs.along.reinforcement import as_listed
+from ...designs.along.rows import Row, edge_distance, level_count, straight_bars, tightest_level
+from ...designs.along.stations import Station
+from ...designs.model.fields import on_each_side
+from ...designs.notation.bars import BarGroup
+from ...designs.notation.units import Measure
+from ...locales import Message, msg
+from ...working.simplify import filled, total
+
+_RING = msg("Diameter of the ring of bars")
+_HELD = msg("Buckling length of the frame's beam, which is held at its corners")
+
+
+class Derivation(NamedTuple):
+    """With no `text` it has the input's, and a formula that is one name has no line of its own."""
+
+    formula: Node
+    text: Message | None = None
+
+
+class Derivations(NamedTuple):
+    """`read` gives the leaf of an input, and `given` that of a length that is no input."""
+
+    station: Station
+    read: Callable[[str, int | None], Node]
+    given: Callable[[str, Measure, Message], Node]
+
+    def of(self, name: str, layer: int | None) -> Derivation | None:
+        """None for an input that is typed."""
+        member, here = self.station.member, self.station.reinforcement
+        if name == "L":
+            return None if member.length else Derivation(self.read("l", None), _HELD)
+        if name == "tie_spacing":
+            spiral = member.spiral and member.spiral.pitch == facts.tie_spacing(here)
+            return Derivation(self.read("spiral_pitch" if spiral else "tie_pitch", None))
+        if layer is None:
+            formula = _OF_SECTION[name](self) if name in _OF_SECTION else None
+        else:
+            formula = _OF_LAYER[name](self, layer) if name in _OF_LAYER else None
+        return formula and Derivation(formula)
+
+    # Where the bars lie
+
+    def ring_depth(self, layer: int) -> Node | None:
+        """The first bar of a ring stands at the top."""
+        steel = self.station.steel
+        if not (steel[layer].layer.ring and (bars := steel[layer].layer.bars)):
+            return None
+        place = sum(row.layer is steel[layer].layer for row in steel[:layer])
+        angle = filled("2 * pi * i / n", i=number(place), n=number(bars.groups[0].count or 0))
+        cosine = Node("cos", (angle,)) if place else number(1)
+        return filled("(d - D * c) / 2", d=self.read("d", None), D=self._ring(layer), c=cosine)
+
+    def edge(self) -> Node:
+        steel = self.station.steel
+        depths = [row.depth for row in steel]
+        if min(depths) <= edge_distance(self.station.member.section, steel):
+            return self.read("depth_i", depths.index(min(depths)))
+        lowest = self.read("depth_i", depths.index(max(depths)))
+        return filled("d - y", d=self.read("d", None), y=lowest)
+
+    def breadth(self, layer: int) -> Node:
+        row = self.station.steel[layer]
+        if row.layer.bars and row.layer.bars.spaced:
+            return self._width(row.depth, self.read("depth_i", layer))
+        return filled("u / pi", u=self.read("perimeter_i", layer))
+
+    def bar_end(self, layer: int, right: bool) -> Node | None:
+        """The spans up to a support, and the length from there that the layer gives."""
+        row = self.station.steel[layer]
+        sides = row.layer.short if row.layer.reach is None else row.layer.reach
+        assert sides is not None
+        length = on_each_side(sides)[1 if right else 0]
+        forward = right == (row.layer.reach is not None)
+        support = (row.stop if right else row.start) + (-length if forward else length)
+        spans = self.station.member.beam.spans
+        count = min(range(len(spans) + 1), key=lambda i: abs(sum(spans[:i]) - support))
+        before = total([_typed(span) for span in spans[:count]])
+        return filled("x + a" if forward else "x - a", x=before, a=_typed(length))
+
+    def lateral_inertia(self) -> Node:
+        """A row of n bars from −r to r has F·r²·(n + 1) / (3 (n − 1)), and a ring F·D²/8."""
+        steel, terms = self.station.steel, []
+        for i, row in enumerate(steel):
+            count = level_count(steel, row)
+            if not row.layer.ring and count > 1:
+                share = f" * {count + 1} / {3 * (count - 1)}" if count > 2 else ""
+                area, reach = self.read("area_i", i), self._reach_squared(i, count)
+                terms.append(filled(f"F * r2{share}", F=area, r2=reach))
+            elif row.layer.ring:
+                own = [j for j, each in enumerate(steel) if each.layer is row.layer]
+                if i == own[0] and sum(steel[j].number for j in own) > 2:
+                    area = total([self.read("area_i", j) for j in own])
+                    terms.append(filled("F * D**2 / 8", F=area, D=self._ring(i)))
+        return total(terms)
+
+    def _reach_squared(self, layer: int, count: int) -> Node:
+        """Of the outermost bar of a row, from the axis of symmetry."""
+        row, depth = self.station.steel[layer], self.read("depth_i", layer)
+        if row.layer.bars and row.layer.bars.spaced:
+            width = self._width(row.depth, depth)
+            return filled(f"(w / 2 - w / {2 * count})**2", w=width)
+        edge = self.read("edge", None)
+        if self.station.member.section.shape == "round":
+            return filled(
+                "(d / 2 - c)**2 - (y - d / 2)**2", d=self.read("d", None), c=edge, y=depth
+            )
+        return filled("(w / 2 - c)**2", w=self._width(row.depth, depth), c=edge)
+
+    def _width(self, level: float, depth: Node) -> Node:
+        """Of the concrete, at this depth from the top face."""
+        section = self.station.member.section
+        if not section.radial:
+            return self.read("b" if section.width_at(level) == section.full_width else "b_0", None)
+        if section.width_at(level) == section.full_depth:
+            return self.read("d", None)
+        if section.shape == "round":
+            shape = "2 * sqrt(y * (d - y))"
+        else:
+            shape = (
+                f"(sqrt(2) - 1) * d + 2 * {'y' if 2 * level < section.full_depth else '(d - y)'}"
+            )
+        return filled(shape, d=self.read("d", None), y=depth)
+
+    def _ring(self, layer: int) -> Node:
+        ring = self.station.steel[layer].layer.ring
+        assert ring
+        return self.given("D_r", ring, _RING)
+
+    # Whether the bars at one depth fit
+
+    def level_bars(self) -> Node:
+        """A bar whose centre is `a` off the level has a chord of √(ø² − (2a)²) there."""
+        section, steel = self.station.member.section, self.station.steel
+        level, terms = tightest_level(section, steel).depth, []
+        for row in straight_bars(steel):
+            apart = _typed(abs(row.depth - level))
+            for group in row.layer.bars.groups if row.layer.bars else ():
+                if group.diameter > 2 * apart.value:
+                    chord = "n * sqrt(dia**2 - (2 * a)**2)" if apart.value else "n * dia"
+                    count = self._count(group, row)
+                    terms.append(filled(chord, n=count, dia=_typed(group.diameter), a=apart))
+        return total(terms)
+
+    def level_room(self) -> Node:
+        level = tightest_level(self.station.member.section, self.station.steel).depth
+        return self._width(level, _typed(level))
+
+    # Areas of bars that are not those of this section
+
+    def handing_over(self) -> Node:
+        member = self.station.member
+        steel = as_listed(member, self.station.location).steel
+        return self._area(row for row in steel if 2 * row.depth < member.section.full_depth)
+
+    def bent_up(self) -> Node | None:
+        here = self.station.reinforcement
+        if not (here.bent_up and here.bent_bars):
+            return None
+        bends = number(round(here.bent_up / here.bent_bars.bars.area(0)))
+        return filled("k * F", k=bends, F=self.read("bent_area", None))
+
+    def listed_area(self) -> Node:
+        return self._area(facts.heaviest_face(self.station.member))
+
+    def area_other(self) -> Node:
+        return self._area(facts.other_steel(self.station.reinforcement))
+
+    def depth_other(self) -> Node | None:
+        steel = facts.other_steel(self.station.reinforcement)
+        if len(steel) < 2:
+            return None
+        terms = [filled("F * y", F=self._area([row]), y=_typed(row.depth)) for row in steel]
+        return filled("S / F", S=total(terms), F=self.read("area_other", None))
+
+    def point_total(self, kind: str) -> Node:
+        loads = self.station.member.loads
+        return total([_typed(getattr(each, kind) or 0) for each in (loads.points if loads else ())])
+
+    def _area(self, steel: Iterable[Row]) -> Node:
+        terms = []
+        for row in steel:
+            if not row.layer.bars:
+                terms.append(_typed(row.area))
+                continue
+            for group in row.layer.bars.groups:
+                count, size = self._count(group, row), _typed(group.diameter)
+                terms.append(filled("n * pi * dia**2 / 4", n=count, dia=size))
+        return total(terms)
+
+    def _count(self, group: BarGroup, row: Row) -> Node:
+        if not group.spacing:
+            return number(row.number if row.layer.ring else group.count or 0)
+        return filled("w / s", w=_typed(row.breadth), s=_typed(group.spacing))
+
+
+def _typed(value: float) -> Node:
+    """A number of the design that has no symbol, with the digits of the table of data."""
+    return number(float(f"{value:.6g}"))
+
+
+_OF_SECTION: dict[str, Callable[[Derivations], Node | None]] = {
+    "edge": Derivations.edge,
+    "J_ez": Derivations.lateral_inertia,
+    "level_bars": Derivations.level_bars,
+    "level_room": Derivations.level_room,
+    "handing_over": Derivations.handing_over,
+    "bent_up": Derivations.bent_up,
+    "listed_area": Derivations.listed_area,
+    "area_other": Derivations.area_other,
+    "depth_other": Derivations.depth_other,
+    "point_dead": lambda here: here.point_total("dead"),
+    "point_live": lambda here: here.point_total("live"),
+}
+_OF_LAYER: dict[str, Callable[[Derivations, int], Node | None]] = {
+    "depth_i": Derivations.ring_depth,
+    "breadth_i": Derivations.breadth,
+    "bars_from_i": lambda here, layer: here.bar_end(layer, right=False),
+    "bars_to_i": lambda here, layer: here.bar_end(layer, right=True),
+}
