@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 from ..designs.errors import words_for
 from ..locales import LANGUAGES, N_, Language, msg, user_language
+from ..reports.version import VERSION
 from .parser import Parser
 
 
@@ -41,6 +42,11 @@ _OPTIONS = {
         {"action": "store_true"},
     ),
     "brief": _Option(("--brief",), N_("One page a member."), {"action": "store_true"}),
+    "full": _Option(
+        ("--full",),
+        N_("Leave nothing out: every check on the terminal, every section worked on a sheet."),
+        {"action": "store_true"},
+    ),
     "sheet": _Option(
         ("-o", "--output"),
         N_("Write the sheet to this .pdf, .html or .txt file."),
@@ -78,22 +84,22 @@ _OPTIONS = {
     ),
 }
 _COMMANDS = {
-    "check": _Command(N_("Check every member."), "file code json trace table"),
-    "report": _Command(N_("Write the calculation sheets."), "file code brief sheet"),
+    "check": _Command(N_("Check every member."), "file code json trace full table"),
+    "report": _Command(N_("Write the calculation sheets."), "file code brief full sheet"),
     "compare": _Command(
         N_("Set the regulations side by side, and say why they differ."),
-        "file code json trace sheet",
+        "file code json trace full sheet",
     ),
     "rate": _Command(
         N_("Find the greatest load that each regulation permits."),
-        "file code json trace sheet",
+        "file code json trace full sheet",
     ),
     "size": _Command(
-        N_("Find what the file leaves open: depth and bars."), "file code json trace sized"
+        N_("Find what the file leaves open: depth and bars."), "file code json trace full sized"
     ),
     "capacity": _Command(
         N_("Find the failure load, beside the permitted one."),
-        "file method code json trace sheet",
+        "file method code json trace full sheet",
     ),
     "codes": _Command(N_("List the regulations, or the provisions of one."), "id json"),
     "new": _Command(N_("Start a design file or a schedule."), "kind starter"),
@@ -152,7 +158,5 @@ def _languages(listed: str) -> list[str]:
 
 class _Version(argparse.Action):
     def __call__(self, parser: argparse.ArgumentParser, *_: object) -> None:
-        from importlib.metadata import version
-
-        print(f"zelbet {version('zelbet')}")
+        print(f"zelbet {VERSION}")
         parser.exit()

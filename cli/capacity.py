@@ -20,7 +20,7 @@ def run(options: Namespace) -> int:
     output.deliver(
         options,
         partial(found.to_dict, options.trace),
-        partial(capacity_sheet, found),
+        partial(capacity_sheet, found, full=options.full),
         partial(capacity_summary, found, trace=options.trace),
     )
     return 0

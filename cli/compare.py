@@ -17,7 +17,7 @@ def run(options: Namespace) -> int:
         output.deliver(
             options,
             partial(comparison.to_dict, options.trace),
-            partial(comparison_sheet, results),
+            partial(comparison_sheet, results, full=options.full),
             partial(comparison_summary, results),
         )
     return 0

@@ -21,7 +21,7 @@ def run(options: Namespace) -> int:
     )
     if options.output:  # only the sheets need every rating's arrays at once
         found = ratings = Ratings(design, rules, found)
-        output.write_sheets(options, partial(rating_sheet, ratings))
+        output.write_sheets(options, partial(rating_sheet, ratings, full=options.full))
     if options.json:
         output.print_results(found, len(design.members) * len(rules), options.trace)
     elif not options.output:

@@ -5,7 +5,9 @@ from functools import partial
 from pathlib import Path
 
 from ..checks.engine import check
+from ..designs.errors import refusal
 from ..designs.readers.loader import load
+from ..locales import msg
 from ..reports.sheets.check import check_sheet
 from . import output
 
@@ -13,6 +15,8 @@ from . import output
 def run(options: Namespace) -> int:
     options.output = options.output or Path(f"{options.file.stem}.pdf")
     output.require_output(options)
+    if options.brief and options.full:
+        raise refusal(msg("--brief and --full exclude each other. Give one of them."))
     results = check(load(options.file), options.codes)
     with output.following(results):
         if options.brief:
@@ -20,5 +24,5 @@ def run(options: Namespace) -> int:
 
             output.write_sheets(options, partial(brief_sheet, results))
         else:
-            output.write_sheets(options, partial(check_sheet, results))
+            output.write_sheets(options, partial(check_sheet, results, full=options.full))
     return 0

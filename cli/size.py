@@ -35,7 +35,7 @@ def run(options: Namespace) -> int:
     output.deliver(
         options,
         partial(sizings.to_dict, options.trace),
-        partial(sizing_sheet, sizings),
+        partial(sizing_sheet, sizings, full=options.full),
         partial(sizing_summary, sizings, trace=options.trace),
     )
     return 0

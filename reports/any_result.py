@@ -23,29 +23,31 @@ def sheet(
     lang: str = "en",
     *,
     brief: bool = False,
+    full: bool = False,
 ) -> Sheet:
     """The sheet for what `check`, `compare`, `rate`, `size` or `capacity` returned.
 
-    It also takes one result of a check. `brief` gives a check one page a member.
+    It also takes one result of a check. `brief` gives a check one page a member. `full` works
+    every section, and not only those that govern.
     """
     words = words_for(lang)
     if isinstance(result, Result):
         detail = result.detail
         result = Results(detail.design.with_members([detail.member]), [detail.rules])
     if isinstance(result, Results):
-        return (brief_sheet if brief else check_sheet)(result, words)
+        return brief_sheet(result, words) if brief else check_sheet(result, words, full)
     if isinstance(result, Comparison):
-        return comparison_sheet(result.results, words)
+        return comparison_sheet(result.results, words, full)
     if isinstance(result, Ratings):
-        return rating_sheet(result, words)
+        return rating_sheet(result, words, full)
     from ..sizing.result import Sizings
     from .sheets.sizing.sheet import sizing_sheet
 
     if isinstance(result, Sizings):
-        return sizing_sheet(result, words)
+        return sizing_sheet(result, words, full)
     from ..capacity.result import Capacities
     from .sheets.capacity.sheet import capacity_sheet
 
     if isinstance(result, Capacities):
-        return capacity_sheet(result, words)
+        return capacity_sheet(result, words, full)
     raise TypeError(f"there is no sheet for a {type(result).__name__}")

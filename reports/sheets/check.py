@@ -1,36 +1,61 @@
-"""The calculation sheet: one chapter for each member and regulation."""
+"""The report of a check: the conclusion, and then each member with its regulations."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from typing import NamedTuple
 
-from ...checks import diagrams
 from ...checks.engine import Results
-from ...checks.results.detail import Detail
 from ...checks.results.result import Result
 from ...checks.results.working import working
-from ...designs.notation.units import in_unit
-from ...locales import Language, msg
-from .. import maths
-from ..blocks import Block, Bullets, Chapter, Figure, Heading
-from ..figures.beam import beam_figure
-from ..figures.plot import Curve, Spot, plot
+from ...designs.errors import printable
+from ...locales import N_, Language, msg
+from ..blocks import Block, Heading, Paragraph, StatusCell, Table
 from ..sheet import Sheet
-from .common import assembly, data, statics, verdict, wording
-from .common.working import terminal_working, working_blocks
+from .common import assembly, wording
+from .common.checks_table import checks_table
+from .common.ledger import Ledger
+from .common.member import write_checks
+from .common.working import terminal_working
 
 TITLE = msg("Calculation sheet")
-_MOST_DETAILED = 24
-"""With more results than this, the terminal shows the matrix alone."""
-_UNCHECKED = ("not-checked", "not-regulated")
+_EXCEPTIONS = {
+    "fail": N_("Not met: {cases}."),
+    "incomplete": N_("No verdict, since the check is incomplete: {cases}."),
+    "out-of-scope": N_("Not covered by the regulation: {cases}."),
+}
 
 
-def check_sheet(results: Results, words: Language) -> Sheet:
-    opening = overview(results, words) if len(results) > 1 else []
-    chapters = (check_chapter(result, words) for result in results)
-    return assembly.assemble(TITLE, results.design, words, chapters, opening)
+class _Outcome(NamedTuple):
+    """What the first page needs of a result, which is then let go."""
+
+    member: str
+    verdict: str
+    provisional: bool
+    own_limits: bool
+    cell: StatusCell
 
 
-def overview(results: Results, words: Language) -> list[Block]:
-    """The matrix of members against codes."""
+def check_sheet(results: Results, words: Language, full: bool = False) -> Sheet:
+    def write(own: Sequence[Result], ledger: Ledger) -> None:
+        write_checks(own, ledger, new_page=len(results.design.members) > 1)
+
+    report = assembly.Report(TITLE, results.design, results.rules, words, full)
+    return assembly.assemble(report, lambda: opening(results, words), results, write)
+
+
+def opening(results: Results, words: Language) -> Iterator[Block]:
+    """The conclusion, and the matrix of members against codes."""
+    rows = [[_outcome(result, words) for result in own] for own in results.by_member()]
+    codes = [wording.code_name(rules, words) for rules in results.rules]
+    by_code = dict(zip(codes, zip(*rows, strict=True), strict=True))
+    yield Heading(words(msg("Conclusion")))
+    yield Paragraph(" ".join(_conclusion(by_code, words)))
+    if len(results) > 1:
+        cells = ((own[0].member, [each.cell for each in own]) for own in rows)
+        yield assembly.matrix(results.rules, cells, words, pages=len(rows) > 1)
+
+
+def overview(results: Results, words: Language) -> Table:
+    """The matrix alone."""
     rows = (
         (found[0].member, [wording.verdict_cell(result, words) for result in found])
         for found in results.by_member()
@@ -40,66 +65,54 @@ def overview(results: Results, words: Language) -> list[Block]:
 
 def check_summary(results: Results, words: Language, trace: bool) -> Iterator[Block]:
     """For the terminal: each result's checks, and last the matrix."""
-    if trace or len(results) <= _MOST_DETAILED:
-        for result in results:
-            yield from _one_result(result, words, trace)
+    for result in results if trace or len(results) <= 24 else ():
+        detail = result.detail
+        yield Heading(wording.title(result.member, detail.rules, words))
+        if trace:
+            yield from terminal_working(working(detail).parts, detail.member, words)
+        yield checks_table(detail, words, clauses=False)
     yield Heading(words(msg("Verdicts")))
-    yield from overview(results, words)
+    yield overview(results, words)
 
 
-def _one_result(result: Result, words: Language, trace: bool) -> Iterator[Block]:
-    yield Heading(wording.title(result.member, result.detail.rules, words))
-    if result.detail.stations:
-        if trace:
-            yield from statics.reactions(result.detail, words)
-            yield from terminal_working(working(result.detail).parts, words)
-        yield verdict.checks_table(result, words, clauses=False)[0]
-        if trace:
-            yield from statics.lengths_of_bars(result.detail, words)
-    notes = [*verdict.explanations(result, words, ("fail", *_UNCHECKED))]
-    notes += verdict.assumptions(result, words, brief=not trace)
-    yield Bullets(tuple(dict.fromkeys(notes)))
+def _outcome(result: Result, words: Language) -> _Outcome:
+    own_limits, cell = wording.by_own_limits(result), wording.verdict_cell(result, words)
+    return _Outcome(printable(result.member), result.verdict, result.provisional, own_limits, cell)
 
 
-def check_chapter(result: Result, words: Language) -> Chapter:
-    blocks = [verdict.banner(result, words), *check_blocks(result, words)]
-    return assembly.chapter(
-        result.member, wording.code_name(result.detail.rules, words), blocks, words
-    )
+def _conclusion(by_code: Mapping[str, Sequence[_Outcome]], words: Language) -> Iterator[str]:
+    """The regulations that are met, and for each other one the members that do not meet it."""
+    alone = all(len(own) == 1 for own in by_code.values())
+    met = [
+        _hedged(code, any(each.provisional for each in own), words)
+        for code, own in by_code.items()
+        if all(each.verdict == "pass" and not each.own_limits for each in own)
+    ]
+    if met:
+        text = N_("The member meets: {codes}.") if alone else N_("Every member meets: {codes}.")
+        yield words(text, codes=wording.all_of(met, words))
+    for verdict, text in _EXCEPTIONS.items():
+        chosen = {c: [x for x in own if x.verdict == verdict] for c, own in by_code.items()}
+        if cases := "; ".join(_cases(chosen, alone, words)):
+            yield words(text, cases=cases)
+    own_limits = (each.member for own in by_code.values() for each in own if each.own_limits)
+    if members := list(dict.fromkeys(own_limits)):
+        text = N_("Judged by your own limits, and not by the regulation's: {members}.")
+        yield words(text, members=wording.some_of(members, words))
 
 
-def check_blocks(result: Result, words: Language, *more_sources: str) -> Iterator[Block]:
-    """All that follows the verdict: data, figures, working, checks, assumptions and sources."""
-    detail, member = result.detail, result.detail.member
-    yield Heading(words(msg("Data")))
-    yield from data.description(member, words)
-    shared_data, parts = working(detail)
-    if parts:
-        yield data.data_table(shared_data, words, data.other_rows(member, words))
-        if envelopes := diagrams.envelopes(detail):
-            yield beam_figure(member, envelopes, words)
-        yield from statics.reactions(detail, words)
-        yield from working_blocks(parts, words)
-        yield Heading(words(msg("Checks")))
-        yield from verdict.checks_table(result, words)
-        yield from _region(detail, words)
-        yield from statics.lengths_of_bars(detail, words)
-        failed = verdict.explanations(result, words, ("fail",))
-        yield from assembly.listed(msg("Why checks fail"), failed, words)
-        unchecked = verdict.explanations(result, words, _UNCHECKED)
-        yield from assembly.listed(msg("Not checked"), unchecked, words)
-        yield from assembly.listed(msg("Assumptions"), verdict.assumptions(result, words), words)
-    yield from assembly.sources([detail.rules], words, *more_sources)
+def _cases(by_code: dict[str, list[_Outcome]], alone: bool, words: Language) -> Iterable[str]:
+    for code, own in by_code.items():
+        names = [
+            _hedged(each.member, each.provisional and each.verdict == "fail", words) for each in own
+        ]
+        if names and alone:
+            yield _hedged(code, own[0].provisional and own[0].verdict == "fail", words)
+        elif names:
+            yield words(
+                msg("{members} under {code}", members=wording.some_of(names, words), code=code)
+            )
 
 
-def _region(detail: Detail, words: Language) -> Iterator[Figure]:
-    forces = detail.member.forces
-    column = detail.member.type == "column"
-    if not (column and forces and forces.moment and forces.axial and forces.axial > 0):
-        return
-    moments, axials = diagrams.permitted_region(detail)
-    curve = Curve([0, *in_unit(moments, "t*m"), 0], [0, *in_unit(axials, "t"), 0], filled=True)
-    spot = Spot(in_unit(forces.moment, "t*m"), in_unit(forces.axial, "t"), words(msg("the load")))
-    axes = maths.with_unit("M", "t*m", words), maths.with_unit("N", "t", words)
-    caption = msg("The forces that the limits on normal stress and buckling permit (shaded).")
-    yield plot(words(caption), [curve], axes, words, [spot], height=170)
+def _hedged(name: str, provisional: bool, words: Language) -> str:
+    return words(msg("{name} (provisionally)", name=name)) if provisional else name

@@ -11,26 +11,23 @@ from ...checks.results.result import Result
 from ...designs.errors import printable
 from ...locales import Language, msg
 from .. import maths
-from ..blocks import Block, Bullets, Cell, Chapter, Column, Heading, StatusCell, Table
+from ..blocks import Block, Bullets, Cell, Column, Heading, StatusCell, Table
 from ..figures.bars import ChartRow, bar_chart
 from ..sheet import Sheet
-from .check import overview
-from .common import assembly, data, verdict, wording
+from .check import opening, overview
+from .common import assembly, wording
+from .common.ledger import Ledger
 from .common.lines import step_line
+from .common.member import introduction
 
 _SEVERITY = {"fail": 2, "not-checked": 1}
 _MOST_DETAILED = 50
 
 
-def comparison_sheet(results: Results, words: Language) -> Sheet:
-    last = results.design.members[-1].name
-    chapters = (
-        _comparison_chapter(each, words, each[0].member == last) for each in results.by_member()
-    )
-    opening = overview(results, words) if len(results.design.members) > 1 else []
-    return assembly.assemble(
-        msg("Comparison of regulations"), results.design, words, chapters, opening
-    )
+def comparison_sheet(results: Results, words: Language, full: bool = False) -> Sheet:
+    title = msg("Comparison of regulations")
+    report = assembly.Report(title, results.design, results.rules, words, full)
+    return assembly.assemble(report, lambda: opening(results, words), results, _write)
 
 
 def comparison_summary(results: Results, words: Language) -> Iterator[Block]:
@@ -41,25 +38,27 @@ def comparison_summary(results: Results, words: Language) -> Iterator[Block]:
             yield checks_against_codes(found, words)[0]
             yield Bullets(tuple(_account(found, words)))
     yield Heading(words(msg("Verdicts")))
-    yield from overview(results, words)
+    yield overview(results, words)
 
 
-def _comparison_chapter(results: Sequence[Result], words: Language, last: bool) -> Chapter:
+def _write(results: Sequence[Result], ledger: Ledger) -> None:
+    words = ledger.words
     entries = [
         ChartRow(_name(result, words), result.utilisation, wording.verdict_cell(result, words).text)
         for result in results
     ]
     caption = words(msg("Utilisation of the governing check under each regulation."))
     blocks = [
-        *data.description(results[0].detail.member, words),
+        *introduction(results[0].detail.member, words),
         bar_chart(caption, entries, words(msg("limit"))),
         Heading(words(msg("Checks"))),
         *checks_against_codes(results, words),
-        *assembly.listed(msg("Why the regulations differ"), _account(results, words), words),
-        *reservations(results, words),
-        *(assembly.sources((result.detail.rules for result in results), words) if last else ()),
+        *wording.listed(msg("Why the regulations differ"), _account(results, words), words),
     ]
-    return assembly.chapter(results[0].member, "", blocks, words)
+    ledger.start()
+    ledger.add(blocks)
+    for result in results:
+        ledger.appendix.add_result(result, brief=True)
 
 
 def _name(result: Result, words: Language) -> str:
@@ -143,15 +142,3 @@ def _difference(difference: Difference, names: dict[str, str], words: Language) 
         alike.setdefault(shown, []).append(names[code])
     each = "; ".join(f"{', '.join(codes)}: {shown}" for shown, codes in alike.items())
     return f"{printable(words(difference.text))}. {each}."
-
-
-def reservations(results: Sequence[Result], words: Language) -> list[Block]:
-    """What makes a result provisional, incomplete or not the regulation's own, by code."""
-    notes: dict[str, list[str]] = {}
-    for result in results:
-        found = [*verdict.explanations(result, words, ("fail", "not-checked"))]
-        found += verdict.assumptions(result, words, brief=True)
-        for text in found:
-            notes.setdefault(text, []).append(_name(result, words))
-    items = (f"{', '.join(codes)}: {text}" for text, codes in notes.items())
-    return assembly.listed(msg("Reservations"), items, words)

@@ -7,7 +7,8 @@ from ...codes.rule_sets.rule_set import RuleSet
 from ...designs.errors import printable
 from ...locales import N_, Language, msg
 from ..blocks import Block, Bullets, Column, Heading, Table
-from .common import assembly, wording
+from .common import wording
+from .common.appendix import sources
 
 _EVIDENCE = {"quoted": N_("quoted"), "reported": N_("reported"), "assumed": N_("assumed")}
 
@@ -30,10 +31,10 @@ def provisions_blocks(rules: RuleSet, words: Language) -> Iterator[Block]:
         )
     )
     noted = (each.cited.note for each in provisions(rules))
-    yield from assembly.listed(
+    yield from wording.listed(
         msg("Notes"), (wording.note(n, rules, words) for n in noted if n), words
     )
-    yield from assembly.sources([rules], words)
+    yield from sources([rules], words)
 
 
 def _row(provision: Provision, words: Language) -> tuple[str, ...]:

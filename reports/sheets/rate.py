@@ -1,14 +1,15 @@
 """The greatest load under each code, with the check at that load."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 
 from ...checks.rating import Rating, Ratings
 from ...designs.errors import printable
 from ...locales import N_, Language, msg, rounded_down
-from ..blocks import Banner, Block, Bullets, Chapter, Column, StatusCell, Table
+from ..blocks import Banner, Block, Bullets, Column, StatusCell, Table
 from ..sheet import Sheet
-from .check import check_blocks
 from .common import assembly, verdict, wording
+from .common.checks_table import checks_table
+from .common.ledger import Ledger
 from .common.loads import LOADS, amount, bounded
 
 _REASONS = {
@@ -24,10 +25,17 @@ _UPPER_BOUND = msg(
 )
 
 
-def rating_sheet(ratings: Ratings, words: Language) -> Sheet:
-    opening = rating_summary(ratings, words) if len(ratings) > 1 else []
-    chapters = (_chapter(rating, words) for rating in ratings)
-    return assembly.assemble(msg("Load rating"), ratings.design, words, chapters, opening)
+def rating_sheet(ratings: Ratings, words: Language, full: bool = False) -> Sheet:
+    report = assembly.Report(msg("Load rating"), ratings.design, ratings.rules, words, full)
+    return assembly.assemble(report, lambda: rating_summary(ratings, words), ratings, _write)
+
+
+def _write(ratings: Sequence[Rating], ledger: Ledger) -> None:
+    for rating in ratings:
+        ledger.start(rating.result.detail.rules)
+        ledger.add([_banner(rating, ledger.words)])
+        ledger.add([checks_table(rating.result.detail, ledger.words, worst_only=True)])
+        ledger.appendix.add_result(rating.result, brief=True)
 
 
 def rating_summary(ratings: Iterable[Rating], words: Language) -> Iterator[Block]:
@@ -81,7 +89,7 @@ def _governing(rating: Rating, words: Language) -> str:
     return wording.check_name(check, rules, words) if check and rating.reason != "unlimited" else ""
 
 
-def _chapter(rating: Rating, words: Language) -> Chapter:
+def _banner(rating: Rating, words: Language) -> Banner:
     result, cell = rating.result, _cell(rating, words)
     if rating.reason:
         headline = words(msg("No load can be named: {reason}", reason=cell.text))
@@ -97,10 +105,7 @@ def _chapter(rating: Rating, words: Language) -> Chapter:
         ]
         details.append(words(msg("Governing check: {check}.", check=_governing(rating, words))))
         details += _remarks(rating, words)
-    blocks = [Banner(cell.badge, headline, tuple(details)), *check_blocks(result, words)]
-    return assembly.chapter(
-        result.member, wording.code_name(result.detail.rules, words), blocks, words
-    )
+    return Banner(cell.badge, headline, tuple(details))
 
 
 def _remarks(rating: Rating, words: Language) -> Iterator[str]:

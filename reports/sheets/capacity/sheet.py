@@ -1,24 +1,25 @@
 """The failure load by one method, with its working, beside each regulation's permitted load."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from ....capacity.result import Capacities, Capacity
-from ....checks.results.trace import Trace
 from ....locales import Language, msg
-from ...blocks import Block, Chapter, Heading
+from ...blocks import Block, Heading
 from ...figures.capacity import capacity_figures
 from ...sheet import Sheet
-from ..common import assembly, data, verdict, wording
-from ..common.working import terminal_working, working_blocks
+from ..common import assembly, verdict, wording
+from ..common.ledger import Ledger
+from ..common.load_table import load_table
+from ..common.member import add_data, introduction
+from ..common.working import terminal_working
 from .answer import banner, summary
 from .id_words import METHODS, NOTES, WORKS
 
 
-def capacity_sheet(capacities: Capacities, words: Language) -> Sheet:
+def capacity_sheet(capacities: Capacities, words: Language, full: bool = False) -> Sheet:
     title = msg("Failure load after {author}", author=msg(METHODS[capacities[0].method]))
-    opening = summary(capacities, words) if len(capacities) > 1 else []
-    chapters = (_chapter(capacity, words) for capacity in capacities)
-    return assembly.assemble(title, capacities.design, words, chapters, opening)
+    report = assembly.Report(title, capacities.design, capacities.rules, words, full)
+    return assembly.assemble(report, lambda: summary(capacities, words), capacities, _write)
 
 
 def capacity_summary(capacities: Capacities, words: Language, trace: bool) -> Iterator[Block]:
@@ -26,37 +27,24 @@ def capacity_summary(capacities: Capacities, words: Language, trace: bool) -> It
     if trace:
         for each in capacities:
             yield Heading(wording.title(each.result.member, each.result.detail.rules, words))
-            yield from terminal_working(each.specimen.work.parts, words)
+            yield from terminal_working(each.specimen.work.parts, each.specimen.member, words)
             yield from _assumptions(each, words)
     yield from summary(capacities, words)
 
 
-def _chapter(capacity: Capacity, words: Language) -> Chapter:
-    rules = capacity.result.detail.rules
-    blocks = [
-        banner(capacity, words),
-        *_data(capacity, words),
-        *capacity_figures(capacity, words),
-        *working_blocks(capacity.specimen.work.parts, words),
-        *_assumptions(capacity, words),
-        *assembly.sources([rules], words, *_works(capacity)),
-    ]
-    return assembly.chapter(capacity.result.member, wording.code_name(rules, words), blocks, words)
-
-
-def _data(capacity: Capacity, words: Language) -> Iterator[Block]:
-    """The bars stand with each section's working, and so not here."""
-    specimen = capacity.specimen
-    trace = Trace(specimen.detail.reader, specimen.stations[0])
-    quoted = ("R", "b_ef", "g", "p") if specimen.member.loads else ("R", "b_ef")
-    for name in quoted:
-        trace.name(name)
-    given = trace.all_data()
-    several = len(specimen.member.beam.spans) > 1
-    shared = [d for d in given if d.layer is None and not (several and d.name == "l")]
-    yield Heading(words(msg("Data")))
-    yield from data.description(specimen.member, words)
-    yield data.data_table(shared, words, data.other_rows(specimen.member, words))
+def _write(capacities: Sequence[Capacity], ledger: Ledger) -> None:
+    words, detail = ledger.words, capacities[0].specimen.detail
+    ledger.start()
+    ledger.add(introduction(detail.member, words))
+    add_data(detail, [], ledger)
+    ledger.add(load_table(detail, words))
+    for capacity in capacities:
+        ledger.start(capacity.result.detail.rules)
+        ledger.add([banner(capacity, words)])
+        ledger.add_once(capacity_figures(capacity, words))
+        ledger.add_working(capacity.specimen.work.parts)
+        ledger.add_once(_assumptions(capacity, words))
+        ledger.appendix.add_sources(_works(capacity))
 
 
 def _assumptions(capacity: Capacity, words: Language) -> list[Block]:
@@ -68,7 +56,7 @@ def _assumptions(capacity: Capacity, words: Language) -> list[Block]:
     if capacity.reserve and capacity.reserve.safety_factor:
         sentences.append(words(msg("The permitted load is worked out by “zelbet rate”.")))
         sentences += verdict.assumptions(capacity.specimen.rating.result, words, brief=True)
-    return assembly.listed(msg("Assumptions"), sentences, words)
+    return wording.listed(msg("Assumptions"), sentences, words)
 
 
 def _works(capacity: Capacity) -> list[str]:

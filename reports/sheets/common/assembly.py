@@ -1,15 +1,14 @@
-"""What every kind of sheet shares: its opening, its contents, its sources and its last word."""
+"""The order of every report: its first page, each member's chapters, and its appendix."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from typing import NamedTuple, TypeVar
 
 from ....codes.rule_sets.rule_set import RuleSet
 from ....designs.errors import printable
 from ....designs.model.design import Design
 from ....locales import Language, Message, msg
 from ...blocks import (
-    Anchor,
     Block,
-    Bullets,
     Cell,
     Chapter,
     Column,
@@ -21,61 +20,104 @@ from ...blocks import (
     Table,
 )
 from ...sheet import Sheet
+from ...version import VERSION
+from .appendix import Appendix
+from .ledger import Ledger, member_anchor
 from .wording import PROVISIONAL, code_name
+
+_Answer = TypeVar("_Answer")
+
+
+class Report(NamedTuple):
+    """What is known before anything is written. `full` asks for every section's working."""
+
+    title: Message
+    design: Design
+    rules: Sequence[RuleSet]
+    words: Language
+    full: bool = False
 
 
 def assemble(
-    title: Message,
-    design: Design,
-    words: Language,
-    chapters: Iterable[Chapter],
-    opening: Iterable[Block] = (),
+    report: Report,
+    opening: Callable[[], Iterable[Block]],
+    answers: Sequence[_Answer],
+    write_member: Callable[[Sequence[_Answer], Ledger], None],
 ) -> Sheet:
-    """A sheet of these chapters. An `opening` gets a page of its own, with the contents."""
-    chapters, opening = list(chapters), list(opening)
-    project = printable(design.title or "")
-    signatures = Signatures((words(msg("Prepared by")), words(msg("Checked by"))))
-    if opening:
-        head = Heading(project or words(title), 1)
-        contents = _contents(chapters, words)
-        chapters = [
-            each._replace(blocks=(Anchor(f"chapter-{i}"), *each.blocks))
-            for i, each in enumerate(chapters, 1)
-        ]
-        chapters.insert(0, Chapter((head, signatures, *opening, *contents, disclaimer(words))))
-    else:
-        heading, *rest = chapters[0].blocks
-        chapters[0] = chapters[0]._replace(blocks=(heading, signatures, *rest))
+    """`answers` run member by member, each under every code. `opening` gives the conclusion."""
+    design, words, count = report.design, report.words, len(report.rules)
+
+    heading = Heading(_project_name(design) or words(report.title), 1)
+
+    def chapters() -> Iterator[Chapter]:
+        yield Chapter((heading, *letterhead(report), *opening()))
+        appendix = Appendix(report.rules, len(design.members), words)
+        for number, member in enumerate(design.members):
+            ledger = Ledger(member, number, appendix, report.full)
+            write_member(answers[number * count : (number + 1) * count], ledger)
+            yield from ledger.chapters
+        yield appendix.chapter()
+
+    return as_sheet(report, chapters)
+
+
+def as_sheet(report: Report, chapters: Callable[[], Iterable[Chapter]]) -> Sheet:
+    design, words = report.design, report.words
     date = words.date(design.date) if design.date else ""
-    return Sheet(words(title), project, date, words.code, lambda: chapters)
+    return Sheet(words(report.title), _project_name(design), date, words.code, chapters)
 
 
-def chapter(member: str, regulation: str, blocks: Iterable[Block], words: Language) -> Chapter:
-    """A member's chapter, under its heading and over the disclaimer."""
-    member = printable(member)
-    heading = Heading(f"{member} · {regulation}" if regulation else member, 1)
-    return Chapter((heading, *blocks, disclaimer(words)), member, regulation)
+def _project_name(design: Design) -> str:
+    return printable(design.title or (design.project and design.project.name) or "")
 
 
-def disclaimer(words: Language) -> Paragraph:
-    text = msg("This is a check under a historical regulation, not an assessment of safety today.")
-    return Paragraph(words(text))
+def letterhead(report: Report) -> Iterator[Block]:
+    """The project, the program, and the lines to sign on."""
+    words, project, name = report.words, report.design.project, _project_name(report.design)
+    signers: tuple[str, ...] = ()
+    if project:
+        facts = (
+            (msg("Project"), project.name),
+            (msg("Address"), project.address),
+            (msg("Client"), project.client),
+            (msg("Project number"), project.number),
+        )
+        for label, text in facts:
+            if text and printable(text) != name:
+                yield Paragraph(f"{words(label)}: {printable(text)}")
+        signers = printable(project.author or ""), printable(project.checker or "")
+    yield Paragraph(words(msg("Computed with zelbet {version}.", version=VERSION)), small=True)
+    yield Signatures((words(msg("Prepared by")), words(msg("Checked by"))), signers)
 
 
 def matrix(
-    rules: Sequence[RuleSet], rows: Iterable[tuple[str, Sequence[Cell]]], words: Language
-) -> list[Block]:
-    """Members against codes, with a footnote if any cell is provisional."""
-    codes = (Column(code_name(each, words), 1.3) for each in rules)
-    cells = tuple((printable(member), *found) for member, found in rows)
-    return with_footnote(Table((Column(words(msg("Member"))), *codes), cells), words)
+    rules: Sequence[RuleSet],
+    rows: Iterable[tuple[str, Sequence[Cell]]],
+    words: Language,
+    *,
+    pages: bool = False,
+) -> Table:
+    """Members against codes. With `pages`, for all the design's members, it is the contents too."""
+    columns = [
+        Column(words(msg("Member")), 0.8),
+        *(Column(code_name(r, words), 1.5) for r in rules),
+    ]
+    cells = [(printable(member), *found) for member, found in rows]
+    if not pages:
+        return Table(tuple(columns), tuple(cells))
+    columns.append(Column(words(msg("Page")), 0.3 + 0.05 * len(rules), right=True))
+    return Table(tuple(columns), tuple((*row, page_of(i)) for i, row in enumerate(cells)))
+
+
+def page_of(member: int) -> PageOf:
+    """Where the chapters of the design's member with this index begin."""
+    return PageOf(member_anchor(member), member_anchor(member), f"#{member + 1}")
 
 
 def with_footnote(table: Table, words: Language) -> list[Block]:
     cells = (cell for row in table.rows for cell in row)
-    if not any(isinstance(cell, StatusCell) and cell.text.endswith(PROVISIONAL) for cell in cells):
-        return [table]
-    return [table, footnote(words)]
+    starred = (c for c in cells if isinstance(c, StatusCell) and c.text.endswith(PROVISIONAL))
+    return [table, footnote(words)] if any(not cell.notes for cell in starred) else [table]
 
 
 def footnote(words: Language) -> Paragraph:
@@ -83,31 +125,3 @@ def footnote(words: Language) -> Paragraph:
         "Provisional: it rests on an assumed provision or a derived property of the material."
     )
     return Paragraph(f"{PROVISIONAL} {words(text)}", small=True)
-
-
-def listed(title: Message, items: Iterable[str], words: Language) -> list[Block]:
-    """A heading over a list, or nothing if the list is empty."""
-    found = tuple(dict.fromkeys(items))
-    return [Heading(words(title)), Bullets(found)] if found else []
-
-
-def sources(rules: Iterable[RuleSet], words: Language, *more: str) -> list[Block]:
-    """The regulations, the publications that they are known from, and `more`."""
-    rules = list(rules)
-    titles = [f"{words(each.title)}." for each in rules]
-    works = [work for each in rules for work in each.references.values()]
-    return listed(msg("Sources"), map(printable, [*titles, *works, *more]), words)
-
-
-def _contents(chapters: list[Chapter], words: Language) -> Iterator[Block]:
-    pages: dict[str, dict[str, PageOf]] = {}
-    for i, each in enumerate(chapters, 1):
-        page = PageOf(f"chapter-{i}", f"chapter-{i}", f"#{i + 1}")
-        pages.setdefault(each.member, {}).setdefault(each.regulation, page)
-    if len(pages) < 2:
-        return
-    titles = list(dict.fromkeys(each.regulation for each in chapters))
-    columns = [Column(title or words(msg("Page")), 1.3, right=True) for title in titles]
-    rows = tuple((member, *(at.get(t, "") for t in titles)) for member, at in pages.items())
-    yield Heading(words(msg("Contents")))
-    yield Table((Column(words(msg("Member"))), *columns), rows)

@@ -1,40 +1,23 @@
-"""A member's data, as the user gave it and in kg and cm."""
+"""A member's data, as the user gave them and in kg and cm."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import groupby
 
+from ....checks.results.member_data import MemberData, SteelData
 from ....designs.model.details import Place
 from ....designs.model.member import Member
 from ....designs.model.section import Layer
 from ....designs.notation.units import Measure
-from ....locales import N_, Language, Message, msg
+from ....locales import DIGITS, N_, Language, Message, msg
 from ....working.entries import Datum
 from ... import maths
-from ...blocks import Block, Cell, Column, Paragraph, Table
+from ...blocks import Block, Cell, Column, Noted, Paragraph, Table
 from ...notation import as_given, localised_bars
 from . import wording
 
-_TRAITS = {
-    "slab": N_("slab"),
-    "beam": N_("beam"),
-    "column": N_("column"),
-    "building": N_("building"),
-    "bridge": N_("bridge"),
-    "static": N_("static loading"),
-    "vibration": N_("loading with vibration"),
-    "impact": N_("loading with impact"),
-    "round": N_("round section"),
-    "octagon": N_("octagonal section"),
-    "simplified": N_("simplified rule for continuous members"),
-    "frame": N_("part of a frame"),
-    "huber": N_("Huber's plate theory"),
-    "danusso": N_("Danusso's coefficients"),
-    "lime-mortar": N_("walls in lime mortar"),
-}
-_FEET = {
-    "hinged": N_("single-bay frame with hinged feet"),
-    "fixed": N_("single-bay frame with fixed feet"),
-}
-_ENDS = {"simple": N_("simply supported"), "fixed": N_("fixed"), "free": N_("free")}
+Row = tuple[Cell, ...]
+_WITH_SI = "kg", "kg*cm"
+_GIVEN_DIGITS = 6
 _SHORT = (
     N_("{bars}: from each support to their end"),
     N_("{bars}: from the left support to their end"),
@@ -47,104 +30,93 @@ _REACH = (
 )
 
 
-def description(member: Member, words: Language) -> Iterator[Block]:
-    """What kind of member it is, and its scheme."""
-    keys = member.type, member.structure, member.loading, member.section.shape, member.analysis
-    traits = [_TRAITS[key] for key in (*keys, member.wall) if key and key in _TRAITS]
-    flags = (
-        (member.arch, N_("arch section")),
-        (member.exposed, N_("exposed to weather, damp or gases")),
-        (member.held_down, N_("supports held down")),
-        (member.steel and member.steel.deformed, N_("deformed bars")),
-    )
-    traits += [trait for holds, trait in flags if holds]
-    if member.anchorage and member.anchorage.hook in wording.HOOKS:
-        traits.append(wording.HOOKS[member.anchorage.hook])
-    if member.portal:
-        traits.append(_FEET[member.portal.feet])
-    sentences = [msg("Member: {traits}.", traits=tuple(map(msg, traits)))]
-    if member.loads and not member.portal:
-        spans = tuple(as_given(span, words) for span in member.spans or filter(None, [member.span]))
-        left, right = (msg(_ENDS[end]) for end in member.ends)
-        sentences.append(
-            msg(
-                "Spans: {spans}. Left end: {left}. Right end: {right}.",
-                spans="; ".join(spans),
-                left=left,
-                right=right,
-            )
+def member_tables(member: Member, found: MemberData, words: Language) -> Iterator[Block]:
+    """Its dimensions and materials, and then its bars. Its loads have a table of their own."""
+    yield data_table(_member_rows(member, found, words), words)
+    if found.steel:
+        columns = (
+            Column(words(msg("Reinforcement")), 1.75),
+            Column(words(msg("As given")), 1.75),
+            Column(words(msg("In kg and cm")), 3.3),
         )
-    if member.loads and not member.loads.own_weight:
-        sentences.append(msg("The member's own weight is not added."))
-    yield Paragraph(" ".join(map(words, sentences)))
+        layers = (row for each in found.steel for row in _layers(each, member, found.digits, words))
+        yield Table(columns, tuple(layers))
 
 
-def data_table(
-    data: Iterable[Datum], words: Language, more: Iterable[tuple[Cell, ...]] = ()
-) -> Table:
+def in_one_paragraph(member: Member, found: MemberData, words: Language) -> Paragraph:
+    """Only what the user gave."""
+    given = (f"{row[0]}: {row[2]}." for row in _member_rows(member, found, words) if row[2])
+    return Paragraph(" ".join(given), small=True)
+
+
+def _member_rows(member: Member, found: MemberData, words: Language) -> Iterator[Row]:
+    for datum, locations in found.data:
+        yield _row(datum, wording.places(locations, words, member), found.digits, words)
+    for text, given in _steel(member, words):
+        value = words.quantity(given, given.kind.unit, _GIVEN_DIGITS)
+        yield words(text), "", as_given(given, words), value
+
+
+def data_table(rows: Iterable[Row], words: Language) -> Table:
     columns = (
-        Column(words(msg("Quantity")), 3.2),
-        Column(words(msg("Symbol")), 0.8),
-        Column(words(msg("As given")), 1.4, right=True),
-        Column(words(msg("In kg and cm")), 1.4, right=True),
+        Column(words(msg("Quantity")), 3.1),
+        Column(words(msg("Symbol")), 0.7),
+        Column(words(msg("As given")), 1.2, right=True),
+        Column(words(msg("In kg and cm")), 1.8, right=True),
     )
-    return Table(columns, (*(_row(datum, words) for datum in data), *more))
+    return Table(columns, tuple(rows))
 
 
-def _row(datum: Datum, words: Language) -> tuple[Cell, ...]:
-    text, given = words(datum.text), datum.given
-    if datum.layer is not None:
-        text = words(msg("Layer {number}: {what}", number=datum.layer + 1, what=text))
-    written = (
-        as_given(given, words) if isinstance(given, Measure) else localised_bars(given or "", words)
-    )
-    value = words.quantity(datum.value, datum.unit, 6)
-    return text, maths.symbol(datum.symbol, words), written, value
+def data_rows(data: Iterable[Datum], words: Language) -> list[Row]:
+    return [_row(datum, "", {}, words) for datum in data]
 
 
-def other_rows(member: Member, words: Language) -> Iterator[tuple[Cell, ...]]:
-    """Rows for `data_table`: what is given along the member, and so is no datum of a section."""
-    for text, name, given in (*_loads(member, words), *_steel(member, words)):
-        if given is not None and (given or not name):
-            value = words.quantity(given, given.kind.unit, 6)
-            yield (
-                words(text),
-                maths.symbol(name, words) if name else "",
-                as_given(given, words),
-                value,
-            )
+_Digits = Mapping[tuple[str, float], int]
 
 
-_Given = tuple[Message, str, Measure | None]
+def _row(datum: Datum, place: str, digits: _Digits, words: Language) -> Row:
+    text = words(datum.text)
+    if place:
+        text = words(msg("{what} ({place})", what=text, place=place))
+    si = wording.modern(datum.value, datum.unit, words) if datum.unit in _WITH_SI else ""
+    value = Noted(_value(datum, digits, words), si, inline=True)
+    return text, maths.symbol(datum.symbol, words), _written(datum, words), value
 
 
-def _loads(member: Member, words: Language) -> Iterator[_Given]:
-    if not (loads := member.loads):
-        return
-    for number, point in enumerate(loads.points, 1):
-        at = as_given(point.at, words)
-        yield msg("Dead point load, {at} from the left end", at=at), f"P_{number}_g", point.dead
-        yield msg("Live point load, {at} from the left end", at=at), f"P_{number}_p", point.live
-    for number, patch in enumerate(loads.patches, 1):
-        ends = {"start": as_given(patch.start, words), "stop": as_given(patch.stop, words)}
-        yield msg("Dead patch from {start} to {stop}", **ends), f"q_{number}_g", patch.dead
-        yield msg("Live patch from {start} to {stop}", **ends), f"q_{number}_p", patch.live
-    if vehicle := loads.vehicle:
-        yield msg("First axle of the vehicle"), "A_1", vehicle.axles[0]
-        for number, (axle, gap) in enumerate(zip(vehicle.axles[1:], vehicle.gaps, strict=True), 2):
-            yield msg("Next axle, {gap} behind", gap=as_given(gap, words)), f"A_{number}", axle
-    for number, test in enumerate(member.load_test.points if member.load_test else (), 1):
-        at = as_given(test.at, words)
-        yield msg("Test load, {at} from the left end", at=at), f"P_{number}_t", test.force
-    if member.portal and (push := member.portal.push):
-        yield (
-            msg("Horizontal force, {at} above the feet", at=as_given(push.at, words)),
-            "W",
-            push.force,
-        )
+def _value(datum: Datum, digits: _Digits, words: Language) -> str:
+    return words.quantity(datum.value, datum.unit, digits.get((datum.symbol, datum.value), DIGITS))
 
 
-def _steel(member: Member, words: Language) -> Iterator[_Given]:
+def _written(datum: Datum, words: Language) -> str:
+    if isinstance(datum.given, Measure):
+        return as_given(datum.given, words)
+    return localised_bars(datum.given or "", words)
+
+
+def _layers(steel: SteelData, member: Member, digits: _Digits, words: Language) -> Iterator[Row]:
+    """A row for each layer of one section."""
+    place = wording.places(steel.locations, words, member)
+    for _, group in groupby(steel.data, lambda datum: datum.layer):
+        data = list(group)
+        name = words(_face(data, steel.full_depth))
+        given = (_written(d, words) for d in data if d.name != "diameter_i")
+        values = [
+            maths.row(maths.symbol(d.symbol, words), maths.text(f" = {_value(d, digits, words)}"))
+            for d in data
+        ]
+        label = f"{wording.capitalised(place)}: {name}" if place else wording.capitalised(name)
+        yield label, "; ".join(filter(None, given)), maths.joined(";", values)
+
+
+def _face(layer: Sequence[Datum], full_depth: float) -> Message:
+    depth = next((datum.value for datum in layer if datum.name == "depth_i"), full_depth / 2)
+    if depth == full_depth / 2:
+        return msg("at mid-depth")
+    return msg("at the top") if depth < full_depth / 2 else msg("at the bottom")
+
+
+def _steel(member: Member, words: Language) -> Iterator[tuple[Message, Measure]]:
+    """What is given of the steel along the member, and so is no datum of a section."""
     holders: dict[str, Member | Place] = {"": member, **(member.at or {})}
     for name, own in holders.items():
         lists = [own.bars or (), (member.support_bars or ()) if own is member else ()]
@@ -164,7 +136,7 @@ def _steel(member: Member, words: Language) -> Iterator[_Given]:
             found.append((msg("Angle of the bent bars"), own.bent_bars.angle))
         place = wording.place(name, words) if name else ""
         for text, given in found:
-            yield msg("{what} ({place})", what=text, place=place) if place else text, "", given
+            yield msg("{what} ({place})", what=text, place=place) if place else text, given
 
 
 def _ends(layer: Layer, words: Language) -> Iterator[tuple[Message, Measure]]:

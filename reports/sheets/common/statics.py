@@ -1,4 +1,4 @@
-"""Load cases, reactions and the lengths of bars, in words."""
+"""Load cases, forces, reactions and the lengths of bars, in words."""
 
 from collections.abc import Iterator
 
@@ -7,7 +7,7 @@ from ....checks.results.detail import Detail
 from ....designs.notation.units import in_unit
 from ....locales import N_, Language, Message, msg
 from ....working.entries import UnderLoads
-from ...blocks import Block, Column, Heading, Paragraph, Table
+from ...blocks import Block, Cell, Column, Noted, Paragraph, Table
 from . import wording
 
 _ACTIONS = {
@@ -18,6 +18,11 @@ _ACTIONS = {
     "patch": N_("live patch {number}"),
     "wind-left": N_("wind from the left"),
     "wind-right": N_("wind from the right"),
+}
+_FORCES = {
+    "moment": (N_("Governing moment"), "kg*m"),
+    "axial": (N_("Axial force with it"), "kg"),
+    "shear": (N_("Greatest shear force"), "kg"),
 }
 _BARS = {
     "top": N_("The top bars must reach"),
@@ -35,8 +40,17 @@ def section_and_case(under: UnderLoads, words: Language) -> str:
         text = N_("At {at} above the foot, under: {loads}.")
     else:
         text = N_("At {at} from the left end, under: {loads}.")
-    loads = [msg("dead load"), *(_action(name, under, words) for name in under.actions)]
-    return words(text, at=_metres(under.at, words), loads="; ".join(map(words, loads)))
+    return words(text, at=_metres(under.at, words), loads=load_case(under, words))
+
+
+def load_case(under: UnderLoads, words: Language) -> str:
+    """The loads that are on. The spans that carry live load are named together."""
+    spans = [name.rpartition("-")[2] for name in under.actions if name.startswith("live-span-")]
+    others = [name for name in under.actions if len(spans) < 2 or "live-span-" not in name]
+    loads = [msg("dead load"), *(_action(name, under, words) for name in others)]
+    if len(spans) > 1:
+        loads.insert(1, msg("live load on spans {numbers}", numbers=wording.all_of(spans, words)))
+    return "; ".join(map(words, loads))
 
 
 def _action(name: str, under: UnderLoads, words: Language) -> Message:
@@ -53,43 +67,75 @@ def reactions(detail: Detail, words: Language) -> Iterator[Block]:
     if not detail.reactions:
         return
     titles = N_("Dead load"), N_("Live load, greatest"), N_("Live load, least")
-    columns = Column(words(msg("Support"))), *(Column(words(each), right=True) for each in titles)
-    rows = tuple(
-        (
-            str(each.support),
-            *(
-                words.quantity(round(x) if abs(x) >= 100 else x, "kg")
-                for x in (each.dead, each.live_max, each.live_min)
-            ),
-        )
-        for each in detail.reactions
+    columns = (
+        Column(words(msg("Reaction at support"))),
+        *(Column(words(each), right=True) for each in titles),
     )
-    yield Heading(words(msg("Reactions")), 3)
-    yield Table(columns, rows)
+    alike: dict[tuple[Cell, ...], list[str]] = {}
+    for each in detail.reactions:
+        forces = (with_si(x, "kg", words) for x in (each.dead, each.live_max, each.live_min))
+        alike.setdefault(tuple(forces), []).append(str(each.support))
+    yield Table(columns, tuple((wording.all_of(at, words), *row) for row, at in alike.items()))
     notes = [msg("Upward is positive. They are elastic, and hold no increase for shocks.")]
     if detail.member.portal:
         notes.append(msg("They act at the feet of the columns. Any wind counts as live load."))
     yield Paragraph(" ".join(map(words, notes)), small=True)
 
 
+def forces_table(detail: Detail, words: Language) -> Iterator[Block]:
+    """The greatest forces of each location of a member that is given by its loads."""
+    stations = [each for each in detail.stations if each not in detail.twins]
+    if not (detail.member.loads and stations):
+        return
+    values = [detail.values(station) for station in stations]
+    keys = [key for key in _FORCES if any(each.get(key) for each in values)]
+    columns = (
+        Column(words(msg("Forces under the total load")), 1.3),
+        *(Column(words(_FORCES[key][0]), right=True) for key in keys),
+    )
+    rows = []
+    for station, own in zip(stations, values, strict=True):
+        place = wording.places(detail.locations_alike(station), words, detail.member)
+        forces = (with_si(own[k], _FORCES[k][1], words) if own.get(k) else "–" for k in keys)
+        rows.append((wording.capitalised(place or words(msg("span"))), *forces))
+    yield Table(columns, tuple(rows))
+
+
+def with_si(value: float, unit: str, words: Language) -> Noted:
+    """A value in kg and cm, printed in this unit and in SI."""
+    si = wording.modern(value, unit, words) if value else ""
+    return Noted(words.quantity(in_unit(value, unit), unit), si, inline=True)
+
+
 def lengths_of_bars(detail: Detail, words: Language) -> Iterator[Block]:
     if not (found := bar_lengths(detail)):
         return
     columns = (
-        Column(words(msg("Bars")), 2.6),
+        Column(words(msg("How far the bars must run")), 2.8),
         Column(words(msg("As the moment permits")), 1.3, right=True),
         Column(words(msg("Bond length")), right=True),
         Column(words(msg("With the bond length")), 1.3, right=True),
     )
-    yield Heading(words(msg("How far the bars must run")))
-    yield Table(columns, tuple(_row(each, words) for each in found))
+    alike: dict[tuple[str, ...], list[str]] = {}
+    for each in found:
+        alike.setdefault(_row(each, words), []).extend(filter(None, [each.location.id]))
+    rows = (
+        (", ".join(filter(None, (bars, wording.places(at, words, detail.member)))), *lengths)
+        for (bars, *lengths), at in alike.items()
+    )
+    yield Table(columns, tuple(rows))
+
+
+def how_bars_end(words: Language) -> Paragraph:
+    """The key to `lengths_of_bars`."""
     text = msg(
-        "Left / right, from the centres of the supports. A bar runs on for σ·ø / (4·τ), less what "
+        "How far the bars must run: left / right, from the centres of the supports. A bar runs "
+        "on for σ·ø / (4·τ), less what "
         "its hook gives, past the place where it is needed (Thullie 1915, § 30). Top bars are "
         "needed as far as the member hogs, up to mid-span. At 0, bottom bars must reach the "
         "support, and below 0 run on past it."
     )
-    yield Paragraph(words(text), small=True)
+    return Paragraph(words(text))
 
 
 def _row(length: BarLength, words: Language) -> tuple[str, ...]:
@@ -97,7 +143,5 @@ def _row(length: BarLength, words: Language) -> tuple[str, ...]:
         left, right = ("–" if side is None else words.number(side) for side in each)
         return f"{left} / {right}\u00a0{words.unit('cm')}"
 
-    name = ", ".join(
-        filter(None, (words(_BARS[length.bars]), wording.place(length.location.id, words)))
-    )
-    return name, sides(length.needed), words.quantity(length.extension, "cm"), sides(length.lengths)
+    extension = words.quantity(length.extension, "cm")
+    return words(_BARS[length.bars]), sides(length.needed), extension, sides(length.lengths)

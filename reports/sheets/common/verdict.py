@@ -1,13 +1,12 @@
-"""A result in short: its banner, its table of checks, and what it rests on."""
+"""A result in short: its banner, and what it rests on."""
 
 from collections.abc import Iterable, Iterator, Sequence
 
 from ....checks.results.check_result import CheckResult
 from ....checks.results.result import Result
-from ....designs.along.reinforcement import changes_along
 from ....locales import N_, Language, msg
-from ...blocks import Banner, Block, Cell, Column, Gauge, Noted, Table
-from . import assembly, wording
+from ...blocks import Banner
+from . import wording
 
 _HEADLINES = {
     "pass": N_("The member meets the regulation"),
@@ -25,87 +24,57 @@ def banner(result: Result, words: Language) -> Banner:
     own = result.provisional and wording.by_own_limits(result)
     headlines = _HEADLINES | _BY_OWN_LIMITS if own else _HEADLINES
     headline = wording.starred(words(headlines[result.verdict]), result.provisional)
-    return Banner(wording.badge(result.verdict), headline, tuple(findings(result, words)))
+    details, notes = tuple(findings(result, words)), banner_reasons(result, words)
+    return Banner(wording.badge(result.verdict), headline, details, notes)
+
+
+def banner_reasons(result: Result, words: Language) -> tuple[str, ...]:
+    """For the stars of the verdict and of its `findings`."""
+    detail = result.detail
+    doubts = detail.doubts(*detail.governing_key) if detail.governing_key else []
+    found = *wording.verdict_reasons(result, words), *wording.reasons(doubts, detail.rules, words)
+    return tuple(dict.fromkeys(found))
 
 
 def findings(result: Result, words: Language) -> Iterator[str]:
-    """The governing check, what was left unchecked, and how far the verdict can be trusted."""
+    """The check that decides, what was left unchecked, and whose limits they are."""
     detail, rules = result.detail, result.detail.rules
-    if governing := detail.governing:
-        name = wording.check_name(governing, rules, words)
-        sentences = [words(msg("Governing check: {check}.", check=name))]
-        if governing.utilisation is not None:
-            share = wording.utilisation(governing.utilisation, governing.status == "fail", words)
-            sentences.append(words(msg("Utilisation: {value}.", value=share)))
-        yield " ".join([*sentences, wording.why(governing, rules, words)]).strip()
+    if decides := wording.deciding_check(result):
+        yield _governs(decides, result, words)
+        if (worse := detail.governing) and worse != decides:
+            text = msg(
+                "This failure rests on no assumption. An assumed value gives {value}: {check}.",
+                value=_utilisation(worse, words),
+                check=wording.check_name(worse, rules, words, member=detail.member),
+            )
+            yield words(text)
     if not detail.stations:
         yield from (wording.why(check, rules, words) for check in result.checks)
-    open_ = [check for check in result.checks if check.status == "not-checked"]
-    if names := dict.fromkeys(wording.check_name(c, rules, words, placed=False) for c in open_):
-        yield words(msg("Not checked: {checks}.", checks="; ".join(names)))
-    doubts = detail.doubts(*detail.governing_key) if detail.governing_key else []
-    if "own-limits" not in doubts:
-        yield from own_limits(result, words)
-    if result.provisional:
-        yield assembly.footnote(words).text
-    if governing and governing.provisional:
-        yield from (wording.note(each, rules, words) for each in doubts)
-        firm = (
-            check for check in result.checks if check.status == "fail" and not check.provisional
-        )
-        if check := next(firm, None):
-            name = wording.check_name(check, rules, words)
-            yield words(
-                msg("The verdict is firm all the same. This fails too: {check}.", check=name)
-            )
+    yield from (
+        words(msg("Not checked: {what}", what=each))
+        for each in explanations(result, words, ("not-checked",))
+    )
+    yield from own_limits(result, words)
+
+
+def _governs(check: CheckResult, result: Result, words: Language) -> str:
+    rules = result.detail.rules
+    name = wording.check_name(check, rules, words, member=result.detail.member)
+    sentences = [words(msg("Governing check: {check}.", check=name))]
+    if check.utilisation is not None:
+        sentences.append(words(msg("Utilisation: {value}.", value=_utilisation(check, words))))
+    return " ".join([*sentences, wording.why(check, rules, words)]).strip()
+
+
+def _utilisation(check: CheckResult, words: Language) -> str:
+    share = wording.utilisation(check.utilisation, check.status == "fail", words)
+    return wording.starred(share, check.provisional)
 
 
 def own_limits(result: Result, words: Language) -> list[str]:
     """The warning that the user's limits, and not the regulation's, gave this verdict."""
     used = wording.by_own_limits(result)
     return [wording.note("own-limits", result.detail.rules, words)] if used else []
-
-
-def checks_table(result: Result, words: Language, clauses: bool = True) -> list[Block]:
-    columns = (
-        Column(words(msg("Check")), 2.5),
-        Column(words(msg("Value")), 1.45, right=True),
-        Column(words(msg("Limit")), 1.55, right=True),
-        Column(words(msg("Utilisation")), 1.7),
-        Column(words(msg("Status")), 1.9),
-    )
-    rows = []
-    detail = result.detail
-    varies = changes_along(detail.member)
-    for (station, _), check in detail.checks.items():
-        once = detail.rules.checks[check.id].once
-        if detail.standing_for(station) in detail.twins and not once:
-            continue
-        name = wording.check_name(check, detail.rules, words, placed=once)
-        if check.location and not once:
-            name += f", {wording.places(detail.locations_alike(station), words)}"
-        if check.at is not None and varies:
-            name += f" (x\u00a0=\u00a0{words.quantity(round(check.at / 100, 6), 'm')})"
-        first = Noted(name, wording.cited(check, words) if clauses else "")
-        numbers = _value_and_limit(check, words, modern=clauses)
-        rows.append((first, *numbers, _bar(check, words), wording.check_status(check, words)))
-    return assembly.with_footnote(Table(columns, tuple(rows)), words)
-
-
-def _value_and_limit(check: CheckResult, words: Language, modern: bool) -> Iterator[Cell]:
-    digits = wording.compared(check)
-    for number, sign in (check.value, ""), (check.limit, "≥\u00a0" if check.at_least else ""):
-        if number is None:
-            yield "–"
-        else:
-            twin = wording.modern(number, check.unit, words, digits) if modern else ""
-            yield Noted(sign + words.quantity(number, check.unit, digits), twin)
-
-
-def _bar(check: CheckResult, words: Language) -> Cell:
-    if check.utilisation is None or (check.kind != "stress" and check.met):
-        return ""
-    return Gauge(check.utilisation, wording.utilisation(check.utilisation, not check.met, words))
 
 
 def assumptions(result: Result, words: Language, brief: bool = False) -> list[str]:
@@ -120,9 +89,9 @@ def assumptions(result: Result, words: Language, brief: bool = False) -> list[st
 
 def explanations(result: Result, words: Language, statuses: Sequence[str]) -> Iterable[str]:
     """Each check of these statuses that has something to explain, with the explanation."""
-    rules = result.detail.rules
+    rules, member = result.detail.rules, result.detail.member
     return {
-        f"{wording.check_name(check, rules, words, placed=check.status == 'fail')}. {reason}": None
+        f"{wording.check_name(check, rules, words, check.status == 'fail', member)}. {reason}": None
         for check in result.checks
         if check.status in statuses and (reason := wording.why(check, rules, words))
     }

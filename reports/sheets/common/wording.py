@@ -1,16 +1,20 @@
 """The words for the ids that results carry."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from itertools import groupby
 
 from ....checks.results.check_result import CheckResult
+from ....checks.results.decisive import deciding
+from ....checks.results.detail import Detail
 from ....checks.results.result import Result
 from ....codes.rule_sets.rule_set import RuleSet
 from ....designs.errors import printable
+from ....designs.model.member import Member
 from ....designs.notation.units import in_unit
-from ....locales import DIGITS, N_, Language, digits_apart, msg
+from ....locales import DIGITS, N_, Language, Message, digits_apart, msg
 from ....working.entries import Conclusion
 from ....working.steps import Reference
-from ...blocks import Badge, StatusCell
+from ...blocks import Badge, Block, Bullets, Heading, Notes, StatusCell
 
 PROVISIONAL = "*"
 OWN_LIMITS = N_("by your own limits")
@@ -34,16 +38,35 @@ _BADGES: dict[str, Badge] = {
     "not-checked": "open",
 }
 _PLACES = {
-    "span": N_("span {number}"),
-    "support": N_("support {number}"),
-    "span hogging": N_("span {number}, hogging"),
-    "support sagging": N_("support {number}, sagging"),
-    "column": N_("column {number}"),
-    "column sagging": N_("column {number}, inner face in tension"),
-    "column axial": N_("column {number}, greatest force"),
+    "span": (N_("span {number}"), N_("spans {number}")),
+    "support": (N_("support {number}"), N_("supports {number}")),
+    "span hogging": (N_("span {number}, hogging"), N_("spans {number}, hogging")),
+    "support sagging": (N_("support {number}, sagging"), N_("supports {number}, sagging")),
+    "column": (N_("column {number}"), N_("columns {number}")),
+    "column sagging": (
+        N_("column {number}, inner face in tension"),
+        N_("columns {number}, inner face in tension"),
+    ),
+    "column axial": (N_("column {number}, greatest force"), N_("columns {number}, greatest force")),
 }
-_MODERN = {"kg/cm2": "MPa", "kg": "kN", "kg/cm": "kN/m", "kg*cm": "kN*m"}
-_UTILISATION_DIGITS = 3
+"""The name of one place of each kind, and that of several."""
+_PLACES_IN_A_FRAME = {
+    "span": (N_("girder"),) * 2,
+    "span hogging": (N_("girder, hogging"),) * 2,
+    "support": (N_("corner {number}"), N_("corners {number}")),
+    "support sagging": (N_("corner {number}, sagging"), N_("corners {number}, sagging")),
+}
+_MODERN = {
+    "kg/cm2": "MPa",
+    "kg": "kN",
+    "kg/cm": "kN/m",
+    "kg/m": "kN/m",
+    "kg/m2": "kN/m2",
+    "kg*cm": "kN*m",
+    "kg*m": "kN*m",
+}
+_UTILISATION_DECIMALS, _MOST_DECIMALS = 2, 12
+_MOST_NAMED = 8
 
 
 def badge(status: str) -> Badge:
@@ -62,24 +85,68 @@ def title(member: str, rules: RuleSet, words: Language) -> str:
     return f"{printable(member)} · {code_name(rules, words)}"
 
 
-def place(location: str | None, words: Language) -> str:
-    if location is None:
-        return ""
+def listed(title: Message, items: Iterable[str], words: Language) -> list[Block]:
+    """A heading over a list, or nothing if the list is empty."""
+    found = tuple(dict.fromkeys(items))
+    return [Heading(words(title)), Bullets(found)] if found else []
+
+
+def all_of(names: Sequence[str], words: Language) -> str:
+    """A, B and C."""
+    if len(names) < 2:
+        return "".join(names)
+    return words(msg("{some} and {last}", some=", ".join(names[:-1]), last=names[-1]))
+
+
+def some_of(names: Sequence[str], words: Language) -> str:
+    """The first few of a long list, and how many follow."""
+    if len(names) <= _MOST_NAMED:
+        return all_of(names, words)
+    first, rest = names[: _MOST_NAMED - 2], len(names) - _MOST_NAMED + 2
+    return words(msg("{some} and {count} more", some=", ".join(first), count=rest))
+
+
+def capitalised(text: str) -> str:
+    return text[:1].upper() + text[1:]
+
+
+def place(location: str | None, words: Language, member: Member | None = None) -> str:
+    return places([location], words, member) if location else ""
+
+
+def places(locations: Iterable[str], words: Language, member: Member | None = None) -> str:
+    """Such as "spans 1 and 3". A frame's supports are its corners, if the `member` is given."""
+    names = _PLACES | _PLACES_IN_A_FRAME if member and member.portal else _PLACES
+    found = []
+    for kind, alike in groupby(sorted(map(_kind_and_number, locations)), lambda each: each[0]):
+        if kind == "cross-span":
+            found.append(words(msg("cross span")))
+            continue
+        numbers = [str(number) for _, number in alike]
+        name = words(names[kind][len(numbers) > 1], number=all_of(numbers, words))
+        found.append(name.replace(f" {numbers[0]}", f"\u00a0{numbers[0]}"))
+    return "; ".join(found)
+
+
+def _kind_and_number(location: str) -> tuple[str, int]:
     if location == "cross-span":
-        return words(msg("cross span"))
+        return location, 0
     kind, number, *sense = location.split("-")
-    name = words(_PLACES[" ".join([kind, *sense])], number=number)
-    return name.replace(f" {number}", f"\u00a0{number}")
+    return " ".join([kind, *sense]), int(number)
 
 
-def places(locations: Iterable[str], words: Language) -> str:
-    """The names of sections that are alike, such as mirror images."""
-    return " = ".join(place(each, words) for each in locations)
-
-
-def check_name(check: CheckResult, rules: RuleSet, words: Language, placed: bool = True) -> str:
+def check_name(
+    check: CheckResult,
+    rules: RuleSet,
+    words: Language,
+    placed: bool = True,
+    member: Member | None = None,
+) -> str:
     name = printable(words(rules.checks[check.id].text or check.id))
-    return f"{name}, {place(check.location, words)}" if placed and check.location else name
+    if not (placed and check.location):
+        return name
+    # A check that names a support itself, as uplift does, means a frame's foot.
+    return f"{name}, {place(check.location, words, None if rules.checks[check.id].at else member)}"
 
 
 def check_status(check: CheckResult | Conclusion, words: Language) -> StatusCell:
@@ -93,11 +160,15 @@ def check_status(check: CheckResult | Conclusion, words: Language) -> StatusCell
 
 
 def utilisation(value: float | None, failing: bool, words: Language) -> str:
-    """A failing one gets as many digits as it takes not to look like 1."""
+    """Two decimals, and as many more as it takes to tell it from 1."""
     if value is None:
         return "–"
-    digits = digits_apart(value, 1, _UTILISATION_DIGITS) if failing else _UTILISATION_DIGITS
-    return words.number(value, digits)
+    if value >= 1000:
+        return words.number(value)
+    differs = failing or round(value, 6) != 1
+    enough = (n for n in range(_UTILISATION_DECIMALS, _MOST_DECIMALS) if round(value, n) != 1)
+    decimals = next(enough, _UTILISATION_DECIMALS) if differs else _UTILISATION_DECIMALS
+    return f"{abs(value):.{decimals}f}".replace(".", words.decimal_mark)
 
 
 def compared(check: CheckResult | Conclusion) -> int:
@@ -114,18 +185,46 @@ def modern(value: float, unit: str, words: Language, digits: int = DIGITS) -> st
     return words.quantity(in_unit(value, _MODERN[unit]), _MODERN[unit], digits)
 
 
+def deciding_check(result: Result) -> CheckResult | None:
+    """The check whose figure stands with the verdict. Of a firm failure, it is a firm one."""
+    key = deciding(result.detail)
+    return result.detail.checks[key] if key else None
+
+
 def verdict_cell(result: Result, words: Language) -> StatusCell:
-    """The verdict with its utilisation, over the check that governs."""
+    """The verdict with its utilisation, over the check that decides it."""
     detail, text = result.detail, words(VERDICTS[result.verdict])
-    if result.utilisation is not None and result.verdict != "incomplete":
-        text += f" {utilisation(result.utilisation, result.verdict == 'fail', words)}"
     if result.verdict == "incomplete":
         shown = next((check for check in result.checks if check.status == "not-checked"), None)
-    else:
-        shown = detail.governing
-    under = check_name(shown, detail.rules, words) if shown else ""
-    cell = StatusCell(badge(result.verdict), starred(text, result.provisional), under)
+    elif (shown := deciding_check(result)) and shown.utilisation is not None:
+        text += f" {utilisation(shown.utilisation, result.verdict == 'fail', words)}"
+    under = check_name(shown, detail.rules, words, member=detail.member) if shown else ""
+    notes = verdict_reasons(result, words)
+    cell = StatusCell(badge(result.verdict), starred(text, result.provisional), under, notes)
     return with_own_limits(cell, result, words)
+
+
+def reasons(doubts: Iterable[str], rules: RuleSet, words: Language) -> Notes:
+    """The footnotes for these assumptions."""
+    code = code_name(rules, words)
+    return tuple(f"{code}: {note(each, rules, words)}" for each in dict.fromkeys(doubts))
+
+
+def verdict_reasons(result: Result, words: Language) -> Notes:
+    """Why a verdict is starred: what its failing checks assume, or else its passing ones."""
+    if not result.provisional:
+        return ()
+    detail, status = result.detail, "fail" if result.verdict == "fail" else "pass"
+    keys = (
+        key for key, each in detail.checks.items() if each.provisional and each.status == status
+    )
+    return reasons((doubt for key in keys for doubt in detail.doubts(*key)), detail.rules, words)
+
+
+def all_reasons(detail: Detail, words: Language) -> Notes:
+    """The footnotes for any line of a result's working that is marked as assumed."""
+    doubts = (id_ for id_, provisional in detail.assumptions.items() if provisional)
+    return reasons(doubts, detail.rules, words)
 
 
 def by_own_limits(result: Result) -> bool:
@@ -165,4 +264,4 @@ def cited(reference: Reference | CheckResult, words: Language) -> str:
     if reference.clause:
         return printable(words(reference.clause))
     # A no-break space keeps "§ 4" whole.
-    return printable(reference.source or "").replace("§ ", "§\u00a0")
+    return printable(words.source(reference.source or "")).replace("§ ", "§\u00a0")

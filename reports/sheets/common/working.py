@@ -4,13 +4,14 @@ import math
 from collections.abc import Iterable, Iterator
 
 from ....codes.language.formula import parse_formula
+from ....designs.model.member import Member
 from ....locales import Language, Message
 from ....working.entries import Conclusion, DataTable, NumberTable, Symbols, UnderLoads
 from ....working.figures import Graph, SectionSketch
 from ....working.parts import Entry, Part
 from ....working.steps import Step
 from ... import maths
-from ...blocks import Block, Cell, Column, Figure, Heading, HeadingLevel, Paragraph, Table
+from ...blocks import Block, Cell, Column, Figure, Heading, Paragraph, Table
 from ...figures.plot import Curve, Spot, plot
 from ...figures.section import section_figure
 from . import data, statics, wording
@@ -20,47 +21,42 @@ _GRAPH_HEIGHT = 160
 _DIGITS_WITH_DECIMALS = 5
 
 
-def working_blocks(
-    parts: Iterable[Part], words: Language, level: HeadingLevel = 2
-) -> Iterator[Block]:
-    """For a sheet. `level` is that of the parts' headings."""
+def terminal_working(parts: Iterable[Part], member: Member, words: Language) -> Iterator[Block]:
+    """Every line, without the figures and the data."""
     for part in parts:
-        yield from _part_blocks(part, part.entries, words, level)
+        if part.entries or part.remarks:
+            yield from part_heading(part, member, words)
+        for entry in part.entries:
+            if not isinstance(entry, SectionSketch | Graph | DataTable):
+                yield from entry_blocks(entry, member, words)
+        yield from part_remarks(part, words)
 
 
-def terminal_working(parts: Iterable[Part], words: Language) -> Iterator[Block]:
-    """Without the figures and the data."""
-    for part in parts:
-        entries = [e for e in part.entries if not isinstance(e, SectionSketch | Graph | DataTable)]
-        yield from _part_blocks(part, entries, words, level=3)
+def part_heading(part: Part, member: Member, words: Language) -> list[Block]:
+    if not part.title:
+        return []
+    heading = words(part.title)
+    if part.locations:
+        heading += f": {wording.places(part.locations, words, member)}"
+    if part.qualifier:
+        heading += f", {words(part.qualifier)}"
+    return [Heading(heading, 3)]
 
 
-def _part_blocks(
-    part: Part, entries: Iterable[Entry], words: Language, level: HeadingLevel
-) -> Iterator[Block]:
-    if part.title and (part.entries or part.remarks):
-        heading = words(part.title)
-        if part.locations:
-            heading += f": {wording.places(part.locations, words)}"
-        if part.qualifier:
-            heading += f", {words(part.qualifier)}"
-        yield Heading(heading, level)
-    for entry in entries:
-        yield from _entry_blocks(entry, words)
-    if part.remarks:
-        yield Paragraph(" ".join(map(words, part.remarks)))
+def part_remarks(part: Part, words: Language) -> list[Block]:
+    return [Paragraph(" ".join(map(words, part.remarks)))] if part.remarks else []
 
 
-def _entry_blocks(entry: Entry, words: Language) -> Iterator[Block]:
+def entry_blocks(entry: Entry, member: Member, words: Language) -> Iterator[Block]:
     match entry:
         case Step():
             yield step_line(entry, words)
         case Conclusion():
             yield conclusion_line(entry, words)
         case UnderLoads():
-            yield Heading(statics.section_and_case(entry, words), 3)
+            yield Paragraph(statics.section_and_case(entry, words))
         case DataTable():
-            yield data.data_table(entry.data, words)
+            yield data.data_table(data.data_rows(entry.data, words), words)
         case NumberTable():
             yield _number_table(entry, words)
             if entry.caption:
@@ -81,7 +77,7 @@ def _number_table(table: NumberTable, words: Language) -> Table:
 
     def column(head: Symbols | float) -> Column:
         if isinstance(head, Symbols):
-            return Column(str(_label(head, words)), 1.2 if head.unit else 0.8, right=True)
+            return Column(_label(head, words), 1.2 if head.unit else 0.8, right=True)
         return Column(number(head), 1.5, right=True)
 
     def name(label: Message | Symbols | str | None) -> Cell:
@@ -93,7 +89,7 @@ def _number_table(table: NumberTable, words: Language) -> Table:
     if not any(row.name for row in table.rows):
         return Table(columns, tuple(tuple(map(number, row.values)) for row in table.rows))
     rows = tuple((name(row.name), *map(number, row.values)) for row in table.rows)
-    return Table((Column(str(_label(table.corner, words)), 1.5), *columns), rows)
+    return Table((Column(_label(table.corner, words), 1.5), *columns), rows)
 
 
 def _graph(graph: Graph, words: Language) -> Figure:

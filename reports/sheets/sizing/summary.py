@@ -35,7 +35,7 @@ def sizing_summary(sizings: Sizings, words: Language, trace: bool) -> Iterator[B
     for sized in sizings:
         yield Heading(wording.title(sized.given.name, sized.rules, words))
         if trace:
-            yield from terminal_working(sized.parts, words)
+            yield from terminal_working(sized.parts, sized.given, words)
         if sized.member and sized.provided:
             yield provided_table(sized, words)
         notes = [*details(sized, words), *map(words, sized.remarks)]

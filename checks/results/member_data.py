@@ -1,0 +1,111 @@
+"""Everything that a member's workings read of it, each datum once."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from typing import NamedTuple
+
+from ...locales import DIGITS, rounded
+from ...working.entries import DataTable, Datum
+from ...working.figures import SectionSketch
+from ...working.parts import Part
+from .detail import Detail
+from .trace import Trace, in_order
+
+LOADS = {"dead_line", "dead_area", "live_line", "live_area", "wind", "test_line", "test_area"}
+"""The inputs that a table of loads lists."""
+_MOST_DIGITS = 13
+_Key = tuple[str, float]
+
+
+class SteelData(NamedTuple):
+    """The layers of the sections that have the same steel."""
+
+    locations: tuple[str, ...]
+    full_depth: float
+    data: tuple[Datum, ...]
+
+
+class MemberData(NamedTuple):
+    data: list[tuple[Datum, tuple[str, ...]]]
+    """Each with the locations that it holds for, if its symbol has another value elsewhere."""
+    steel: list[SteelData]
+    digits: dict[_Key, int]
+    """By symbol and value: those of a datum that some line needs more exactly than usual."""
+
+
+class _AtSection(NamedTuple):
+    locations: tuple[str, ...]
+    sketch: SectionSketch
+    data: tuple[Datum, ...]
+
+
+def member_data(detail: Detail, shared: Iterable[Datum], parts: Sequence[Part]) -> MemberData:
+    """All that the user gave, with the `shared` data of any working and those in its `parts`."""
+    sections = [*_given(detail), *_read(parts)]
+    data = {(d.symbol, d.value): d for d in (*shared, *(d for s in sections for d in s.data))}
+    plain = in_order(d for d in data.values() if d.layer is None and d.name not in LOADS)
+    symbols = [datum.symbol for datum in plain]
+    placed = [(d, _where(d, sections) if symbols.count(d.symbol) > 1 else ()) for d in plain]
+    return MemberData(placed, _steel(sections), _digits(data, parts))
+
+
+def _given(detail: Detail) -> Iterator[_AtSection]:
+    for station in detail.stations or detail.all_stations[:1]:
+        here, location = detail.batch.station(station), detail.location(station)
+        yield _AtSection(
+            (location.name,) if location.name else (),
+            SectionSketch(here.member.section, here.steel),
+            Trace(detail.reader, station).all_data(),
+        )
+
+
+def _read(parts: Iterable[Part]) -> Iterator[_AtSection]:
+    for part in parts:
+        sketch = next((each for each in part.entries if isinstance(each, SectionSketch)), None)
+        for table in (each for each in part.entries if isinstance(each, DataTable) and sketch):
+            assert sketch
+            yield _AtSection(tuple(map(_unsigned, part.locations)), sketch, table.data)
+
+
+def _unsigned(location: str) -> str:
+    """The sign of the moment changes no datum."""
+    return location.removesuffix("-hogging").removesuffix("-sagging")
+
+
+def _where(datum: Datum, sections: Iterable[_AtSection]) -> tuple[str, ...]:
+    key = datum.symbol, datum.value
+    having = (each for each in sections if any((d.symbol, d.value) == key for d in each.data))
+    return _locations(having)
+
+
+def _locations(sections: Iterable[_AtSection]) -> tuple[str, ...]:
+    found = (name.removesuffix("-axial") for each in sections for name in each.locations)
+    return tuple(dict.fromkeys(found))
+
+
+def _steel(sections: Iterable[_AtSection]) -> list[SteelData]:
+    alike: dict[object, list[_AtSection]] = {}
+    for each in sections:
+        rows = tuple((row.layer, row.depth, row.area) for row in each.sketch.steel)
+        alike.setdefault((each.sketch.section.full_depth, rows), []).append(each)
+    found = []
+    for group in alike.values():
+        layers = {(d.symbol, d.value): d for s in group for d in s.data if d.layer is not None}
+        if layers:
+            locations = _locations(group) if len(alike) > 1 else ()
+            depth = group[0].sketch.section.full_depth
+            found.append(SteelData(locations, depth, in_order(layers.values())))
+    return found
+
+
+def _digits(data: Iterable[_Key], parts: Iterable[Part]) -> dict[_Key, int]:
+    formulas = (step.formula for part in parts for step in part.steps if step.formula)
+    substituted = {(leaf.name, leaf.value) for each in formulas for leaf in each.walk()}
+    found = {}
+    for symbol, value in data:
+        last = rounded(value)
+        for digits in range(DIGITS + 1, _MOST_DIGITS + 1):
+            finer = rounded(value, digits)
+            if finer != last and (symbol, float(finer)) in substituted:
+                found[symbol, value] = digits
+            last = finer
+    return found

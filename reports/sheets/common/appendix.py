@@ -1,0 +1,140 @@
+"""What a report says once, at its end: assumptions, what was not checked, symbols and sources."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+
+from ....checks.results.result import Result
+from ....codes.rule_sets.rule_set import RuleSet
+from ....designs.errors import printable
+from ....locales import Language, Message, msg
+from ....working.entries import Datum
+from ....working.steps import Step
+from ... import maths
+from ...blocks import Block, Cell, Chapter, Column, Heading, Paragraph, Table
+from . import verdict, wording
+
+_UNCHECKED = "not-checked", "not-regulated"
+_MOST_SYMBOLS_ALIKE = 3
+_SOURCE_OF_THE_RULES = "Thullie 1915"
+
+
+@dataclass
+class _Applies:
+    """To whom a sentence applies. Each dict is a set that keeps its order."""
+
+    codes: dict[str, None] = field(default_factory=dict)
+    members: dict[str, None] = field(default_factory=dict)
+
+
+class Appendix:
+    """It gathers while the chapters are written. `members` is how many the report has."""
+
+    def __init__(self, rules: Sequence[RuleSet], members: int, words: Language) -> None:
+        self.words, self._rules, self._members = words, rules, members
+        self._assumptions: dict[str, _Applies] = {}
+        self._unchecked: dict[str, _Applies] = {}
+        self._meanings: dict[str, dict[Message, None]] = {}
+        self._substituted: set[str] = set()
+        self._works: dict[str, None] = {}
+        self._keys: dict[Paragraph, None] = {}
+
+    def add_result(self, result: Result, brief: bool = False) -> None:
+        """Its assumptions, and what it left unchecked. `brief` leaves out mere remarks."""
+        rules = result.detail.rules
+        for text in verdict.assumptions(result, self.words, brief):
+            self.add_assumption(text, result.member, rules)
+        for text in verdict.explanations(result, self.words, _UNCHECKED):
+            self._enter(self._unchecked, text, result.member, rules)
+
+    def add_assumption(self, text: str, member: str, rules: RuleSet | None = None) -> None:
+        """With no `rules`, it holds under all."""
+        self._enter(self._assumptions, text, member, rules)
+
+    def add_key(self, key: Paragraph) -> None:
+        """It explains a kind of table, wherever that stands."""
+        self._keys[key] = None
+
+    def add_sources(self, works: Iterable[str]) -> None:
+        self._works |= dict.fromkeys(works)
+
+    def add_datum(self, datum: Datum) -> None:
+        self._meanings.setdefault(datum.symbol, {})[datum.text] = None
+
+    def add_step(self, step: Step) -> None:
+        if not step.text.values:  # such words fit only their own line
+            self._meanings.setdefault(step.symbol, {})[step.text] = None
+        self._substituted.update(step.formula.names() if step.formula else ())
+
+    def chapter(self) -> Chapter:
+        words = self.words
+        blocks = [
+            *wording.listed(msg("Assumptions"), self._sentences(self._assumptions), words),
+            *wording.listed(msg("Not checked"), self._sentences(self._unchecked), words),
+            *self._symbols(),
+            *self._keys,
+            *sources(self._rules, words, *self._works),
+            disclaimer(words),
+        ]
+        return Chapter((Heading(words(msg("Appendix")), 1), *blocks), new_page=False)
+
+    def _enter(
+        self, sentences: dict[str, _Applies], text: str, member: str, rules: RuleSet | None
+    ) -> None:
+        applies = sentences.setdefault(text, _Applies())
+        applies.members[member] = None
+        for each in [rules] if rules else self._rules:
+            applies.codes[wording.code_name(each, self.words)] = None
+
+    def _sentences(self, sentences: dict[str, _Applies]) -> Iterator[str]:
+        """Starred ones first, each after the codes and members that it is for, unless for all."""
+        for text in sorted(sentences, key=lambda text: not text.endswith(wording.PROVISIONAL)):
+            applies, whose = sentences[text], []
+            if len(applies.codes) < len(self._rules):
+                whose.append(", ".join(applies.codes))
+            if len(applies.members) < self._members:
+                whose.append(wording.some_of(list(map(printable, applies.members)), self.words))
+            yield f"{'; '.join(whose)}: {text}" if whose else text
+
+    def _symbols(self) -> Iterator[Block]:
+        """Those that a formula reads, in two columns. Any other is named where it stands."""
+        words, alike = self.words, dict[str, list[maths.Math]]()
+        for name in sorted(self._substituted & self._meanings.keys()):
+            meaning = printable(words(next(iter(self._meanings[name]))))
+            alike.setdefault(meaning, []).append(maths.symbol(name, words))
+        entries: list[tuple[Cell, Cell]] = [
+            (_symbols_cell(symbols), meaning)
+            for meaning, symbols in sorted(alike.items(), key=lambda e: str(e[1][0]).casefold())
+        ]
+        if not entries:
+            return
+        half = (len(entries) + 1) // 2
+        pairs = zip(entries[:half], [*entries[half:], ("", "")], strict=False)
+        columns = Column(words(msg("Symbol"))), Column(words(msg("Meaning")), 3.9)
+        yield Heading(words(msg("Symbols")))
+        yield Table(columns * 2, tuple((*left, *right) for left, right in pairs))
+
+
+def _symbols_cell(symbols: list[maths.Math]) -> maths.Math:
+    if len(symbols) < _MOST_SYMBOLS_ALIKE:
+        return maths.joined(",", symbols)
+    return maths.row(symbols[0], maths.text("…"), symbols[-1])
+
+
+def sources(rules: Sequence[RuleSet], words: Language, *more: str) -> list[Block]:
+    """The regulations, the publications that they are known from, and `more`."""
+    titles = [f"{words(each.title)}." for each in rules]
+    works = [work for each in rules for work in each.references.values()]
+    blocks = wording.listed(msg("Sources"), map(printable, [*titles, *works, *more]), words)
+    if any(_SOURCE_OF_THE_RULES in each.references for each in rules):
+        text = msg(
+            "The regulations of 1906–1911 are known through Thullie (1915), who quotes or reports "
+            "them. Their own texts were not at hand. A clause number is given only where a source "
+            "quotes it."
+        )
+        blocks.append(Paragraph(words(text)))
+    return blocks
+
+
+def disclaimer(words: Language) -> Paragraph:
+    text = msg("This is a check under a historical regulation, not an assessment of safety today.")
+    return Paragraph(words(text))

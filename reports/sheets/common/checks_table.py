@@ -1,0 +1,98 @@
+"""The table of a result's checks."""
+
+from collections.abc import Iterator, Sequence
+
+from ....checks.results.check_result import CheckResult
+from ....checks.results.decisive import Key, is_mirrored, severity
+from ....checks.results.detail import Detail
+from ....designs.along.reinforcement import changes_along
+from ....locales import Language, msg
+from ...blocks import Cell, Column, Gauge, Noted, Table
+from . import wording
+
+
+def checks_table(
+    detail: Detail, words: Language, *, worst_only: bool = False, clauses: bool = True
+) -> Table:
+    """Each check where it is worst, and under that its other locations, from the worse down.
+
+    With `worst_only` there are no others, and no notes. Without `clauses` there is no SI either.
+    """
+    columns = (
+        Column(words(msg("Check")), 2.6),
+        Column(words(msg("Value")), 1.8, right=True),
+        Column(words(msg("Limit")), 1.8, right=True),
+        Column(words(msg("Utilisation")), 1.35),
+        Column(words(msg("Status")), 1.55),
+    )
+    rows = []
+    for worst, *others in _by_check(detail):
+        if worst_only and detail.checks[worst[0]].kind == "note":
+            continue
+        rows.append(_row(detail, worst, None, words, clauses))
+        if not worst_only:
+            rows += [_row(detail, keys, detail.checks[worst[0]], words, clauses) for keys in others]
+    return Table(columns, tuple(rows))
+
+
+def _by_check(detail: Detail) -> Iterator[list[list[Key]]]:
+    """Of each check, the rows. Locations with the same figures share one."""
+    checks, rows = detail.checks, dict[str, dict[object, list[Key]]]()
+    varies = changes_along(detail.member)
+    for key, check in checks.items():
+        if not is_mirrored(detail, key):
+            figures = f"{check.value or 0:.6g}", check.limit, check.status, check.provisional
+            place = check.at if varies else None
+            rows.setdefault(check.id, {}).setdefault((figures, place), []).append(key)
+    for alike in sorted(rows.values(), key=lambda own: _is_note(detail, own)):
+        yield sorted(alike.values(), key=lambda keys: severity(checks[keys[0]]), reverse=True)
+
+
+def _is_note(detail: Detail, rows: dict[object, list[Key]]) -> bool:
+    return all(detail.checks[keys[0]].kind == "note" for keys in rows.values())
+
+
+def _row(
+    detail: Detail, keys: Sequence[Key], above: CheckResult | None, words: Language, clauses: bool
+) -> tuple[Cell, ...]:
+    """A row under one of the same check repeats neither its name nor its clause."""
+    check, place = detail.checks[keys[0]], _places(detail, keys, words)
+    clause = wording.cited(check, words) if clauses else ""
+    if above:
+        new_clause = "" if clause == wording.cited(above, words) else clause
+        first = Noted(f"–\u00a0{place}", new_clause, inline=True)
+    else:
+        name = wording.check_name(check, detail.rules, words, placed=False)
+        first = Noted(f"{name}, {place}" if place else name, clause, inline=True)
+    notes = wording.reasons(detail.doubts(*keys[0]), detail.rules, words)
+    status = wording.check_status(check, words)._replace(notes=notes)
+    return first, *_value_and_limit(check, words, si=clauses), _gauge(check, words), status
+
+
+def _places(detail: Detail, keys: Sequence[Key], words: Language) -> str:
+    check, member = detail.checks[keys[0]], detail.member
+    if detail.rules.checks[check.id].once:
+        return wording.place(check.location, words)
+    every = [each for station, _ in keys for each in detail.locations_alike(station)]
+    place = wording.places(every, words, member)
+    if check.at is not None and changes_along(member):
+        at = f"x\u00a0=\u00a0{words.quantity(round(check.at / 100, 6), 'm')}"
+        return f"{place} ({at})" if place else at
+    return place
+
+
+def _value_and_limit(check: CheckResult, words: Language, si: bool) -> Iterator[Cell]:
+    digits = wording.compared(check)
+    for number, sign in (check.value, ""), (check.limit, "≥\u00a0" if check.at_least else ""):
+        if number is None:
+            yield "–"
+        else:
+            twin = wording.modern(number, check.unit, words, digits) if si else ""
+            yield Noted(sign + words.quantity(number, check.unit, digits), twin, inline=True)
+
+
+def _gauge(check: CheckResult, words: Language) -> Cell:
+    if check.utilisation is None or (check.kind != "stress" and check.met):
+        return ""
+    text = wording.utilisation(check.utilisation, not check.met, words)
+    return Gauge(check.utilisation, wording.starred(text, check.provisional))

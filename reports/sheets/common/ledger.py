@@ -1,0 +1,217 @@
+"""One member's chapters while they are written. It knows what they have printed, and where."""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from typing import NamedTuple
+
+from ....codes.language.tree import as_text
+from ....codes.rule_sets.rule_set import RuleSet
+from ....designs.errors import printable
+from ....designs.model.member import Member
+from ....locales import Language, msg, rounded
+from ....working.entries import Conclusion, UnderLoads
+from ....working.parts import Entry, Part
+from ....working.steps import Step
+from ... import maths
+from ...blocks import Anchor, Block, Chapter, Heading, Line, Notes, PageOf
+from . import wording
+from .appendix import Appendix
+from .lines import step_line
+from .working import entry_blocks, part_heading, part_remarks
+
+
+class _Printed(NamedTuple):
+    """A step, and the place at which it stands. Places count up through a member."""
+
+    step: Step
+    place: int
+    chapter: str
+
+
+class Ledger:
+    """Prints each line of working once. Where one is needed again, it gives its value and page.
+
+    Call `start` for each chapter, and then add to it. `full` asks for every section's working.
+    """
+
+    def __init__(self, member: Member, number: int, appendix: Appendix, full: bool) -> None:
+        self.member, self.appendix, self.full = member, appendix, full
+        self.words: Language = appendix.words
+        self._prefix, self._places = member_anchor(number), 0
+        self._chapters: list[tuple[Chapter, list[Block]]] = []
+        self._name, self._reasons = "", Notes()
+        self._by_content: dict[object, _Printed] = {}
+        self._by_value: dict[tuple[str, float], _Printed] = {}
+        self._standing: dict[str, _Printed] = {}
+        """What each symbol last stood for in the open chapter."""
+        self._seen: list[object] = []
+        self._referred_to: set[str] = {self._prefix}
+
+    def start(self, rules: RuleSet | None = None, *, new_page: bool = False) -> None:
+        """Open a regulation's chapter, or else the member's own."""
+        member = printable(self.member.name)
+        regulation = wording.code_name(rules, self.words) if rules else ""
+        self._name = f"{member} · {regulation}" if rules else member
+        self._reasons, self._standing = (), {}
+        blocks: list[Block] = [] if self._chapters else [Anchor(self._prefix)]
+        blocks.append(Heading(self._name, 2 if rules else 1))
+        self._chapters.append((Chapter((), member, regulation, new_page), blocks))
+
+    def assume(self, reasons: Notes) -> None:
+        """From here to the chapter's end, the footnotes of any line that is marked as assumed."""
+        self._reasons = reasons
+
+    def is_new(self, key: object) -> bool:
+        """True only the first time that it is asked about this key."""
+        if key in self._seen:
+            return False
+        self._seen.append(key)
+        return True
+
+    def add(self, blocks: Iterable[Block]) -> None:
+        self._chapters[-1][1].extend(blocks)
+
+    def add_once(self, blocks: Iterable[Block]) -> None:
+        """Unless the very same blocks were added in this way before."""
+        if self.is_new(whole := tuple(blocks)):
+            self.add(whole)
+
+    def add_working(
+        self,
+        parts: Iterable[Part],
+        *,
+        shown: Callable[[Entry], bool] = lambda _: True,
+        head: Sequence[Block] = (),
+    ) -> None:
+        """Only the steps that are new. A part with nothing to say has no heading either.
+
+        Of the other entries, those that are `shown` are printed. The two sides of a conclusion are
+        recalled all the same, so that the reader finds their working. `head` stands in place of a
+        part's own heading.
+        """
+        for part in parts:
+            heading = head or part_heading(part, self.member, self.words)
+            blocks = [block for run in _runs(part.entries) for block in self._run(run, shown)]
+            remarks = part_remarks(part, self.words)
+            if remarks and self.is_new((heading, remarks)):
+                blocks += remarks
+            if blocks:
+                self.add([*heading, *blocks])
+
+    @property
+    def chapters(self) -> Iterator[Chapter]:
+        for chapter, blocks in self._chapters:
+            kept = (b for b in blocks if not isinstance(b, Anchor) or b.name in self._referred_to)
+            yield chapter._replace(blocks=tuple(kept))
+
+    def _run(self, entries: Sequence[Entry], shown: Callable[[Entry], bool]) -> list[Block]:
+        """The entries of one load case: what names it, what is recalled, and what is new."""
+        opening: list[Block] = []
+        new: list[Block] = []
+        recalled: list[_Printed] = []
+        own: dict[str, _Printed] = {}
+        for entry in entries:
+            if isinstance(entry, Step):
+                if not (printed := self._by_content.get(_content(entry))):
+                    needed = self._fallen_behind(self._read_by(entry, own))
+                    printed = self._enter(entry)
+                    new += [Anchor(self._anchor(printed)), self._line(entry, needed, recalled)]
+                own[entry.symbol] = printed
+                continue
+            if isinstance(entry, Conclusion):
+                sides = entry.value_symbol, entry.limit_symbol
+                recalled += self._fallen_behind(own[side] for side in sides if side in own)
+            if shown(entry):
+                blocks = map(self._with_reasons, entry_blocks(entry, self.member, self.words))
+                (opening if isinstance(entry, UnderLoads) else new).extend(blocks)
+        return [*opening, *self._recalling(recalled), *new] if new or recalled else []
+
+    def _line(self, step: Step, needed: list[_Printed], recalled: list[_Printed]) -> Block:
+        """A change of units refers to its one value's page itself. Other lines have it recalled."""
+        line = step_line(step, self.words)
+        if needed and step.formula and len(step.formula.names()) == 1 and not line.margin:
+            return line._replace(see=self._page_of(needed))
+        recalled += needed
+        return self._with_reasons(line)
+
+    def _with_reasons(self, block: Block) -> Block:
+        if not isinstance(block, Line):
+            return block
+        texts = block.margin, block.status.text if block.status else ""
+        starred = any(text.endswith(wording.PROVISIONAL) for text in texts)
+        return block._replace(notes=self._reasons) if starred else block
+
+    def _read_by(self, step: Step, own: dict[str, _Printed]) -> Iterator[_Printed]:
+        """The earlier steps whose results it substitutes. Its other numbers are data."""
+        for leaf in step.formula.walk() if step.formula else ():
+            printed = own.get(leaf.name)
+            if not (printed and _as_printed(printed.step) == leaf.value):
+                printed = self._by_value.get((leaf.name, leaf.value))
+            if printed and not (step.kind == "root" and leaf.name == step.symbol):
+                yield printed
+
+    def _fallen_behind(self, needed: Iterable[_Printed]) -> list[_Printed]:
+        """Those whose symbols have another value in this chapter, or none. Now they stand again."""
+        found = []
+        for each in needed:
+            standing = self._standing.get(each.step.symbol)
+            if not standing or _as_printed(standing.step) != _as_printed(each.step):
+                self._standing[each.step.symbol] = each
+                found.append(each)
+        return found
+
+    def _enter(self, step: Step) -> _Printed:
+        self._places += 1
+        printed = _Printed(step, self._places, self._name)
+        self._by_content[_content(step)] = self._standing[step.symbol] = printed
+        self._by_value[step.symbol, _as_printed(step)] = printed
+        self.appendix.add_step(step)
+        return printed
+
+    def _recalling(self, recalled: list[_Printed]) -> Iterator[Line]:
+        """One line for each chapter that they come from."""
+        chapters: dict[str, list[_Printed]] = {}
+        for each in sorted(recalled, key=lambda each: each.place):
+            chapters.setdefault(each.chapter, []).append(each)
+        words = self.words
+        for own in chapters.values():
+            values = [
+                maths.row(
+                    maths.symbol(step.symbol, words),
+                    maths.text(f" = {words.quantity(step.value, step.unit, step.digits)}"),
+                )
+                for step, _, _ in own
+            ]
+            yield Line(words(msg("As before")), maths.joined(";", values), see=self._page_of(own))
+
+    def _page_of(self, printed: list[_Printed]) -> PageOf:
+        page = PageOf(self._anchor(printed[0]), self._anchor(printed[-1]), printed[0].chapter)
+        self._referred_to |= {page.first, page.last}
+        return page
+
+    def _anchor(self, printed: _Printed) -> str:
+        return f"{self._prefix}-{printed.place}"
+
+
+def member_anchor(number: int) -> str:
+    """That of the first chapter of the design's member with this index."""
+    return f"member-{number}"
+
+
+def _runs(entries: Iterable[Entry]) -> list[list[Entry]]:
+    """Each load case starts a run."""
+    runs: list[list[Entry]] = [[]]
+    for entry in entries:
+        if isinstance(entry, UnderLoads):
+            runs.append([])
+        runs[-1].append(entry)
+    return runs
+
+
+def _as_printed(step: Step) -> float:
+    return float(rounded(step.value, step.digits))
+
+
+def _content(step: Step) -> object:
+    """All that is printed of a step."""
+    formula = step.formula and as_text(step.formula, lambda leaf: f"{leaf.name}={leaf.value:.9g}")
+    return step.symbol, _as_printed(step), step.unit, formula, step.text, step.reference

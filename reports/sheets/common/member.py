@@ -1,0 +1,133 @@
+"""What a report says of a member: once for itself, and then under each regulation."""
+
+from collections.abc import Iterable, Iterator, Sequence
+
+from ....checks.results.decisive import deciding, worth_working
+from ....checks.results.detail import Detail
+from ....checks.results.member_data import member_data
+from ....checks.results.result import Result
+from ....checks.results.working import SheetWorking, sheet_working
+from ....designs.errors import printable
+from ....designs.model.member import Member
+from ....locales import Language, msg
+from ....working.entries import Conclusion, DataTable, UnderLoads
+from ....working.figures import SectionSketch
+from ....working.parts import Entry, Part
+from ...blocks import Block, Heading, Paragraph
+from ...figures import member as figures
+from . import data, statics, verdict, wording
+from .checks_table import checks_table
+from .description import description
+from .ledger import Ledger
+from .load_table import load_table
+
+
+def write_checks(results: Sequence[Result], ledger: Ledger, *, new_page: bool = True) -> None:
+    """A member's own chapter, and a chapter for each of its results."""
+    workings = [working_of(result.detail, ledger.full) for result in results]
+    ledger.start(new_page=new_page)
+    add_member([result.detail for result in results], workings, ledger)
+    for result, working in zip(results, workings, strict=True):
+        ledger.start(result.detail.rules)
+        ledger.add([verdict.banner(result, ledger.words)])
+        add_check(result, working, ledger)
+
+
+def working_of(detail: Detail, full: bool) -> SheetWorking:
+    return sheet_working(detail, worth_working(detail, full))
+
+
+def add_member(details: Sequence[Detail], workings: Sequence[SheetWorking], ledger: Ledger) -> None:
+    """What it is, its data and its loads, and its statics under the first code that covers it."""
+    words = ledger.words
+    covered = [(d, w) for d, w in zip(details, workings, strict=True) if d.stations]
+    first = covered[0][0] if covered else details[0]
+    ledger.add([*introduction(first.member, words), *figures.drawings(first, words)])
+    add_data(first, workings, ledger)
+    if first.member.loads:
+        ledger.add([Heading(words(msg("Loads and statics"))), *figures.scheme(first, words)])
+    ledger.add(load_table(first, words))
+    if covered:
+        add_statics(*covered[0], ledger)
+        every = [detail for detail, _ in covered]
+        ledger.add([*figures.envelopes(every, words), *figures.permitted_forces(every, words)])
+
+
+def introduction(member: Member, words: Language) -> Iterator[Block]:
+    yield Paragraph(description(member, words))
+    if member.remarks:
+        yield Paragraph(words(msg("Remarks: {text}", text=printable(member.remarks))))
+
+
+def add_data(detail: Detail, workings: Iterable[SheetWorking], ledger: Ledger) -> None:
+    """All that the user gave, and all else that the workings read."""
+    workings = list(workings)
+    shared = (datum for each in workings for datum in each.data)
+    parts = [part for each in workings for part in (*each.loads, *each.cases, *each.sections)]
+    found = member_data(detail, shared, parts)
+    for datum in *(each for each, _ in found.data), *(d for s in found.steel for d in s.data):
+        ledger.appendix.add_datum(datum)
+    ledger.add(data.member_tables(detail.member, found, ledger.words))
+
+
+def add_statics(detail: Detail, working: SheetWorking, ledger: Ledger) -> None:
+    """From the loads to the forces, as far as the ledger has not printed it."""
+    words = ledger.words
+    ledger.assume(wording.all_reasons(detail, words))
+    ledger.add_working(working.loads)
+    for case in working.cases:
+        ledger.add_working([case], shown=_not_a_load_case, head=_case_head(case, detail, words))
+    ledger.add_once(statics.reactions(detail, words))
+    ledger.add_once(statics.forces_table(detail, words))
+
+
+def add_check(result: Result, working: SheetWorking, ledger: Ledger) -> None:
+    """All that follows the verdict: what is new of the statics and the sections, and the checks."""
+    detail, words = result.detail, ledger.words
+    ledger.appendix.add_result(result)
+    if not detail.stations:
+        return
+    add_statics(detail, working, ledger)
+    add_sections(detail, working.sections, ledger)
+    ledger.add([checks_table(detail, words)])
+    decides = wording.deciding_check(result)
+    said = wording.why(decides, detail.rules, words) if decides else ""
+    failures = verdict.explanations(result, words, ("fail",))
+    ledger.add(Paragraph(each) for each in failures if not (said and each.endswith(said)))
+    if lengths := list(statics.lengths_of_bars(detail, words)):
+        ledger.add_once(lengths)
+        ledger.appendix.add_key(statics.how_bars_end(words))
+
+
+def add_sections(detail: Detail, sections: Iterable[Part], ledger: Ledger) -> None:
+    """The table holds every check, so only one that decides or fails is also a line."""
+    key = deciding(detail)
+    decides = detail.checks[key] if key else None
+
+    def shown(entry: Entry) -> bool:
+        if isinstance(entry, Conclusion) and not ledger.full:
+            figures = entry.value, entry.limit
+            return not entry.met or bool(decides and figures == (decides.value, decides.limit))
+        if isinstance(entry, SectionSketch):
+            return bool(entry.stresses) and ledger.is_new(_drawn(entry, ledger.full))
+        return not isinstance(entry, DataTable)
+
+    ledger.add_working(sections, shown=shown)
+
+
+def _drawn(sketch: SectionSketch, full: bool) -> object:
+    """A section's stresses are drawn once for each sign of the moment, unless all are wanted."""
+    assert sketch.stresses
+    steel = tuple((row.area, row.depth) for row in sketch.steel)
+    return steel, sketch.stresses if full else sketch.stresses.top > sketch.stresses.bottom
+
+
+def _not_a_load_case(entry: Entry) -> bool:
+    return not isinstance(entry, UnderLoads)
+
+
+def _case_head(case: Part, detail: Detail, words: Language) -> list[Block]:
+    under = case.entries[0]
+    assert isinstance(under, UnderLoads)
+    title = words(msg("Load case: {loads}", loads=statics.load_case(under, words)))
+    return [Heading(title, 3), *filter(None, [figures.load_case(detail.member, under, words)])]
