@@ -9,6 +9,7 @@ from functools import cache, cached_property, lru_cache
 from .catalogue import FOLDER, PLURAL_CATEGORIES, read_catalogue, read_plurals
 from .messages import N_, Message, msg
 from .rounding import DIGITS, rounded
+from .symbols import Lettering
 from .unit_words import unit_word
 
 LANGUAGES = tuple(sorted(path.stem for path in FOLDER.glob("*.po")))
@@ -89,6 +90,10 @@ class Language:
             return self(msg("{author} {year}", author=msg(author), year=year))
 
         return re.sub(r"(\w+) ([0-9]{4})\b", cited, text).replace("§ ", f"§{NO_BREAK}")
+
+    @cached_property
+    def symbols(self) -> Lettering:
+        return Lettering(self.code, self)
 
     def date(self, day: datetime.date) -> str:
         from babel.dates import format_date

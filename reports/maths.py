@@ -3,17 +3,10 @@
 from typing import Literal, NamedTuple
 
 from ..codes.language.tree import Node, bracketed
-from ..locales import N_, Language
+from ..locales import Language
 
-_GREEK = {
-    "alpha": "α", "beta": "β", "gamma": "γ", "delta": "δ", "epsilon": "ε", "eta": "η",
-    "theta": "θ", "kappa": "κ", "lam": "λ", "mu": "μ", "nu": "ν", "xi": "ξ", "rho": "ρ",
-    "sigma": "σ", "tau": "τ", "phi": "φ", "psi": "ψ", "omega": "ω", "Delta": "Δ", "dia": "ø",
-}  # fmt: skip
-_WORDS_IN_INDICES = {N_("perm")}
 _SIGNS = {"+": "+", "-": "−", "*": "·", "==": "="}
 _RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
-PRIME = "ʹ"  # the font has no U+2032
 
 
 class Math(NamedTuple):
@@ -64,11 +57,8 @@ def joined(operator: str, parts: list[Math]) -> Math:
 
 
 def symbol(name: str, words: Language) -> Math:
-    """`sigma_e_perm_prime` is σ′ with the index "e,perm"."""
-    base, *indices = name.split("_")
-    letter = _GREEK.get(base, base) + PRIME * indices.count("prime")
-    kept = (each for each in indices if each != "prime")
-    index = ",".join(words(i) if i in _WORDS_IN_INDICES else _GREEK.get(i, i) for i in kept)
+    """A symbol of the working in the reader's own letters: `sigma_e_perm` is σ_а,доп in Russian."""
+    letter, index = words.symbols[name]
     return Math("symbol", letter, subscript=index)
 
 
