@@ -12,7 +12,7 @@ parameters:
     {by: Z, table: {280: 130, 350: 150, 470: 170}, outside: below-the-classes,
      clause: "§ 10(7)", source: "Thullie 1915, § 4", evidence: quoted}
   class_of_strength:
-    text: "Class whose least strength is met"
+    text: "Cement content that this strength answers to"
     symbol: Z
     unit: kg/m3
     by: R
@@ -30,7 +30,7 @@ parameters:
      clause: null, source: "Thullie 1915, § 2", evidence: reported}
 
   building_bending: &bending
-    text: "Allowable compression in bending, building"
+    text: "Allowable compression in bending (buildings)"
     symbol: sigma_b_perm
     unit: kg/cm2
     by: grade
@@ -41,61 +41,61 @@ parameters:
     evidence: quoted
   bridge_bending: &table
     <<: *bending
-    text: "Allowable compression in bending, bridge, before the term for the span"
+    text: "Allowable compression in bending (bridges), before the term for the span"
     symbol: sigma_b0
     table: {280: 25, 350: 29, 470: 33}
     clause: null
     evidence: reported
   building_tension:
-    {<<: *table, text: "Allowable tension of the concrete, building", symbol: sigma_t_perm,
+    {<<: *table, text: "Allowable tension of the concrete (buildings)", symbol: sigma_t_perm,
      table: {280: 22, 350: 24, 470: 25}}
   bridge_tension:
-    {<<: *table, text: "Allowable tension of the concrete, bridge, before the term for the span",
+    {<<: *table, text: "Allowable tension of the concrete (bridges), before the term for the span",
      symbol: sigma_t0, table: {280: 16.5, 350: 18, 470: 19}}
   bridge_tension_cap:
-    {<<: *table, text: "Greatest allowable tension of the concrete, bridge", symbol: sigma_t_max,
+    {<<: *table, text: "Greatest allowable tension of the concrete (bridges)", symbol: sigma_t_max,
      table: {280: 19.5, 350: 21, 470: 22}}
   building_axial:
-    {<<: *table, text: "Allowable axial compression, building", symbol: sigma_c_perm,
+    {<<: *table, text: "Allowable axial compression (buildings)", symbol: sigma_c_perm,
      table: {280: 22, 350: 25, 470: 28}}
   bridge_axial:
-    {<<: *table, text: "Allowable axial compression, bridge", symbol: sigma_c_perm,
+    {<<: *table, text: "Allowable axial compression (bridges)", symbol: sigma_c_perm,
      table: {280: 19, 350: 22, 470: 25}}
   building_shear: &shear
-    {<<: *table, text: "Allowable shear, building", symbol: tau_perm,
+    {<<: *table, text: "Allowable shear (buildings)", symbol: tau_perm,
      table: {280: 3.5, 350: 4, 470: 4.5}, source: "Thullie 1915, § 6"}
-  bridge_shear: {<<: *shear, text: "Allowable shear, bridge", table: {280: 3, 350: 4, 470: 4}}
+  bridge_shear: {<<: *shear, text: "Allowable shear (bridges)", table: {280: 3, 350: 4, 470: 4}}
   building_bond: &bond
-    {<<: *table, text: "Allowable mean bond, building", symbol: tau_h0,
+    {<<: *table, text: "Allowable mean bond (buildings)", symbol: tau_h0,
      table: {280: 4.5, 350: 5, 470: 5.5}, source: "Thullie 1915, § 7"}
-  bridge_bond: {<<: *bond, text: "Allowable mean bond, bridge", table: {280: 4, 350: 5, 470: 5}}
+  bridge_bond: {<<: *bond, text: "Allowable mean bond (bridges)", table: {280: 4, 350: 5, 470: 5}}
 
   plain_building_bending:
-    {<<: *table, text: "Plain concrete: allowable compression at the edge, building",
+    {<<: *table, text: "Plain concrete: allowable compression at the edge (buildings)",
      symbol: sigma_b_perm, table: {120: 9, 160: 13, 230: 21, 280: 26, 350: 30, 470: 33}}
   plain_bridge_bending:
     {<<: *table, symbol: sigma_b0, table: {120: 9, 160: 13, 230: 18, 280: 22, 350: 25, 470: 28},
-     text: "Plain concrete: allowable compression at the edge, bridge, before the term for the span"}
+     text: "Plain concrete: allowable compression at the edge (bridges), before the term for the span"}
   plain_building_tension: &plain_tension
-    {<<: *table, text: "Plain concrete: allowable tension, building", symbol: sigma_t_perm,
+    {<<: *table, text: "Plain concrete: allowable tension (buildings)", symbol: sigma_t_perm,
      range: [0, 100], table: {120: 0, 230: 2, 350: 2.5}}
   plain_bridge_tension:
-    {<<: *plain_tension, text: "Plain concrete: allowable tension, bridge",
+    {<<: *plain_tension, text: "Plain concrete: allowable tension (bridges)",
      table: {120: 0, 230: 1.5, 350: 2}}
   plain_building_axial:
-    {<<: *table, text: "Plain concrete: allowable axial compression, building",
+    {<<: *table, text: "Plain concrete: allowable axial compression (buildings)",
      symbol: sigma_c_perm, table: {120: 6, 160: 9, 230: 14, 280: 17, 350: 20, 470: 22}}
   plain_bridge_axial:
-    {<<: *table, text: "Plain concrete: allowable axial compression, bridge",
+    {<<: *table, text: "Plain concrete: allowable axial compression (bridges)",
      symbol: sigma_c_perm, table: {120: 6, 160: 9, 230: 13, 280: 16, 350: 18, 470: 20}}
   plain_building_shear:
-    {<<: *shear, text: "Plain concrete: allowable shear, building",
+    {<<: *shear, text: "Plain concrete: allowable shear (buildings)",
      table: {230: 2, 280: 2.5, 350: 3.5}}
   plain_bridge_shear:
-    {<<: *shear, text: "Plain concrete: allowable shear, bridge", table: {230: 1.5, 280: 2, 350: 3}}
+    {<<: *shear, text: "Plain concrete: allowable shear (bridges)", table: {230: 1.5, 280: 2, 350: 3}}
 
   building_steel: &steel
-    {value: 1000, symbol: sigma_e_perm, unit: kg/cm2, text: "Allowable stress of the steel, building",
+    {value: 1000, symbol: sigma_e_perm, unit: kg/cm2, text: "Allowable stress of the steel (buildings)",
      clause: null, source: "Thullie 1915, § 27", evidence: reported}
   longest_tabled_span:
     {<<: *steel, value: 22, symbol: null, unit: m, text: "Longest span in the tables for bridges"}
@@ -104,9 +104,9 @@ parameters:
     {value: 8, text: "Widest flange, in widths of the web",
      clause: "§ 5(12)", source: "Thullie 1915, § 24", evidence: quoted}
   flange_thicknesses: {<<: *flange, value: 16, text: "Widest flange, in its own thicknesses"}
-  thinnest_flange: {<<: *flange, value: 6, unit: cm, text: "Thinnest flange that counts, building"}
+  thinnest_flange: {<<: *flange, value: 6, unit: cm, text: "Thinnest flange that counts (buildings)"}
   thinnest_bridge_flange:
-    {value: 8, unit: cm, text: "Thinnest flange that counts, bridge",
+    {value: 8, unit: cm, text: "Thinnest flange that counts (bridges)",
      clause: "Bridges § 5(10)", source: "Thullie 1915, § 35", evidence: quoted}
 
   stirrup_stress: {value: 600, clause: null, source: "Thullie 1915, § 46", evidence: reported}
@@ -127,7 +127,7 @@ parameters:
     {value: 0.8, text: "Least steel in a column, per cent",
      clause: "§ 5(18)", source: "Thullie 1915, § 50", evidence: quoted}
   full_percent: {<<: *column, value: 2, text: "Steel that counts in full, per cent"}
-  excess_divisor: {<<: *column, value: 3, text: "Divisor for the steel beyond that"}
+  excess_divisor: {<<: *column, value: 3, text: "Divisor for the steel beyond the ratio that counts in full"}
   stocky_reinforced:
     {<<: *column, value: 60, clause: "§ 5(14)", text: "Slenderness up to which nothing buckles"}
   stocky_plain:
@@ -167,7 +167,7 @@ solvers:
 quantities:
   grade: Z if graded else class_of_strength
   l_m:
-    text: "Span of the bridge"
+    text: "Span of the member, in metres"
     unit: m
     cases:
       - {when: l / 100 <= longest_tabled_span, formula: l / 100}
@@ -210,7 +210,7 @@ quantities:
   steel_share: max(tau - concrete_shear, least_steel_share * tau) * b_w
   web_in_reserve: web_steel and web_capacity >= least_steel_share * concrete_shear * b_w
   reinforced_shear_limit:
-    text: "Greatest shear stress, of which the concrete alone carries its share"
+    text: "Upper limit of the shear stress (the concrete alone must carry 30 %)"
     formula: concrete_shear / least_concrete_share
   plain_bond: bridge_bond if bridge else building_bond
   bond_limit:
@@ -335,6 +335,11 @@ quantities:
       - when: simple_span and not test_points
         formula: 5 * test_load * l**4 / (384 * E_b * J_id)
       - {formula: EJf_t / (E_b * J_id)}
+  f_el_limit:
+    {text: "Allowable elastic deflection", symbol: limit, unit: cm, formula: elastic_margin * f_t}
+  f_pl_limit:
+    {text: "Allowable permanent deflection", symbol: limit, unit: cm,
+     formula: f_t / permanent_divisor}
   thermal_strain:
     text: "Strain from a change of temperature, either way"
     symbol: epsilon_t
@@ -346,7 +351,7 @@ checks:
   least-cement:
     text: "Cement content"
     group: material
-    mend: "No size or steel mends this. Use a richer concrete."
+    mend: "No size or steel mends this. It needs a richer concrete."
     kind: requirement
     unit: kg/m3
     once: true
@@ -357,7 +362,7 @@ checks:
   least-strength:
     text: "Cube strength"
     group: material
-    mend: "No size or steel mends this. Use a richer concrete."
+    mend: "No size or steel mends this. It needs a richer concrete."
     kind: requirement
     unit: kg/cm2
     once: true
@@ -375,7 +380,7 @@ checks:
   buckling-bars:
     text: "Buckling of the bars between ties"
     group: buckling
-    mend: "Leave the ties for sizing to find, or enlarge the section."
+    mend: "It needs closer ties, or a larger section. “zelbet size” finds ties that are left open."
     unit: kg/cm2
     when: tied
     value: sigma_ec
@@ -384,26 +389,26 @@ checks:
   tie-spacing:
     text: "Spacing of the ties"
     group: detailing
-    mend: "Leave the ties for sizing to find, or enlarge the section."
+    mend: "It needs closer ties, or a larger section. “zelbet size” finds ties that are left open."
     kind: requirement
     unit: cm
     when: tied
     value: s
-    limit: d_min
+    limit: tie_limit
     clause: "§ 5(16)"
     source: "Thullie 1915, § 50"
     evidence: quoted
   load-test-elastic:
-    {unit: cm, when: tested, value: test_elastic, limit: elastic_margin * f_t, cites: elastic_margin}
+    {unit: cm, when: tested, value: test_elastic, limit: f_el_limit, cites: elastic_margin}
   load-test-permanent:
     text: "Load test, permanent deflection"
     group: other
-    mend: "A load test is of a member that is built. Remove it for sizing."
+    mend: "The member as built deflected too much, and should be examined. For “zelbet size”, leave the load test out."
     kind: requirement
     unit: cm
     when: tested
     value: test_permanent
-    limit: f_t / permanent_divisor
+    limit: f_pl_limit
     cites: permanent_divisor
   temperature:
     text: "Thermal strain that the forces must include"
@@ -416,7 +421,7 @@ checks:
 
 notes:
   class-from-strength: >-
-    The cement content is not given. The highest class whose least strength is met is used.
+    The cement content is not given. The highest one whose required strength is met is used.
   six-weeks: >-
     The regulation asks for the strength at six weeks. The 28-day strength stands for it, with no gain.
   beyond-the-tables: "The tables for bridges end at a span of 22 m. The limits are held at that span."

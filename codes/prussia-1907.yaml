@@ -92,6 +92,7 @@ quantities:
     symbol: sigma_w
     unit: kg/cm2
     formula: pi**2 * n * E_b / (bar_safety * lam_e**2)
+  tie_limit: min(d_min, tie_diameters * thinnest)
 
   span_fixity:
     clause: "§ 14(4)"
@@ -121,7 +122,7 @@ checks:
   least-thickness:
     text: "Thickness of the slab or flange"
     group: dimension
-    mend: "Make the slab or the flange thicker."
+    mend: "It needs a thicker slab or flange."
     kind: requirement
     unit: cm
     once: true
@@ -137,7 +138,7 @@ checks:
   buckling-bars:
     text: "Buckling of the bars between ties"
     group: buckling
-    mend: "Leave the ties for sizing to find, or enlarge the section."
+    mend: "It needs closer ties, or a larger section. “zelbet size” finds ties that are left open."
     unit: kg/cm2
     when: tied
     value: sigma_ec
@@ -146,12 +147,12 @@ checks:
   tie-spacing:
     text: "Spacing of the ties"
     group: detailing
-    mend: "Leave the ties for sizing to find, or enlarge the section."
+    mend: "It needs closer ties, or a larger section. “zelbet size” finds ties that are left open."
     kind: requirement
     unit: cm
     when: tied
     value: s
-    limit: min(d_min, tie_diameters * thinnest)
+    limit: tie_limit
     cites: tie_diameters
     note: ties-about
 

@@ -43,7 +43,7 @@ parameters:
   full_percent: &excess
     {<<: *column, value: 2, clause: "Instruction A to § 5(10)",
      text: "Steel that counts in full, per cent"}
-  excess_divisor: {<<: *excess, value: 4, text: "Divisor for the steel beyond that"}
+  excess_divisor: {<<: *excess, value: 4, text: "Divisor for the steel beyond the ratio that counts in full"}
 
   span_share: &continuous
     {value: 0.8, range: [0, 1],
@@ -118,7 +118,7 @@ checks:
   least-strength:
     text: "Cube strength"
     group: material
-    mend: "No size or steel mends this. Use a richer concrete."
+    mend: "No size or steel mends this. It needs a richer concrete."
     kind: requirement
     unit: kg/cm2
     once: true
@@ -126,10 +126,11 @@ checks:
     least: least_strength
     cites: least_strength
   least-steel:
-    text: "Steel in a column, per cent"
+    text: "Steel ratio of the column"
     group: detailing
-    mend: "Give more steel, or leave the bars for sizing to find."
+    mend: "It needs more longitudinal bars. “zelbet size” finds bars that are left open."
     kind: requirement
+    unit: "%"
     when: post and strut
     value: steel_percent
     least: least_percent
@@ -137,12 +138,12 @@ checks:
   tie-spacing:
     text: "Spacing of the ties"
     group: detailing
-    mend: "Leave the ties for sizing to find, or enlarge the section."
+    mend: "It needs closer ties, or a larger section. “zelbet size” finds ties that are left open."
     kind: requirement
     unit: cm
     when: tied
     value: s
-    limit: d_min
+    limit: tie_limit
     clause: "Instruction A to § 5(11)"
     source: "Thullie 1915, § 50"
     evidence: quoted

@@ -8,6 +8,7 @@ extends:
   - common/bars.yaml
   - common/bending.yaml
   - common/cracking.yaml
+  - common/lever-arm.yaml
   - common/shear.yaml
   - common/columns.yaml
   - common/supports.yaml

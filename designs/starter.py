@@ -10,6 +10,8 @@ Line = str | tuple[str, str]
 
 _TOP: list[Line] = [
     ("", N_("Every value has its unit. kg and t are forces.")),
+    ("# project:", N_("For the first page of a report. Fill in what applies, and remove the “#”.")),
+    *(f"#   {key}: …" for key in ("name", "address", "client", "number", "author", "checker")),
     (
         "# codes: [austria-1911, prussia-1907, russia-1911, france-1906]",
         N_("Without this key, the members are checked under all four regulations."),
@@ -25,6 +27,7 @@ _TOP: list[Line] = [
     ),
     "members:",
 ]
+_REMARKS = "    # remarks: …", N_("Any text, which the report prints with the member.")
 _BAR_DEPTH = N_("“depth” runs from the top face to the centres of the bars.")
 _LOADS = N_("Loads per area or per length. The member's own weight is added to them.")
 _TEE = N_("A T-section: “width” and “flange” are the slab's. A rectangle has no web or flange.")
@@ -74,7 +77,7 @@ _COLUMN: list[Line] = [
     "    bars:",
     ("      - {bars: 2ø22, depth: 31 cm}", _BAR_DEPTH),
     "      - {bars: 2ø22, depth: 4 cm}",
-    ("    length: 3.5 m", N_("The free length, for buckling.")),
+    ("    length: 3.5 m", N_("The buckling length.")),
     "    ties: {diameter: 7 mm, spacing: 20 cm}",
     (
         "    forces: {axial: 25 t}",
@@ -99,7 +102,7 @@ def starter_yaml(kind: str, lang: str = "en") -> str:
         hint = suggestion(kind, KINDS)
         raise refusal(msg("“{text}” is not possible here. {hint}", text=quoted(kind), hint=hint))
     words, lines = language(lang), []
-    for line in (*_TOP, *_MEMBERS[kind]):
+    for line in (*_TOP, *_MEMBERS[kind], _REMARKS):
         text, comment = (line, None) if isinstance(line, str) else line
         if comment:
             lines.append(f"{' ' * (len(text) - len(text.lstrip()))}# {words(comment)}")

@@ -9,7 +9,14 @@ from typing import NamedTuple
 from ...codes.inputs import facts
 from ...codes.language.tree import Node, number
 from ...designs.along.reinforcement import as_listed
-from ...designs.along.rows import Row, edge_distance, level_count, straight_bars, tightest_level
+from ...designs.along.rows import (
+    Row,
+    edge_distance,
+    level_count,
+    row_gaps,
+    straight_bars,
+    tightest_level,
+)
 from ...designs.along.stations import Station
 from ...designs.model.fields import on_each_side
 from ...designs.notation.bars import BarGroup
@@ -72,7 +79,7 @@ class Derivations(NamedTuple):
     def breadth(self, layer: int) -> Node:
         row = self.station.steel[layer]
         if row.layer.bars and row.layer.bars.spaced:
-            return self._width(row.depth, self.read("depth_i", layer))
+            return self._width_at_layer(layer)
         return filled("u / pi", u=self.read("perimeter_i", layer))
 
     def bar_end(self, layer: int, right: bool) -> Node | None:
@@ -89,14 +96,14 @@ class Derivations(NamedTuple):
         return filled("x + a" if forward else "x - a", x=before, a=_typed(length))
 
     def lateral_inertia(self) -> Node:
-        """A row of n bars from −r to r has F·r²·(n + 1) / (3 (n − 1)), and a ring F·D²/8."""
+        """n bars over a width w have F·w²·(n + 1) / (12 (n − 1)), and a ring has F·D² / 8."""
         steel, terms = self.station.steel, []
         for i, row in enumerate(steel):
             count = level_count(steel, row)
             if not row.layer.ring and count > 1:
-                share = f" * {count + 1} / {3 * (count - 1)}" if count > 2 else ""
-                area, reach = self.read("area_i", i), self._reach_squared(i, count)
-                terms.append(filled(f"F * r2{share}", F=area, r2=reach))
+                share = f"({count} + 1) / (12 * ({count} - 1))" if count > 2 else "1 / 4"
+                area, spread = self.read("area_i", i), self._spread(i, count)
+                terms.append(filled(f"F * w**2 * {share}", F=area, w=spread))
             elif row.layer.ring:
                 own = [j for j, each in enumerate(steel) if each.layer is row.layer]
                 if i == own[0] and sum(steel[j].number for j in own) > 2:
@@ -104,18 +111,33 @@ class Derivations(NamedTuple):
                     terms.append(filled("F * D**2 / 8", F=area, D=self._ring(i)))
         return total(terms)
 
-    def _reach_squared(self, layer: int, count: int) -> Node:
-        """Of the outermost bar of a row, from the axis of symmetry."""
-        row, depth = self.station.steel[layer], self.read("depth_i", layer)
+    def clear_gap(self) -> Node:
+        """The least, between the bars of a row or of a ring."""
+        steel = self.station.steel
+        gaps = row_gaps(self.station.member.section, steel)
+        layer = min(gaps, key=gaps.__getitem__)
+        row, size = steel[layer], self.read("diameter_i", layer)
+        if row.layer.ring and row.layer.bars:
+            sine = Node("sin", (filled("pi / n", n=number(row.layer.bars.groups[0].count or 0)),))
+            return filled("D * s - dia", D=self._ring(layer), s=sine, dia=size)
+        count = level_count(steel, row)
         if row.layer.bars and row.layer.bars.spaced:
-            width = self._width(row.depth, depth)
-            return filled(f"(w / 2 - w / {2 * count})**2", w=width)
+            return filled(f"w / {count} - dia", w=self._width_at_layer(layer), dia=size)
+        return filled(f"w / {count - 1} - dia", w=self._spread(layer, count), dia=size)
+
+    def _spread(self, layer: int, count: int) -> Node:
+        """Between the centres of a row's outermost bars."""
+        bars = self.station.steel[layer].layer.bars
+        if bars and bars.spaced:
+            return filled(f"w - w / {count}", w=self._width_at_layer(layer))
         edge = self.read("edge", None)
-        if self.station.member.section.shape == "round":
-            return filled(
-                "(d / 2 - c)**2 - (y - d / 2)**2", d=self.read("d", None), c=edge, y=depth
-            )
-        return filled("(w / 2 - c)**2", w=self._width(row.depth, depth), c=edge)
+        if self.station.member.section.shape != "round":
+            return filled("w - 2 * c", w=self._width_at_layer(layer), c=edge)
+        size, depth = self.read("d", None), self.read("depth_i", layer)
+        return filled("sqrt((d - 2 * c)**2 - (2 * y - d)**2)", d=size, c=edge, y=depth)
+
+    def _width_at_layer(self, layer: int) -> Node:
+        return self._width(self.station.steel[layer].depth, self.read("depth_i", layer))
 
     def _width(self, level: float, depth: Node) -> Node:
         """Of the concrete, at this depth from the top face."""
@@ -211,6 +233,7 @@ def _typed(value: float) -> Node:
 
 _OF_SECTION: dict[str, Callable[[Derivations], Node | None]] = {
     "edge": Derivations.edge,
+    "clear_gap": Derivations.clear_gap,
     "J_ez": Derivations.lateral_inertia,
     "level_bars": Derivations.level_bars,
     "level_room": Derivations.level_room,

@@ -66,7 +66,7 @@ checks:
   bar-fit:
     text: "Room for the bars at one depth"
     group: detailing
-    mend: "Widen the section, or put the given bars in two layers."
+    mend: "It needs a wider section, or the bars in two layers."
     kind: requirement
     unit: cm
     when: given(level_bars)

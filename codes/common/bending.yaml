@@ -1,5 +1,5 @@
 # Stresses under moment and axial force, with no tension in the concrete (phase IIb).
-# Depths run from the more compressed face, so the section is turned over where that is the bottom.
+# Depths run from the more compressed face, and the moment is positive where it compresses that one.
 id: bending
 
 solvers:
@@ -60,10 +60,16 @@ quantities:
   b_t: b_0 if top and flanged else b_ef
   e_c: e if top else d - e
   M_c:
-    text: "The bottom face is the compressed one: the section is turned over"
+    text: "Negative moment: the top face is in tension"
     symbol: M_prime
     unit: kg*cm
-    cases: [{when: top, formula: M, quiet: true}, {formula: -M}]
+    cases:
+      - {when: top, formula: M, quiet: true}
+      - when: M >= 0
+        formula: -M
+        text: "Moment, taken as positive where it compresses the bottom face"
+      - {when: portal and column, formula: -M, text: "Negative moment: the outer face is in tension"}
+      - {formula: -M}
   h: {text: "Effective depth", unit: cm, formula: highest(y_i + half_i if acts_i else 0)}
   h_near: lowest(y_i - half_i if acts_i else d)
 
@@ -152,7 +158,7 @@ checks:
   concrete-compression:
     text: "Concrete in compression"
     group: normal-stress
-    mend: "Enlarge the section, or use a stronger concrete."
+    mend: "It needs a larger section, or a stronger concrete."
     unit: kg/cm2
     when: not no_tension_steel
     cases:
@@ -167,7 +173,7 @@ checks:
   steel-tension:
     text: "Steel in tension"
     group: normal-stress
-    mend: "Give more bars or leave them open, or deepen the section."
+    mend: "It needs more tension bars, or a deeper section. “zelbet size” finds bars that are left open."
     unit: kg/cm2
     when: >-
       no_tension_steel or (N == 0 and (loaded or not portal)) or stretched
@@ -178,7 +184,7 @@ checks:
   steel-compression:
     text: "Steel in compression"
     group: normal-stress
-    mend: "Enlarge the section, or give more steel at the compressed face."
+    mend: "It needs a larger section, or more steel at the compressed face."
     unit: kg/cm2
     when: steel_in_compression
     value: sigma_ec

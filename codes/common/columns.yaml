@@ -6,7 +6,7 @@ quantities:
   # A regulation supplies the first, and overrides the others where it has a rule.
   concrete_axial:
     {symbol: sigma_c_perm, unit: kg/cm2, text: "Allowable axial compression of the concrete"}
-  slenderness: {formula: L / d_min, symbol: lam_d, text: "Free length over the least dimension"}
+  slenderness: {formula: L / d_min, symbol: lam_d, text: "Buckling length over the least dimension"}
   stocky: {formula: 0, quiet: true, symbol: lam_0, text: "Slenderness up to which nothing buckles"}
   phi:
     text: "Buckling factor"
@@ -38,15 +38,20 @@ quantities:
   hooped: centric and given(spiral_pitch) and not plain
   d_min: d if radial else min(b_w, d)
   s: tie_pitch if given(tie_pitch) and tie_pitch == tie_spacing else tie_spacing
+  tie_limit:
+    text: "Greatest spacing of the ties"
+    symbol: limit
+    unit: cm
+    cases: [{when: radial, formula: d_min, quiet: true}, {formula: d_min}]
   F_all: sum(area_i)
-  steel_percent: {text: "Steel, in per cent of the concrete", symbol: mu, formula: 100 * F_all / F_b}
+  steel_percent: {text: "Steel ratio", symbol: mu, unit: "%", formula: 100 * F_all / F_b}
   F_s:
     text: "The spiral as longitudinal steel of the same weight"
     unit: cm2
     formula: pi * spiral_core / spiral_pitch * pi * spiral_diameter**2 / 4
     source: "Thullie 1915, § 51"
   J_z:
-    text: "Second moment of the transformed section about the vertical axis"
+    text: "Second moment of the transformed section about the z axis"
     unit: cm4
     note: bars-across-the-width
     formula: >-
@@ -67,9 +72,9 @@ checks:
     once: true
     cases: [{when: post and not reinforced, status: out-of-scope, note: not-reinforced}]
   concrete-compression-axial:
-    text: "Concrete, mean compression"
+    text: "Mean stress in the concrete"
     group: normal-stress
-    mend: "Enlarge the section, or use a stronger concrete."
+    mend: "It needs a larger section, or a stronger concrete."
     unit: kg/cm2
     when: strut and not centric
     value: sigma_N
@@ -78,7 +83,7 @@ checks:
   buckling:
     text: "Buckling"
     group: buckling
-    mend: "Enlarge the least side of the section, or shorten the member."
+    mend: "It needs a thicker section, or a shorter buckling length."
     when: strut
     cases:
       - {when: not slender, kind: requirement, value: slenderness, limit: stocky, cites: stocky}
@@ -89,7 +94,7 @@ notes:
   no-buckling-rule: "The rule set has no rule for a member as slender as this."
   bars-across-the-width: >-
     The bars of a layer are taken to be spread evenly across the width, as far from the sides as
-    from the top and bottom. Steel given by its area is taken to lie on the vertical axis.
+    from the top and bottom. Steel given by its area is taken to lie on the z axis.
   beam-as-column:
     when: post and not column
     text: "The compression acts inside the section, so the rules for columns apply."

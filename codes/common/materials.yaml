@@ -21,7 +21,7 @@ parameters:
     evidence: assumed
     note: cement-from-mix
   class_strength:
-    text: "Least cube strength of the Austrian class"
+    text: "Cube strength required at this cement content"
     symbol: R_min
     unit: kg/cm2
     by: Z
@@ -57,10 +57,10 @@ quantities:
 
 notes:
   cement-from-mix: "The cement content is not given. It is taken from the mix."
-  below-the-classes: "The concrete is poorer than any class that the tables hold."
+  below-the-classes: "The concrete is poorer than any that the tables hold."
   strength-from-cement: >-
-    The 28-day strength is not given. It is taken as the least strength of the Austrian class
-    with this cement content.
+    The 28-day strength is not given. It is taken as the least that the Austrian regulation
+    requires at this cement content.
   strength-from-90-days: >-
     The 28-day strength is not given. It is taken as two thirds of the 90-day strength.
   no-gain-after-28-days: >-

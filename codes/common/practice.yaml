@@ -18,6 +18,9 @@ quantities:
     symbol: c_b
     unit: cm
     formula: lowest((depth_i if depth_i < d / 2 else d - depth_i) - diameter_i / 2) if not rolled else none
+  gap_limit:
+    {text: "Least gap that these bars should have", symbol: limit, unit: cm,
+     formula: "max(least_gap, thickest)"}
   EJf: {solution: statics.deflection, symbol: D_f, unit: kg*cm3, text: "Deflection times E·J, by statics"}
   f:
     text: "Deflection of the uncracked member under the whole load"
@@ -44,7 +47,7 @@ checks:
     unit: cm
     when: (first or in_span or at_support) and given(clear_gap) and given(thickest)
     value: clear_gap
-    least: max(least_gap, thickest)
+    least: gap_limit
     cites: least_gap
   deflection:
     text: "Deflection"
@@ -58,7 +61,7 @@ checks:
   load-test-elastic:
     text: "Load test, elastic deflection"
     group: other
-    mend: "A load test is of a member that is built. Remove it for sizing."
+    mend: "The member as built deflected too much, and should be examined. For “zelbet size”, leave the load test out."
     kind: requirement
     cases: [{when: tested, status: not-regulated, note: no-load-test-rule}]
 

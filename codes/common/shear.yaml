@@ -12,11 +12,6 @@ parameters:
     evidence: assumed
     note: stirrups-at-the-austrian-figure
 
-solvers:
-  bending:
-    method: lever-arm
-    with: {width: b_ef, area: F_i, n: n, sense: 1 if top else -1}
-
 quantities:
   # A regulation supplies the first two, and overrides the others where it has a rule.
   concrete_shear: {symbol: tau_perm, unit: kg/cm2, text: "Allowable shear of the concrete"}
@@ -83,7 +78,6 @@ quantities:
       - {when: given(haunch_slope), formula: abs(Q - (M if M >= 0 else -M) / h * haunch_slope),
          source: "Thullie 1915, § 45"}
       - {formula: Q, quiet: true}
-  z_0: {text: "Lever arm in pure bending", unit: cm, solution: bending.lever_arm}
   z_uncracked: 3 * pi * d / 16 if radial else 2 * d / 3
   z:
     text: "Lever arm"
@@ -112,6 +106,13 @@ quantities:
         evidence: assumed
         note: bent-at-another-angle
   web_capacity: (T_s if close_stirrups else 0) + (T_d if close_bent_bars else 0)
+  web_limit:
+    text: "Shear flow that the stirrups and bent bars carry together"
+    symbol: limit
+    unit: kg/cm
+    cases:
+      - {when: close_stirrups and close_bent_bars, formula: web_capacity}
+      - {formula: web_capacity, quiet: true}
 
   u_tension: >-
     sum(share_in_flange_i * perimeter_i
@@ -127,7 +128,7 @@ checks:
   shear:
     text: "Shear"
     group: shear
-    mend: "Widen the web or deepen the section, or leave the stirrups for sizing to find."
+    mend: "It needs a wider web or a deeper section, or more stirrups if the regulation lets them help. “zelbet size” finds stirrups that are left open."
     unit: kg/cm2
     when: sheared and (tau > concrete_shear or at_peak_shear or not web_in_reserve)
     cites: concrete_shear
@@ -139,16 +140,16 @@ checks:
   stirrups:
     text: "Stirrups and bent bars"
     group: shear
-    mend: "Widen the web or deepen the section, or leave the stirrups for sizing to find."
+    mend: "It needs more stirrups or bent bars, or a deeper section. “zelbet size” finds stirrups that are left open."
     unit: kg/cm
     when: sheared and reinforced and web_steel and not plain and tau > concrete_shear
     value: steel_share
-    limit: web_capacity
+    limit: web_limit
     cites: steel_share
   bond:
     text: "Bond"
     group: bond
-    mend: "Widen the web for more and thinner bars, or deepen the section."
+    mend: "It needs more and thinner bars, with a web wide enough for them, or a deeper section."
     unit: kg/cm2
     when: sheared and reinforced and not uncracked
     value: tau_h
@@ -157,7 +158,7 @@ checks:
   bond-anchorage:
     text: "Anchorage at the fixed end"
     group: bond
-    mend: "Give the bars a greater length beyond the support."
+    mend: "The bars need a greater length beyond the support."
     unit: kg/cm2
     when: to_anchor
     cases:

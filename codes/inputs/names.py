@@ -196,7 +196,7 @@ _SECTION = {
     "clear_gap": Input(lambda s: clear_gap(s.member.section, s.steel),
                        N_("Least clear gap between bars"), "s_c", "cm", "bars.bars"),
     "J_ez": Input(lambda s: lateral_inertia(s.member.section, s.steel),
-                  N_("Second moment of the steel about the vertical axis"), "J_ez", "cm4"),
+                  N_("Second moment of the steel about the z axis (along the depth)"), "J_ez", "cm4"),
 }
 
 _DETAILS = {
@@ -221,7 +221,7 @@ _DETAILS = {
                                 typed=Lookup("anchorage.bars")),
     "haunch_slope": Input(lambda s: math.tan(s.member.haunch) if s.member.haunch else None,
                           N_("Slope of the haunch, tan α"), "i_h", typed=Lookup("haunch")),
-    "L": Input(facts.free_length, N_("Free length"), "L", "cm", "length"),
+    "L": Input(facts.free_length, N_("Buckling length"), "L", "cm", "length"),
     "tie_spacing": Input(facts.tie_spacing, N_("Spacing of the ties or the spiral"), "s", "cm",
                          "ties", derived=True),
     "tie_diameter": _key("ties.diameter", "dia_t", "cm", N_("Diameter of the ties")),
@@ -258,8 +258,8 @@ _ACTIONS = {
     "portal_height": _key("portal.height", "h_c", "cm", N_("Height of the frame")),
     "wind": _key("portal.wind", "w", "kg/cm", N_("Wind on a column")),
     "wall_thickness": _key("bearing.thickness", "d_w", "cm", N_("Thickness of the wall")),
-    "embedded": _key("bearing.length", "a_w", "cm", N_("Length of the beam in the wall")),
-    "wall_weight": _key("bearing.weight", "G", "kg", N_("Weight of the wall on the beam")),
+    "embedded": _key("bearing.length", "a_w", "cm", N_("Length of the member in the wall")),
+    "wall_weight": _key("bearing.weight", "G", "kg", N_("Weight of the wall on the member")),
     "wall_allowable": _key("bearing.allowable", "sigma_m_perm", "kg/cm2",
                            N_("The user's allowable pressure on the wall")),
     "dead_line": _load("loads.dead", Kind.LINE_LOAD, "g_1", N_("Added dead load")),

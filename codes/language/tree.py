@@ -69,6 +69,7 @@ ARITHMETIC: dict[str, Callable[..., Any]] = {
     "neg": np.negative,
     "sqrt": np.sqrt,
     "abs": np.abs,
+    "sin": np.sin,
     "cos": np.cos,
     "acos": np.arccos,
     "min": lambda *args: reduce(np.minimum, args),

@@ -131,17 +131,24 @@ def lateral_inertia(section: Section, steel: Sequence[Row]) -> float:
 
 def clear_gap(section: Section, steel: Sequence[Row]) -> float:
     """The least gap between neighbouring bars of a row or ring. NaN if no bar has a neighbour."""
-    steel = [row for row in steel if row.source == "own"]
-    edge, gaps = edge_distance(section, steel), []
-    for row in steel:
+    return min(row_gaps(section, steel).values(), default=math.nan)
+
+
+def row_gaps(section: Section, steel: Sequence[Row]) -> dict[int, float]:
+    """The gap between the bars of each of the section's own rows that has several, by its index."""
+    own = [row for row in steel if row.source == "own"]
+    edge, gaps = edge_distance(section, own), {}
+    for i, row in enumerate(steel):
+        if row.source != "own":
+            continue
         layer = row.layer
-        count, reach = _spread(section, steel, row, edge)
+        count, reach = _spread(section, own, row, edge)
         if layer.ring and layer.bars:
             pitch = layer.ring * math.sin(math.pi / layer.bars.groups[0].number_in(0))
-            gaps.append(pitch - row.thickest)
+            gaps[i] = pitch - row.thickest
         elif count > 1:
-            gaps.append(2 * reach / (count - 1) - row.thickest)
-    return min(gaps, default=math.nan)
+            gaps[i] = 2 * reach / (count - 1) - row.thickest
+    return gaps
 
 
 class LevelWidths(NamedTuple):

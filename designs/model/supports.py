@@ -57,7 +57,7 @@ class Portal(Model):
     @model_validator(mode="after")
     def _reached(self) -> Self:
         if self.column.length and self.column.length < self.height:
-            message = msg("A column's free length is at least the frame's height. Check both.")
+            message = msg("A column's buckling length is at least the frame's height. Check both.")
             raise Faults((("column", "length"), message))
         if self.push and self.push.at > self.height:
             raise Faults((("push", "at"), msg("This lies beyond the end of the member.")))

@@ -2,15 +2,24 @@
 
 import math
 import re
+from collections import defaultdict
 from itertools import combinations
 
 import pypdfium2
 import pypdfium2.raw
 import pytest
 
+from zelbet.reports.blocks import Line, Table
+from zelbet.reports.maths import Math
+from zelbet.reports.plain import cell_text
+
 _FUNCTIONS = {"sqrt": math.sqrt, "min": min, "max": max, "abs": abs, "pi": math.pi}
-_FUNCTIONS |= {"arccos": math.acos, "__builtins__": {}}
+_FUNCTIONS |= {"sin": math.sin, "cos": math.cos, "arccos": math.acos, "__builtins__": {}}
 _PLAIN = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹−·", "0123456789-*", "\u00a0")
+_NUMBER = r"−?[0-9](?:[0-9\u00a0.,]*[0-9])?(?:e-?[0-9]+)?"
+_REPEATS = 2e-3
+_ROUNDED = 6e-4
+"""Four digits are within this of the same number with more."""
 MARGINS = 50, 35, 563, 812  # left, bottom, right, top, in points
 
 
@@ -38,12 +47,111 @@ def blocks(sheet, *types):
 
 
 def assert_lines_repeat(sheet):
-    """Every line's numbers give its result within 0.2 %. Returns how many lines were repeated."""
+    """Every line's numbers give its result within 0.2 %, and every root meets its equation.
+
+    Returns how many lines were repeated.
+    """
     lines = [line for line in blocks(sheet, "step") if line["numbers"]]
     for line in lines:
         printed = printed_number(line["result"], sheet.lang)
-        assert by_hand(line["numbers"], sheet.lang) == pytest.approx(printed, rel=2e-3), line
-    return len(lines)
+        assert by_hand(line["numbers"], sheet.lang) == pytest.approx(printed, rel=_REPEATS), line
+    roots = [line for line in blocks(sheet, "root") if line["numbers"]]
+    for line in roots:
+        assert _meets_its_equation(line, sheet.lang), line
+    return len(lines) + len(roots)
+
+
+def _meets_its_equation(line, lang):
+    """The sides agree with the printed root put in, or change places within 0.2 % of it."""
+    unknown = rf"(?<![A-Za-z]){re.escape(line['symbol'])}(?![A-Za-z0-9])"
+    if not re.search(unknown, line["numbers"]):
+        return False
+
+    def sides(root):
+        written = f"({root!r})".replace(".", "." if lang == "en" else ",")
+        return [
+            by_hand(each, lang) for each in re.sub(unknown, written, line["numbers"]).split("=")
+        ]
+
+    root = printed_number(line["result"], lang)
+    left, right = sides(root)
+    if left == pytest.approx(right, rel=_REPEATS):
+        return True
+    (a, b), (c, d) = sides(root * (1 - _REPEATS)), sides(root * (1 + _REPEATS))
+    return (a - b) * (c - d) <= 0
+
+
+def assert_no_number_from_nowhere(sheet):
+    """Every number that stands for a symbol in a line was printed for it earlier, for that member.
+
+    That is in a table, as the result of a line, or in a line that recalls it from another page.
+    Returns how many numbers were traced.
+    """
+    traced, lost = trace_numbers(sheet)
+    assert not lost, "\n".join(["From nowhere:", *dict.fromkeys(lost)])
+    return traced
+
+
+def trace_numbers(sheet):
+    """How many numbers have an origin, and a line of text for each that has none."""
+    members, traced, lost = defaultdict(lambda: defaultdict(list)), 0, []
+    for chapter in sheet.chapters:
+        known = members[chapter.member]
+        for block in chapter.blocks:
+            for symbol, text in _substituted(block) if isinstance(block, Line) else ():
+                value = printed_number(text, sheet.lang)
+                if any(math.isclose(value, each, rel_tol=_ROUNDED) for each in known[symbol]):
+                    traced += 1
+                else:
+                    place = f"{chapter.member}, {chapter.regulation}"
+                    lost.append(f"{place}: {symbol} = {text} in “{block.text}”")
+            for symbol, text in _established(block):
+                known[symbol].append(printed_number(text, sheet.lang))
+    return traced, lost
+
+
+def _leaves(math_):
+    if not math_.parts:
+        return [math_]
+    return [leaf for part in math_.parts for leaf in _leaves(part)]
+
+
+def _equated(math_):
+    """Each “symbol = number”."""
+    leaves = [leaf for leaf in _leaves(math_) if leaf.text.strip()]
+    for symbol, sign, number in zip(leaves, leaves[1:], leaves[2:], strict=False):
+        if symbol.kind == "symbol" and sign.text.strip() == "=" and re.match(_NUMBER, number.text):
+            yield str(symbol), number.text
+
+
+def _substituted(line):
+    """In its formula, in the two sides of a check, and where a table is entered."""
+    if line.formula and line.numbers:
+        pairs = zip(_leaves(line.formula), _leaves(line.numbers), strict=True)
+        yield from ((str(a), b.text) for a, b in pairs if a.kind == "symbol" and b.kind == "text")
+    elif line.formula and line.formula.kind == "symbol" and not line.see:
+        yield str(line.formula), str(line.result)
+    if line.status or (line.symbol and not line.see):
+        yield from _equated(line.result)
+
+
+def _established(block):
+    if isinstance(block, Line):
+        if block.symbol and re.match(_NUMBER, str(block.result)):
+            yield str(block.symbol), str(block.result)
+        if block.see:
+            yield from _equated(block.result)
+    elif isinstance(block, Table):
+        for row in block.rows:
+            for column, cell in zip(block.columns, row, strict=True):
+                labels = [each for each in (column.title, *row) if isinstance(each, Math)]
+                symbols = [
+                    leaf for each in labels for leaf in _leaves(each) if leaf.kind == "symbol"
+                ]
+                if isinstance(cell, Math):
+                    yield from _equated(cell)
+                if number := re.match(_NUMBER, cell_text(cell)):
+                    yield from ((str(symbol), number[0]) for symbol in symbols)
 
 
 def pdf_pages(path):
