@@ -8,7 +8,7 @@ from functools import cache, cached_property, lru_cache
 
 from .catalogue import FOLDER, PLURAL_CATEGORIES, read_catalogue, read_plurals
 from .messages import N_, Message, msg
-from .rounding import DIGITS, rounded
+from .rounding import DIGITS, MOST_DIGITS, rounded
 from .symbols import Lettering
 from .unit_words import unit_word
 
@@ -43,8 +43,7 @@ class Language:
         count = dict(message.values)["count"]
         assert isinstance(count, int | float)
         if forms := self._plurals.get(message.key):
-            # The form goes with the number as it is printed: 1,99999 prints as 2.
-            return forms[_plural_index(rounded(count), self.code)]
+            return forms[_plural_index(rounded(count, MOST_DIGITS), self.code)]
         return message.key if count == 1 else message.plural
 
     @cached_property
@@ -76,9 +75,10 @@ class Language:
 
     def quantity(self, value: float, unit: str, digits: int = DIGITS) -> str:
         """A number with its unit."""
-        name = self.unit(unit, value)
+        printed = rounded(value, digits)  # the plural goes with this: 1,99999 prints as 2
+        name = self.unit(unit, float(printed))
         gap = "" if name in ("", "°") else NO_BREAK
-        return f"{self.number(value, digits)}{gap}{name}"
+        return f"{_localised(printed, self.code)}{gap}{name}"
 
     def source(self, text: str) -> str:
         """A citation such as `Thullie 1915, § 4`, with the author as this language spells him."""

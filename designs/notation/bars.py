@@ -12,7 +12,7 @@ from .numerals import LONGEST, NUMBER
 from .units import Kind, Measure, parse_measure, parse_unit
 
 _SIGN = "(?:[øφϕф⌀∅]|fi|phi|d)"
-_EVERY = r"(?:@|,?\s(?:co|alle|every|c/c|через|с\sшагом|шаг|[aes]\s?=))"
+_EVERY = r"(?:@|,?\s(?:co|alle|every|c/c|через|с\sшагом|шаг(?!ом)|[aes]\s?=))"
 _GROUP = re.compile(
     rf"(?P<count>[0-9]{{1,4}})?\s*[x×х]?\s*{_SIGN}\s*(?P<diameter>{NUMBER})"
     rf"\s*(?P<unit>[^@\s]*?)\s*(?:{_EVERY}\s*(?P<spacing>.+))?",
