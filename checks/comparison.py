@@ -13,6 +13,7 @@ from ..locales import Message
 from ..working.json_numbers import tidy
 from ..working.precision import for_print
 from ..working.steps import Step
+from .causes.search import with_causes
 from .engine import Codes, Results, check
 from .notebook import ShownInNotebooks
 from .results.detail import Detail
@@ -53,8 +54,9 @@ class Comparison(ShownInNotebooks):
                 "verdicts": {result.code: result.verdict for result in results},
                 "utilisations": {result.code: tidy(result.utilisation) for result in results},
                 "differences": [each.to_dict() for each in differences(results)],
+                "causes": [each.to_dict() for each in causes],
             }
-            for results in self.results.by_member()
+            for results, causes in with_causes(self.results)
         ]
         return self.results.to_dict(trace) | {"comparison": members}
 
@@ -129,5 +131,4 @@ def _explained(detail: Detail, name: str, station: int, text: str) -> Step:
 
 def _is_assumed(detail: Detail, name: str, station: int) -> bool:
     evaluate = detail.evaluation.evaluate
-    marks = evaluate.register.read(evaluate(name).marks, station)
-    return any(mark.kind == "assumed" for mark in marks)
+    return evaluate.register.is_assumed(evaluate(name).marks, station)

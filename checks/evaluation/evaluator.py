@@ -1,6 +1,6 @@
 """Evaluates a rule set's formulas over a batch, each at most once and only when it is needed."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from functools import reduce
 from typing import NamedTuple
 
@@ -36,6 +36,8 @@ class Evaluator:
         self.register = Register(rules)
         self.chosen: dict[str, Indices] = {}
         """For each evaluated quantity, the case that each station took."""
+        self.wanted: Flags | None = None
+        """If given, the solvers leave out all other stations."""
         self._values: dict[str, Value] = {}
         self._solved: dict[str, tuple[Mapping[str, Floats], Bits]] = {}
 
@@ -46,6 +48,26 @@ class Evaluator:
 
     def per_station(self, formula: Node | str) -> Floats:
         return np.broadcast_to(self(formula).data, len(self.batch))
+
+    def cases_taken(self, quantity: str) -> Indices:
+        self(quantity)
+        return self.chosen[quantity]
+
+    @property
+    def evaluated(self) -> Collection[str]:
+        return self._values.keys()
+
+    def take_over(self, base: "Evaluator", stale: set[str], fixed: Mapping[str, Value]) -> None:
+        """Start from the `fixed` values, and from all that `base` has found but the `stale`."""
+        self.register = base.register.closed()
+        self.chosen = {name: each for name, each in base.chosen.items() if name not in stale}
+        self._values = {name: each for name, each in base._values.items() if name not in stale}
+        self._values |= fixed
+        for name, solved in base._solved.items():
+            call = base.rules.solvers[name]
+            formulas = filter(None, (call.when, *call.arguments.values()))
+            if all(stale.isdisjoint(formula.names()) for formula in formulas):
+                self._solved[name] = solved
 
     def choose(
         self, conditions: Sequence[Node | None], among: Flags | None = None
@@ -139,7 +161,7 @@ class Evaluator:
                 key: np.broadcast_to(data, self.batch.present.shape if key == "area" else size)
                 for key, (data, _) in values.items()
             }
-            needed = self.choose([call.when])[0] == 0
+            needed = self.choose([call.when], self.wanted)[0] == 0
             marks = union(*(value.marks for value in values.values()))
             self._solved[name] = method.run(self.batch, needed, given), marks
         return self._solved[name]

@@ -1,6 +1,7 @@
 """What a value rests on: missing input, assumptions and notes, as bits that travel with it."""
 
-from typing import Literal, NamedTuple
+import copy
+from typing import Literal, NamedTuple, Self
 
 import numpy as np
 from numpy.typing import NDArray
@@ -22,6 +23,7 @@ class Mark(NamedTuple):
 
 
 OWN_LIMITS = Mark("assumed", "own-limits")
+SOME_ASSUMPTION = Mark("assumed", "")
 
 
 def mark_of(entry: Cited, name: str) -> Mark | None:
@@ -41,10 +43,22 @@ class Register:
             for entry in entries
         )
         keys = {given.key for given in INPUTS.values()}
-        self._words = (len(keys) + 3 * len(rules.notes) + unnamed) // 64 + 1
-        self._marks: dict[Mark, int] = {}
+        self._words = (len(keys) + 3 * len(rules.notes) + unnamed + 1) // 64 + 1
+        self._marks: dict[Mark, int] = {SOME_ASSUMPTION: 0}
+        self._closed = False
+
+    def closed(self) -> Self:
+        """One that reads the same bits, but has no room for the marks of another rule set.
+
+        It takes any new assumption for `SOME_ASSUMPTION`, and drops other new marks.
+        """
+        other = copy.copy(self)
+        other._closed = True
+        return other
 
     def bits(self, mark: Mark | None) -> Bits:
+        if self._closed and mark and mark not in self._marks:
+            mark = SOME_ASSUMPTION if mark.kind == "assumed" else None
         if mark is None:
             return None
         word, bit = divmod(self._marks.setdefault(mark, len(self._marks)), 64)
@@ -59,6 +73,9 @@ class Register:
         return tuple(
             sorted(mark for mark, i in self._marks.items() if words[i // 64] >> i % 64 & 1)
         )
+
+    def is_assumed(self, bits: Bits, station: int) -> bool:
+        return any(mark.kind == "assumed" for mark in self.read(bits, station))
 
     def assumed(self, bits: Bits) -> Flags:
         """Where any of these marks is an assumption."""
