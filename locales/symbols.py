@@ -24,12 +24,12 @@ _AS_LATIN = str.maketrans("аекорсухАВЕКМНОРСТХ", "aekopcyxABE
 
 class PrintedSymbol(NamedTuple):
     letter: str
-    index: str
+    subscript: str
 
     @property
     def look(self) -> str:
         """Equal for two symbols that a reader cannot tell apart, as with Latin and Cyrillic a."""
-        return f"{self.letter}_{self.index}".translate(_AS_LATIN)
+        return f"{self.letter}_{self.subscript}".translate(_AS_LATIN)
 
 
 def read_symbols(code: str) -> dict[str, str]:

@@ -81,7 +81,7 @@ def test_no_two_symbols_look_alike(lang):
 
 
 def test_a_russian_symbol_keeps_to_one_alphabet():
-    indices = {name: language("ru").symbols[name].index for name in shipped()}
+    indices = {name: language("ru").symbols[name].subscript for name in shipped()}
     mixed = [n for n, i in indices.items() if re.search("[a-zA-Z]", i) and re.search("[а-я]", i)]
     assert mixed == ["J_ez"]  # z is the axis
 
