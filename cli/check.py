@@ -4,7 +4,7 @@ from argparse import Namespace
 
 from ..checks.engine import check
 from ..designs.readers.loader import load
-from ..reports.sheets.check import check_summary
+from ..reports.sheets.check_terminal import check_terminal
 from . import output
 
 _STATUSES = {"pass": 0, "fail": 1, "incomplete": 3}
@@ -22,5 +22,6 @@ def run(options: Namespace) -> int:
         if options.json:
             output.print_results(results, len(results), options.trace)
         elif not options.output:
-            output.show(check_summary(results, options.words, options.trace))
+            shown = check_terminal(results, options.words, full=options.full, trace=options.trace)
+            output.show(shown)
         return _STATUSES[results.verdict]

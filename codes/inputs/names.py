@@ -196,7 +196,8 @@ _SECTION = {
     "clear_gap": Input(lambda s: clear_gap(s.member.section, s.steel),
                        N_("Least clear gap between bars"), "s_c", "cm", "bars.bars"),
     "J_ez": Input(lambda s: lateral_inertia(s.member.section, s.steel),
-                  N_("Second moment of the steel about the z axis (along the depth)"), "J_ez", "cm4"),
+                  N_("Second moment of the steel about the z axis (along the depth)"),
+                  "J_ez", "cm4"),
 }
 
 _DETAILS = {

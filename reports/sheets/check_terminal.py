@@ -1,0 +1,136 @@
+"""What `zelbet check` prints: the verdicts, what fails and what would mend it, each note once."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+from ...checks.engine import Results
+from ...checks.results.result import Result
+from ...checks.results.working import working
+from ...designs.errors import printable
+from ...locales import Language, msg
+from ..blocks import Block, Cell, Column, Gauge, Heading, Paragraph, StatusCell, Table
+from .common import assembly, statics, verdict, wording
+from .common.checks_table import checks_table
+from .common.working import terminal_working
+
+_EXPLAINED = "fail", "not-checked", "not-regulated", "out-of-scope"
+_Row = tuple[Cell, ...]
+
+
+class _Notes(dict[str, dict[str, dict[str, None]]]):
+    """Each text, with the members that it holds for, and under which regulations."""
+
+    def add(self, text: str, member: str, code: str) -> None:
+        self.setdefault(text, {}).setdefault(member, {})[code] = None
+
+    def lines(self, results: Results, words: Language) -> Iterator[str]:
+        """“B1 and B2 · Prussia 1907: …”. An only member is not named, nor are all regulations."""
+        for text, cases in self.items():
+            alike: dict[tuple[str, ...], list[str]] = {}
+            for member, codes in cases.items():
+                alike.setdefault(tuple(codes), []).append(member)
+            scopes = []
+            for under, members in alike.items():
+                who = wording.some_of(members, words) if len(results.design.members) > 1 else ""
+                where = wording.all_of(under, words) if len(under) < len(results.rules) else ""
+                scopes.append(" · ".join(filter(None, (who, where))))
+            scope = "; ".join(scopes)
+            yield f"{scope}: {text}" if scope else text
+
+
+@dataclass
+class _Summary:
+    """All that is kept of the results, which are read once and let go."""
+
+    words: Language
+    verdicts: dict[str, list[Cell]] = field(default_factory=dict)
+    failures: list[_Row] = field(default_factory=list)
+    mends: _Notes = field(default_factory=_Notes)
+    notes: _Notes = field(default_factory=_Notes)
+    stars: _Notes = field(default_factory=_Notes)
+
+    def add(self, result: Result, every_note: bool) -> None:
+        words, detail, names = self.words, result.detail, self._names(result)
+        cell = self.without_notes(wording.verdict_cell(result, words), result)
+        self.verdicts.setdefault(result.member, []).append(cell)
+        for text in verdict.explanations(result, words, _EXPLAINED):
+            self.notes.add(text, *names)
+        for id_, provisional in detail.assumptions.items():
+            if provisional and every_note:
+                self.stars.add(wording.note(id_, detail.rules, words), *names)
+            elif not provisional and (every_note or detail.rules.notes[id_].warning):
+                self.notes.add(wording.note(id_, detail.rules, words), *names)
+        if result.verdict == "fail":
+            self._add_failures(result)
+
+    def without_notes(self, cell: Cell, result: Result) -> Cell:
+        """The reasons for its star go to the end, where all the regulations share them."""
+        if not (isinstance(cell, StatusCell) and cell.notes):
+            return cell
+        member, code = self._names(result)
+        for note in cell.notes:
+            self.stars.add(note.removeprefix(f"{code}: "), member, code)
+        return cell._replace(notes=())
+
+    def _add_failures(self, result: Result) -> None:
+        words, rules, names = self.words, result.detail.rules, self._names(result)
+        title = wording.title(result.member, rules, words)
+        for *cells, share, status in checks_table(result.detail, words, clauses=False).rows:
+            if isinstance(status, StatusCell) and status.badge == "fail":
+                figure = status._replace(text=share.text) if isinstance(share, Gauge) else status
+                self.failures.append((title, *cells, self.without_notes(figure, result)))
+                title = ""
+        for check in result.checks:
+            if check.status == "fail" and (mend := rules.checks[check.id].mend):
+                name = wording.check_name(check, rules, words, placed=False)
+                self.mends.add(f"{name}. {printable(words(mend))}", *names)
+
+    def _names(self, result: Result) -> tuple[str, str]:
+        return printable(result.member), wording.code_name(result.detail.rules, self.words)
+
+
+def check_terminal(
+    results: Results, words: Language, *, full: bool = False, trace: bool = False
+) -> Iterator[Block]:
+    """`full` puts each result's table of checks first, and `trace` its working too."""
+    summary = _Summary(words)
+    for result in results:
+        summary.add(result, every_note=full or trace)
+        if (full or trace) and result.detail.stations:
+            yield from _in_full(result, summary, trace)
+    # The answer comes last, where the terminal stops.
+    yield from wording.listed(msg("Notes"), summary.notes.lines(results, words), words)
+    if summary.stars:
+        yield Heading(words(msg("Assumed, where a figure has a star")))
+        stars = summary.stars.lines(results, words)
+        yield from (Paragraph(f"{wording.PROVISIONAL} {line}") for line in stars)
+    yield Heading(words(msg("Verdicts")))
+    yield assembly.matrix(results.rules, summary.verdicts.items(), words)
+    if summary.failures:
+        yield Heading(words(msg("Checks that fail")))
+        yield _failures(summary.failures, words)
+    yield from wording.listed(msg("What would mend it"), summary.mends.lines(results, words), words)
+
+
+def _in_full(result: Result, summary: _Summary, trace: bool) -> Iterator[Block]:
+    detail, words = result.detail, summary.words
+    yield Heading(wording.title(result.member, detail.rules, words))
+    if trace:
+        yield from statics.reactions(detail, words)
+        yield from terminal_working(working(detail).parts, detail.member, words)
+    table = checks_table(detail, words, clauses=False)
+    rows = (tuple(summary.without_notes(cell, result) for cell in row) for row in table.rows)
+    yield table._replace(rows=tuple(rows))
+    if trace:
+        yield from statics.lengths_of_bars(detail, words)
+
+
+def _failures(rows: list[_Row], words: Language) -> Table:
+    columns = (
+        Column(words(msg("Member"))),
+        Column(words(msg("Check"))),
+        Column(words(msg("Value")), right=True),
+        Column(words(msg("Limit")), right=True),
+        Column(words(msg("Utilisation"))),
+    )
+    return Table(columns, tuple(rows))
