@@ -1,6 +1,6 @@
 """The table of a result's checks."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 
 from ....checks.results.check_result import CheckResult
 from ....checks.results.decisive import Key, is_mirrored, severity
@@ -12,11 +12,17 @@ from . import wording
 
 
 def checks_table(
-    detail: Detail, words: Language, *, worst_only: bool = False, clauses: bool = True
+    detail: Detail,
+    words: Language,
+    *,
+    worst_only: bool = False,
+    clauses: bool = True,
+    is_new: Callable[[object], bool] = lambda _: True,
 ) -> Table:
     """Each check where it is worst, and under that its other locations, from the worse down.
 
     With `worst_only` there are no others, and no notes. Without `clauses` there is no SI either.
+    A note is no part of the verdict, and is left out unless its rows are new.
     """
     columns = (
         Column(words(msg("Check")), 2.6),
@@ -27,11 +33,11 @@ def checks_table(
     )
     rows = []
     for worst, *others in _by_check(detail):
-        if worst_only and detail.checks[worst[0]].kind == "note":
-            continue
-        rows.append(_row(detail, worst, None, words, clauses))
-        if not worst_only:
-            rows += [_row(detail, keys, detail.checks[worst[0]], words, clauses) for keys in others]
+        first = detail.checks[worst[0]]
+        own = [_row(detail, worst, None, words, clauses)]
+        own += [] if worst_only else [_row(detail, keys, first, words, clauses) for keys in others]
+        if first.kind != "note" or (not worst_only and is_new(own)):
+            rows += own
     return Table(columns, tuple(rows))
 
 

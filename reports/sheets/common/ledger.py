@@ -27,6 +27,14 @@ class _Printed(NamedTuple):
     chapter: str
 
 
+class _Run(NamedTuple):
+    """The lines of one section under one load case."""
+
+    case: list[Block]
+    recalled: list[_Printed]
+    new: list[Block]
+
+
 class Ledger:
     """Prints each line of working once. Where one is needed again, it gives its value and page.
 
@@ -90,7 +98,7 @@ class Ledger:
         """
         for part in parts:
             heading = head or part_heading(part, self.member, self.words)
-            blocks = [block for run in _runs(part.entries) for block in self._run(run, shown)]
+            blocks = list(self._joined([self._run(run, shown) for run in _runs(part.entries)]))
             remarks = part_remarks(part, self.words)
             if remarks and self.is_new((heading, remarks)):
                 blocks += remarks
@@ -103,34 +111,49 @@ class Ledger:
             kept = (b for b in blocks if not isinstance(b, Anchor) or b.name in self._referred_to)
             yield chapter._replace(blocks=tuple(kept))
 
-    def _run(self, entries: Sequence[Entry], shown: Callable[[Entry], bool]) -> list[Block]:
-        """The entries of one load case: what names it, what is recalled, and what is new."""
-        opening: list[Block] = []
-        new: list[Block] = []
-        recalled: list[_Printed] = []
-        own: dict[str, _Printed] = {}
+    def _run(self, entries: Sequence[Entry], shown: Callable[[Entry], bool]) -> _Run:
+        run, own = _Run([], [], []), dict[str, _Printed]()
+        conclusions = [entry for entry in entries if isinstance(entry, Conclusion)]
+        values = {each.value_symbol for each in conclusions}
+        idle = _bare_limits(entries) - {each.limit_symbol for each in conclusions if shown(each)}
+        names_its_case = not conclusions
         for entry in entries:
-            if isinstance(entry, Step):
-                if not (printed := self._by_content.get(_content(entry))):
-                    needed = self._fallen_behind(self._read_by(entry, own))
-                    printed = self._enter(entry)
-                    new += [Anchor(self._anchor(printed)), self._line(entry, needed, recalled)]
-                own[entry.symbol] = printed
-                continue
             if isinstance(entry, Conclusion):
                 sides = entry.value_symbol, entry.limit_symbol
-                recalled += self._fallen_behind(own[side] for side in sides if side in own)
-            if shown(entry):
-                blocks = map(self._with_reasons, entry_blocks(entry, self.member, self.words))
-                (opening if isinstance(entry, UnderLoads) else new).extend(blocks)
-        return [*opening, *self._recalling(recalled), *new] if new or recalled else []
+                run.recalled.extend(self._fallen_behind(own[s] for s in sides if s in own))
+            if not isinstance(entry, Step):
+                blocks = entry_blocks(entry, self.member, self.words) if shown(entry) else ()
+                into = run.case if isinstance(entry, UnderLoads) else run.new
+                into.extend(map(self._with_reasons, blocks))
+            elif printed := self._by_content.get(_content(entry)):
+                own[entry.symbol] = printed
+            elif entry.symbol not in idle:
+                needed = self._fallen_behind(self._read_by(entry, own))
+                own[entry.symbol] = printed = self._enter(entry)
+                run.new.extend([Anchor(self._anchor(printed)), self._line(entry, needed, run)])
+                names_its_case |= entry.symbol in values
+        return run if names_its_case and (run.new or run.recalled) else run._replace(case=[])
 
-    def _line(self, step: Step, needed: list[_Printed], recalled: list[_Printed]) -> Block:
+    def _joined(self, runs: Iterable[_Run]) -> Iterator[Block]:
+        """A run that works out no check's value need not name its case, and joins the one before."""
+        joined: list[_Run] = []
+        for run in runs:
+            last = joined[-1] if joined else None
+            known = {each.step.symbol for each in last.recalled} if last else set()
+            if not last or last.case or run.case or known & {x.step.symbol for x in run.recalled}:
+                joined.append(run)
+            else:
+                last.recalled.extend(run.recalled)
+                last.new.extend(run.new)
+        for run in joined:
+            yield from (*run.case, *self._recalling(run.recalled), *run.new)
+
+    def _line(self, step: Step, needed: list[_Printed], run: _Run) -> Block:
         """A change of units refers to its one value's page itself. Other lines have it recalled."""
         line = step_line(step, self.words)
         if needed and step.formula and len(step.formula.names()) == 1 and not line.margin:
             return line._replace(see=self._page_of(needed))
-        recalled += needed
+        run.recalled.extend(needed)
         return self._with_reasons(line)
 
     def _with_reasons(self, block: Block) -> Block:
@@ -205,6 +228,14 @@ def _runs(entries: Iterable[Entry]) -> list[list[Entry]]:
             runs.append([])
         runs[-1].append(entry)
     return runs
+
+
+def _bare_limits(entries: Sequence[Entry]) -> set[str]:
+    """The limits that are merely stated, and that no formula reads. A table of checks has them."""
+    steps = [entry for entry in entries if isinstance(entry, Step)]
+    read = {name for step in steps if step.formula for name in step.formula.names()}
+    stated = {step.symbol for step in steps if step.kind == "stated"}
+    return (stated - read) & {e.limit_symbol for e in entries if isinstance(e, Conclusion)}
 
 
 def _as_printed(step: Step) -> float:

@@ -21,6 +21,8 @@ from .description import description
 from .ledger import Ledger
 from .load_table import load_table
 
+_RUN_THROUGH = "bars-run-through"
+
 
 def write_checks(results: Sequence[Result], ledger: Ledger, *, new_page: bool = True) -> None:
     """A member's own chapter, and a chapter for each of its results."""
@@ -78,7 +80,8 @@ def add_statics(detail: Detail, working: SheetWorking, ledger: Ledger) -> None:
     for case in working.cases:
         ledger.add_working([case], shown=_not_a_load_case, head=_case_head(case, detail, words))
     ledger.add_once(statics.reactions(detail, words))
-    ledger.add_once(statics.forces_table(detail, words))
+    if len(detail.stations) > 1 or ledger.is_new(statics.forces_table):
+        ledger.add_once(statics.forces_table(detail, words))
 
 
 def add_check(result: Result, working: SheetWorking, ledger: Ledger) -> None:
@@ -89,12 +92,14 @@ def add_check(result: Result, working: SheetWorking, ledger: Ledger) -> None:
         return
     add_statics(detail, working, ledger)
     add_sections(detail, working.sections, ledger)
-    ledger.add([checks_table(detail, words)])
+    ledger.add([checks_table(detail, words, is_new=ledger.is_new)])
     decides = wording.deciding_check(result)
     said = wording.why(decides, detail.rules, words) if decides else ""
     failures = verdict.explanations(result, words, ("fail",))
     ledger.add(Paragraph(each) for each in failures if not (said and each.endswith(said)))
-    if lengths := list(statics.lengths_of_bars(detail, words)):
+    # By default they are given once, and only where a result takes the bars to run far enough.
+    wanted = ledger.full or (_RUN_THROUGH in detail.assumptions and ledger.is_new(_RUN_THROUGH))
+    if wanted and (lengths := list(statics.lengths_of_bars(detail, words))):
         ledger.add_once(lengths)
         ledger.appendix.add_key(statics.how_bars_end(words))
 
