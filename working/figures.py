@@ -4,6 +4,9 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from ..designs.along.rows import Row
+from ..designs.model.capacity import CastIron
+from ..designs.model.details import Spiral, Stirrups, Ties
+from ..designs.model.member import Member
 from ..designs.model.section import Section
 from ..locales import Message
 from ..mechanics.arrays import Floats
@@ -21,10 +24,25 @@ class StressPlane(NamedTuple):
     effective_width: float
 
 
+class Binding(NamedTuple):
+    """What a section has beside its bars: the steel round them, and a core of cast iron."""
+
+    hoops: Stirrups | Ties | None = None
+    spiral: Spiral | None = None
+    core: CastIron | None = None
+
+    @classmethod
+    def of(cls, member: Member, stirrups: Stirrups | None = None) -> "Binding":
+        """`stirrups` are those of the place, where they differ from the member's."""
+        core = member.capacity.cast_iron if member.capacity else None
+        return cls(stirrups or member.stirrups or member.ties, member.spiral, core)
+
+
 class SectionSketch(NamedTuple):
     section: Section
     steel: Sequence[Row]
     stresses: StressPlane | None = None
+    binding: Binding | None = None
 
 
 class GraphLine(NamedTuple):

@@ -1,52 +1,70 @@
 """The figures of a member's chapter."""
 
+import math
 from collections.abc import Sequence
 
-from ...checks import diagrams
+from ...checks import envelopes as statics
+from ...checks.diagrams import permitted_region
 from ...checks.results.detail import Detail
+from ...designs.errors import printable
 from ...designs.model.member import Member
 from ...designs.notation.units import in_unit
 from ...locales import Language, msg
 from ...working.entries import UnderLoads
 from .. import maths
 from ..blocks import Figure
-from .beam import beam_figure
+from .drawings import member_drawings
+from .envelope_groups import Coded
+from .envelopes import envelope_figures
+from .load_case import load_case_figure
+from .loads import loaded_scheme
 from .plot import Curve, Spot, plot
-from .section import section_figure
 
 
 def drawings(detail: Detail, words: Language) -> list[Figure]:
-    """The member as built."""
-    cut = detail.batch.station(detail.first)
-    return [section_figure(cut.member.section, cut.steel, words)]
+    """The member as built. Only one of very many spans or sections takes more than one figure."""
+    return member_drawings(detail.member, words)
 
 
 def scheme(detail: Detail, words: Language) -> list[Figure]:
     """The static scheme with its loads. A member that is given by its forces has none."""
-    return []
+    if not detail.member.loads:
+        return []
+    dead = detail.value("g", detail.first) if "g" in detail.rules.definitions else math.nan
+    return loaded_scheme(detail.member, dead, words)
 
 
 def load_case(member: Member, under: UnderLoads, words: Language) -> Figure | None:
     """A small sketch without a caption. None if it would only repeat the scheme."""
-    return None
+    return load_case_figure(member, under, words)
 
 
 def envelopes(details: Sequence[Detail], words: Language) -> list[Figure]:
     """Of one member under several codes."""
-    found = diagrams.envelopes(details[0])
-    return [beam_figure(details[0].member, found, words)] if found else []
+    found = ((_name(detail, words), statics.envelopes(detail)) for detail in details)
+    codes = [Coded(name, lines) for name, lines in found if lines]
+    return envelope_figures(details[0].member, codes, words) if codes else []
 
 
 def permitted_forces(details: Sequence[Detail], words: Language) -> list[Figure]:
     """The N–M diagram of an eccentric column under several codes."""
-    member = details[0].member
+    member, checked = details[0].member, [detail for detail in details if detail.stations]
     forces = member.forces
-    if not (member.type == "column" and forces and forces.moment and (forces.axial or 0) > 0):
+    if not (checked and member.type == "column" and forces and forces.moment and forces.axial):
         return []
-    assert forces.axial
-    regions = (diagrams.permitted_region(detail) for detail in details if detail.stations)
-    curves = [Curve([0, *in_unit(m, "t*m"), 0], [0, *in_unit(n, "t"), 0]) for m, n in regions]
-    spot = Spot(in_unit(forces.moment, "t*m"), in_unit(forces.axial, "t"), words(msg("the load")))
-    axes = maths.with_unit("M", "t*m", words), maths.with_unit("N", "t", words)
-    caption = msg("The forces that the limits on normal stress and buckling permit (shaded).")
-    return [plot(words(caption), curves, axes, words, [spot], height=170)]
+    if forces.axial < 0:
+        return []
+    curves = []
+    for detail in checked:
+        moments, axials = permitted_region(detail)
+        edge = [0, *in_unit(moments, "kg*m"), 0], [0, *in_unit(axials, "kg"), 0]
+        curves.append(Curve(*edge, _name(detail, words), filled=len(checked) == 1))
+    load = in_unit(forces.moment, "kg*m"), in_unit(forces.axial, "kg")
+    axes = maths.with_unit("M", "kg*m", words), maths.with_unit("N", "kg", words)
+    caption = msg("The limits on normal stress and buckling permit the forces within the line.")
+    spot = Spot(*load, words(msg("the load")))
+    return [plot(words(caption), curves, axes, words, [spot], height=135)]
+
+
+def _name(detail: Detail, words: Language) -> str:
+    return printable(words(detail.rules.name))

@@ -8,18 +8,51 @@ from ...locales import Language
 from ..blocks import Figure
 from ..maths import Math
 from ..shapes import BLACK, DARK, FIGURE_WIDTH, PALE, Circle, Drawable, Label, Path, Point
+from .sketch import LINE, Sketch, shortened, text_width
 
 _LEFT, _BOTTOM, _TOP = 55.0, 26.0, 16.0
 _LEGEND_WIDTH = 150.0
-_PENS: list[tuple[float, float, tuple[float, ...]]] = [
-    (1.2, BLACK, ()),
-    (0.9, BLACK, (5, 2)),
-    (1.0, BLACK, (1, 1.6)),
-    (0.9, BLACK, (6, 1.6, 1, 1.6)),
-    (0.6, DARK, ()),
-    (1.8, 0.6, (3, 2)),
-    (1.8, 0.7, ()),
+_SAMPLE = 16.0
+
+
+class Pen(NamedTuple):
+    width: float
+    grey: float = BLACK
+    dash: tuple[float, ...] = ()
+
+
+_PENS = [
+    Pen(1.1),
+    Pen(0.9, dash=(5, 2)),
+    Pen(1.0, dash=(1, 1.6)),
+    Pen(0.9, dash=(6, 1.6, 1, 1.6)),
+    Pen(0.6, DARK),
+    Pen(1.8, 0.6, (3, 2)),
+    Pen(1.8, 0.7),
 ]
+
+
+def pen_of(number: int) -> Pen:
+    return _PENS[number % len(_PENS)]
+
+
+def legend(
+    sketch: Sketch, entries: Sequence[tuple[Pen, list[str]]], at: Point, width: float
+) -> None:
+    """Each pen with the names that share it, from `at` to the right and down."""
+    (left, y), x = at, at[0]
+    for pen, names in entries:
+        if x > left and x + _SAMPLE + 3 + text_width(", ".join(names)) > left + width:
+            x, y = left, y - LINE
+        sketch.line((x, y), (x + _SAMPLE, y), width=pen.width, grey=pen.grey, dash=pen.dash)
+        x = indent = x + _SAMPLE + 3
+        for i, name in enumerate(names, 1):
+            text = shortened(name, left + width - indent) + ("," if i < len(names) else "")
+            if x > indent and x + text_width(text) > left + width:
+                x, y = indent, y - LINE
+            sketch.label(text, (x, y, "start"), step=-LINE)
+            x += text_width(text) + 3
+        x += 6
 
 
 class Curve(NamedTuple):
@@ -93,15 +126,15 @@ def plot(
             Label((_LEFT - 4, y), words.number(tick), "end"),
         ]
     shapes += [Label(((_LEFT + right) / 2, 6), axes[0]), Label((_LEFT, height - 5), axes[1])]
-    legend = height - _TOP - 4
+    level = height - _TOP - 4
     for i, (curve, line) in enumerate(zip(curves, lines, strict=True)):
-        width, grey, dash = _PENS[i % len(_PENS)]
+        width, grey, dash = pen_of(i)
         shapes += [Path(place(line), width, grey, dash=dash)] if len(line) > 1 else []
         if curve.name:
-            sample = [(right + 10, legend), (right + 32, legend)]
+            sample = [(right + 10, level), (right + 32, level)]
             shapes += [Path(sample, width, grey, dash=dash)]
-            shapes += [Label((right + 36, legend), curve.name, "start")]
-            legend -= 12
+            shapes += [Label((right + 36, level), curve.name, "start")]
+            level -= 12
     for spot in spots:
         x, y = across(spot.x), up(spot.y)
         shapes += [Circle((x, y), 2.2), Label((x + 5, y + 6), spot.text, "start")]

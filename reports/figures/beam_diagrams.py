@@ -1,0 +1,70 @@
+"""The diagrams of moment and of shear along a beam, with their peaks named."""
+
+import math
+from collections.abc import Sequence
+from itertools import accumulate, pairwise
+
+from ...designs.notation.units import in_unit
+from ...locales import Language
+from ...mechanics.beam import Beam
+from ..shapes import PALE
+from . import marks
+from .band import Band, peaks
+from .envelope_groups import Group
+from .sketch import Anchor, Sketch
+
+SAGGING, HOGGING = 0, 1
+_LEAST_NAMED = 1 / 50
+"""Of the greatest peak."""
+
+
+def moment_text(moment: float, words: Language) -> str:
+    return words.number(float(in_unit(moment, "kg*m")))
+
+
+class BeamDiagrams:
+    """They run from x = 0, and are so `wide`."""
+
+    def __init__(self, beam: Beam, wide: float, words: Language) -> None:
+        self.supports, self._words = [0.0, *accumulate(beam.spans)], words
+        self._length = self.supports[-1]
+        self.along = wide / self._length
+
+    def moments(self, sketch: Sketch, group: Group, across: float) -> None:
+        """About y = 0, with `across` points to the kg·cm."""
+        band = Band(sketch, (0, 0), self.along, -across)
+        low, high = group.extent(SAGGING), -group.extent(HOGGING)
+        for x in self.supports[1:-1]:
+            marks.leader(sketch, band.at(x, low), band.at(x, high))
+        band.moments(1, group.lines(SAGGING), group.pens)
+        band.moments(-1, group.lines(HOGGING), group.pens)
+        band.axis(self._length)
+        sagging, hogging = group.each[0].sagging, group.each[0].hogging
+        least = _LEAST_NAMED * max(sagging.moment.max(), hogging.moment.max())
+        middles = [sum(ends) / 2 for ends in pairwise(self.supports)]
+        for x, size in peaks(hogging, [0, *middles, self._length], least):
+            if not any(math.isclose(x, middle) for middle in middles):
+                band.value(x, -size, moment_text(-size, self._words), self._anchor(x))
+        for x, size in peaks(sagging, self.supports, least):
+            band.value_within(x, size, moment_text(size, self._words))
+
+    def _anchor(self, x: float) -> Anchor:
+        return "start" if x == 0 else "end" if math.isclose(x, self._length) else "middle"
+
+    def shears(self, sketch: Sketch, groups: Sequence[Group], level: float, height: float) -> None:
+        """Those of all the groups in one diagram, about y = `level`."""
+        shears = [group.each[0].shear for group in groups]
+        size = max(max(each.greatest.max(), 0) - min(each.least.min(), 0) for each in shears)
+        band = Band(sketch, (0, level), self.along, height / (size or 1))
+        for each in sorted(shears, key=lambda each: each.least.sum() - each.greatest.sum()):
+            band.area(each.x, each.greatest.clip(min=0), PALE)
+            band.area(each.x, each.least.clip(max=0), PALE)
+        band.axis(self._length)
+        for start, stop in pairwise(self.supports):
+            # Loads act downwards, so a span's shear is greatest at its left end.
+            for sign, x in (1, start), (-1, stop):
+                forces = [each.extreme(start, stop, sign) for each in shears]
+                if max(sign * force for force in forces) > _LEAST_NAMED * size:
+                    numbers = list(map(self._words.number, forces))
+                    text = " / ".join(numbers if len(set(numbers)) > 1 else numbers[:1])
+                    band.value(x, sign * size, text, "start" if sign > 0 else "end")

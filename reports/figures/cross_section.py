@@ -1,0 +1,220 @@
+"""A cross-section to scale: its concrete, its bars, what binds them, and its dimensions."""
+
+import math
+from collections.abc import Sequence
+
+from ...designs.along.rows import Row, edge_distance, offsets
+from ...designs.model.details import Stirrups, Ties
+from ...designs.model.section import Layer, Section
+from ...designs.notation.bars import diameter_text
+from ...locales import Language, msg
+from ...mechanics.outline import OCTAGON_SIDE
+from ...working.figures import Binding
+from .. import maths
+from ..maths import Math
+from ..notation import localised_bars, spaced
+from ..shapes import DARK, PALE, Point, rectangle
+from . import marks
+from .sketch import LINE, Sketch, ring
+
+_MOST_BARS_DRAWN, _MOST_LEGS_DRAWN = 60, 12
+_FLANGE_PITCH = 3.0
+"""In diameters."""
+_LEAST_BAR = 0.7
+"""The radius, in points, below which a bar would not show."""
+
+
+def steel_text(layer: Layer, words: Language) -> str:
+    if layer.bars:
+        return localised_bars(layer.bars.text, words)
+    return words.quantity(layer.area or 0, "cm2")
+
+
+def hoops_text(hoops: Stirrups | Ties, words: Language, spacing: float | None = None) -> str:
+    return spaced(f"ø{diameter_text(hoops.diameter)}", spacing or hoops.spacing, words)
+
+
+class CrossSection:
+    """The middle of its top face is the sketch's origin. `scale` is in points to the cm."""
+
+    def __init__(self, section: Section, scale: float, words: Language) -> None:
+        self.sketch, self.section, self.scale, self.words = Sketch(), section, scale, words
+        self.depth = section.full_depth
+        self.right, self.foot = self.at(section.full_width / 2, self.depth)
+        self._notes: list[tuple[Point, str | Math]] = []
+
+    def at(self, offset: float, level: float) -> Point:
+        return self.scale * offset, -self.scale * level
+
+    def outline(self, upper: float, lower: float, widest: float = math.inf) -> list[Point]:
+        """The concrete between two depths."""
+        section, depth = self.section, self.depth
+        if section.shape == "round":
+            bends = [depth / 2 * (1 - math.cos(math.pi * i / 24)) for i in range(25)]
+        elif section.shape == "octagon":
+            bends = [depth * (1 - OCTAGON_SIDE) / 2, depth * (1 + OCTAGON_SIDE) / 2]
+        else:
+            bends = [section.flange, section.flange * (1 + 1e-9)] if section.flange else []
+        levels = [upper, *(level for level in bends if upper < level < lower), lower]
+        half = [(min(section.width_at(level), widest) / 2, level) for level in levels]
+        return [self.at(*p) for p in half] + [self.at(-x, level) for x, level in reversed(half)]
+
+    def draw(
+        self,
+        steel: Sequence[Row],
+        binding: Binding | None,
+        shaded: tuple[list[Point], float] | None = None,
+    ) -> None:
+        """`shaded` is a part of the concrete, with its grey."""
+        whole = self.outline(0, self.depth)
+        self.sketch.area(whole, PALE)
+        if shaded:
+            self.sketch.area(*shaded)
+        self.sketch.line(*whole, *whole[:2], width=0.8)
+        self._dimensions()
+        if binding:
+            self._binding(binding, steel)
+        self._steel(steel)
+        self._write_notes()
+
+    def _dimensions(self) -> None:
+        sketch, section, number = self.sketch, self.section, self.words.number
+        self._width(self.right, 6, section.full_width, side=1)
+        marks.upright(sketch, -self.right - 6, self.foot, 0, number(self.depth))
+        if section.web and section.flange:
+            self._width(self.scale * section.web / 2, self.foot - 6, section.web, side=-1)
+            x, y = -self.right + 5, -self.scale * section.flange
+            marks.dimension_line(sketch, (x, y), (x, 0))
+            sketch.label(number(section.flange), (x - 2, y - 6.5, "start"), step=-LINE)
+
+    def _width(self, half: float, y: float, size: float, side: int) -> None:
+        """Its number stands in the line, or to the left of a short one."""
+        text = self.words.number(size)
+        marks.dimension_line(self.sketch, (-half, y), (half, y))
+        fits = 2 * half > 5 * len(text) + 8
+        self.sketch.label(
+            text, (0, y, "middle") if fits else (-half - 4, y, "end"), step=side * LINE
+        )
+
+    def _steel(self, steel: Sequence[Row]) -> None:
+        edge = edge_distance(self.section, steel)
+        levels: dict[float, list[Layer]] = {}
+        rings: dict[int, Row] = {}
+        for i, row in enumerate(steel):
+            self._row(steel, i, edge)
+            if row.layer.ring:
+                rings.setdefault(id(row.layer), row)
+            else:
+                levels.setdefault(row.depth, []).append(row.layer)
+        for row in rings.values():
+            size = marks.equals("D", self.words.number(row.layer.ring or 0), self.words)
+            self._note_bars(self.at(0, row.depth), [row.layer], size)
+        for depth, layers in levels.items():
+            size = marks.equals("y", self.words.number(depth), self.words)
+            self._note_bars(self.at(self.section.width_at(depth) / 2, depth), layers, size)
+        if levels:
+            x = self.right + 6
+            marks.dimension_line(
+                self.sketch, (x, 0), *((x, -self.scale * y) for y in sorted(levels))
+            )
+
+    def _note_bars(self, at: Point, layers: list[Layer], size: Math) -> None:
+        bars = " + ".join(steel_text(layer, self.words) for layer in layers)
+        self._notes.append((at, maths.row(maths.text(f"{bars}; "), size)))
+
+    def _row(self, steel: Sequence[Row], index: int, edge: float) -> None:
+        sketch, row = self.sketch, steel[index]
+        reach = self.section.width_at(row.depth) / 2
+        if height := row.layer.height:
+            upper, lower = row.depth - height / 2, row.depth + height / 2
+            half = min(height / 5, reach)
+            sketch.line(self.at(0, upper), self.at(0, lower), width=1.2)
+            for level in upper, lower:
+                sketch.line(self.at(-half, level), self.at(half, level), width=1.6)
+        elif not row.number <= _MOST_BARS_DRAWN:
+            sketch.line(
+                self.at(-0.8 * reach, row.depth), self.at(0.8 * reach, row.depth), width=1.4
+            )
+        else:
+            radius = max(self.scale * row.thickest / 2 - 0.2, _LEAST_BAR)  # less half its outline
+            edge = min(edge, reach / 2)
+            for offset in offsets(
+                self.section, steel, index, edge + self._drawn_in(steel, row, edge)
+            ):
+                sketch.circle(self.at(offset, row.depth), radius)
+
+    def _drawn_in(self, steel: Sequence[Row], row: Row, edge: float) -> float:
+        """Counted bars in a flange keep over the web as far as they have room."""
+        section = self.section
+        level = [each for each in steel if each.depth == row.depth and each.layer.bars]
+        if not level or section.width_at(row.depth) == section.web_width or section.radial:
+            return 0.0
+        pitch = _FLANGE_PITCH * max(each.thickest for each in level)
+        needed = pitch * (sum(each.number for each in level) - 1) + 2 * edge
+        return max(section.full_width - max(section.web_width, needed), 0) / 2
+
+    def _binding(self, binding: Binding, steel: Sequence[Row]) -> None:
+        words, centre = self.words, self.at(0, self.depth / 2)
+        if binding.hoops:
+            self._hoops(binding.hoops, steel)
+        if spiral := binding.spiral:
+            radius = self.scale * spiral.core / 2
+            self.sketch.line(*ring(centre, radius), width=0.7)
+            wire = spaced(f"ø{diameter_text(spiral.diameter)}", spiral.pitch, words)
+            name = maths.text(words(msg("spiral {wire}", wire=wire)) + "; ")
+            size = marks.equals("D_k", words.number(spiral.core), words)
+            self._notes.append(((0.94 * radius, centre[1] + 0.34 * radius), maths.row(name, size)))
+        if core := binding.core:
+            outer, inner = (self.scale * (core.diameter / 2 - each) for each in (0, core.wall))
+            self.sketch.circle(centre, outer, DARK)
+            if inner > 0:
+                self.sketch.circle(centre, inner, PALE)
+            size_text = f"{words.number(core.diameter)} × {words.number(core.wall)}"
+            name_text = words(msg("cast-iron tube {size}", size=size_text))
+            self._notes.append(((0.8 * outer, centre[1] - 0.6 * outer), name_text))
+
+    def _hoops(self, hoops: Stirrups | Ties, steel: Sequence[Row]) -> None:
+        """They lie round the outermost bars."""
+        section, depth = self.section, self.depth
+        bars = [row for row in steel if row.layer.bars]
+        thickest = max((row.thickest for row in bars), default=0)
+        half = max(thickest / 2 + hoops.diameter / 2, (_LEAST_BAR + 0.5) / self.scale)
+        edge = min(edge_distance(section, bars), section.least_side / 4) if bars else 0
+        cover = max(edge - half, section.least_side / 30)
+        if section.radial:
+            radius = self.scale * (depth / 2 - cover)
+            self.sketch.line(*ring(self.at(0, depth / 2), radius), width=0.5)
+            side = radius
+        else:
+            side, foot = self.at(section.web_width / 2 - cover, depth - cover)
+            top = -self.scale * cover
+            corners = rectangle(-side, foot, side, top)
+            self.sketch.line(*corners, *corners[:2], width=0.5)
+            legs = min(hoops.legs, _MOST_LEGS_DRAWN) if isinstance(hoops, Stirrups) else 2
+            for leg in range(1, legs - 1):
+                x = side * (2 * leg / (legs - 1) - 1)
+                self.sketch.line((x, foot), (x, top), width=0.4)
+        self._notes.append(((side, self.foot / 2), hoops_text(hoops, self.words)))
+
+    def _write_notes(self) -> None:
+        """To the right, each as near to the height of its steel as the others permit."""
+        notes = sorted(self._notes, key=lambda note: -note[0][1])
+        heights = _kept_apart([y for (_, y), _ in notes])
+        for ((x, y), text), height in zip(notes, heights, strict=True):
+            marks.leader(self.sketch, (x, y), (self.right + 8, y), (self.right + 12, height))
+            self.sketch.label(text, (self.right + 14, height, "start"), step=-LINE)
+
+
+def _kept_apart(heights: list[float]) -> list[float]:
+    """Falling heights, at least a line apart. Those that would touch spread about their mean."""
+    groups: list[list[float]] = []
+    for i, height in enumerate(heights):
+        groups.append([height + i * LINE])
+        while len(groups) > 1 and _mean(groups[-1]) > _mean(groups[-2]):
+            groups[-2:] = [groups[-2] + groups[-1]]
+    levels = (_mean(group) for group in groups for _ in group)
+    return [level - i * LINE for i, level in enumerate(levels)]
+
+
+def _mean(values: list[float]) -> float:
+    return sum(values) / len(values)
