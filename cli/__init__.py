@@ -44,6 +44,8 @@ def _tune_process() -> None:
     gc.set_threshold(200_000, 50, 100)
     # No matrix here is large enough to repay starting a pool of threads.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # pydantic would search every installed package for plugins, and zelbet has no use for any.
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
 
 
 def _flush_or_discard(stream: TextIO) -> None:
