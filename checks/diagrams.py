@@ -1,4 +1,4 @@
-"""The numbers behind a sheet's figures."""
+"""The pairs of moment and axial force that a regulation permits a section."""
 
 import math
 from itertools import accumulate
@@ -16,53 +16,6 @@ from .load_trials import LoadTrials
 from .results.detail import Detail
 
 _RAYS = 24
-_POINTS_PER_SPAN = 50
-_BESIDE = 1e-7
-"""Of a span: a second point just before each load, where the shear jumps."""
-
-
-class Envelopes(NamedTuple):
-    """Along the whole member: the greatest and least moment and shear, each (2, points)."""
-
-    x: Floats
-    moment: Floats
-    shear: Floats
-
-
-def envelopes(detail: Detail) -> Envelopes | None:
-    """None for a member that is given by its forces, or spans two ways."""
-    member = detail.member
-    if not (member.loads and detail.stations) or member.cross_span:
-        return None
-    parts = []
-    for span, start in enumerate([0.0, *accumulate(member.beam.spans[:-1])]):
-        # A point load's spread may depend on the span, so each is drawn as its own station saw it.
-        station = min(detail.stations, key=lambda i: _distance(detail, i, span))
-        if not (found := detail.analysis.solved_with(station)):
-            return None
-        structure, length = found[0].only(found[1]).structure, member.beam.spans[span]
-        breaks = structure.free[span].breaks()[1:-1].ravel() / length
-        shares = np.unique([*np.linspace(0, 1, _POINTS_PER_SPAN + 1), *breaks, *(breaks - _BESIDE)])
-        peaks = [
-            detail.analysis.place(i) for i in detail.stations if detail.location(i).kind == "span"
-        ]
-        marks = [(each.at - start) / length for each in peaks if each]
-        shares = np.unique([*shares, *(x for x in marks if 0 < x < 1)])
-        lines = [
-            of(structure, span, shares, sense).whole[:, 0]
-            for of in (envelope.moments, envelope.shears)
-            for sense in (1, -1)
-        ]
-        parts.append(np.array([start + shares * length, *lines]))
-    joined = np.hstack(parts)
-    return Envelopes(joined[0], joined[1:3], joined[3:])
-
-
-def _distance(detail: Detail, station: int, span: int) -> float:
-    location = detail.location(station)
-    if location.kind not in ("span", "support"):
-        return math.inf
-    return abs(location.index - (0.5 if location.kind == "support" else 0) - span)
 
 
 def permitted_region(detail: Detail) -> tuple[Floats, Floats]:

@@ -11,11 +11,14 @@ from ..shapes import PALE
 from . import marks
 from .band import Band, peaks
 from .envelope_groups import Group
-from .sketch import Anchor, Sketch
+from .sketch import Anchor, Sketch, text_width
 
 SAGGING, HOGGING = 0, 1
 _LEAST_NAMED = 1 / 50
 """Of the greatest peak."""
+_MOST_NAMED_SPANS = 8
+_ENDS: tuple[tuple[int, Anchor], ...] = (1, "start"), (-1, "end")
+"""Loads act downwards, so a span's shear is greatest at its start and least at its end."""
 
 
 def moment_text(moment: float, words: Language) -> str:
@@ -42,11 +45,16 @@ class BeamDiagrams:
         sagging, hogging = group.each[0].sagging, group.each[0].hogging
         least = _LEAST_NAMED * max(sagging.moment.max(), hogging.moment.max())
         middles = [sum(ends) / 2 for ends in pairwise(self.supports)]
-        for x, size in peaks(hogging, [0, *middles, self._length], least):
+        for x, size in self._named(peaks(hogging, [0, *middles, self._length], least)):
             if not any(math.isclose(x, middle) for middle in middles):
                 band.value(x, -size, moment_text(-size, self._words), self._anchor(x))
-        for x, size in peaks(sagging, self.supports, least):
+        for x, size in self._named(peaks(sagging, self.supports, least)):
             band.value_within(x, size, moment_text(size, self._words))
+
+    def _named(self, found: list[tuple[float, float]]) -> list[tuple[float, float]]:
+        """The greatest first, so that it has room. Of very many spans, only that one."""
+        found = sorted(found, key=lambda peak: -round(peak[1], 3))
+        return found if len(self.supports) <= _MOST_NAMED_SPANS + 1 else found[:1]
 
     def _anchor(self, x: float) -> Anchor:
         return "start" if x == 0 else "end" if math.isclose(x, self._length) else "middle"
@@ -60,11 +68,16 @@ class BeamDiagrams:
             band.area(each.x, each.greatest.clip(min=0), PALE)
             band.area(each.x, each.least.clip(max=0), PALE)
         band.axis(self._length)
-        for start, stop in pairwise(self.supports):
-            # Loads act downwards, so a span's shear is greatest at its left end.
-            for sign, x in (1, start), (-1, stop):
-                forces = [each.extreme(start, stop, sign) for each in shears]
-                if max(sign * force for force in forces) > _LEAST_NAMED * size:
-                    numbers = list(map(self._words.number, forces))
-                    text = " / ".join(numbers if len(set(numbers)) > 1 else numbers[:1])
-                    band.value(x, sign * size, text, "start" if sign > 0 else "end")
+        for sign, anchor in _ENDS:
+            found = {}
+            for start, stop in pairwise(self.supports):
+                forces = [sign * each.extreme(start, stop, sign) for each in shears]
+                if max(forces) > _LEAST_NAMED * size:
+                    found[start if sign > 0 else stop] = forces, self.along * (stop - start)
+            named = self._named([(x, max(forces)) for x, (forces, _) in found.items()])
+            for rank, (x, _) in enumerate(named):
+                forces, room = found[x]
+                numbers = [self._words.number(sign * force) for force in forces]
+                text = " / ".join(numbers if len(set(numbers)) > 1 else numbers[:1])
+                if rank == 0 or text_width(text) < room:
+                    band.value(x, sign * size, text, anchor)

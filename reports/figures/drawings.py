@@ -162,7 +162,11 @@ def _lying_column(steel: Reinforcement, length: float, wide: float, words: Langu
             (i * step, foot / 2 + (-1) ** i * half) for i in range(max(int(right / step), 1) + 1)
         )
         sketch.line(*turns, width=0.3, grey=DARK)
+    # Of a ring, the bars between the outermost would hide the spiral.
+    depths = [row.depth for row in steel.steel if row.layer.ring]
     for row in steel.steel:
+        if row.layer.ring and min(depths) < row.depth < max(depths):
+            continue
         for side in {-(row.layer.height or 0) / 2, (row.layer.height or 0) / 2}:
             y = -scale * (row.depth + side)
             sketch.line((0, y), (right, y), width=0.8)

@@ -14,7 +14,7 @@ from ..shapes import LIGHT, MID, PALE, Point, rectangle
 from . import marks
 from .bar_runs import bar_runs, bends, stirrup_zones
 from .drawn_bars import DrawnBars
-from .sketch import Sketch
+from .sketch import Place, Sketch
 
 _CLOSEST = 1.7
 """In points. Stirrups that would stand closer are thinned out."""
@@ -44,30 +44,33 @@ class Elevation:
         """`sections` are the places and names of the cuts. That of a frame's column is at NaN."""
         member, scale = self._member, self._scale
         runs = [r for r in bar_runs(member) if r.right.x > self._start and r.left.x < self._stop]
+        # Where all the bars run from end to end, the section names them well enough.
+        ends = {(run.left.x, run.right.x) for run in runs}
+        pulled_out = [] if ends == {(0, self._supports[-1])} else runs
         bars = DrawnBars(self.sketch, member, scale, (self._start, self._stop), self._words)
         self._concrete()
         top = self._stirrups()
         for run in runs:
             bars.in_place(run, self._down)
+        marked: set[str] = set()
         for x, name in sections:
             if self._start <= x <= self._stop:
-                self._section_mark(scale * x, top, name)
+                self._section_mark(scale * x, top, name, again=name in marked)
+                marked.add(name)
         self._bent_bars(top)
         if member.portal:
             inner = member.portal.column.section.full_depth / 2 + 4 / scale
             between = DrawnBars(
                 self.sketch, member, scale, (inner, self._stop - inner), self._words
             )
-            lowest = between.pulled_out(runs, self._foot - 10)
+            lowest = between.pulled_out(pulled_out, self._foot - 10)
             name = next(name for x, name in sections if math.isnan(x))
             level = self._columns(member.portal, name, lowest)
         else:
             level = self._foot - marks.SUPPORT_HEIGHT - 7
         self._dimensions(level)
-        if not member.portal and (
-            len(runs) > 1 or any(r.left.distance or r.right.distance for r in runs)
-        ):
-            bars.pulled_out(runs, self.sketch.bounds().bottom - 6)
+        if pulled_out and not member.portal:
+            bars.pulled_out(pulled_out, self.sketch.bounds().bottom - 6)
         return self.sketch
 
     def _concrete(self) -> None:
@@ -138,11 +141,16 @@ class Elevation:
                 marks.leader(self.sketch, (x, y), (x, top + 4))
                 self.sketch.label(text, (x, top + 7, "middle"))
 
-    def _section_mark(self, x: float, top: float, name: str) -> None:
+    def _section_mark(self, x: float, top: float, name: str, again: bool) -> None:
+        """One that stands `again` is left out where there is no room."""
+        places: list[Place] = [(x + 3, top + 6.5, "start"), (x - 3, top + 6.5, "end")]
+        if not again:
+            self.sketch.label(name, *places)
+        elif not self.sketch.try_label(name, *places):
+            return
         self.sketch.line((x, 1.5), (x, top + 9), width=0.9)
         if not any(math.isclose(x, self._scale * each) for each in self._supports):
             self.sketch.line((x, self._foot - 1.5), (x, self._foot - 4.5), width=0.9)
-        self.sketch.label(name, (x + 3, top + 6.5, "start"), (x - 3, top + 6.5, "end"))
 
     def _columns(self, portal: Portal, name: str, lowest: float) -> float:
         """Gives the height at which the span's dimension clears the feet and the bars."""

@@ -83,13 +83,13 @@ def _one_below_another(beam: Beam, groups: list[Group], words: Language) -> list
     found = []
     for group in groups:
         found.append(sketch := Sketch())
-        diagrams.moments(sketch, group, across)
-        top = sketch.bounds().top - LINE / 2
+        top = across * group.extent(HOGGING) - LINE / 2
         sketch.label(maths.with_unit("M", "kg*m", words), (-gutter, top, "start"))
         legend(sketch, group.legend, (-gutter, top - LINE - 1), gutter - 8)
+        diagrams.moments(sketch, group, across)
     found.append(sketch := Sketch())
-    diagrams.shears(sketch, groups, 0, _SHEARS)
     sketch.label(maths.with_unit("Q", "kg", words), (-gutter, 0, "start"))
+    diagrams.shears(sketch, groups, 0, _SHEARS)
     y = sketch.bounds().bottom - 6.5
     for support in beam.scheme.supports:
         marks.numbered(sketch, (diagrams.along * diagrams.supports[support], y), support + 1)

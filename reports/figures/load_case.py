@@ -40,15 +40,15 @@ def load_case_figure(member: Member, under: UnderLoads, words: Language) -> Figu
         scheme.spread(patch.start, patch.stop, _DEAD, MID if live else PALE)
         x = scheme.scale * (patch.start + patch.stop) / 2
         names = [name for name, acts in (("g", patch.dead), ("p", live)) if acts]
-        text = maths.joined("+", [symbol(f"q_{name}_{number}") for name in names])
+        text = maths.joined("+", [symbol(f"q_{number}_{name}") for name in names])
         sketch.label(text, (x, scheme.level + _DEAD + 6.5, "middle"), step=11)
     scheme.level += _DEAD if patches else 0
     for number, point in enumerate(loads.points, 1):
         # On a slab, a dead point load may be left out, as the strip beside it does without it.
         dead = point.dead and (member.type != "slab" or f"dead-point-{number}" in on)
-        names = [name for name, acts in (("G", dead), ("P", f"point-{number}" in on)) if acts]
+        names = [name for name, acts in (("g", dead), ("p", f"point-{number}" in on)) if acts]
         if names:
-            scheme.force(point.at, maths.joined("+", [symbol(f"{n}_{number}") for n in names]))
+            scheme.force(point.at, maths.joined("+", [symbol(f"P_{number}_{n}") for n in names]))
     for number, at in enumerate(under.axles, 1):
         if 0 <= round(at, 6) <= round(scheme.length, 6):
             scheme.force(at, symbol(f"A_{number}"))

@@ -51,8 +51,6 @@ class _Loaded:
     def _caption(self) -> Iterator[Message]:
         member, loads = self._member, self._loads
         yield msg("The static scheme with its loads as given: g is dead load, and p is live load.")
-        if loads.points:
-            yield msg("Of the point loads, G is dead and P is live.")
         if loads.vehicle:
             yield msg("The vehicle moves, either way round.")
         if member.portal and (member.portal.wind or member.portal.push):
@@ -161,13 +159,13 @@ class _Loaded:
             yield _listing([*self._patch(number, patch), place(patch.start, patch.stop)])
 
     def _point(self, number: int, point: PointLoad) -> list[Math]:
-        forces = ("G", point.dead), ("P", point.live)
-        return [self._value(f"{name}_{number}", force, "kg") for name, force in forces if force]
+        forces = ("g", point.dead), ("p", point.live)
+        return [self._value(f"P_{number}_{name}", force, "kg") for name, force in forces if force]
 
     def _patch(self, number: int, patch: Patch) -> list[Math]:
         loads = ("g", patch.dead), ("p", patch.live)
         return [
-            self._value(f"q_{name}_{number}", self._member.per_length(load), "kg/m")
+            self._value(f"q_{number}_{name}", self._member.per_length(load), "kg/m")
             for name, load in loads
             if load
         ]

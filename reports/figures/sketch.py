@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from ..maths import Math
@@ -11,7 +12,7 @@ Anchor = Literal["start", "middle", "end"]
 Place = tuple[float, float, Anchor]
 LINE = 9.6
 """From one label to the next above it."""
-_TYPE_SIZE, _APART = 7.5, 2.5
+_TYPE_SIZE, _APART, _INDEX_SMALLER = 7.5, 2.5, 0.2
 _SHARE_ON_THE_LEFT = {"start": 0.0, "middle": 0.5, "end": 1.0}
 _EMS = dict.fromkeys(" \u00a0\u202f,.;:·Iijl()", 0.3) | dict.fromkeys("0123456789=+−/", 0.54)
 _EMS |= dict.fromkeys("mwMWжмфшщыюЖМФШЩЫЮ", 0.88) | {"@": 1.03}
@@ -32,9 +33,14 @@ class Bounds(NamedTuple):
         return self.top - self.bottom
 
 
+@lru_cache(maxsize=4096)
 def text_width(text: str | Math) -> float:
     """A little more than it takes in the sheet's type. Figures are made before any font is read."""
-    return _TYPE_SIZE * sum(_EMS.get(letter, 0.6) for letter in str(text))
+    if isinstance(text, str):
+        return _TYPE_SIZE * sum(_EMS.get(letter, 0.6) for letter in text)
+    if text.kind == "row":
+        return sum(map(text_width, text.parts))
+    return text_width(str(text)) - _INDEX_SMALLER * text_width(text.subscript)
 
 
 def shortened(text: str, width: float) -> str:

@@ -2,7 +2,8 @@ from builders import AUSTRIA, CODES, FRANCE, PRUSSIA, RUSSIA, beam, column, desi
 from pytest import approx
 
 import zelbet
-from zelbet.checks.diagrams import envelopes, permitted_region
+from zelbet.checks.diagrams import permitted_region
+from zelbet.checks.envelopes import envelopes
 
 
 def differences(member, codes=None):
@@ -47,7 +48,8 @@ def test_the_permitted_region_is_where_the_checks_turn():
 def test_the_drawn_envelopes_reach_the_textbook_peaks():
     member = beam(spans=["1 m"] * 2, loads={"live": "1 t/m", "own_weight": False})
     drawn = envelopes(zelbet.check(design(member), AUSTRIA)[0].detail)
-    peaks = drawn.moment.max(), drawn.moment.min(), drawn.shear.max(), drawn.shear.min()
+    moments = drawn.sagging.moment.max(), -drawn.hogging.moment.max()
+    peaks = *moments, drawn.shear.greatest.max(), drawn.shear.least.min()
     assert peaks == approx((9570, -12_500, 625, -625), rel=1e-3)
 
 
