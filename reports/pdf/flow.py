@@ -32,8 +32,9 @@ from ..typesetting.boxes import (
 )
 from ..typesetting.figure import figure_box
 from ..typesetting.styles import BODY, HEADINGS, HEADLINE, SMALL, WIDTH
+from .cells import marked
 from .lines import line_boxes
-from .tables import header_row, inset, marked, shaded, table_row
+from .tables import column_slots, header_row, inset, shaded, table_row
 
 
 class Strip(NamedTuple):
@@ -59,7 +60,7 @@ def strips(block: Block) -> Iterator[Strip]:
             yield marking(block)
         case Heading(text, level):
             lines = wrapped(text, HEADINGS[level], WIDTH)
-            for strip in _run(lines, 0 if level == 1 else 9, 3):
+            for strip in _run(lines, 9, 3):
                 yield strip._replace(keep_with_next=True)
         case Paragraph(text, small, notes):
             lines = wrapped(text, SMALL if small else BODY, WIDTH)
@@ -94,14 +95,13 @@ def _run(boxes: Sequence[Box], above: float, below: float, notes: Notes = ()) ->
 
 def _table(table: Table) -> Iterator[Strip]:
     """Neither the first row nor the last stands alone on a page."""
-    header = header_row(table.columns)
+    slots = column_slots(table)
+    header = header_row(table, slots)
     for strip in _run(header, 3, 0):
         yield strip._replace(keep_with_next=bool(table.rows))
     repeated, last = header[0] if len(header) == 1 else None, len(table.rows) - 1
     for i, cells in enumerate(table.rows):
-        *slices, end = _run(
-            table_row(table.columns, cells), 0, 5 if i == last else 0, notes_in(cells)
-        )
+        *slices, end = _run(table_row(cells, slots), 0, 5 if i == last else 0, notes_in(cells))
         end = end._replace(keep_with_next=i < last and i in (0, last - 1))
         yield from (strip._replace(header=repeated) for strip in (*slices, end))
 

@@ -17,7 +17,8 @@ from ..typesetting.boxes import (
 from ..typesetting.fonts import width_of
 from ..typesetting.styles import BODY, CELL_STRONG, SMALL, WIDTH, WORDS
 from ..typesetting.typeset import typeset
-from .tables import inset, marked, ruled, shaded
+from .cells import marked
+from .tables import inset, ruled, shaded
 
 _WORDS_WIDTHS = 122.0, 185.0, 250.0
 """Few, so that the mathematics of a page still starts in columns."""

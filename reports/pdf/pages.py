@@ -17,7 +17,7 @@ _CLOSING_STRIPS = 3
 """They stay together, so that no last sentence has a page to itself."""
 _TALLEST_GROUP, _TALLEST_WITH_A_FIGURE = 260.0, 700.0
 _TALLEST_NOTES = 250.0
-_ABOVE_A_CHAPTER = 14.0
+_ABOVE_A_CHAPTER = 7.0
 
 
 class Page(NamedTuple):

@@ -29,6 +29,8 @@ class _Piece(NamedTuple):
 
 def typeset(math: Math, style: Style, width: float) -> list[Box]:
     """One box for each line."""
+    if (whole := inline(math, style)).width <= width:
+        return [whole]
     pieces = list(_pieces(math, style, width - 2.5 * _INDENT, 0))
     found: list[Box] = []
     while pieces:

@@ -160,6 +160,13 @@ def test_every_star_has_its_reason_on_its_page_and_every_reference_is_right(seed
     assert_well_set(path)
 
 
+def test_a_column_takes_the_room_that_another_leaves_and_si_follows_on_the_line(path):
+    name = "A name that is far too long for one half of the page, though not for the whole of it"
+    rows = (name, Noted("1 t", "9.8 kN", inline=True)), ("B", Noted("2 t", "19.6 kN"))
+    sheet_of(Chapter((Table(TWO_COLUMNS, rows),))).to_pdf(path)
+    assert pdf_pages(path)[0].splitlines()[-3:] == [f"{name} 1 t 9.8 kN", "B 2 t", "19.6 kN"]
+
+
 def test_recalled_values_break_between_them_and_not_within(path):
     values = [joined("=", [text(f"v{i}"), text("1" * (3 + i % 7))]) for i in range(30)]
     sheet_of(Chapter((Line("As before", joined(";", values)),))).to_pdf(path)
