@@ -1,5 +1,9 @@
 """What a report's first page says of the job."""
 
+from pydantic import model_validator
+
+from ...locales import msg
+from ..errors import Faults
 from .fields import Model, Text
 
 
@@ -12,3 +16,10 @@ class Project(Model):
     number: Text | None = None
     author: Text | None = None
     checker: Text | None = None
+
+    @model_validator(mode="before")
+    @classmethod
+    def _has_keys(cls, keys: object) -> object:
+        if isinstance(keys, str | list):
+            raise Faults(msg("This needs keys with values, such as “name: Warehouse”."))
+        return keys

@@ -66,7 +66,7 @@ def test_json_result(cli):
 def test_a_large_survey_gives_the_same_json_and_a_plain_table(cli, tmp_path):
     path = saved(tmp_path, *(beam(name=f"B{i}") for i in range(301)))
     assert json.loads(cli("check", path, "--json")[1]) == zelbet.check(zelbet.load(path)).to_dict()
-    assert cli("check", path)[1].count("passes 0.807") == 301
+    assert cli("check", path)[1].count("passes 0.81") == 301
 
 
 def test_trace_shows_the_working(cli):

@@ -161,5 +161,5 @@ def test_a_table_marks_least_values_and_nothing_else(member):
 
 def test_the_terminal_marks_least_values_too(cli, tmp_path):
     (tmp_path / "beam.json").write_text(json.dumps({"members": [SOUND]}))
-    out = cli("check", "beam.json", "--code", RUSSIA)[1]
+    out = cli("check", "beam.json", "--code", RUSSIA, "--full")[1]
     assert re.findall(r"[≤>≥<] \d+", out) == ["≥ 150", "≥ 2", "≥ 3"]
