@@ -1,5 +1,6 @@
 """Rounds the numbers in a calculation no further than lets each line be repeated by hand."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -20,11 +21,14 @@ def for_print(steps: Sequence[Step]) -> list[Step]:
     """
     digits = _Digits()
     derived = [(s.formula, s.value) for s in steps if s.formula and s.kind == "formula"]
+    conversions = [step for step in steps if step.converts]
     changed = True
     while changed:
         changed = False
         for formula, value in derived:
             changed |= digits.raise_until_repeatable(formula, value)
+        for step in conversions:
+            changed |= digits.share(step)
     return [
         replace(
             step,
@@ -57,10 +61,28 @@ class _Digits:
             self._raised[_key(leaf.name, leaf.value)] = needed
         return bool(short)
 
+    def share(self, conversion: Step) -> bool:
+        """Gives a value the same digits in both its units. True if either got more."""
+        nodes = conversion.formula.walk() if conversion.formula else ()
+        values = [(each.name, each.value) for each in nodes if each.op == "name"]
+        values.append((conversion.symbol, conversion.value))
+        most = max(self.of(*each) for each in values)
+        # A whole number of kg·cm is printed in full, so its kg·m must be too.
+        while most < _MOST_DIGITS and not self._converts_exactly(conversion, most):
+            most += 1
+        short = [each for each in values if self.of(*each) < most]
+        self._raised |= {_key(*each): most for each in short}
+        return bool(short)
+
     def rounded_tree(self, node: Node) -> Node:
         if node.op == "name":
             return node._replace(value=self._printed(node))
         return node._replace(args=tuple(map(self.rounded_tree, node.args)))
+
+    def _converts_exactly(self, conversion: Step, digits: int) -> bool:
+        assert conversion.formula
+        repeated = calculate(conversion.formula, lambda leaf: self._printed(leaf, digits))
+        return math.isclose(repeated, float(rounded(conversion.value, digits)), rel_tol=1e-12)
 
     def _repeatable(self, formula: Node, value: float, least: int) -> bool:
         repeated = calculate(formula, lambda leaf: self._printed(leaf, least))

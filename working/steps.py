@@ -31,6 +31,10 @@ class Step:
     formula: Node | None = None
     reference: Reference = Reference()
     digits: int = DIGITS
+    unknowns: tuple[str, ...] = ()
+    """Of a root that is solved together with others: the symbols of them all."""
+    converts: bool = False
+    """It only puts a value into other units, so both have the same digits."""
 
     def to_dict(self, location: str | None = None) -> dict[str, Any]:
         formula = self.formula

@@ -1,8 +1,9 @@
 """A member's whole calculation, section by section, in the order in which it is read."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Callable, Collection, Iterator
 from typing import NamedTuple
 
+from ...codes.inputs.names import INPUTS
 from ...codes.language.tree import as_text
 from ...locales import Message, msg
 from ...working.entries import Conclusion, DataTable, Datum, UnderLoads
@@ -11,6 +12,7 @@ from ...working.parts import Entry, Part, rounded_for_print
 from ...working.steps import Reference, Step
 from .analysis import LoadedPoint
 from .detail import Detail
+from .statics.worked_statics import FORCES, Refusal, WorkedStatics
 from .stress_plane import stress_plane
 from .trace import Trace, in_order
 
@@ -42,6 +44,8 @@ class _WorkedSection(NamedTuple):
     station: int
     data: tuple[Datum, ...]
     lines: list[Entry]
+    stressed: bool = True
+    """Whether its sketch shows the stresses at `station`."""
 
 
 def working(detail: Detail) -> CheckWorking:
@@ -65,22 +69,77 @@ def working(detail: Detail) -> CheckWorking:
 def sheet_working(
     detail: Detail, keys: Collection[tuple[int, str]], forces_only: bool = False
 ) -> SheetWorking:
-    """The working of these of `detail.checks`. With `forces_only` it has no sections."""
-    every = [
-        (stations, _worked(detail, stations, keys))
-        for lead in detail.stations
-        for stations in _by_steel(detail, lead)
-    ]
-    if not every:
+    """The working of these of `detail.checks`.
+
+    With `forces_only` it ends at the forces that they read. Then it has a section only where a
+    force has to be worked in kg and cm, as by Huber's theory.
+    """
+    groups = [stations for lead in detail.stations for stations in _by_steel(detail, lead)]
+    if not groups:
         return SheetWorking((), [], [], [])
-    shared = _shared_data([_worked(detail, stations) for stations, _ in every])
+    statics, sections = _with_statics(detail, groups, set(keys), forces_only)
+    read = [*statics.data, *(datum for section in sections for datum in section.data)]
+    shared = _constant_data(detail, [stations[0] for stations in groups], read)
     parts, last_location = [], None
-    for _, section in every:
-        if section.lines and not forces_only:
-            location = detail.location(section.station)
-            parts += _parts(detail, section, shared, again=location == last_location)
-            last_location = location
-    return SheetWorking(shared, [], [], rounded_for_print(parts))
+    for section in sections:
+        location = detail.location(section.station)
+        parts += _parts(detail, section, shared, again=location == last_location)
+        last_location = location
+    loads, cases = statics.loads, statics.cases
+    printed = iter(rounded_for_print([*loads, *cases, *parts]))
+    return SheetWorking(shared, *([next(printed) for _ in each] for each in (loads, cases, parts)))
+
+
+def _with_statics(
+    detail: Detail, groups: list[list[int]], keys: set[tuple[int, str]], forces_only: bool
+) -> tuple[WorkedStatics, list[_WorkedSection]]:
+    """Starts again if a worked value is not the rule set's, so that none of its lines is left."""
+    asked, refused = {station for station, _ in keys}, set[Refusal]()
+    checks = detail.rules.checks
+    stressed = {station for station, name in keys if checks[name].group == "normal-stress"}
+    while True:
+        statics, sections = WorkedStatics(detail, refused), []
+        for stations in groups:
+            if own := [station for station in stations if station in asked]:
+                section = _worked(detail, own, statics.trace, keys)
+                bent = next((station for station in own if station in stressed), None)
+                if bent is None:
+                    section = section._replace(stressed=False)
+                else:
+                    section = section._replace(station=bent)
+                sections.append(_forces(detail, own, statics) if forces_only else section)
+        if statics.refused == refused:
+            return statics, [section for section in sections if section.lines]
+        refused = statics.refused
+
+
+def _forces(detail: Detail, stations: list[int], statics: WorkedStatics) -> _WorkedSection:
+    """Those lines of M, Q and N that stay in kg and cm."""
+    lines: list[Entry] = []
+    data: list[Datum] = []
+    for station in stations:
+        trace = statics.trace(station)
+        for name in FORCES:
+            trace.name(name)
+        if not all(step.converts for step in trace.steps):
+            lines += trace.steps
+            data += trace.all_data()
+    return _WorkedSection(stations[0], in_order(dict.fromkeys(data)), lines, stressed=False)
+
+
+def _constant_data(detail: Detail, stations: list[int], read: list[Datum]) -> tuple[Datum, ...]:
+    """Of what the user gave and what was `read`, that which is the same at all these sections."""
+
+    def is_constant(datum: Datum) -> bool:
+        if len(stations) == 1:
+            return True
+        if datum.layer is not None or datum.name not in INPUTS:
+            return False
+        return all(detail.value(datum.name, station) == datum.value for station in stations)
+
+    given = Trace(detail.reader, stations[0], for_sheet=True).all_data()
+    data = {(datum.symbol, datum.value): datum for datum in in_order([*given, *read])}
+    return tuple(filter(is_constant, data.values()))
 
 
 def data_at(detail: Detail, lead: int) -> tuple[Datum, ...]:
@@ -98,13 +157,17 @@ def _by_steel(detail: Detail, lead: int) -> list[list[int]]:
 
 
 def _worked(
-    detail: Detail, stations: list[int], keys: Collection[tuple[int, str]] | None = None
+    detail: Detail,
+    stations: list[int],
+    tracer: Callable[[int], Trace] | None = None,
+    keys: Collection[tuple[int, str]] | None = None,
 ) -> _WorkedSection:
     lines: list[Entry] = []
     data: dict[tuple[str, float], Datum] = {}
     last_point = None
     for station in stations:
-        trace, point = Trace(detail.reader, station), detail.analysis.place(station)
+        trace = tracer(station) if tracer else Trace(detail.reader, station)
+        point = detail.analysis.place(station)
         own, under_load = _lines(detail, station, trace, keys)
         if under_load and point and point != last_point:
             lines.append(_under_loads(detail, station, point))
@@ -172,7 +235,8 @@ def _parts(
     shared_symbols = {datum.symbol for datum in shared}
     own_data = tuple(datum for datum in section.data if datum.symbol not in shared_symbols)
     here = detail.batch.station(section.station)
-    sketch = SectionSketch(here.member.section, here.steel, stress_plane(detail, section.station))
+    stresses = stress_plane(detail, section.station) if section.stressed else None
+    sketch = SectionSketch(here.member.section, here.steel, stresses)
     opening: tuple[Entry, ...] = (DataTable(own_data), sketch) if own_data else (sketch,)
     locations = detail.locations_alike(section.station)
     if not (locations or again):  # a member's only section is drawn with the member's data

@@ -114,30 +114,43 @@ quantities:
   q: {text: "Whole load", unit: kg/cm, formula: g + p}
 
   x_M:
-    {solution: statics.position, unit: cm, text: "Place of this moment, from the span's left end"}
+    {solution: statics.position, unit: cm, text: "Place of the greatest moment, from the span's left support"}
   x_cut: {solution: statics.at, symbol: x_a, unit: cm, text: "Place of the section, from the left end"}
-  alpha_g: {solution: statics.dead_moment, text: "Moment coefficient of the dead load, by statics"}
-  alpha_p: {solution: statics.live_moment, text: "Moment coefficient of the live load, by statics"}
-  M_P: {solution: statics.point_moment, unit: kg*cm, text: "Moment of the other loads, by statics"}
-  beta_g: {solution: statics.dead_shear, text: "Shear coefficient of the dead load, by statics"}
-  beta_p: {solution: statics.live_shear, text: "Shear coefficient of the live load, by statics"}
-  Q_P: {solution: statics.point_shear, unit: kg, text: "Shear of the other loads, by statics"}
+  alpha_g: {solution: statics.dead_moment, text: "Moment coefficient of the dead load"}
+  alpha_p: {solution: statics.live_moment, text: "Moment coefficient of the live load"}
+  M_P:
+    {solution: statics.point_moment, unit: kg*cm,
+     text: "Moment of the point loads, patches, axles and wind"}
+  beta_g: {solution: statics.dead_shear, text: "Shear coefficient of the dead load"}
+  beta_p: {solution: statics.live_shear, text: "Shear coefficient of the live load"}
+  Q_P:
+    {solution: statics.point_shear, unit: kg, text: "Shear of the point loads, patches, axles and wind"}
   M_head:
     text: "Moment at the head of the column below; half of it acts at its foot, reversed"
     unit: kg*cm
     solution: statics.column_moment
     source: "Thullie 1915, § 76"
-  M_statics: >-
-    k_M * (((alpha_g * g if g > 0 else 0) + (alpha_p * p if p > 0 else 0)) * l**2
-    + (M_P if point_loads or side_loads else 0))
+  # A sheet works these two out by equilibrium, unless a rule set has changed their terms.
+  M_beam:
+    worked: statics.moment
+    unit: kg*cm
+    formula: >-
+      ((alpha_g * g if g > 0 else 0) + (alpha_p * p if p > 0 else 0)) * l**2
+      + (M_P if point_loads or side_loads else 0)
+  Q_beam:
+    worked: statics.shear
+    unit: kg
+    formula: >-
+      ((beta_g * g if g > 0 else 0) + (beta_p * p if p > 0 else 0)) * l
+      + (Q_P if point_loads or side_loads else 0)
+  M_statics: k_M * M_beam
 
   M:
     text: "Bending moment"
     unit: kg*cm
     cases:
       - {when: not by_loads, formula: moment, quiet: true}
-      - {when: column, solution: statics.moment, text: "Bending moment, by statics",
-         source: "Thullie 1915, § 77"}
+      - {when: column, solution: statics.moment, source: "Thullie 1915, § 77"}
       - when: most_shear and (given(M_danusso) if danusso else closed_form or huber)
         formula: 0
         quiet: true
@@ -154,14 +167,12 @@ quantities:
     unit: kg
     cases:
       - {when: not by_loads, formula: shear if shear >= 0 else abs(shear), quiet: true}
-      - {when: column, solution: statics.shear, text: "Shear force, by statics"}
+      - {when: column, solution: statics.shear}
       - {when: closed_form and not most_shear, formula: 0, quiet: true}
       - {when: closed_form, formula: k_Q * q * l / 2}
-      - formula: >-
-          k_Q * (((beta_g * g if g > 0 else 0) + (beta_p * p if p > 0 else 0)) * l
-          + (Q_P if point_loads or side_loads else 0))
+      - {formula: k_Q * Q_beam}
   N:
-    text: "Axial force, by statics"
+    text: "Axial force"
     unit: kg
     cases:
       - {when: portal, solution: statics.axial, source: "Thullie 1915, § 77"}
@@ -215,7 +226,7 @@ notes:
     text: "A point load takes its factor and its spread from the span or overhang on which it stands."
   shocks-included:
     when: point_loads and live_factor != 1
-    text: "The envelopes, and the forces of the other loads, include the increase for shocks."
+    text: "The envelopes, and the forces of point loads, patches and axles, include the increase for shocks."
   frame-shear:
     when: portal
     text: "In a frame, the greatest shear force is checked without the axial force."

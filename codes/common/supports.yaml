@@ -5,16 +5,22 @@ id: supports
 quantities:
   support_pull:
     {solution: statics.pull, symbol: A_z, unit: kg,
-     text: "Force with which the support must hold the member down, by statics"}
+     text: "Force with which the support must hold the member down"}
   built_in: given(wall_weight) and (at_fixed_end or not by_loads) and M != 0
   determinate: not by_loads or cantilever
   wall_share:
     {solution: walls.held, symbol: k_m, source: "Thullie 1915, § 75",
      text: "Share of this moment that the weight of the wall can hold"}
+  # The greatest shear may come with a moment that the light wall has reduced already.
+  relieved: {solution: statics.relieved}
+  M_fixed:
+    {solution: walls.moment, symbol: M_E, unit: kg*cm, text: "Moment of the fully fixed end"}
   M_0:
     text: "Moment that the wall holds"
     unit: kg*cm
-    formula: abs(M) if determinate else wall_share * abs(M)
+    formula: >-
+      abs(M) if determinate
+      else wall_share * abs(k_M * M_fixed if relieved and not plate else M)
     source: "Thullie 1915, § 75"
   C_2: {text: "Upward push of the beam's tail", unit: kg, formula: 3 * M_0 / (2 * embedded)}
   m_w:

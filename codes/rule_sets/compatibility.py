@@ -30,6 +30,7 @@ LATER_NAMES = frozenset(
     web_limit gap_limit tie_limit f_el_limit f_pl_limit x_0 J_pure cos_0 past_1_0 past_2_0
     past_flange_0 S_zone_0 J_zone_0 as_cracked y_whole_i M_whole y_N_whole b_above b_below e_whole
     cos_t past_1_t past_2_t S_segment J_segment F_nu y_nu J_nu M_nu sigma_whole
+    M_beam M_fixed Q_beam relieved
     """.split()  # noqa: SIM905
 )
 """The inputs and the shipped quantities that the first release of format 1 did not have."""

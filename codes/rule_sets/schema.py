@@ -101,6 +101,8 @@ class Quantity(Described):
     """The first case that applies gives the value. With no cases, a regulation must supply it."""
 
     cases: Annotated[tuple[Case, ...], Field(max_length=MOST_CASES)] = ()
+    worked: Id | None = None
+    """A solver's result that it equals. Where it does, a sheet shows the statics in its place."""
 
     @model_validator(mode="before")
     @classmethod

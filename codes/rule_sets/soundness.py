@@ -67,6 +67,7 @@ def _unknown_references(rules: RuleSet) -> Iterator[Fault]:
         "outside": list(rules.notes),
         "cites": list(rules.definitions),
         "solution": solutions,
+        "worked": solutions,
         "method": list(METHODS),
     }
     for path, entry in _entries(rules):

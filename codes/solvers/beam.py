@@ -24,23 +24,26 @@ OPTIONAL = {"width": 1e9}
 OUTPUTS = (
     "dead_moment", "live_moment", "point_moment", "dead_shear", "live_shear", "point_shear",
     "position", "deflection", "bond_shear", "column_moment", "moment", "shear", "axial",
-    "stiffness", "at", "pull", "peak_shear",
+    "stiffness", "at", "pull", "peak_shear", "relieved",
 )  # fmt: skip
 """The dead and live outputs are coefficients: of g·l² and p·l², or for shears of g·l and p·l."""
+WALL_OUTPUTS = "fixity", "held", "moment"
 _KINDS_OF_LOAD = "dead", "live", "point"
 
 
 class BeamOutputs(Mapping[str, Floats]):
     """Each output is worked out when it is read: `moment` by the method `_moment`, and so on."""
 
+    outputs: tuple[str, ...] = OUTPUTS
+
     def __init__(self, batch: Batch, needed: Flags, given: Mapping[str, Floats]) -> None:
         self.statics, self._batch = Statics(batch, needed, given), batch
 
     def __iter__(self) -> Iterator[str]:
-        return iter(OUTPUTS)
+        return iter(self.outputs)
 
     def __len__(self) -> int:
-        return len(OUTPUTS)
+        return len(self.outputs)
 
     def __getitem__(self, output: str) -> Floats:
         kind, _, effect = output.partition("_")
@@ -77,6 +80,12 @@ class BeamOutputs(Mapping[str, Floats]):
         batch, shear = self._batch, self._shear()
         most = np.maximum.reduceat(shear, batch.stretch_starts)[batch.stretch]
         return np.asarray(shear >= 0.9 * most, float)
+
+    def _relieved(self) -> Floats:
+        """1 where the forces are those with as little fixity as is sure."""
+        forces = self.statics.forces
+        readings = np.array([*(found.reading for _, found in forces.answers), 0], float)
+        return readings[forces.answer]
 
     def _axial(self) -> Floats:
         return self.statics.forces.axial
@@ -148,17 +157,28 @@ class BeamOutputs(Mapping[str, Floats]):
         return found
 
 
-def wall_fixity(batch: Batch, needed: Flags, given: Mapping[str, Floats]) -> dict[str, Floats]:
+class WallOutputs(BeamOutputs):
     """The share of full fixity that a wall gives in each case, and the least of a member's."""
-    held = BeamOutputs(batch, needed, given)
-    moment, shear = held["moment"], held["shear"]
-    built_in = (batch["at_fixed_end"] == 1) & (abs(moment) > 0) & np.isfinite(batch["wall_weight"])
-    holding = batch["wall_weight"] * batch["wall_thickness"] / 2
-    share = np.ones(len(batch))
-    share[built_in] = wall.fixity(
-        *(x[built_in] for x in (moment, shear, batch["embedded"], holding))
-    )
-    return {"fixity": np.minimum.reduceat(share, batch.starts[:-1])[batch.owner], "held": share}
+
+    outputs = WALL_OUTPUTS
+
+    @cached_property
+    def _shares(self) -> Floats:
+        batch, moment, shear = self._batch, self._moment(), self._shear()
+        weight = batch["wall_weight"]
+        built_in = (batch["at_fixed_end"] == 1) & (abs(moment) > 0) & np.isfinite(weight)
+        holding = weight * batch["wall_thickness"] / 2
+        share = np.ones(len(batch))
+        share[built_in] = wall.fixity(
+            *(x[built_in] for x in (moment, shear, batch["embedded"], holding))
+        )
+        return share
+
+    def _held(self) -> Floats:
+        return self._shares
+
+    def _fixity(self) -> Floats:
+        return np.minimum.reduceat(self._shares, self._batch.starts[:-1])[self._batch.owner]
 
 
 def load_test_deflection(
@@ -169,12 +189,12 @@ def load_test_deflection(
     for i in np.flatnonzero(needed & np.isfinite(given["load"]) & (batch["by_loads"] == 1)):
         member = batch.members[batch.owner[i]]
         if test := member.load_test:
-            tested = _under_test(member.beam, test, given["load"][i])
+            tested = under_test(member.beam, test, given["load"][i])
             found[i] = envelope.deflection(tested, test.span - 1).item()
     return {"deflection": found}
 
 
-def _under_test(beam: Beam, test: LoadTest, per_length: float) -> Structure:
+def under_test(beam: Beam, test: LoadTest, per_length: float) -> Structure:
     """One beam with the test's loads, all of them always on, and no others."""
     spans, tested = beam.spans, test.span - 1
     left = sum(spans[:tested])

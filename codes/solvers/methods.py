@@ -32,6 +32,6 @@ METHODS = {
         beam.OUTPUTS,
         beam.OPTIONAL,
     ),
-    "wall": Solver(beam.wall_fixity, beam.ARGUMENTS, ("fixity", "held"), beam.OPTIONAL),
+    "wall": Solver(beam.WallOutputs, beam.ARGUMENTS, beam.WALL_OUTPUTS, beam.OPTIONAL),
     "load-test": Solver(beam.load_test_deflection, ("load",), ("deflection",)),
 }

@@ -219,12 +219,15 @@ class Statics:
         shears *= np.sign(shears.sum(axis=0))
         return StationForces(moments, shears, axial, at, in_span, answer, place_in_answer, answers)
 
-    def load_case(self, station: int) -> LoadCase | None:
-        """None if nothing acts there."""
+    def answer(self, station: int) -> tuple[SolvedGroup, Governing, int] | None:
+        """What governs a station, and the station's place in that. None if nothing acts there."""
         answer, i = self.forces.answer.item(station), self.forces.place_in_answer.item(station)
-        if answer < 0:
+        return (*self.forces.answers[answer], i) if answer >= 0 else None
+
+    def load_case(self, station: int) -> LoadCase | None:
+        if not (answer := self.answer(station)):
             return None
-        solved, found = self.forces.answers[answer]
+        solved, found, i = answer
         return solved.load_case(found.on[:, i], found.places[:, i], solved.patterned)
 
     def _stretches(self) -> Iterator[StretchArrays]:

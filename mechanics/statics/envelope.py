@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable
 from dataclasses import replace
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -12,8 +13,8 @@ from .governing import NOISE
 from .span import Span
 from .structure import Structure
 
-_DEFLECTION_POINTS = 101
-_BOND_POINTS = 401
+DEFLECTION_POINTS = 101
+BOND_POINTS = 401
 _AT_A_TIME = 60_000
 """Elements of the largest array."""
 _LEAST_FIXED = -1
@@ -84,16 +85,14 @@ def shears(structure: Structure, span: int, shares: Floats, sense: int) -> Extre
 def deflection(structure: Structure, span: int) -> Floats:
     """EJ times the greatest deflection of a span, or of the tip of an overhang."""
     if structure.scheme.overhangs(span):
-        drops = (
-            _extreme(each, _tip(each, span), 1).whole for each in structure.driven_everywhere()
-        )
+        drops = (_extreme(each, tip(each, span), 1).whole for each in structure.driven_everywhere())
         return np.asarray(np.maximum(np.max(list(drops), axis=0), 0))
-    loaded, shares = structure.driven(span), np.linspace(0, 1, _DEFLECTION_POINTS)
+    loaded, shares = structure.driven(span), np.linspace(0, 1, DEFLECTION_POINTS)
     sag = along(loaded, loaded.elastic(span), Span.deflections, shares, 1).whole
     return np.asarray(sag[:-1].max(axis=0))
 
 
-def _tip(structure: Structure, span: int) -> Iterable[Floats]:
+def tip(structure: Structure, span: int) -> Iterable[Floats]:
     """The overhang bends, and turns with the span beside it."""
     on_the_left = span == 0 and structure.scheme.left == "free"
     root, outwards = (RIGHT, -1) if on_the_left else (LEFT, 1)
@@ -105,20 +104,20 @@ def _tip(structure: Structure, span: int) -> Iterable[Floats]:
         yield outwards * turn * own.length
 
 
+def mean_shear(anchored: Floats, span: Span, x: Floats) -> Floats:
+    return span.moments(x) / (anchored + np.minimum(x, span.length - x))
+
+
 def bond_shear(structure: Structure, span: int, anchored: Floats) -> Floats:
     """The greatest M / (c + x) from either end, c being the bar's length beyond the support.
 
     It takes the place of Q in the mean bond stress (Thullie 1915, § 49, equations 205 and 207).
     """
-
-    def mean_shear(each: Span, x: Floats) -> Floats:
-        return each.moments(x) / (anchored + np.minimum(x, each.length - x))
-
-    loaded = structure.driven(span)
-    readings, shares = loaded.elastic(span), np.linspace(0, 1, _BOND_POINTS)
-    found = along(loaded, readings, mean_shear, shares, 1).whole.max(axis=0)
+    loaded, effect = structure.driven(span), partial(mean_shear, anchored)
+    readings, shares = loaded.elastic(span), np.linspace(0, 1, BOND_POINTS)
+    found = along(loaded, readings, effect, shares, 1).whole.max(axis=0)
     for x in structure.free[span].breaks()[1:-1]:  # the peak may be a kink under a load
-        under = _extreme(loaded, (mean_shear(each, x) for each in readings), 1)
+        under = _extreme(loaded, (effect(each, x) for each in readings), 1)
         found = np.maximum(found, under.whole)
     return np.asarray(found)
 
@@ -127,12 +126,18 @@ def column_head_moment(structure: Structure, support: int) -> Floats:
     """The greatest difference of the fixed-end moments that meet over a column (Thullie, § 76)."""
     found = []
     for each in structure.driven_everywhere():
-        difference = np.zeros_like(each.loads.force)
-        for span in each.scheme.beside(support):
-            left, right = each.fixed_end_moments(span)
-            difference += left if span == support else -right
+        difference = unbalanced_moment(each, support)
         found += [sense * _extreme(each, [difference], sense).whole for sense in (1, -1)]
     return np.asarray(np.max(found, axis=0))
+
+
+def unbalanced_moment(structure: Structure, support: int) -> Floats:
+    """Each load's difference of the fixed-end moments that meet there."""
+    difference = np.zeros_like(structure.loads.force)
+    for span in structure.scheme.beside(support):
+        left, right = structure.fixed_end_moments(span)
+        difference += left if span == support else -right
+    return difference
 
 
 def _on_supports(structure: Structure, reading: int) -> Floats:
@@ -174,6 +179,7 @@ class Pull(NamedTuple):
     at: Floats
     on: Flags
     places: Floats
+    reading: Floats
 
 
 def greatest_pull(structure: Structure) -> Pull:
@@ -196,6 +202,7 @@ def greatest_pull(structure: Structure) -> Pull:
                 each.supports[support, members],
                 on[row, :, position, members].T,
                 each.loads.start[:, position, members],
+                np.full(len(members), float(reading)),
             )
             if best:
                 more = found.force > best.force + noise

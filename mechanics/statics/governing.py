@@ -7,7 +7,7 @@ business of `cases.py`.
 """
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import IntEnum
 from functools import cached_property
 from typing import NamedTuple
@@ -83,6 +83,12 @@ class Governing:
     axial: Floats
     places: Floats
     """Where each load starts, which says where a vehicle stands."""
+    beside: Floats
+    """A place in the span on that side of the section whose shear counts."""
+    span: int = 0
+    reading: int = 0
+    rule_sense: int = 0
+    """The sign of the moment for which an approximate rule was applied, or 0."""
 
 
 class _Hits(NamedTuple):
@@ -111,13 +117,14 @@ def governing(structure: Structure, stretches: StretchArrays) -> Iterator[Govern
         for sense in np.unique(rule_sense).tolist():
             readings = loaded.by_rule(span, sense) if sense else loaded.elastic(span)
             own = here.take(rule_sense == sense)
-            if by_signs:
-                for reading in readings:
-                    yield from _by_signs(loaded, reading, own)
-            else:
-                cases = load_cases(loaded, readings, marks)
-                for reading in readings:
-                    yield from _by_cases(loaded, reading, cases, own)
+            cases = None if by_signs else load_cases(loaded, readings, marks)
+            for i, reading in enumerate(readings):
+                if cases is None:
+                    answers = _by_signs(loaded, reading, own)
+                else:
+                    answers = _by_cases(loaded, reading, cases, own)
+                for each in answers:
+                    yield replace(each, span=span, reading=i, rule_sense=int(sense))
 
 
 def _sorted_by(
@@ -209,6 +216,7 @@ def _found(structure: Structure, every: Span, stretches: StretchArrays, hits: _H
         _cleaned(effects.shear[:, 0] * weights, force),
         np.where(abs(axial) > force, axial, 0),
         structure.loads.start[:, hits.position, members],
+        hits.beside,
     )
 
 

@@ -105,6 +105,17 @@ class Structure:
             return own.left, -own.force * (own.length - own.centre)
         return -own.force * own.centre, own.right
 
+    def free_peak(self, span: int) -> Floats:
+        """Where the simply supported span has its greatest moment, with all its loads on."""
+        free = self.free[span]
+        return Lines.along(free, np.ones((1, len(free.force)))).peak()
+
+    def at(self, places: Floats) -> "Structure":
+        """With any vehicle where it was found. `places` are those at which each load starts."""
+        if self.gaps is None:
+            return self
+        return replace(self, loads=self.loads.moved(places[-len(self.gaps) - 1 :, None]))
+
     def driven(self, span: int, marks: Iterable[float] = ()) -> "Structure":
         """With any vehicle away, and then at every place that can be the worst for this span.
 
@@ -203,8 +214,7 @@ class Structure:
         in_span, at_support = self.method.free_shares
         if sense > 0:
             return in_span, free.left, free.right
-        all_loads_on = np.ones((1, len(free.force)))
-        support_moment = -at_support * free.moments(Lines.along(free, all_loads_on).peak())
+        support_moment = -at_support * free.moments(self.free_peak(span))
         for side in LEFT, RIGHT:
             if fixed[side] or not outer[side]:
                 ends[side] = support_moment

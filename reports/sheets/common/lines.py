@@ -1,5 +1,6 @@
 """A step or a conclusion as one line of working."""
 
+from ....codes.language.tree import Node
 from ....designs.errors import printable
 from ....locales import Language
 from ....working.entries import Conclusion
@@ -21,13 +22,16 @@ def step_line(step: Step, words: Language) -> Line:
         result = maths.row(result, maths.text("  "), bracket)
     elif step.formula and step.kind == "root":
         formula = maths.formula(step.formula, words, numbers=False)
-        numbers = maths.equation(step.formula, words, step.symbol)
+        known = _with_numbers(step.formula, step.unknowns or (step.symbol,))
+        numbers = maths.formula(known, words, numbers=False)
     elif step.formula:
         formula = maths.formula(step.formula, words, numbers=False)
         if step.formula.args and step.formula.names():
             numbers = maths.formula(step.formula, words, numbers=True)
         elif step.formula.args:
             formula, numbers = None, formula
+        if step.converts and step.formula.names() == [step.symbol]:  # “M = 100 · M” is no equation
+            formula = None
     return Line(
         printable(words(step.text)),
         result,
@@ -37,6 +41,12 @@ def step_line(step: Step, words: Language) -> Line:
         root=step.kind == "root",
         margin=wording.cited(step.reference, words),
     )
+
+
+def _with_numbers(node: Node, unknowns: tuple[str, ...]) -> Node:
+    if node.op == "name":
+        return node if node.name in unknowns else Node("number", value=node.value)
+    return node._replace(args=tuple(_with_numbers(arg, unknowns) for arg in node.args))
 
 
 def conclusion_line(conclusion: Conclusion, words: Language) -> Line:
