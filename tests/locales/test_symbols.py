@@ -39,7 +39,7 @@ def in_rule_sets():
 
 def in_source():
     """Those that Python writes: any text that is shaped like a symbol."""
-    for layer in "checks", "sizing", "capacity", "reports":
+    for layer in "working", "checks", "sizing", "capacity", "reports":
         for path in (ROOT / layer).rglob("*.py"):
             for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
                 if isinstance(node, ast.keyword):
