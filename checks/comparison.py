@@ -5,15 +5,15 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from ..codes.language.tree import Node
 from ..codes.rule_sets.rule_set import Definition
 from ..codes.rule_sets.schema import Parameter
 from ..designs.model.design import Design
 from ..locales import Message
 from ..working.json_numbers import tidy
-from ..working.precision import for_print
 from ..working.steps import Step
-from .causes.search import with_causes
+from .causes.provisions import RuleEntry, is_inlined
+from .causes.search import Causes
+from .causes.stated import Stated, doubts
 from .engine import Codes, Results, check
 from .notebook import ShownInNotebooks
 from .results.detail import Detail
@@ -48,15 +48,16 @@ class Comparison(ShownInNotebooks):
 
     def to_dict(self, trace: bool = False) -> dict[str, Any]:
         """The JSON form: that of the results, and for each member why the codes differ."""
+        causes = Causes()
         members = [
             {
                 "member": results[0].member,
                 "verdicts": {result.code: result.verdict for result in results},
                 "utilisations": {result.code: tidy(result.utilisation) for result in results},
                 "differences": [each.to_dict() for each in differences(results)],
-                "causes": [each.to_dict() for each in causes],
+                "causes": [each.to_dict() for each in causes.of(results)],
             }
-            for results, causes in with_causes(self.results)
+            for results in self.results.by_member()
         ]
         return self.results.to_dict(trace) | {"comparison": members}
 
@@ -67,7 +68,7 @@ def compare(design: Design, codes: Codes = None) -> Comparison:
 
 
 def differences(results: Sequence[Result]) -> list[Difference]:
-    """The root causes of one member's different results, looked for at its governing sections."""
+    """The values at which the codes part ways at a member's governing sections, decisive or not."""
     details = [result.detail for result in results if result.detail.stations]
     found: dict[str, Difference] = {}
     governing = [(each, each.station) for each in details]
@@ -95,8 +96,8 @@ def _differences_at(details: list[Detail], station: int) -> Iterator[Difference]
         text = next(filter(None, (each.rules.definitions[name].text for each in having)), None)
         causes = set.intersection(*(each.rules.reached_from([name]) for each in having)) - {name}
         if text and not causes.intersection(differing):
-            steps = {each.rules.id: _explained(each, name, station, text) for each in having}
-            doubtful = (each.rules.id for each in having if _is_assumed(each, name, station))
+            steps = {e.rules.id: Stated(e, name, station).step(Message(text)) for e in having}
+            doubtful = (e.rules.id for e in having if doubts(e, RuleEntry(name), station))
             yield Difference(name, Message(text), steps, frozenset(doubtful))
 
 
@@ -116,19 +117,6 @@ def _used(detail: Detail, station: int) -> list[str]:
 
 
 def _stands_alone(definition: Definition | None) -> bool:
-    """A parameter with no symbol is only ever seen inside a formula."""
     if isinstance(definition, Parameter):
-        return bool(definition.symbol)
+        return not is_inlined(definition)
     return bool(definition and definition.text)
-
-
-def _explained(detail: Detail, name: str, station: int, text: str) -> Step:
-    trace, definition = Trace(detail.reader, station), detail.rules.definitions[name]
-    leaf = trace.line(Node("name", name=name), name, definition.unit, Message(text))
-    own = [step for step in for_print(trace.steps) if step.symbol == leaf.name]
-    return own[-1] if own else Step(leaf.name or name, leaf.value, definition.unit, Message(text))
-
-
-def _is_assumed(detail: Detail, name: str, station: int) -> bool:
-    evaluate = detail.evaluation.evaluate
-    return evaluate.register.is_assumed(evaluate(name).marks, station)

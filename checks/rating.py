@@ -1,7 +1,7 @@
 """What load was a member good for?"""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple
 
 import numpy as np
@@ -46,6 +46,17 @@ class Rating:
     """The check that fails first under more load."""
     reason: NoRatingReason | None
     provisional: bool
+    given: dict[str, float] = field(default_factory=dict)
+    """The design's own loads, as `loads` has them. All from here on is internal."""
+    carries_given: bool = False
+    """No check that could be made fails under them."""
+    doubts: tuple[str, ...] = ()
+    """The ids of the assumptions that the checks which fail just above the load rest on."""
+
+    @property
+    def checked_loads(self) -> dict[str, float]:
+        """Those under which `result` is, even if there is no rating."""
+        return rated_loads(self.result.detail.member)
 
     def to_dict(self, trace: bool = False) -> dict[str, Any]:
         entry = self.result.to_dict(trace)
@@ -75,6 +86,7 @@ class _JustOverLimit(NamedTuple):
     governing: CheckResult | None
     stopped: bool
     provisional: bool
+    doubts: tuple[str, ...]
 
 
 def rate(design: Design, codes: Codes = None) -> Ratings:
@@ -98,11 +110,16 @@ def _rate_block(
     members = batch.members
     low, high = greatest_factors(LoadTrials(rules, batch), np.ones(len(members)), _TOLERANCE)
     found = (low > 0) & np.isfinite(high)
-    leading = np.array([abs(next(iter(_loads(member).values()))) for member in members])
+    leading = np.array([abs(next(iter(rated_loads(member).values()))) for member in members])
     # A span that fails with no live load at all is shown with none.
     too_heavy = (low == 0) & (batch["by_loads"][batch.starts[:-1]] == 1)
     if too_heavy.any():
         too_heavy &= ~LoadTrials(rules, batch)(np.zeros_like(low), too_heavy)[0]
+    carried_as_given = low >= 1
+    if (on_the_edge := (low < 1) & (high > 1)).any():
+        carried_as_given |= (
+            on_the_edge & LoadTrials(rules, batch)(np.ones_like(low), on_the_edge)[0]
+        )
     shown = np.where(low > 0, low, np.where(too_heavy, 0, high))
     factors = [
         rounded_down(at * load, _DIGITS) / load if is_found else at
@@ -112,15 +129,17 @@ def _rate_block(
     design = design.with_members(rated)
     limits = list(_limits(design, Evaluation(rules, batch.scaled(np.where(found, high, factors)))))
     at = SharedReaders(Evaluation(rules, batch.scaled(np.array(factors), rated)))
-    for i, (governing, stopped, doubtful) in enumerate(limits):
-        result = Result(Detail(design, at, i))
+    for i, (governing, stopped, doubtful, doubts) in enumerate(limits):
+        result, own = Result(Detail(design, at, i)), rated_loads(given[i])
         if not found[i]:
             reason = "uplift" if stopped else _reason(result, too_heavy[i])
-            yield Rating(result, {}, None, governing, reason, result.provisional)
+            carried = reason == "unlimited"
+            yield Rating(result, {}, None, governing, reason, result.provisional, own, carried)
             continue
         factor = factors[i] if given[i] is members[i] else None
         provisional = result.provisional or doubtful
-        yield Rating(result, _loads(rated[i]), factor, governing, None, provisional)
+        loads, carried = rated_loads(rated[i]), bool(carried_as_given[i] or not own)
+        yield Rating(result, loads, factor, governing, None, provisional, own, carried, doubts)
 
 
 def _limits(design: Design, over: Evaluation) -> Iterator[_JustOverLimit]:
@@ -128,9 +147,17 @@ def _limits(design: Design, over: Evaluation) -> Iterator[_JustOverLimit]:
     for i in range(len(design.members)):
         failing = Result(Detail(design, readers, i))
         stop = None if failing.verdict == "fail" else _stop(failing)
-        yield _JustOverLimit(
-            stop or failing.detail.governing, stop is not None, failing.provisional
-        )
+        governing = stop or failing.detail.governing
+        yield _JustOverLimit(governing, stop is not None, failing.provisional, _doubts(failing))
+
+
+def _doubts(result: Result) -> tuple[str, ...]:
+    """Those of a provisional failure, or else of all the checks of a provisional result."""
+    if not result.provisional:
+        return ()
+    detail, failed = result.detail, result.verdict == "fail"
+    keys = (key for key, check in detail.checks.items() if check.status == "fail" or not failed)
+    return tuple(dict.fromkeys(doubt for key in keys for doubt in detail.doubts(*key)))
 
 
 def _stop(result: Result) -> CheckResult | None:
@@ -149,7 +176,7 @@ def _reason(result: Result, too_heavy: bool) -> NoRatingReason:
     return "own-weight" if too_heavy else "any-load"
 
 
-def _loads(member: Member) -> dict[str, float]:
+def rated_loads(member: Member) -> dict[str, float]:
     """What rating scales, in kg and cm. The first is the one that is rounded."""
     if member.forces:
         order = ("axial", "moment") if member.type == "column" else ("moment", "axial")
@@ -174,7 +201,7 @@ def _loads(member: Member) -> dict[str, float]:
 
 def _with_a_load(member: Member) -> Member:
     """The member itself, or with a load to start from if it has none to scale."""
-    if _loads(member):
+    if rated_loads(member):
         return member
     if member.loads:
         loads = member.loads.model_copy(update={"live": Measure(1, "kg/cm")})

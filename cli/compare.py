@@ -18,6 +18,6 @@ def run(options: Namespace) -> int:
             options,
             partial(comparison.to_dict, options.trace),
             partial(comparison_sheet, results, full=options.full),
-            partial(comparison_summary, results),
+            partial(comparison_summary, results, full=options.full),
         )
     return 0

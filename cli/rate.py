@@ -25,5 +25,5 @@ def run(options: Namespace) -> int:
     if options.json:
         output.print_results(found, len(design.members) * len(rules), options.trace)
     elif not options.output:
-        output.show(rating_summary(found, options.words))
+        output.show(rating_summary(design, rules, found, options.words, options.full))
     return 0

@@ -71,6 +71,7 @@ quantities:
   concrete_axial: R / axial_divisor
   phi: {formula: 1, quiet: true}
   edge_limit:
+    text: "Allowable compression at the edge"
     quiet: true
     formula: concrete_axial if post and not given(own_concrete) else concrete_limit
   F_N:

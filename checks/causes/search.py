@@ -10,7 +10,6 @@ import math
 from collections.abc import Iterator, Sequence
 from itertools import combinations
 
-from ..engine import Results
 from ..evaluation.outcomes import Evaluation
 from ..results.result import Result
 from .substitution import Swap
@@ -24,16 +23,20 @@ _MOST_STEPS = 5
 _NOISE = 1e-9
 
 
-def with_causes(results: Results) -> Iterator[tuple[list[Result], list[Cause]]]:
-    """Each member's results and their causes: the strictest regulation's first, by rank."""
-    block: Evaluation | None = None
-    found: list[list[Cause]] = []
-    for of_member in results.by_member():
-        detail = of_member[0].detail
-        if detail.evaluation is not block:
-            block = detail.evaluation
-            found = _of_block([each.detail.evaluation for each in of_member])
-        yield of_member, found[detail.index]
+class Causes:
+    """Finds them for a whole block of members when it is first asked about one of these."""
+
+    def __init__(self) -> None:
+        self._block: Evaluation | None = None
+        self._found: list[list[Cause]] = []
+
+    def of(self, results: Sequence[Result]) -> list[Cause]:
+        """For one member's results: the strictest regulation's causes first, each by its rank."""
+        detail = results[0].detail
+        if detail.evaluation is not self._block:
+            self._block = detail.evaluation
+            self._found = _of_block([each.detail.evaluation for each in results])
+        return self._found[detail.index]
 
 
 def leading(causes: Sequence[Cause]) -> list[Cause]:

@@ -1,144 +1,136 @@
-"""The codes side by side."""
+"""The codes side by side, and why they differ."""
 
-import math
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 
-from ...checks.comparison import Difference, differences
+from ...checks.causes.search import Causes
 from ...checks.engine import Results
 from ...checks.results.check_result import CheckResult
+from ...checks.results.decisive import worst_of_each
+from ...checks.results.detail import Detail
 from ...checks.results.result import Result
 from ...designs.errors import printable
 from ...locales import Language, msg
-from .. import maths
-from ..blocks import Block, Bullets, Cell, Column, Heading, StatusCell, Table
+from ..blocks import Block, Cell, Column, Figure, Heading, StatusCell, Table
 from ..figures.bars import ChartRow, bar_chart
 from ..sheet import Sheet
 from .check import opening, overview
-from .common import assembly, wording
+from .common import assembly, member, verdict, wording
 from .common.ledger import Ledger
-from .common.lines import step_line
-from .common.member import introduction
+from .compare_causes import further_sentences, sentence_of_cause, worth_saying
+from .compare_provisions import Names, provisions_table
 
-_SEVERITY = {"fail": 2, "not-checked": 1}
 _MOST_DETAILED = 50
+"""With more members than this, the terminal gives each only its sentence of cause."""
 
 
 def comparison_sheet(results: Results, words: Language, full: bool = False) -> Sheet:
+    causes, names = Causes(), Names(results.rules, words)
+
+    def write(own: Sequence[Result], ledger: Ledger) -> None:
+        ledger.start(new_page=len(results.design.members) > 1)
+        if not full:  # or else it opens the working
+            ledger.add(member.introduction(own[0].detail.member, words))
+        ledger.add(_comparison(own, causes, names))
+        if full:
+            _add_workings(own, ledger)
+        for result in own:
+            ledger.appendix.add_result(result, brief=True)
+
     title = msg("Comparison of regulations")
     report = assembly.Report(title, results.design, results.rules, words, full)
-    return assembly.assemble(report, lambda: opening(results, words), results, _write)
+    return assembly.assemble(report, lambda: opening(results, words), results, write)
 
 
-def comparison_summary(results: Results, words: Language) -> Iterator[Block]:
-    """For the terminal."""
-    if len(results.design.members) <= _MOST_DETAILED:
-        for found in results.by_member():
-            yield Heading(printable(found[0].member))
-            yield checks_against_codes(found, words)[0]
-            yield Bullets(tuple(_account(found, words)))
+def comparison_summary(results: Results, words: Language, full: bool = False) -> Iterator[Block]:
+    """For the terminal. `full` adds every check."""
+    causes, names = Causes(), Names(results.rules, words)
+    for own in results.by_member():
+        said = worth_saying(own, causes.of(own))
+        yield Heading(printable(own[0].member))
+        yield sentence_of_cause(own, said, names)
+        if full or len(results.design.members) <= _MOST_DETAILED:
+            yield from further_sentences(own, said, names)
+            yield from filter(None, [provisions_table(own, said, names, formulas=False)])
+        if full:
+            yield checks_against_codes(own, words, si=False)
     yield Heading(words(msg("Verdicts")))
     yield overview(results, words)
 
 
-def _write(results: Sequence[Result], ledger: Ledger) -> None:
-    words = ledger.words
-    entries = [
-        ChartRow(_name(result, words), result.utilisation, wording.verdict_cell(result, words).text)
-        for result in results
-    ]
-    caption = words(msg("Utilisation of the governing check under each regulation."))
-    blocks = [
-        *introduction(results[0].detail.member, words),
-        bar_chart(caption, entries, words(msg("limit"))),
-        Heading(words(msg("Checks"))),
-        *checks_against_codes(results, words),
-        *wording.listed(msg("Why the regulations differ"), _account(results, words), words),
-    ]
-    ledger.start()
-    ledger.add(blocks)
+def _comparison(results: Sequence[Result], causes: Causes, names: Names) -> Iterator[Block]:
+    words, said = names.words, worth_saying(results, causes.of(results))
+    sentence = sentence_of_cause(results, said, names)
+    # A figure has no footnotes, so those of the bars' stars go with the sentence above them.
+    of_bars = (note for result in results for note in wording.verdict_reasons(result, words))
+    yield sentence._replace(notes=tuple(dict.fromkeys([*sentence.notes, *of_bars])))
+    yield _bars(results, words)
+    if table := provisions_table(results, said, names):
+        yield Heading(words(msg("Deciding provisions")))
+        yield table
+    yield from further_sentences(results, said, names)
+    yield Heading(words(msg("Checks")))
+    yield checks_against_codes(results, words)
+
+
+def _add_workings(results: Sequence[Result], ledger: Ledger) -> None:
+    """The member's data and statics, and each regulation's chapter as a report has it."""
+    workings = [member.working_of(result.detail, full=True) for result in results]
+    member.add_member([result.detail for result in results], workings, ledger)
+    for result, working in zip(results, workings, strict=True):
+        ledger.start(result.detail.rules)
+        ledger.add([verdict.banner(result, ledger.words)])
+        member.add_check(result, working, ledger)
+
+
+def _bars(results: Sequence[Result], words: Language) -> Figure:
+    rows = []
     for result in results:
-        ledger.appendix.add_result(result, brief=True)
+        check = wording.deciding_check(result) if result.verdict != "incomplete" else None
+        name, text = _name(result, words), wording.verdict_cell(result, words).text
+        rows.append(ChartRow(name, check.utilisation if check else None, text))
+    caption = words(msg("Utilisation of the governing check under each regulation."))
+    return bar_chart(caption, rows, words(msg("limit")))
 
 
 def _name(result: Result, words: Language) -> str:
     return wording.code_name(result.detail.rules, words)
 
 
-def checks_against_codes(results: Sequence[Result], words: Language) -> list[Block]:
+def checks_against_codes(results: Sequence[Result], words: Language, si: bool = True) -> Table:
     """Each check at its worst section, as value / limit."""
-    worst = [_worst(result) for result in results]
-    named = {
-        id_: (check, result.detail.rules)
-        for found, result in zip(worst, results, strict=True)
-        for id_, check in found.items()
-    }
+    found: dict[str, dict[str, Cell]] = {}
+    titles: dict[str, tuple[bool, str]] = {}
+    for result in results:
+        detail = result.detail
+        for key in worst_of_each(detail).values() if detail.stations else ():
+            if (check := detail.checks[key]).kind != "note":
+                name = wording.check_name(check, detail.rules, words, placed=False)
+                titles.setdefault(check.id, (check.kind != "stress", name))
+                notes = wording.reasons(detail.doubts(*key), detail.rules, words)
+                cell = _cell(check, detail, words, si)._replace(notes=notes)
+                found.setdefault(check.id, {})[result.code] = cell
     rows: list[tuple[Cell, ...]] = [
         (words(msg("Verdict")), *(wording.verdict_cell(result, words) for result in results))
     ]
-    for id_, (check, rules) in sorted(named.items(), key=lambda each: each[1][0].kind != "stress"):
-        cells = (_cell(found[id_], words) if id_ in found else "" for found in worst)
-        rows.append((wording.check_name(check, rules, words, placed=False), *cells))
+    for id_ in sorted(titles, key=lambda id_: titles[id_][0]):
+        rows.append((titles[id_][1], *(found[id_].get(result.code, "") for result in results)))
     codes = (Column(_name(result, words), 1.1) for result in results)
-    first = Column(words(msg("Check: utilisation, value / limit")))
-    return assembly.with_footnote(Table((first, *codes), tuple(rows)), words)
+    return Table((Column(words(msg("Check: utilisation, value / limit"))), *codes), tuple(rows))
 
 
-def _worst(result: Result) -> dict[str, CheckResult]:
-    checks = [check for check in result.checks if check.kind != "note" and result.detail.stations]
-    return {
-        id_: max((check for check in checks if check.id == id_), key=_severity)
-        for id_ in dict.fromkeys(check.id for check in checks)
-    }
-
-
-def _severity(check: CheckResult) -> tuple[int, float]:
-    """A failure with no utilisation is the worst of all."""
-    ratio = math.inf if check.utilisation is None else round(check.utilisation, 9)
-    return _SEVERITY.get(check.status, 0), ratio if check.status in ("pass", "fail") else 0
-
-
-def _cell(check: CheckResult, words: Language) -> StatusCell:
-    status, place = wording.check_status(check, words), wording.place(check.location, words)
+def _cell(check: CheckResult, detail: Detail, words: Language, si: bool) -> StatusCell:
+    status = wording.check_status(check, words)
+    place = wording.place(check.location, words, detail.member)
     if check.value is None or check.limit is None:
         return status._replace(detail=place)
-    digits = wording.compared(check)
-    value, limit = (
-        words.number(check.value, digits),
-        words.quantity(check.limit, check.unit, digits),
-    )
     if check.utilisation is not None and (check.kind == "stress" or not check.met):
         share = wording.utilisation(check.utilisation, not check.met, words)
         share = share if check.met else f"{share} > 1"
         status = status._replace(text=wording.starred(share, check.provisional))
-    return status._replace(detail="; ".join(filter(None, (f"{value} / {limit}", place))))
-
-
-def _account(results: Sequence[Result], words: Language) -> Iterator[str]:
-    """What governs under each code, and the values at which the codes part ways."""
-    governing: dict[str, list[str]] = {}
-    for result in results:
-        rules, code = result.detail.rules, _name(result, words)
-        if check := result.detail.governing:
-            governing.setdefault(wording.check_name(check, rules, words), []).append(code)
-        elif not result.detail.stations:
-            yield f"{code}: {wording.why(result.checks[0], rules, words)}"
-    for name, codes in governing.items():
-        yield words(
-            msg("{codes}: the governing check is “{check}”.", codes=tuple(codes), check=name)
-        )
-    names = {result.code: _name(result, words) for result in results}
-    yield from (_difference(each, names, words) for each in differences(results))
-
-
-def _difference(difference: Difference, names: dict[str, str], words: Language) -> str:
-    alike: dict[str, list[str]] = {}
-    for code, step in difference.steps.items():
-        line = step_line(
-            replace(step, formula=step.formula if step.kind == "formula" else None), words
-        )
-        shown = str(maths.joined("=", [*filter(None, [line.formula or line.numbers]), line.result]))
-        shown = wording.starred(shown, code in difference.provisional)
-        alike.setdefault(shown, []).append(names[code])
-    each = "; ".join(f"{', '.join(codes)}: {shown}" for shown, codes in alike.items())
-    return f"{printable(words(difference.text))}. {each}."
+    digits = wording.compared(check)
+    value = words.number(check.value, digits)
+    parts = [f"{value} / {words.quantity(check.limit, check.unit, digits)}"]
+    if si and (limit := wording.modern(check.limit, check.unit, words, digits)):
+        value = wording.modern(check.value, check.unit, words, digits).rpartition("\u00a0")[0]
+        parts.append(f"{value}\u00a0/\u00a0{limit}")
+    return status._replace(detail="; ".join(filter(None, (*parts, place))))

@@ -1,0 +1,148 @@
+"""The answer of a rating: what the weakest members permit, and then what each member does."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+
+from ...checks.rating import Rating
+from ...checks.weakest import Group, Weakest, groups
+from ...codes.rule_sets.rule_set import RuleSet
+from ...designs.errors import printable
+from ...designs.model.member import Member
+from ...locales import N_, Language, msg
+from ..blocks import Block, Cell, Column, Heading, Noted, Paragraph, StatusCell, Table
+from . import rate_words
+from .common import assembly, wording
+
+_HEADINGS = {
+    "floor": N_("Permitted live load on the floor: {members}"),
+    "live": N_("Permitted live loads, all raised alike: {members}"),
+    "forces": N_("Permitted forces, dead and live together: {members}"),
+}
+_LIVE_TITLES = N_("Permitted live load"), N_("Given live load")
+_FORCE_TITLES = N_("Permitted force"), N_("Given force")
+
+
+@dataclass
+class _Gathered:
+    """Of one group under one regulation."""
+
+    weakest: Weakest
+    short: list[str] = field(default_factory=list)
+    own_limits: list[str] = field(default_factory=list)
+    in_scope: bool = False
+    reasons: dict[str, None] = field(default_factory=dict)
+
+
+class RatingAnswer:
+    """Takes the ratings member by member, and keeps of most of them only their words."""
+
+    def __init__(
+        self, members: Sequence[Member], rules: Sequence[RuleSet], words: Language
+    ) -> None:
+        self._rules, self._words = rules, words
+        self._group_of = dict(zip((each.name for each in members), groups(members), strict=True))
+        in_order = sorted(self._group_of.values(), key=lambda g: list(_HEADINGS).index(g.terms))
+        self._gathered = {
+            group: {each.id: _Gathered(Weakest(group)) for each in rules}
+            for group in dict.fromkeys(in_order)
+        }
+        self._cells: dict[str, list[Cell]] = {}
+        self._any_bound = False
+
+    def add(self, rating: Rating) -> None:
+        result, words = rating.result, self._words
+        gathered = self._gathered[self._group_of[result.member]][result.code]
+        gathered.weakest.add(rating)
+        gathered.in_scope |= rating.reason != "out-of-scope"
+        if rate_words.falls_short(rating):
+            gathered.short.append(printable(result.member))
+        if wording.by_own_limits(result):
+            gathered.own_limits.append(printable(result.member))
+        cell = rate_words.own_cell(rating, words)
+        gathered.reasons |= dict.fromkeys(cell.notes)
+        detail = "; ".join(filter(None, (cell.detail, rate_words.governing(rating, words))))
+        cell = wording.with_own_limits(cell._replace(detail=detail), result, words)
+        self._cells.setdefault(result.member, []).append(cell)
+        self._any_bound |= rate_words.is_upper_bound(rating)
+
+    def blocks(self, pages: bool = False) -> Iterator[Block]:
+        """With `pages`, the table of the members is the contents too."""
+        words = self._words
+        for group in self._gathered:
+            members = [printable(name) for name, its in self._group_of.items() if its == group]
+            yield Heading(words(_HEADINGS[group.terms], members=wording.some_of(members, words)))
+            yield self._table(group)
+        yield Paragraph(" ".join(self._remarks()))
+        if len(self._cells) > 1:
+            yield Heading(words(msg("Each member's permitted live load or force")))
+            yield assembly.matrix(self._rules, self._cells.items(), words, pages=pages)
+
+    def is_weakest(self, rating: Rating) -> bool:
+        group = self._group_of[rating.result.member]
+        return self._gathered[group][rating.result.code].weakest.rating is rating
+
+    def _table(self, group: Group) -> Table:
+        words = self._words
+        permitted, given = _FORCE_TITLES if group.terms == "forces" else _LIVE_TITLES
+        columns = (
+            Column(words(msg("Regulation")), 1.05),
+            Column(words(permitted), 2.15),
+            Column(words(given), 1.85),
+            Column(words(msg("Permitted / given")), 1.0, right=True),
+            Column(words(msg("Weakest member, and its check")), 2.2),
+        )
+        rows = ((wording.code_name(each, words), *self._row(group, each)) for each in self._rules)
+        return Table(columns, tuple(rows))
+
+    def _row(self, group: Group, rules: RuleSet) -> tuple[Cell, ...]:
+        words, gathered = self._words, self._gathered[group][rules.id]
+        if not gathered.in_scope:
+            return words(wording.VERDICTS["out-of-scope"]), "", "", ""
+        if not (rating := gathered.weakest.rating):
+            cell = StatusCell("open", words(msg("no member has a rating")))
+            return self._with_caveats(cell, group, rules), "", "", ""
+        weakest = gathered.weakest
+        cell = rate_words.load_cell(rating, words, weakest.is_upper_bound, weakest.provisional)
+        cell = cell._replace(notes=tuple(gathered.reasons) if weakest.provisional else ())
+        old, si = (rate_words.amounts(rating.given, words, si=x, given=True) for x in (False, True))
+        return (
+            self._with_caveats(cell, group, rules),
+            Noted(old, si) if rating.given else words(msg("none given")),
+            rate_words.factor(rating, words),
+            Noted(printable(rating.result.member), rate_words.governing(rating, words)),
+        )
+
+    def _with_caveats(self, cell: StatusCell, group: Group, rules: RuleSet) -> StatusCell:
+        """What must not be overlooked beside a group's load, above all a failure in another."""
+        words, gathered = self._words, self._gathered[group][rules.id]
+        others = (each[rules.id] for its, each in self._gathered.items() if its != group)
+        # Under a cross, nobody takes the figure for an all-clear.
+        short = [m for each in others for m in each.short if cell.badge != "fail"]
+        caveats = (
+            (N_("not fully checked: {members}"), list(map(printable, gathered.weakest.unknown))),
+            (N_("by your own limits: {members}"), gathered.own_limits),
+            (N_("but not passing as given: {members}"), short),
+        )
+        said = (words(text, members=wording.some_of(its, words)) for text, its in caveats if its)
+        detail = "; ".join(filter(None, (cell.detail, *said)))
+        badge = "none" if short and cell.badge == "pass" else cell.badge
+        return cell._replace(badge=badge, detail=detail)
+
+    def _remarks(self) -> Iterator[str]:
+        words, terms = self._words, {group.terms for group in self._gathered}
+        if terms - {"forces"}:
+            yield words(
+                msg("A live load comes on top of the dead load, before any increase for shocks.")
+            )
+        if "forces" in terms and len(terms) > 1:
+            yield words(
+                msg(
+                    "Given forces do not follow the live loads above. Before those are raised, "
+                    "work the forces out anew and set them against the permitted ones."
+                )
+            )
+        elif "forces" in terms:
+            yield words(msg("A member's given forces are raised all in proportion."))
+        every = (each.weakest for own in self._gathered.values() for each in own.values())
+        if self._any_bound or any(each.is_upper_bound for each in every):
+            yield words(rate_words.UPPER_BOUND)

@@ -1,0 +1,111 @@
+"""A rating in words: its loads, each with its kind, and what it rests on."""
+
+import math
+from collections.abc import Mapping
+
+from ...checks.rating import Rating
+from ...designs.notation.units import in_unit
+from ...locales import N_, Language, msg, rounded_down
+from .. import maths
+from ..blocks import Badge, Notes, StatusCell
+from .common import wording
+from .common.loads import LOADS, amount, bounded
+
+_REASONS = {
+    "own-weight": N_("fails under its own weight and dead load"),
+    "any-load": N_("fails under any load"),
+    "rule": N_("fails on a rule that no load changes"),
+    "uplift": N_("a support must pull, and is not known to be held down"),
+    "out-of-scope": N_("out of scope"),
+    "unlimited": N_("no check that could be made limits the load"),
+}
+_FORCES = {"axial": "N", "moment": "M", "shear": "Q"}
+_PER_AREA, _PER_LENGTH = "live_load_per_area", "live_load"
+UPPER_BOUND = msg(
+    "“At most” marks an upper bound: some checks could not be made, and may permit less."
+)
+
+
+def amounts(
+    loads: Mapping[str, float], words: Language, *, si: bool = False, given: bool = False
+) -> str:
+    """A uniform live load stands once, per area if possible. Only `given` loads may round up."""
+    found = []
+    for key, load in loads.items():
+        if key == _PER_LENGTH and _PER_AREA in loads:
+            continue
+        unit = LOADS[key].modern_unit if si else LOADS[key].unit
+        text = words.quantity(in_unit(load, unit), unit) if given else amount(load, unit, words)
+        if key in _FORCES and not si:
+            text = f"{maths.symbol(_FORCES[key], words)}\u00a0=\u00a0{text}"
+        elif key not in (_PER_AREA, _PER_LENGTH) and not si:
+            text = f"{words(LOADS[key].name)} {text}"
+        found.append(text)
+    return "; ".join(found)
+
+
+def with_si(loads: Mapping[str, float], words: Language, *, given: bool = False) -> str:
+    old, new = (amounts(loads, words, si=si, given=given) for si in (False, True))
+    return f"{old} ({new})"
+
+
+def per_length(loads: Mapping[str, float]) -> dict[str, float]:
+    """The uniform live load on the member, where `amounts` gives it per area."""
+    return {_PER_LENGTH: loads[_PER_LENGTH]} if {_PER_AREA, _PER_LENGTH} <= loads.keys() else {}
+
+
+def factor(rating: Rating, words: Language) -> str:
+    """The permitted load over the given one, rounded down to two decimals."""
+    if rating.factor is None:
+        return "–"
+    ratio = max(rating.factor, 1) if rating.carries_given else rating.factor
+    if ratio < 0.01:
+        return words.number(rounded_down(ratio, 1))
+    return f"{math.floor(100 * ratio + 1e-9) / 100:.2f}".replace(".", words.decimal_mark)
+
+
+def is_upper_bound(rating: Rating) -> bool:
+    return bool(rating.loads) and rating.result.verdict != "pass"
+
+
+def falls_short(rating: Rating) -> bool:
+    """The regulation covers the member, and does not permit what it is given."""
+    return not rating.carries_given and rating.reason != "out-of-scope"
+
+
+def _badge(rating: Rating, at_most: bool) -> Badge:
+    """A tick says that the given load is permitted, and a cross that a check fails under it."""
+    if falls_short(rating):
+        stopped = rating.governing and rating.governing.status == "not-checked"
+        return "open" if stopped else "fail"
+    if at_most or rating.reason == "unlimited":
+        return "open"
+    return "pass" if rating.given and rating.loads else "none"
+
+
+def load_cell(rating: Rating, words: Language, at_most: bool, provisional: bool) -> StatusCell:
+    """The permitted load over its SI twin, or else why there is none."""
+    if rating.reason:
+        text, si = wording.starred(words(_REASONS[rating.reason]), provisional), ""
+    else:
+        text = bounded(amounts(rating.loads, words), at_most, provisional, words)
+        si = amounts(rating.loads, words, si=True)
+    return StatusCell(_badge(rating, at_most), text, si, star_reasons(rating, words))
+
+
+def own_cell(rating: Rating, words: Language) -> StatusCell:
+    return load_cell(rating, words, is_upper_bound(rating), rating.provisional)
+
+
+def star_reasons(rating: Rating, words: Language) -> Notes:
+    if not rating.provisional:
+        return ()
+    of_the_limit = wording.reasons(rating.doubts, rating.result.detail.rules, words)
+    return tuple(dict.fromkeys([*of_the_limit, *wording.verdict_reasons(rating.result, words)]))
+
+
+def governing(rating: Rating, words: Language) -> str:
+    check, detail = rating.governing, rating.result.detail
+    if not check or rating.reason == "unlimited":
+        return ""
+    return wording.check_name(check, detail.rules, words, member=detail.member)
