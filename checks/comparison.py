@@ -96,8 +96,10 @@ def _differences_at(details: list[Detail], station: int) -> Iterator[Difference]
         text = next(filter(None, (each.rules.definitions[name].text for each in having)), None)
         causes = set.intersection(*(each.rules.reached_from([name]) for each in having)) - {name}
         if text and not causes.intersection(differing):
-            steps = {e.rules.id: Stated(e, name, station).step(Message(text)) for e in having}
-            doubtful = (e.rules.id for e in having if doubts(e, RuleEntry(name), station))
+            stated = [Stated(each, name, station) for each in having]
+            steps = {each.detail.rules.id: each.worked(Message(text)).step for each in stated}
+            entry = RuleEntry(name)
+            doubtful = (each.rules.id for each in having if doubts(each, entry, station))
             yield Difference(name, Message(text), steps, frozenset(doubtful))
 
 

@@ -1,8 +1,6 @@
 """The pairs of moment and axial force that a regulation permits a section."""
 
 import math
-from itertools import accumulate
-from typing import NamedTuple
 
 import numpy as np
 
@@ -10,7 +8,6 @@ from ..codes.inputs.batch import Batch
 from ..designs.notation.units import Measure
 from ..mechanics.arrays import Floats
 from ..mechanics.numerics.searches import greatest_factors
-from ..mechanics.statics import envelope
 from .evaluation.outcomes import Evaluation
 from .load_trials import LoadTrials
 from .results.detail import Detail

@@ -1,17 +1,24 @@
 """A provision as one regulation states it for one section of a member."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 from typing import NamedTuple
 
 from ...codes.language.tree import Node
 from ...codes.rule_sets.schema import Parameter
 from ...locales import Message
 from ...working.precision import for_print
-from ...working.steps import Step
+from ...working.steps import Reference, Step
 from ..results.detail import Detail, known
 from ..results.trace import Trace
 from .provisions import RuleEntry, is_inlined
+
+
+class Worked(NamedTuple):
+    step: Step
+    reference: Reference
+    """The provision behind it, even if its own line cites none."""
+    trace: Trace
+    """The steps and data that lead to it."""
 
 
 class Stated(NamedTuple):
@@ -21,19 +28,16 @@ class Stated(NamedTuple):
     name: str
     station: int
 
-    def step(self, text: Message) -> Step:
-        """The line that gives it. That of a value which is only another name is the other's."""
+    def worked(self, text: Message) -> Worked:
+        """The line of a value that is only another name is that of the other."""
         trace, unit = Trace(self.detail.reader, self.station), self._unit
         leaf = trace.line(Node("name", name=self.name), self.name, unit, text)
         own = [step for step in for_print(trace.steps) if step.symbol == leaf.name]
-        return own[-1] if own else Step(leaf.name or self.name, leaf.value, unit, text)
-
-    def cited_step(self, text: Message) -> Step:
-        """The same, with the provision behind it even if its own line cites none."""
-        step = self.step(text)
-        if any((step.reference.clause, step.reference.source, step.reference.assumed)):
-            return step
-        return replace(step, reference=self.detail.reader.cited(self.name, self.station))
+        step = own[-1] if own else Step(leaf.name or self.name, leaf.value, unit, text)
+        cited = step.reference
+        if cited == Reference():
+            cited = self.detail.reader.cited(self.name, self.station)
+        return Worked(step, cited, trace)
 
     @property
     def value(self) -> float | None:

@@ -15,9 +15,11 @@ from ..figures.bars import ChartRow, bar_chart
 from ..sheet import Sheet
 from .check import opening, overview
 from .common import assembly, member, verdict, wording
+from .common.appendix import Appendix
 from .common.ledger import Ledger
 from .compare_causes import further_sentences, sentence_of_cause, worth_saying
-from .compare_provisions import Names, provisions_table
+from .compare_provisions import provisions_table
+from .compare_words import Names
 
 _MOST_DETAILED = 50
 """With more members than this, the terminal gives each only its sentence of cause."""
@@ -30,7 +32,7 @@ def comparison_sheet(results: Results, words: Language, full: bool = False) -> S
         ledger.start(new_page=len(results.design.members) > 1)
         if not full:  # or else it opens the working
             ledger.add(member.introduction(own[0].detail.member, words))
-        ledger.add(_comparison(own, causes, names))
+        ledger.add(_comparison(own, causes, names, ledger.appendix))
         if full:
             _add_workings(own, ledger)
         for result in own:
@@ -50,26 +52,27 @@ def comparison_summary(results: Results, words: Language, full: bool = False) ->
         yield sentence_of_cause(own, said, names)
         if full or len(results.design.members) <= _MOST_DETAILED:
             yield from further_sentences(own, said, names)
-            yield from filter(None, [provisions_table(own, said, names, formulas=False)])
+            yield from filter(None, [provisions_table(own, said, names)])
         if full:
-            yield checks_against_codes(own, words, si=False)
+            yield from _checks(own, words, si=False)
     yield Heading(words(msg("Verdicts")))
     yield overview(results, words)
 
 
-def _comparison(results: Sequence[Result], causes: Causes, names: Names) -> Iterator[Block]:
+def _comparison(
+    results: Sequence[Result], causes: Causes, names: Names, appendix: Appendix
+) -> Iterator[Block]:
     words, said = names.words, worth_saying(results, causes.of(results))
     sentence = sentence_of_cause(results, said, names)
     # A figure has no footnotes, so those of the bars' stars go with the sentence above them.
     of_bars = (note for result in results for note in wording.verdict_reasons(result, words))
     yield sentence._replace(notes=tuple(dict.fromkeys([*sentence.notes, *of_bars])))
     yield _bars(results, words)
-    if table := provisions_table(results, said, names):
+    if table := provisions_table(results, said, names, appendix):
         yield Heading(words(msg("Deciding provisions")))
         yield table
     yield from further_sentences(results, said, names)
-    yield Heading(words(msg("Checks")))
-    yield checks_against_codes(results, words)
+    yield from _checks(results, words)
 
 
 def _add_workings(results: Sequence[Result], ledger: Ledger) -> None:
@@ -96,7 +99,7 @@ def _name(result: Result, words: Language) -> str:
     return wording.code_name(result.detail.rules, words)
 
 
-def checks_against_codes(results: Sequence[Result], words: Language, si: bool = True) -> Table:
+def _checks(results: Sequence[Result], words: Language, si: bool = True) -> Iterator[Block]:
     """Each check at its worst section, as value / limit."""
     found: dict[str, dict[str, Cell]] = {}
     titles: dict[str, tuple[bool, str]] = {}
@@ -109,13 +112,14 @@ def checks_against_codes(results: Sequence[Result], words: Language, si: bool = 
                 notes = wording.reasons(detail.doubts(*key), detail.rules, words)
                 cell = _cell(check, detail, words, si)._replace(notes=notes)
                 found.setdefault(check.id, {})[result.code] = cell
-    rows: list[tuple[Cell, ...]] = [
-        (words(msg("Verdict")), *(wording.verdict_cell(result, words) for result in results))
-    ]
-    for id_ in sorted(titles, key=lambda id_: titles[id_][0]):
-        rows.append((titles[id_][1], *(found[id_].get(result.code, "") for result in results)))
-    codes = (Column(_name(result, words), 1.1) for result in results)
-    return Table((Column(words(msg("Check: utilisation, value / limit"))), *codes), tuple(rows))
+    rows = tuple(
+        (titles[id_][1], *(found[id_].get(result.code, "") for result in results))
+        for id_ in sorted(titles, key=lambda id_: titles[id_][0])
+    )
+    if rows:
+        codes = (Column(_name(result, words), 1.1) for result in results)
+        yield Heading(words(msg("Checks: utilisation, and value / limit")))
+        yield Table((Column(words(msg("Check"))), *codes), rows)
 
 
 def _cell(check: CheckResult, detail: Detail, words: Language, si: bool) -> StatusCell:

@@ -11,8 +11,10 @@ from ...checks.results.result import Result
 from ...locales import N_, Language, msg
 from ..blocks import Paragraph
 from .common import verdict, wording
-from .compare_provisions import WORTH_SAYING, Names, star_reasons
+from .compare_words import Names, star_reasons
 
+_WORTH_SAYING = 0.05
+"""A lesser change is left to the JSON, unless it turns a verdict or is all that there is."""
 _STRICTER = N_(
     "{code} is stricter than {other} in {provisions}; by the milder rule its utilisation falls "
     "from {before} to {after}{then}."
@@ -22,7 +24,7 @@ _STRICTER = N_(
 def worth_saying(results: Sequence[Result], causes: Sequence[Cause]) -> list[Cause]:
     """The cause of the greatest utilisation, and all others that make much of a difference."""
     main = _main_cause(results, causes)
-    weighty = (c for c in causes if c.change >= WORTH_SAYING or c.turns_verdict)
+    weighty = (c for c in causes if c.change >= _WORTH_SAYING or c.turns_verdict)
     return [*filter(None, [main]), *(each for each in weighty if each is not main)]
 
 

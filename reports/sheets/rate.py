@@ -1,35 +1,35 @@
 """The load that each code permits: the answer first, and then each member's checks at that load."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 from functools import cache
 
 from ...checks.rating import Rating, Ratings
-from ...checks.results.check_result import CheckResult
-from ...checks.results.decisive import Key, worst_of_each
-from ...checks.results.detail import Detail
-from ...checks.results.working import sheet_working
 from ...codes.rule_sets.rule_set import RuleSet
 from ...designs.model.design import Design
 from ...locales import N_, Language, msg
-from ...working.entries import Conclusion
-from ...working.steps import Step
-from ..blocks import Banner, Block, Cell, Column, Heading, Line, Noted, Paragraph, Table
+from ..blocks import Banner, Block, Chapter, Heading, Paragraph
 from ..figures import member as figures
 from ..sheet import Sheet
-from . import rate_words
+from . import rate_blocks, rate_words
 from .common import assembly, member, verdict, wording
 from .common.ledger import Ledger
-from .common.lines import step_line
 from .common.load_table import load_table
 from .rate_answer import RatingAnswer
 
+_MOST_WITHOUT_CONTENTS = 5
+"""Members, whose short chapters are surveyed as quickly as a table of them."""
+_EXPLAINED = "fail", "not-checked"
+_AT_THIS_LOAD = msg("The working below takes this load as the given one.")
 _IN_SHORT = msg(
-    "Each table below gives the worst of each check at the permitted load. “zelbet rate --full” "
-    "prints the whole working."
+    "The tables below give each check where it is worst at the permitted load, but no detailing "
+    "rule that is met. “zelbet rate --full” prints the whole working."
 )
 
 
 def rating_sheet(ratings: Ratings, words: Language, full: bool = False) -> Sheet:
+    count = len(ratings.design.members)
+
     @cache
     def answer() -> RatingAnswer:
         found = RatingAnswer(ratings.design.members, ratings.rules, words)
@@ -38,12 +38,14 @@ def rating_sheet(ratings: Ratings, words: Language, full: bool = False) -> Sheet
         return found
 
     def opening() -> Iterator[Block]:
-        yield from answer().blocks(pages=True)
+        yield from answer().of_the_weakest()
+        if count > (1 if full else _MOST_WITHOUT_CONTENTS):
+            yield from answer().of_each(on_sheet=True)
         if not full:
-            yield Paragraph(words(_IN_SHORT))
+            yield Paragraph(words(_IN_SHORT), small=True)
 
     def write(own: Sequence[Rating], ledger: Ledger) -> None:
-        ledger.start(new_page=full and len(ratings.design.members) > 1)
+        ledger.start(new_page=count > 1 and (full or own[0] is ratings[0]))
         ledger.add(_introduction(own[0], words))
         if full:
             _write_in_full(own, ledger)
@@ -51,7 +53,22 @@ def rating_sheet(ratings: Ratings, words: Language, full: bool = False) -> Sheet
             _write_in_short(own, ledger, answer())
 
     report = assembly.Report(msg("Load rating"), ratings.design, ratings.rules, words, full)
-    return assembly.assemble(report, opening, ratings, write)
+    sheet = assembly.assemble(report, opening, ratings, write)
+    return sheet if full else replace(sheet, write=lambda: map(_headed_by_verdict, sheet.chapters))
+
+
+def _headed_by_verdict(chapter: Chapter) -> Chapter:
+    """A regulation's chapter is a few lines long, so its verdict's frame serves as its heading."""
+    if not chapter.regulation:
+        return chapter
+    blocks = (
+        each._replace(headline=f"{chapter.member} · {chapter.regulation}. {each.headline}")
+        if isinstance(each, Banner)
+        else each
+        for each in chapter.blocks
+        if not isinstance(each, Heading)
+    )
+    return chapter._replace(blocks=tuple(blocks))
 
 
 def rating_summary(
@@ -63,14 +80,33 @@ def rating_summary(
 ) -> Iterator[Block]:
     """For the terminal. `full` adds each rating's checks."""
     answer, checks = RatingAnswer(design.members, rules, words), list[Block]()
+    notes: dict[str, dict[str, None]] = {}
     for rating in ratings:
         answer.add(rating)
-        if full and (detail := rating.result.detail).stations:
-            title = wording.title(rating.result.member, detail.rules, words)
-            checks += [Heading(f"{title}. {_headline(rating, words)}")]
-            checks += [_checks(detail, list(detail.checks), words, clauses=False)]
-    yield from answer.blocks()
+        result, detail = rating.result, rating.result.detail
+        title = wording.title(result.member, detail.rules, words)
+        for text in (*verdict.explanations(result, words, _EXPLAINED), *_warnings(rating, words)):
+            notes.setdefault(text, {})[title] = None
+        if full and detail.stations:
+            checks.append(Heading(f"{title}. {rate_blocks.headline(rating, words)}"))
+            checks += map(
+                Paragraph, rate_blocks.shown_under(rating, words) if rating.reason else ()
+            )
+            checks.append(
+                rate_blocks.checks_in_short(detail, list(detail.checks), words, clauses=False)
+            )
+    yield from answer.of_the_weakest()
+    if len(design.members) > 1:
+        yield from answer.of_each(on_sheet=False)
+    lines = (f"{wording.some_of(list(whose), words)}: {text}" for text, whose in notes.items())
+    yield from wording.listed(msg("Notes"), lines, words)
     yield from checks
+
+
+def _warnings(rating: Rating, words: Language) -> Iterator[str]:
+    """The notes that a short form gives, but for the starred ones, which are footnotes."""
+    texts = verdict.assumptions(rating.result, words, brief=True)
+    return (text for text in texts if not text.endswith(wording.PROVISIONAL))
 
 
 def _introduction(rating: Rating, words: Language) -> Iterator[Block]:
@@ -88,13 +124,13 @@ def _write_in_short(ratings: Sequence[Rating], ledger: Ledger, answer: RatingAns
     for rating in ratings:
         detail = rating.result.detail
         ledger.start(detail.rules)
-        ledger.add([_banner(rating, words)])
+        ledger.add([rate_blocks.banner(rating, words)])
+        if keys := rate_blocks.telling_checks(detail, rating.governing):
+            ledger.add([rate_blocks.checks_in_short(detail, keys, words)])
         if answer.is_weakest(rating):
-            ledger.add(_governing_line(rating, words))
-        if detail.stations:
-            worst = (k for k in worst_of_each(detail).values() if detail.checks[k].kind != "note")
-            ledger.add([_checks(detail, list(worst), words)])
-        ledger.appendix.add_result(rating.result, brief=True)
+            ledger.add(rate_blocks.governing_line(rating, words))
+        for text in _warnings(rating, words):
+            ledger.appendix.add_assumption(text, rating.result.member, detail.rules)
 
 
 def _write_in_full(ratings: Sequence[Rating], ledger: Ledger) -> None:
@@ -107,108 +143,12 @@ def _write_in_full(ratings: Sequence[Rating], ledger: Ledger) -> None:
         member.add_data(first, workings, ledger)
     for rating, detail, working in zip(ratings, details, workings, strict=True):
         ledger.start(detail.rules)
-        ledger.add([_banner(rating, words)])
+        ledger.add([rate_blocks.banner(rating, words)])
+        if rating.loads:
+            ledger.add([Paragraph(words(_AT_THIS_LOAD))])
         if detail.stations:
             if not detail.member.loads:  # the forces are among the data
                 member.add_data(detail, [working], ledger)
             else:
                 ledger.add([*figures.scheme(detail, words), *load_table(detail, words)])
         member.add_check(rating.result, working, ledger)
-
-
-def _headline(rating: Rating, words: Language) -> str:
-    cell = rate_words.own_cell(rating, words)
-    if rating.reason:
-        return words(msg("No load can be named: {reason}", reason=cell.text))
-    by_loads = rating.result.detail.member.loads
-    text = N_("Permitted live load: {load}") if by_loads else N_("Permitted force: {load}")
-    return words(text, load=cell.text)
-
-
-def _banner(rating: Rating, words: Language) -> Banner:
-    result, cell = rating.result, rate_words.own_cell(rating, words)
-    if rating.reason:
-        notes = tuple(dict.fromkeys([*cell.notes, *verdict.banner_reasons(result, words)]))
-        details = [*verdict.findings(result, words), *_shown_under(rating, words)]
-        return Banner(cell.badge, _headline(rating, words), tuple(details), notes)
-    details = [" ".join(_findings(rating, cell.detail, words))]
-    details += (
-        words(msg("Not checked: {what}", what=each))
-        for each in verdict.explanations(result, words, ("not-checked",))
-    )
-    details += verdict.own_limits(result, words)
-    return Banner(cell.badge, _headline(rating, words), tuple(details), cell.notes)
-
-
-def _findings(rating: Rating, si: str, words: Language) -> Iterator[str]:
-    """The load in other units and against the given one, and the check that sets it."""
-    forms = [si]
-    if line_load := rate_words.per_length(rating.loads):
-        forms.append(rate_words.with_si(line_load, words))
-    if rating.factor is not None:
-        by_loads, factor = rating.result.detail.member.loads, rate_words.factor(rating, words)
-        text = (
-            N_("{factor} × the given live load") if by_loads else N_("{factor} × the given force")
-        )
-        forms.append(words(text, factor=factor))
-    yield f"{'; '.join(forms)}."
-    yield words(msg("Governing check: {check}.", check=rate_words.governing(rating, words)))
-
-
-def _shown_under(rating: Rating, words: Language) -> Iterator[str]:
-    """With no rating, the checks are made under a load that is neither given nor permitted."""
-    if rating.result.detail.stations:
-        if loads := rating.checked_loads:
-            load = rate_words.with_si(loads, words, given=True)
-            yield words(msg("The checks below are made under a trial load: {load}.", load=load))
-        else:
-            yield words(msg("The checks below are made under the dead load alone."))
-
-
-def _governing_line(rating: Rating, words: Language) -> Iterator[Line]:
-    """The last step to the value that reaches its limit."""
-    detail, check = rating.result.detail, rating.governing
-    place = (check.id, check.location) if check else None
-    keys = [key for key, each in detail.checks.items() if (each.id, each.location) == place]
-    entries = (
-        [e for part in sheet_working(detail, keys).sections for e in part.entries] if keys else []
-    )
-    for conclusion in (each for each in entries if isinstance(each, Conclusion)):
-        steps = (e for e in entries if isinstance(e, Step) and e.symbol == conclusion.value_symbol)
-        for step in [each for each in steps if each.kind == "formula"][-1:]:
-            notes = wording.reasons(detail.doubts(*keys[0]), detail.rules, words)
-            yield step_line(step, words)._replace(notes=notes)
-
-
-def _checks(detail: Detail, keys: Sequence[Key], words: Language, clauses: bool = True) -> Table:
-    """One line each. Without `clauses` there is no SI either."""
-    columns = (
-        Column(words(msg("Check")), 4.2),
-        Column(words(msg("Value")), 1.75, right=True),
-        Column(words(msg("Limit")), 1.85, right=True),
-        Column(words(msg("Status")), 1.25),
-    )
-    rows: list[tuple[Cell, ...]] = []
-    for key in keys:
-        check = detail.checks[key]
-        name = wording.check_name(check, detail.rules, words, member=detail.member)
-        first = Noted(name, wording.cited(check, words) if clauses else "", inline=True)
-        notes = wording.reasons(detail.doubts(*key), detail.rules, words)
-        status = wording.check_status(check, words)._replace(notes=notes)
-        if check.utilisation is not None and (check.kind == "stress" or not check.met):
-            # At the permitted load one check is always a hair below 1, which tells nothing.
-            share = round(check.utilisation, 2) if check.met else check.utilisation
-            text = wording.utilisation(share, not check.met, words)
-            status = status._replace(text=wording.starred(text, check.provisional))
-        rows.append((first, *_value_and_limit(check, words, clauses), status))
-    return Table(columns, tuple(rows))
-
-
-def _value_and_limit(check: CheckResult, words: Language, si: bool) -> Iterator[Cell]:
-    digits = wording.compared(check)
-    for number, sign in (check.value, ""), (check.limit, "≥\u00a0" if check.at_least else ""):
-        if number is None:
-            yield "–"
-        else:
-            twin = wording.modern(number, check.unit, words, digits) if si else ""
-            yield Noted(sign + words.quantity(number, check.unit, digits), twin, inline=True)

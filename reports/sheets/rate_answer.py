@@ -46,7 +46,7 @@ class RatingAnswer:
             group: {each.id: _Gathered(Weakest(group)) for each in rules}
             for group in dict.fromkeys(in_order)
         }
-        self._cells: dict[str, list[Cell]] = {}
+        self._cells: dict[str, list[tuple[StatusCell, str]]] = {}
         self._any_bound = False
 
     def add(self, rating: Rating) -> None:
@@ -60,22 +60,26 @@ class RatingAnswer:
             gathered.own_limits.append(printable(result.member))
         cell = rate_words.own_cell(rating, words)
         gathered.reasons |= dict.fromkeys(cell.notes)
-        detail = "; ".join(filter(None, (cell.detail, rate_words.governing(rating, words))))
-        cell = wording.with_own_limits(cell._replace(detail=detail), result, words)
-        self._cells.setdefault(result.member, []).append(cell)
+        entry = wording.with_own_limits(cell, result, words), rate_words.governing(rating, words)
+        self._cells.setdefault(result.member, []).append(entry)
         self._any_bound |= rate_words.is_upper_bound(rating)
 
-    def blocks(self, pages: bool = False) -> Iterator[Block]:
-        """With `pages`, the table of the members is the contents too."""
+    def of_the_weakest(self) -> Iterator[Block]:
         words = self._words
         for group in self._gathered:
             members = [printable(name) for name, its in self._group_of.items() if its == group]
             yield Heading(words(_HEADINGS[group.terms], members=wording.some_of(members, words)))
             yield self._table(group)
         yield Paragraph(" ".join(self._remarks()))
-        if len(self._cells) > 1:
-            yield Heading(words(msg("Each member's permitted live load or force")))
-            yield assembly.matrix(self._rules, self._cells.items(), words, pages=pages)
+
+    def of_each(self, on_sheet: bool) -> Iterator[Block]:
+        """On a sheet, the table gives the members' pages in place of their checks."""
+        yield Heading(self._words(msg("Each member's permitted live load or force")))
+        rows = (
+            (name, [cell if on_sheet else _with_check(cell, check) for cell, check in own])
+            for name, own in self._cells.items()
+        )
+        yield assembly.matrix(self._rules, rows, self._words, pages=on_sheet)
 
     def is_weakest(self, rating: Rating) -> bool:
         group = self._group_of[rating.result.member]
@@ -85,11 +89,11 @@ class RatingAnswer:
         words = self._words
         permitted, given = _FORCE_TITLES if group.terms == "forces" else _LIVE_TITLES
         columns = (
-            Column(words(msg("Regulation")), 1.05),
-            Column(words(permitted), 2.15),
-            Column(words(given), 1.85),
-            Column(words(msg("Permitted / given")), 1.0, right=True),
-            Column(words(msg("Weakest member, and its check")), 2.2),
+            Column(words(msg("Regulation")), 1.1),
+            Column(words(permitted), 2.3),
+            Column(words(given), 1.8),
+            Column(words(msg("Permitted / given")), 0.9, right=True),
+            Column(words(msg("Weakest member, and its check")), 2.55),
         )
         rows = ((wording.code_name(each, words), *self._row(group, each)) for each in self._rules)
         return Table(columns, tuple(rows))
@@ -130,6 +134,9 @@ class RatingAnswer:
 
     def _remarks(self) -> Iterator[str]:
         words, terms = self._words, {group.terms for group in self._gathered}
+        yield words(
+            msg("A tick means that the given load is permitted, and a cross that it is not.")
+        )
         if terms - {"forces"}:
             yield words(
                 msg("A live load comes on top of the dead load, before any increase for shocks.")
@@ -146,3 +153,7 @@ class RatingAnswer:
         every = (each.weakest for own in self._gathered.values() for each in own.values())
         if self._any_bound or any(each.is_upper_bound for each in every):
             yield words(rate_words.UPPER_BOUND)
+
+
+def _with_check(cell: StatusCell, check: str) -> StatusCell:
+    return cell._replace(detail="; ".join(filter(None, (cell.detail, check))))

@@ -49,11 +49,6 @@ def with_si(loads: Mapping[str, float], words: Language, *, given: bool = False)
     return f"{old} ({new})"
 
 
-def per_length(loads: Mapping[str, float]) -> dict[str, float]:
-    """The uniform live load on the member, where `amounts` gives it per area."""
-    return {_PER_LENGTH: loads[_PER_LENGTH]} if {_PER_AREA, _PER_LENGTH} <= loads.keys() else {}
-
-
 def factor(rating: Rating, words: Language) -> str:
     """The permitted load over the given one, rounded down to two decimals."""
     if rating.factor is None:

@@ -1,0 +1,126 @@
+"""One rating as blocks: its verdict, its checks and its governing line."""
+
+from collections.abc import Iterator, Sequence
+
+from ...checks.rating import Rating
+from ...checks.results.check_result import CheckResult
+from ...checks.results.decisive import Key, worst_of_each
+from ...checks.results.detail import Detail
+from ...checks.results.working import sheet_working
+from ...locales import N_, Language, msg
+from ...working.entries import Conclusion
+from ...working.steps import Step
+from ..blocks import Banner, Cell, Column, Line, Noted, Table
+from . import rate_words
+from .common import verdict, wording
+from .common.lines import step_line
+
+
+def headline(rating: Rating, words: Language) -> str:
+    cell = rate_words.own_cell(rating, words)
+    if rating.reason:
+        return words(msg("No load can be named: {reason}", reason=cell.text))
+    by_loads = rating.result.detail.member.loads
+    text = N_("Permitted live load: {load}") if by_loads else N_("Permitted force: {load}")
+    return words(text, load=cell.text)
+
+
+def banner(rating: Rating, words: Language) -> Banner:
+    result, cell = rating.result, rate_words.own_cell(rating, words)
+    if rating.reason:
+        notes = tuple(dict.fromkeys([*cell.notes, *verdict.banner_reasons(result, words)]))
+        details = [*verdict.findings(result, words), *shown_under(rating, words)]
+        return Banner(cell.badge, headline(rating, words), tuple(details), notes)
+    details = [" ".join(_findings(rating, cell.detail, words))]
+    details += (
+        words(msg("Not checked: {what}", what=each))
+        for each in verdict.explanations(result, words, ("not-checked",))
+    )
+    details += verdict.own_limits(result, words)
+    return Banner(cell.badge, headline(rating, words), tuple(details), cell.notes)
+
+
+def _findings(rating: Rating, si: str, words: Language) -> Iterator[str]:
+    """The load in other units and against the given one, and the check that sets it."""
+    forms = [si]
+    if rating.factor is not None:
+        by_loads, factor = rating.result.detail.member.loads, rate_words.factor(rating, words)
+        text = (
+            N_("{factor} × the given live load") if by_loads else N_("{factor} × the given force")
+        )
+        forms.append(words(text, factor=factor))
+    yield f"{'; '.join(forms)}."
+    yield words(msg("Limited by: {check}.", check=rate_words.governing(rating, words)))
+
+
+def shown_under(rating: Rating, words: Language) -> Iterator[str]:
+    """With no rating, the checks are made under a load that is neither given nor permitted."""
+    if rating.result.detail.stations:
+        if loads := rating.checked_loads:
+            load = rate_words.with_si(loads, words, given=True)
+            yield words(msg("The checks below are made under a trial load: {load}.", load=load))
+        else:
+            yield words(msg("The checks below are made under the dead load alone."))
+
+
+def governing_line(rating: Rating, words: Language) -> Iterator[Line]:
+    """The last step to the value that reaches its limit."""
+    detail, check = rating.result.detail, rating.governing
+    place = (check.id, check.location) if check else None
+    keys = [key for key, each in detail.checks.items() if (each.id, each.location) == place]
+    entries = (
+        [e for part in sheet_working(detail, keys).sections for e in part.entries] if keys else []
+    )
+    for conclusion in (each for each in entries if isinstance(each, Conclusion)):
+        steps = (e for e in entries if isinstance(e, Step) and e.symbol == conclusion.value_symbol)
+        for step in [each for each in steps if each.kind == "formula"][-1:]:
+            notes = wording.reasons(detail.doubts(*keys[0]), detail.rules, words)
+            yield step_line(step, words)._replace(notes=notes)
+
+
+def checks_in_short(
+    detail: Detail, keys: Sequence[Key], words: Language, clauses: bool = True
+) -> Table:
+    """One line each. Without `clauses` there is no SI either."""
+    columns = (
+        Column(words(msg("Check")), 4.2),
+        Column(words(msg("Value")), 1.75, right=True),
+        Column(words(msg("Limit")), 1.85, right=True),
+        Column(words(msg("Status")), 1.25),
+    )
+    rows: list[tuple[Cell, ...]] = []
+    for key in keys:
+        check = detail.checks[key]
+        name = wording.check_name(check, detail.rules, words, member=detail.member)
+        first = Noted(name, wording.cited(check, words) if clauses else "", inline=True)
+        notes = wording.reasons(detail.doubts(*key), detail.rules, words)
+        status = wording.check_status(check, words)._replace(notes=notes)
+        if check.utilisation is not None and (check.kind == "stress" or not check.met):
+            # At the permitted load one check is always a hair below 1, which tells nothing.
+            share = round(check.utilisation, 2) if check.met else check.utilisation
+            text = wording.utilisation(share, not check.met, words)
+            status = status._replace(text=wording.starred(text, check.provisional))
+        rows.append((first, *_value_and_limit(check, words, clauses), status))
+    return Table(columns, tuple(rows))
+
+
+def _value_and_limit(check: CheckResult, words: Language, si: bool) -> Iterator[Cell]:
+    digits = wording.compared(check)
+    for number, sign in (check.value, ""), (check.limit, "≥\u00a0" if check.at_least else ""):
+        if number is None:
+            yield "–"
+        else:
+            twin = wording.modern(number, check.unit, words, digits) if si else ""
+            yield Noted(sign + words.quantity(number, check.unit, digits), twin, inline=True)
+
+
+def telling_checks(detail: Detail, governing: CheckResult | None) -> list[Key]:
+    """The worst of each check that the load changes, that is not met or that sets the load."""
+
+    def tells(check: CheckResult) -> bool:
+        loaded = check.kind == "stress" and check.status == "pass"
+        sets_load = bool(governing and governing.id == check.id)
+        return loaded or sets_load or check.status not in ("pass", "note")
+
+    worst = worst_of_each(detail).values() if detail.stations else ()
+    return [key for key in worst if tells(detail.checks[key])]
