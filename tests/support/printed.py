@@ -3,7 +3,7 @@
 import math
 import re
 from collections import defaultdict
-from itertools import combinations
+from itertools import combinations, groupby
 
 import pypdfium2
 import pypdfium2.raw
@@ -55,29 +55,42 @@ def assert_lines_repeat(sheet):
     for line in lines:
         printed = printed_number(line["result"], sheet.lang)
         assert by_hand(line["numbers"], sheet.lang) == pytest.approx(printed, rel=_REPEATS), line
-    roots = [line for line in blocks(sheet, "root") if line["numbers"]]
-    for line in roots:
-        assert _meets_its_equation(line, sheet.lang), line
-    return len(lines) + len(roots)
+    count = len(lines)
+    for is_root, run in groupby(blocks(sheet, "step", "root", "heading"), _is_root):
+        system = list(run) if is_root else []
+        roots = {line["symbol"]: printed_number(line["result"], sheet.lang) for line in system}
+        for line in system:
+            own = {line["symbol"]: printed_number(line["result"], sheet.lang)}
+            assert _meets_its_equation(line, roots | own, sheet.lang), line
+        count += len(system)
+    return count
 
 
-def _meets_its_equation(line, lang):
-    """The sides agree with the printed root put in, or change places within 0.2 % of it."""
-    unknown = rf"(?<![A-Za-z]){re.escape(line['symbol'])}(?![A-Za-z0-9])"
-    if not re.search(unknown, line["numbers"]):
+def _is_root(line):
+    return line["type"] == "root" and bool(line["numbers"])
+
+
+def _meets_its_equation(line, roots, lang):
+    """The sides agree with the printed roots put in, or change places within 0.2 % of its own.
+
+    Equations that follow one another may share their unknowns.
+    """
+    names = "|".join(map(re.escape, sorted(roots, key=len, reverse=True)))
+    unknowns = re.compile(rf"(?<![A-Za-z])(?:{names})(?![A-Za-z0-9])")
+    if line["symbol"] not in unknowns.findall(line["numbers"]):
         return False
 
-    def sides(root):
-        written = f"({root!r})".replace(".", "." if lang == "en" else ",")
-        return [
-            by_hand(each, lang) for each in re.sub(unknown, written, line["numbers"]).split("=")
-        ]
+    def sides(factor):
+        def written(found):
+            root = roots[found[0]] * (factor if found[0] == line["symbol"] else 1)
+            return f"({root!r})".replace(".", "." if lang == "en" else ",")
 
-    root = printed_number(line["result"], lang)
-    left, right = sides(root)
+        return [by_hand(side, lang) for side in unknowns.sub(written, line["numbers"]).split("=")]
+
+    left, right = sides(1)
     if left == pytest.approx(right, rel=_REPEATS):
         return True
-    (a, b), (c, d) = sides(root * (1 - _REPEATS)), sides(root * (1 + _REPEATS))
+    (a, b), (c, d) = sides(1 - _REPEATS), sides(1 + _REPEATS)
     return (a - b) * (c - d) <= 0
 
 
@@ -107,6 +120,8 @@ def trace_numbers(sheet):
                     lost.append(f"{place}: {symbol} = {text} in “{block.text}”")
             for symbol, text in _established(block):
                 known[symbol].append(printed_number(text, sheet.lang))
+                if re.match(rf"{_NUMBER}\u00a0(cm|см)(?![²³⁴/\w])", text):  # statics are in metres
+                    known[symbol].append(known[symbol][-1] / 100)
     return traced, lost
 
 
@@ -118,10 +133,12 @@ def _leaves(math_):
 
 def _equated(math_):
     """Each “symbol = number”."""
-    leaves = [leaf for leaf in _leaves(math_) if leaf.text.strip()]
-    for symbol, sign, number in zip(leaves, leaves[1:], leaves[2:], strict=False):
-        if symbol.kind == "symbol" and sign.text.strip() == "=" and re.match(_NUMBER, number.text):
-            yield str(symbol), number.text
+    symbol = None
+    for is_symbol, run in groupby(_leaves(math_), lambda leaf: leaf.kind == "symbol"):
+        if is_symbol:
+            *_, symbol = run
+        elif symbol and (found := re.match(rf" ?= ?({_NUMBER}[^;]*)", "".join(map(str, run)))):
+            yield str(symbol), found[1]
 
 
 def _substituted(line):
@@ -135,6 +152,10 @@ def _substituted(line):
         yield from _equated(line.result)
 
 
+def _is_label(cell):
+    return isinstance(cell, Math) and "=" not in str(cell)
+
+
 def _established(block):
     if isinstance(block, Line):
         if block.symbol and re.match(_NUMBER, str(block.result)):
@@ -144,14 +165,14 @@ def _established(block):
     elif isinstance(block, Table):
         for row in block.rows:
             for column, cell in zip(block.columns, row, strict=True):
-                labels = [each for each in (column.title, *row) if isinstance(each, Math)]
+                labels = [each for each in (column.title, *row) if _is_label(each)]
                 symbols = [
                     leaf for each in labels for leaf in _leaves(each) if leaf.kind == "symbol"
                 ]
                 if isinstance(cell, Math):
                     yield from _equated(cell)
-                if number := re.match(_NUMBER, cell_text(cell)):
-                    yield from ((str(symbol), number[0]) for symbol in symbols)
+                elif re.match(_NUMBER, text := cell_text(cell)):
+                    yield from ((str(symbol), text) for symbol in symbols)
 
 
 def pdf_pages(path):
