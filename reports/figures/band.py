@@ -6,7 +6,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from ...checks.envelopes import MomentLine
+from ...checks.envelopes.lines import MomentLine
 from ...mechanics.arrays import Floats
 from ..shapes import DARK, LIGHT, Point
 from .plot import Pen

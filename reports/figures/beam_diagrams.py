@@ -10,7 +10,7 @@ from ...mechanics.beam import Beam
 from ..shapes import PALE
 from . import marks
 from .band import Band, peaks
-from .envelope_groups import Group
+from .envelope_groups import CodeGroup
 from .sketch import Anchor, Sketch, text_width
 
 SAGGING, HOGGING = 0, 1
@@ -33,7 +33,7 @@ class BeamDiagrams:
         self._length = self.supports[-1]
         self.along = wide / self._length
 
-    def moments(self, sketch: Sketch, group: Group, across: float) -> None:
+    def moments(self, sketch: Sketch, group: CodeGroup, across: float) -> None:
         """About y = 0, with `across` points to the kg·cm."""
         band = Band(sketch, (0, 0), self.along, -across)
         low, high = group.extent(SAGGING), -group.extent(HOGGING)
@@ -59,7 +59,9 @@ class BeamDiagrams:
     def _anchor(self, x: float) -> Anchor:
         return "start" if x == 0 else "end" if math.isclose(x, self._length) else "middle"
 
-    def shears(self, sketch: Sketch, groups: Sequence[Group], level: float, height: float) -> None:
+    def shears(
+        self, sketch: Sketch, groups: Sequence[CodeGroup], level: float, height: float
+    ) -> None:
         """Those of all the groups in one diagram, about y = `level`."""
         shears = [group.each[0].shear for group in groups]
         size = max(max(each.greatest.max(), 0) - min(each.least.min(), 0) for each in shears)

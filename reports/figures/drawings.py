@@ -17,7 +17,7 @@ from .bar_runs import bar_runs, bends
 from .cross_section import CrossSection
 from .elevation import Elevation, beyond_supports, comb
 from .layout import GUTTER, figures, packed
-from .plan import Plan
+from .plan import SlabPlan
 from .sketch import Place, Sketch
 
 _SPANS_IN_A_ROW = 6
@@ -42,7 +42,7 @@ def member_drawings(member: Member, words: Language) -> list[Figure]:
     beside = FIGURE_WIDTH - sections[0].bounds().width - 3 * GUTTER
     views: list[Sketch] = []
     if member.cross_span and member.loads:
-        views = [Plan(member, 110, 62, words).with_bars(cuts[0].name, cuts[1].name)]
+        views = [SlabPlan(member, 110, 62, words).with_bars(cuts[0].name, cuts[1].name)]
     elif member.loads:
         views, stretch = _elevations(member, cuts, beside if len(sections) == 1 else 0, words)
         notes += _notes(member, stretch)

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...checks.envelopes import Envelopes, MomentLine
+from ...checks.envelopes.lines import Envelopes, MomentLine
 from ...mechanics.arrays import Floats
 from .plot import Pen, pen_of
 
@@ -20,7 +20,7 @@ class Coded(NamedTuple):
     found: Envelopes
 
 
-class Group(NamedTuple):
+class CodeGroup(NamedTuple):
     """Codes with one envelope. Each distinct limit has its lines, its pen and its codes' names."""
 
     each: list[Envelopes]
@@ -40,7 +40,7 @@ class Group(NamedTuple):
         return list(zip(self.pens, self.names, strict=True))
 
 
-def grouped(codes: Sequence[Coded]) -> list[Group]:
+def grouped(codes: Sequence[Coded]) -> list[CodeGroup]:
     """A code keeps its pen whatever it is grouped with, unless it shares an earlier one's line."""
 
     def gathered(
@@ -56,7 +56,7 @@ def grouped(codes: Sequence[Coded]) -> list[Group]:
 
     by_forces = (gathered(each, _same_limits) for each in gathered(range(len(codes)), _same_forces))
     return [
-        Group(
+        CodeGroup(
             [codes[each[0]].found for each in by_limits],
             [pen_of(each[0]) for each in by_limits],
             [[codes[i].name for i in each] for each in by_limits],

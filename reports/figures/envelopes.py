@@ -12,7 +12,7 @@ from ..blocks import Figure
 from ..shapes import FIGURE_WIDTH
 from . import marks
 from .beam_diagrams import HOGGING, SAGGING, BeamDiagrams
-from .envelope_groups import Coded, Group, grouped
+from .envelope_groups import Coded, CodeGroup, grouped
 from .frame_diagrams import frame_sketch
 from .layout import GUTTER, figures
 from .plot import legend
@@ -33,7 +33,7 @@ def envelope_figures(member: Member, codes: Sequence[Coded], words: Language) ->
     return figures(sketches, " ".join(map(words, _caption(member, groups))))
 
 
-def _caption(member: Member, groups: list[Group]) -> Iterator[Message]:
+def _caption(member: Member, groups: list[CodeGroup]) -> Iterator[Message]:
     lines = [line for group in groups for each in group.each for line in each.moment_lines]
     yield msg(
         "Envelopes of moment, on the side in tension, and of shear. The line round the moments "
@@ -49,12 +49,12 @@ def _caption(member: Member, groups: list[Group]) -> Iterator[Message]:
         yield msg("Values of Q follow the order of the diagrams of M.")
 
 
-def _across(groups: list[Group], height: float) -> float:
+def _across(groups: list[CodeGroup], height: float) -> float:
     """One scale of moments for all the groups, so that they can be compared."""
     return height / (max(group.extent(SAGGING) + group.extent(HOGGING) for group in groups) or 1)
 
 
-def _side_by_side(beam: Beam, groups: list[Group], words: Language) -> list[Sketch]:
+def _side_by_side(beam: Beam, groups: list[CodeGroup], words: Language) -> list[Sketch]:
     """Each has its title and its legend under it."""
     count = len(groups) + 1
     wide = FIGURE_WIDTH / (count if count <= _MOST_IN_A_ROW else 3) - 1.5 * GUTTER
@@ -72,7 +72,7 @@ def _side_by_side(beam: Beam, groups: list[Group], words: Language) -> list[Sket
     return found
 
 
-def _one_below_another(beam: Beam, groups: list[Group], words: Language) -> list[Sketch]:
+def _one_below_another(beam: Beam, groups: list[CodeGroup], words: Language) -> list[Sketch]:
     """Each has its title and its legend on the left."""
     names = (name for group in groups for each in group.names for name in each)
     gutter = min(max(map(text_width, names)) + 32, _WIDEST_LEGEND)

@@ -9,7 +9,7 @@ from ..shapes import PALE, Point
 from . import marks
 from .band import Band, peaks
 from .beam_diagrams import BeamDiagrams, moment_text
-from .envelope_groups import Group
+from .envelope_groups import CodeGroup
 from .plot import legend
 from .sketch import LINE, Anchor, Sketch
 
@@ -19,7 +19,7 @@ _NUMBER = 30.0
 """The room that a column's moment needs beside the axis."""
 
 
-def frame_sketch(member: Member, group: Group, words: Language) -> Sketch:
+def frame_sketch(member: Member, group: CodeGroup, words: Language) -> Sketch:
     assert member.portal
     sketch, span, height = Sketch(), member.beam.spans[0], member.portal.height
     along = min(_WIDEST / span, _HIGHEST / height)
@@ -48,7 +48,9 @@ def frame_sketch(member: Member, group: Group, words: Language) -> Sketch:
     return sketch
 
 
-def _column_moments(band: Band, group: Group, column: int, height: float, words: Language) -> None:
+def _column_moments(
+    band: Band, group: CodeGroup, column: int, height: float, words: Language
+) -> None:
     """A face that is never in tension has no line."""
     faces = [(sign, group.lines(2 + 2 * column + i)) for i, sign in enumerate((1, -1))]
     least = max(lines[0].moment.max() for _, lines in faces) / 20

@@ -10,7 +10,7 @@ from ..maths import Math
 from ..shapes import LIGHT, MID, PALE
 from . import marks
 from .layout import figure
-from .scheme import Scheme
+from .scheme import SchemeSketch
 
 _DEAD, _LIVE = 3.0, 9.6
 
@@ -24,7 +24,7 @@ def load_case_figure(member: Member, under: UnderLoads, words: Language) -> Figu
         return maths.symbol(name, words)
 
     count = len(member.beam.spans)
-    scheme = Scheme(member, min(140 + 60 * count, 440), 28, words)
+    scheme = SchemeSketch(member, min(140 + 60 * count, 440), 28, words)
     sketch = scheme.sketch
     scheme.spread(0, scheme.length, _DEAD, PALE)
     sketch.label(symbol("g"), (scheme.right + 7, 6, "start"))

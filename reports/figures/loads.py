@@ -15,8 +15,8 @@ from ..maths import Math
 from ..shapes import FIGURE_WIDTH, LIGHT, PALE, WHITE
 from . import marks
 from .layout import figures
-from .plan import Plan
-from .scheme import Scheme
+from .plan import SlabPlan
+from .scheme import SchemeSketch
 from .sketch import Sketch, text_width
 
 _STRIP, _ROW = 10.5, 11.5
@@ -42,7 +42,7 @@ class _Loaded:
             width = member.load_width or math.nan
             texts = [self._value(k, load / width, "kg/m2") for k, load in uniform.items() if load]
             self._listed = True
-            drawn = Plan(member, 90, 48, words).with_loads(texts)
+            drawn = SlabPlan(member, 90, 48, words).with_loads(texts)
         else:
             drawn = self._scheme(uniform)
         key = _key(list(self._entries())) if self._listed else []
@@ -60,7 +60,7 @@ class _Loaded:
         member, loads, words = self._member, self._loads, self._words
         plain = len(member.beam.spans) == 1 and loads.uniform
         wide = 250 if plain else 300 if member.portal else 440
-        scheme = Scheme(member, wide, 60 if loads.uniform else 80, words)
+        scheme = SchemeSketch(member, wide, 60 if loads.uniform else 80, words)
         for (name, load), fill in zip(uniform.items(), (PALE, WHITE), strict=True):
             if load:
                 scheme.spread(0, scheme.length, _STRIP, fill, self._value(name, load, "kg/m"))
@@ -76,7 +76,7 @@ class _Loaded:
         self._dimensions(scheme)
         return scheme.sketch
 
-    def _patches(self, scheme: Scheme) -> None:
+    def _patches(self, scheme: SchemeSketch) -> None:
         """Those that do not overlap, with their texts, share a level."""
         base, levels = scheme.level, list[list[tuple[float, float]]]()
         for number, patch in enumerate(self._loads.patches, 1):
@@ -105,7 +105,7 @@ class _Loaded:
                 scheme.sketch.label(text, (x, scheme.level + _ROW / 2 + 0.4, "middle"), step=_ROW)
         scheme.level = base + len(levels) * _ROW
 
-    def _vehicle(self, scheme: Scheme, vehicle: Vehicle) -> None:
+    def _vehicle(self, scheme: SchemeSketch, vehicle: Vehicle) -> None:
         """In a row of its own, to scale if it is no longer than the member."""
         sketch, behind = scheme.sketch, [0.0, *accumulate(vehicle.gaps)]
         if self._loads.points:
@@ -120,7 +120,7 @@ class _Loaded:
         for (left, right), gap in zip(pairwise(xs), vehicle.gaps, strict=True):
             sketch.label(marks.metres(gap, self._words), ((left + right) / 2, y, "middle"))
 
-    def _frame(self, scheme: Scheme, portal: Portal) -> None:
+    def _frame(self, scheme: SchemeSketch, portal: Portal) -> None:
         sketch, words, push = scheme.sketch, self._words, portal.push
         wind = self._value("w", portal.wind or 0, "kg/m")
         scheme.side_loads(portal, -1, wind, self._value("W", push.force if push else 0, "kg"))
@@ -131,7 +131,7 @@ class _Loaded:
             top = scheme.foot + scheme.scale * push.at
             marks.upright(sketch, 9, scheme.foot, top, marks.metres(push.at, words), 1)
 
-    def _dimensions(self, scheme: Scheme) -> None:
+    def _dimensions(self, scheme: SchemeSketch) -> None:
         """The places of the loads from the supports, and under them the spans."""
         sketch, loads, words = scheme.sketch, self._loads, self._words
         y = scheme.foot - marks.SUPPORT_HEIGHT - 7

@@ -3,8 +3,8 @@
 import math
 from collections.abc import Sequence
 
-from ...checks import envelopes as statics
 from ...checks.diagrams import permitted_region
+from ...checks.envelopes import member as lines
 from ...checks.results.detail import Detail
 from ...designs.errors import printable
 from ...designs.model.member import Member
@@ -41,8 +41,8 @@ def load_case(member: Member, under: UnderLoads, words: Language) -> Figure | No
 
 def envelopes(details: Sequence[Detail], words: Language) -> list[Figure]:
     """Of one member under several codes."""
-    found = ((_name(detail, words), statics.envelopes(detail)) for detail in details)
-    codes = [Coded(name, lines) for name, lines in found if lines]
+    found = ((_name(detail, words), lines.envelopes(detail)) for detail in details)
+    codes = [Coded(name, each) for name, each in found if each]
     return envelope_figures(details[0].member, codes, words) if codes else []
 
 

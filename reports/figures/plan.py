@@ -11,7 +11,7 @@ from .sketch import LINE, Sketch
 _EDGE = 2.5
 
 
-class Plan:
+class SlabPlan:
     """It is at most so `wide` and so `high`, in points."""
 
     def __init__(self, member: Member, wide: float, high: float, words: Language) -> None:

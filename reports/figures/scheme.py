@@ -13,7 +13,7 @@ from .sketch import Anchor, Sketch, text_width
 _ARROWS_APART, _FORCE = 12.0, 13.0
 
 
-class Scheme:
+class SchemeSketch:
     """At most so `wide`, and a frame at most so `high`. The left end of the axis is the origin."""
 
     def __init__(self, member: Member, wide: float, high: float, words: Language) -> None:

@@ -3,7 +3,7 @@ from pytest import approx
 
 import zelbet
 from zelbet.checks.diagrams import permitted_region
-from zelbet.checks.envelopes import envelopes
+from zelbet.checks.envelopes.member import envelopes
 
 
 def differences(member, codes=None):

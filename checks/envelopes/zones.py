@@ -2,13 +2,12 @@
 
 from dataclasses import dataclass, field
 
-from ..designs.along.cuts import Piece
-from ..designs.model.locations import Location
-from ..mechanics.beam import Sense
-from .results.detail import Detail
+from ...designs.along.cuts import Piece
+from ...designs.model.locations import Location
+from ..results.detail import Detail
 
 
-@dataclass
+@dataclass(eq=False)
 class Zone:
     """A part of a span, or one place, with one steel against moments of one sign.
 
@@ -26,9 +25,14 @@ class Zone:
     def is_point(self) -> bool:
         return self.start == self.stop
 
+    def peak(self, detail: Detail) -> tuple[float, int]:
+        """The size of the greatest moment that is checked here, or 0, and its station."""
+        size, station = max((self.location.sense * detail.value("M", i), i) for i in self.stations)
+        return max(size, 0.0), station
 
-def zones(detail: Detail) -> dict[tuple[int, Sense], list[Zone]]:
-    """By span and sign of the moment, from left to right."""
+
+def zones(detail: Detail) -> list[list[Zone]]:
+    """Those of each span, from left to right."""
     batch = detail.batch
     found: dict[tuple[int, Location, int], Zone] = {}
     pieces: tuple[Piece, ...] = ()
@@ -43,7 +47,7 @@ def zones(detail: Detail) -> dict[tuple[int, Sense], list[Zone]]:
             zone = found.get(key) or found.setdefault(key, Zone(location, start, stop, cut.by_rule))
             zone.start, zone.stop = min(zone.start, start), max(zone.stop, stop)
             zone.stations.append(station)
-    sorted_by_span: dict[tuple[int, Sense], list[Zone]] = {}
-    for (span, location, _), zone in sorted(found.items(), key=lambda z: (z[1].start, z[1].stop)):
-        sorted_by_span.setdefault((span, location.sense), []).append(zone)
-    return sorted_by_span
+    by_span: list[list[Zone]] = [[] for _ in range(1 + max(span for span, _, _ in found))]
+    for (span, _, _), zone in found.items():
+        by_span[span].append(zone)
+    return [sorted(own, key=lambda zone: (zone.start, zone.stop)) for own in by_span]

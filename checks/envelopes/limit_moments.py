@@ -9,14 +9,15 @@ from weakref import WeakKeyDictionary
 
 import numpy as np
 
-from ..codes.inputs.batch import Batch
-from ..mechanics.arrays import Floats, Indices
-from .evaluation.evaluator import Evaluator, Value
-from .evaluation.outcomes import Evaluation, Status
+from ...codes.inputs.batch import Batch
+from ...mechanics.arrays import Floats, Indices
+from ..evaluation.evaluator import Evaluator, Value
+from ..evaluation.outcomes import Evaluation, Status
 
 _ANY_MOMENT = 1e5
 """In kg·cm: what a section is tried with where it has no moment of its own."""
-_KNOWN: WeakKeyDictionary[Evaluation, Floats] = WeakKeyDictionary()
+_UTILISATIONS: WeakKeyDictionary[Evaluation, Floats] = WeakKeyDictionary()
+_LIMITS: WeakKeyDictionary[Evaluation, Floats] = WeakKeyDictionary()
 
 
 def utilisation(evaluation: Evaluation) -> Floats:
@@ -24,20 +25,26 @@ def utilisation(evaluation: Evaluation) -> Floats:
 
     It is infinite where one fails with no number, and NaN where none fails but one is unknown.
     """
-    outcomes = list(map(evaluation.outcome, evaluation.rules.checks_in("normal-stress")))
-    greatest, unknown = np.zeros(len(evaluation.batch)), np.zeros(len(evaluation.batch), bool)
-    for outcome in outcomes:
-        greatest = np.maximum(greatest, outcome.weight)
-        unknown |= outcome.status == Status.NOT_CHECKED
-    return np.where(unknown & (greatest <= 1), np.nan, greatest)
+    if evaluation not in _UTILISATIONS:
+        size = len(evaluation.batch)
+        greatest, unknown = np.zeros(size), np.zeros(size, bool)
+        for outcome in map(evaluation.outcome, evaluation.rules.checks_in("normal-stress")):
+            greatest = np.maximum(greatest, outcome.weight)
+            unknown |= outcome.status == Status.NOT_CHECKED
+        _UTILISATIONS[evaluation] = np.where(unknown & (greatest <= 1), np.nan, greatest)
+    return _UTILISATIONS[evaluation]
 
 
-def at_stations(evaluation: Evaluation) -> Floats:
-    """For each station of a batch, in its own sense. It is worked out once for all members."""
-    if evaluation not in _KNOWN:
-        read, stations = evaluation.evaluate.per_station, np.arange(len(evaluation.batch))
-        _KNOWN[evaluation] = at_places(evaluation, stations, read("x_cut"), abs(read("M")))
-    return _KNOWN[evaluation]
+def at_station(evaluation: Evaluation, station: int) -> float:
+    """In the station's own sense. If a trial is needed, one serves the whole batch."""
+    read = evaluation.evaluate.per_station
+    moments, used = read("M"), utilisation(evaluation).item(station)
+    if moments[station] and used and not read("N")[station]:
+        return float(abs(moments[station]) / used)
+    if evaluation not in _LIMITS:
+        stations = np.arange(len(evaluation.batch))
+        _LIMITS[evaluation] = at_places(evaluation, stations, read("x_cut"), abs(moments))
+    return float(_LIMITS[evaluation][station])
 
 
 def at_places(evaluation: Evaluation, stations: Indices, places: Floats, sizes: Floats) -> Floats:

@@ -1,0 +1,1 @@
+"""Envelopes of moment and shear along a member, with the moments that its bars can carry."""
