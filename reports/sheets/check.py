@@ -5,16 +5,13 @@ from typing import NamedTuple
 
 from ...checks.engine import Results
 from ...checks.results.result import Result
-from ...checks.results.working import working
 from ...designs.errors import printable
 from ...locales import N_, Language, msg
 from ..blocks import Block, Heading, Paragraph, StatusCell, Table
 from ..sheet import Sheet
 from .common import assembly, wording
-from .common.checks_table import checks_table
 from .common.ledger import Ledger
 from .common.member import write_checks
-from .common.working import terminal_working
 
 TITLE = msg("Calculation sheet")
 _EXCEPTIONS = {
@@ -61,18 +58,6 @@ def overview(results: Results, words: Language) -> Table:
         for found in results.by_member()
     )
     return assembly.matrix(results.rules, rows, words)
-
-
-def check_summary(results: Results, words: Language, trace: bool) -> Iterator[Block]:
-    """For the terminal: each result's checks, and last the matrix."""
-    for result in results if trace or len(results) <= 24 else ():
-        detail = result.detail
-        yield Heading(wording.title(result.member, detail.rules, words))
-        if trace:
-            yield from terminal_working(working(detail).parts, detail.member, words)
-        yield checks_table(detail, words, clauses=False)
-    yield Heading(words(msg("Verdicts")))
-    yield overview(results, words)
 
 
 def _outcome(result: Result, words: Language) -> _Outcome:
