@@ -135,7 +135,7 @@ class Ledger:
         return run if names_its_case and (run.new or run.recalled) else run._replace(case=[])
 
     def _joined(self, runs: Iterable[_Run]) -> Iterator[Block]:
-        """A run that works out no check's value need not name its case, and joins the one before."""
+        """A run that works out no check's value names no case, and joins the one before."""
         joined: list[_Run] = []
         for run in runs:
             last = joined[-1] if joined else None
