@@ -100,6 +100,25 @@ def _name(result: Result, words: Language) -> str:
 
 
 def _checks(results: Sequence[Result], words: Language, si: bool = True) -> Iterator[Block]:
+    if rows := _check_rows(results, words, si):
+        yield Heading(words(msg("Checks: utilisation, and value / limit")))
+        yield Table(_columns(words(msg("Check")), results, words), rows)
+
+
+def checks_against_codes(results: Sequence[Result], words: Language) -> Table:
+    """The verdicts, and under them the checks without SI."""
+    verdicts = words(msg("Verdict")), *(wording.verdict_cell(result, words) for result in results)
+    columns = _columns(words(msg("Check: utilisation, value / limit")), results, words)
+    return Table(columns, (verdicts, *_check_rows(results, words, si=False)))
+
+
+def _columns(first: str, results: Sequence[Result], words: Language) -> tuple[Column, ...]:
+    return Column(first), *(Column(_name(result, words), 1.1) for result in results)
+
+
+def _check_rows(
+    results: Sequence[Result], words: Language, si: bool
+) -> tuple[tuple[Cell, ...], ...]:
     """Each check at its worst section, as value / limit."""
     found: dict[str, dict[str, Cell]] = {}
     titles: dict[str, tuple[bool, str]] = {}
@@ -112,14 +131,10 @@ def _checks(results: Sequence[Result], words: Language, si: bool = True) -> Iter
                 notes = wording.reasons(detail.doubts(*key), detail.rules, words)
                 cell = _cell(check, detail, words, si)._replace(notes=notes)
                 found.setdefault(check.id, {})[result.code] = cell
-    rows = tuple(
+    return tuple(
         (titles[id_][1], *(found[id_].get(result.code, "") for result in results))
         for id_ in sorted(titles, key=lambda id_: titles[id_][0])
     )
-    if rows:
-        codes = (Column(_name(result, words), 1.1) for result in results)
-        yield Heading(words(msg("Checks: utilisation, and value / limit")))
-        yield Table((Column(words(msg("Check"))), *codes), rows)
 
 
 def _cell(check: CheckResult, detail: Detail, words: Language, si: bool) -> StatusCell:
