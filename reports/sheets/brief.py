@@ -8,7 +8,7 @@ from ...checks.results.member_data import member_data
 from ...checks.results.result import Result
 from ...designs.errors import printable
 from ...locales import N_, Language
-from ..blocks import Block, Bullets, Cell, Chapter, Heading, Table
+from ..blocks import Block, Bullets, Cell, Chapter, Heading
 from ..figures import member as figures
 from ..sheet import Sheet
 from .check import TITLE
@@ -46,11 +46,9 @@ def _blocks(results: Sequence[Result], words: Language) -> Iterator[Block]:
     yield from figures.drawings(detail, words)[-1:]
     yield data.in_one_paragraph(member, member_data(detail, (), ()), words)
     yield from load_table(detail, words)
-    table, *rest = checks_against_codes(results, words)
-    assert isinstance(table, Table)
+    table = checks_against_codes(results, words)
     verdicts, *checks = table.rows
     yield table._replace(rows=(verdicts, *_forces(results, words), *checks))
-    yield from rest
     yield Bullets(tuple(_reservations(results, words)))
     yield disclaimer(words)
 
