@@ -13,11 +13,11 @@ from ...locales import Language, msg
 from ...working.entries import UnderLoads
 from .. import maths
 from ..blocks import Figure
-from .drawings import member_drawings
-from .envelope_groups import Coded
-from .envelopes import envelope_figures
-from .load_case import load_case_figure
-from .loads import loaded_scheme
+from .as_built.drawings import member_drawings
+from .forces.envelope_groups import Coded
+from .forces.envelopes import envelope_figures
+from .loading.load_case import load_case_figure
+from .loading.loads import loaded_scheme
 from .plot import Curve, Spot, plot
 
 
@@ -48,7 +48,7 @@ def envelopes(details: Sequence[Detail], words: Language) -> list[Figure]:
 
 def permitted_forces(details: Sequence[Detail], words: Language) -> list[Figure]:
     """The N–M diagram of an eccentric column under several codes."""
-    member, checked = details[0].member, [detail for detail in details if detail.stations]
+    member, checked = details[0].member, list(filter(_has_limits, details))
     forces = member.forces
     if not (checked and member.type == "column" and forces and forces.moment and forces.axial):
         return []
@@ -63,7 +63,16 @@ def permitted_forces(details: Sequence[Detail], words: Language) -> list[Figure]
     axes = maths.with_unit("M", "kg*m", words), maths.with_unit("N", "kg", words)
     caption = msg("The limits on normal stress and buckling permit the forces within the line.")
     spot = Spot(*load, words(msg("the load")))
-    return [plot(words(caption), curves, axes, words, [spot], height=135)]
+    return [plot(words(caption), curves, axes, words, [spot], height=125)]
+
+
+def _has_limits(detail: Detail) -> bool:
+    """With a limit unknown, the others would show room that may not be there."""
+    bounding = detail.rules.checks_in("normal-stress", "buckling")
+    unknown = (
+        c.status == "not-checked" for (_, name), c in detail.checks.items() if name in bounding
+    )
+    return bool(detail.stations) and not any(unknown)
 
 
 def _name(detail: Detail, words: Language) -> str:

@@ -7,52 +7,12 @@ from typing import NamedTuple
 from ...locales import Language
 from ..blocks import Figure
 from ..maths import Math
-from ..shapes import BLACK, DARK, FIGURE_WIDTH, PALE, Circle, Drawable, Label, Path, Point
-from .sketch import LINE, Sketch, shortened, text_width
+from ..shapes import BLACK, FIGURE_WIDTH, PALE, Circle, Drawable, Label, Path, Point
+from .drafting.pens import pen_of
+from .drafting.sketch import shortened
 
 _LEFT, _BOTTOM, _TOP = 55.0, 26.0, 16.0
 _LEGEND_WIDTH = 150.0
-_SAMPLE = 16.0
-
-
-class Pen(NamedTuple):
-    width: float
-    grey: float = BLACK
-    dash: tuple[float, ...] = ()
-
-
-_PENS = [
-    Pen(1.1),
-    Pen(0.9, dash=(5, 2)),
-    Pen(1.0, dash=(1, 1.6)),
-    Pen(0.9, dash=(6, 1.6, 1, 1.6)),
-    Pen(0.6, DARK),
-    Pen(1.8, 0.6, (3, 2)),
-    Pen(1.8, 0.7),
-]
-
-
-def pen_of(number: int) -> Pen:
-    return _PENS[number % len(_PENS)]
-
-
-def legend(
-    sketch: Sketch, entries: Sequence[tuple[Pen, list[str]]], at: Point, width: float
-) -> None:
-    """Each pen with the names that share it, from `at` to the right and down."""
-    (left, y), x = at, at[0]
-    for pen, names in entries:
-        if x > left and x + _SAMPLE + 3 + text_width(", ".join(names)) > left + width:
-            x, y = left, y - LINE
-        sketch.line((x, y), (x + _SAMPLE, y), width=pen.width, grey=pen.grey, dash=pen.dash)
-        x = indent = x + _SAMPLE + 3
-        for i, name in enumerate(names, 1):
-            text = shortened(name, left + width - indent) + ("," if i < len(names) else "")
-            if x > indent and x + text_width(text) > left + width:
-                x, y = indent, y - LINE
-            sketch.label(text, (x, y, "start"), step=-LINE)
-            x += text_width(text) + 3
-        x += 6
 
 
 class Curve(NamedTuple):
@@ -133,11 +93,20 @@ def plot(
         if curve.name:
             sample = [(right + 10, level), (right + 32, level)]
             shapes += [Path(sample, width, grey, dash=dash)]
-            shapes += [Label((right + 36, level), curve.name, "start")]
+            shapes += [
+                Label((right + 36, level), shortened(curve.name, _LEGEND_WIDTH - 36), "start")
+            ]
             level -= 12
     for spot in spots:
         x, y = across(spot.x), up(spot.y)
-        shapes += [Circle((x, y), 2.2), Label((x + 5, y + 6), spot.text, "start")]
+        shapes.append(Circle((x, y), 2.2))
+        if len(spots) == 1 and any(curve.name for curve in curves):  # it would hide the curves
+            shapes += [
+                Circle((right + 21, level), 2.2),
+                Label((right + 36, level), spot.text, "start"),
+            ]
+        else:
+            shapes.append(Label((x + 5, y + 6), spot.text, "start"))
     return Figure(caption, height, tuple(shapes))
 
 

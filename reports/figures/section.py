@@ -9,9 +9,9 @@ from ...locales import Language, msg
 from ...working.figures import Binding, StressPlane
 from ..blocks import Figure
 from ..shapes import BLACK, LIGHT, Point, rectangle
-from . import marks
-from .cross_section import CrossSection
-from .layout import figure
+from .as_built.cross_section import CrossSection
+from .drafting import marks
+from .drafting.layout import figure
 
 _MOST_WIDTH, _MOST_HEIGHT = 180.0, 54.0
 _STRESS_WIDTH = 34.0

@@ -52,7 +52,7 @@ def test_top_bars_count_as_far_as_they_are_needed_and_a_bare_face_carries_nothin
 
 
 def test_an_unknown_limit_draws_no_line():
-    concrete = {"cement": "350 kg/m3"}
+    concrete = {"cement": "200 kg/m3"}  # below the classes, so its strength cannot be assumed
     found = drawn(PRUSSIA, span="3 m", bars=[layer(9, 46)], allowable=None, concrete=concrete)
     assert np.isnan(found.sagging.limit).all()
 

@@ -5,7 +5,7 @@ from functools import cache
 from itertools import accumulate
 
 import pytest
-from builders import AUSTRIA, EXAMPLES, PRUSSIA, design
+from builders import AUSTRIA, EXAMPLES, PRUSSIA, column, design, forces, result
 from extreme_members import extreme_members
 from members import random_members
 from printed import assert_well_set
@@ -17,7 +17,7 @@ from zelbet.designs.along.reinforcement import AlongTheLength
 from zelbet.locales import language
 from zelbet.reports.blocks import Chapter
 from zelbet.reports.figures import member as figures
-from zelbet.reports.figures.bar_runs import bar_runs, stirrup_zones
+from zelbet.reports.figures.as_built.bar_runs import bar_runs, stirrup_zones
 from zelbet.reports.shapes import DARK, FIGURE_WIDTH, PALE, Circle, Label, Path
 from zelbet.reports.sheet import Sheet
 from zelbet.working.entries import UnderLoads
@@ -109,6 +109,8 @@ def test_only_an_eccentric_column_has_a_diagram_of_permitted_forces():
     assert not figures.permitted_forces(members["S1"], ENGLISH)
     drawn = figures.permitted_forces(members["S2"][:2], ENGLISH)
     assert {"Austria 1911", "Prussia 1907", "the load"} < set(labels(drawn))
+    lean = column(concrete={"cement": "200 kg/m3"}, forces=forces(50_000, 9000))
+    assert not figures.permitted_forces([result(lean, PRUSSIA).detail], ENGLISH)
 
 
 def test_bars_and_stirrups_are_drawn_where_they_are_counted():

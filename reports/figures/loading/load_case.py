@@ -1,15 +1,15 @@
 """One load case as a small sketch: which live loads are on, and where a vehicle stands."""
 
-from ...designs.model.loads import Loads
-from ...designs.model.member import Member
-from ...locales import Language
-from ...working.entries import UnderLoads
-from .. import maths
-from ..blocks import Figure
-from ..maths import Math
-from ..shapes import LIGHT, MID, PALE
-from . import marks
-from .layout import figure
+from ....designs.model.loads import Loads
+from ....designs.model.member import Member
+from ....locales import Language
+from ....working.entries import UnderLoads
+from ... import maths
+from ...blocks import Figure
+from ...maths import Math
+from ...shapes import LIGHT, MID, PALE
+from ..drafting import marks
+from ..drafting.layout import figure
 from .scheme import SchemeSketch
 
 _DEAD, _LIVE = 3.0, 9.6

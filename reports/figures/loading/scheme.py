@@ -2,13 +2,13 @@
 
 from itertools import accumulate
 
-from ...designs.model.member import Member
-from ...designs.model.supports import Portal
-from ...locales import Language
-from ..maths import Math
-from ..shapes import DARK, rectangle
-from . import marks
-from .sketch import Anchor, Sketch, text_width
+from ....designs.model.member import Member
+from ....designs.model.supports import Portal
+from ....locales import Language
+from ...maths import Math
+from ...shapes import DARK, rectangle
+from ..drafting import marks
+from ..drafting.sketch import Anchor, Sketch, text_width
 
 _ARROWS_APART, _FORCE = 12.0, 13.0
 

@@ -4,20 +4,20 @@ import math
 from collections.abc import Iterator, Sequence
 from itertools import accumulate, pairwise
 
-from ...designs.model.loads import Loads, Patch, PointLoad, Vehicle
-from ...designs.model.member import Member
-from ...designs.model.supports import Portal
-from ...designs.notation.units import in_unit
-from ...locales import Language, Message, msg
-from .. import maths
-from ..blocks import Figure
-from ..maths import Math
-from ..shapes import FIGURE_WIDTH, LIGHT, PALE, WHITE
-from . import marks
-from .layout import figures
-from .plan import SlabPlan
+from ....designs.model.loads import Loads, Patch, PointLoad, Vehicle
+from ....designs.model.member import Member
+from ....designs.model.supports import Portal
+from ....designs.notation.units import in_unit
+from ....locales import Language, Message, msg
+from ... import maths
+from ...blocks import Figure
+from ...maths import Math
+from ...shapes import FIGURE_WIDTH, LIGHT, PALE, WHITE
+from ..as_built.plan import SlabPlan
+from ..drafting import marks
+from ..drafting.layout import figures
+from ..drafting.sketch import Sketch, text_width
 from .scheme import SchemeSketch
-from .sketch import Sketch, text_width
 
 _STRIP, _ROW = 10.5, 11.5
 _MOST_IN_PLACE = 5

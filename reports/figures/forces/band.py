@@ -6,11 +6,11 @@ from itertools import pairwise
 
 import numpy as np
 
-from ...checks.envelopes.lines import MomentLine
-from ...mechanics.arrays import Floats
-from ..shapes import DARK, LIGHT, Point
-from .plot import Pen
-from .sketch import LINE, Anchor, Sketch
+from ....checks.envelopes.lines import MomentLine
+from ....mechanics.arrays import Floats
+from ...shapes import DARK, LIGHT, Point
+from ..drafting.pens import Pen
+from ..drafting.sketch import LINE, Anchor, Sketch
 
 _STRAIGHT = 0.02
 """In square points. A corner that spans less is left out of a line."""

@@ -4,17 +4,17 @@ import math
 from collections.abc import Sequence
 from itertools import accumulate
 
-from ...designs.along.rows import edge_distance, rows
-from ...designs.model.member import Member
-from ...designs.model.supports import Portal
-from ...designs.notation.bars import diameter_text
-from ...locales import Language
-from ..notation import spaced
-from ..shapes import LIGHT, MID, PALE, Point, rectangle
-from . import marks
+from ....designs.along.rows import edge_distance, rows
+from ....designs.model.member import Member
+from ....designs.model.supports import Portal
+from ....designs.notation.bars import diameter_text
+from ....locales import Language
+from ...notation import spaced
+from ...shapes import LIGHT, MID, PALE, Point, rectangle
+from ..drafting import marks
+from ..drafting.sketch import Place, Sketch
 from .bar_runs import bar_runs, bends, stirrup_zones
 from .drawn_bars import DrawnBars
-from .sketch import Place, Sketch
 
 _CLOSEST = 1.7
 """In points. Stirrups that would stand closer are thinned out."""

@@ -4,14 +4,14 @@ import math
 from collections.abc import Sequence
 from itertools import accumulate, pairwise
 
-from ...designs.notation.units import in_unit
-from ...locales import Language
-from ...mechanics.beam import Beam
-from ..shapes import PALE
-from . import marks
+from ....designs.notation.units import in_unit
+from ....locales import Language
+from ....mechanics.beam import Beam
+from ...shapes import PALE
+from ..drafting import marks
+from ..drafting.sketch import Anchor, Sketch, text_width
 from .band import Band, peaks
 from .envelope_groups import CodeGroup
-from .sketch import Anchor, Sketch, text_width
 
 SAGGING, HOGGING = 0, 1
 _LEAST_NAMED = 1 / 50

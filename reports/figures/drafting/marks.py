@@ -4,12 +4,12 @@ import math
 from collections.abc import Sequence
 from itertools import pairwise
 
-from ...designs.notation.units import in_unit
-from ...locales import Language
-from ...mechanics.beam import End
-from .. import maths
-from ..maths import Math
-from ..shapes import BLACK, DARK, LIGHT, WHITE, Point, rectangle
+from ....designs.notation.units import in_unit
+from ....locales import Language
+from ....mechanics.beam import End
+from ... import maths
+from ...maths import Math
+from ...shapes import BLACK, DARK, LIGHT, WHITE, Point, rectangle
 from .sketch import LINE, Sketch, text_width
 
 AXIS = (5.0, 1.5, 1.0, 1.5)

@@ -5,20 +5,20 @@ from collections.abc import Iterator
 from itertools import accumulate
 from typing import NamedTuple
 
-from ...designs.along.reinforcement import AlongTheLength, Reinforcement, as_listed, changes_along
-from ...designs.model.locations import locations
-from ...designs.model.member import Member
-from ...locales import Language, Message, msg
-from ...working.figures import Binding
-from ..blocks import Figure
-from ..shapes import DARK, FIGURE_WIDTH, MID, PALE, rectangle
-from . import marks
+from ....designs.along.reinforcement import AlongTheLength, Reinforcement, as_listed, changes_along
+from ....designs.model.locations import locations
+from ....designs.model.member import Member
+from ....locales import Language, Message, msg
+from ....working.figures import Binding
+from ...blocks import Figure
+from ...shapes import DARK, FIGURE_WIDTH, MID, PALE, rectangle
+from ..drafting import marks
+from ..drafting.layout import GUTTER, figures, packed
+from ..drafting.sketch import Place, Sketch
 from .bar_runs import bar_runs, bends
 from .cross_section import CrossSection
 from .elevation import Elevation, beyond_supports, comb
-from .layout import GUTTER, figures, packed
 from .plan import SlabPlan
-from .sketch import Place, Sketch
 
 _SPANS_IN_A_ROW = 6
 _ELEVATION_WIDTH, _SHORT_WIDTH, _FRAME_WIDTH = 460.0, 250.0, 205.0

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
-from ..maths import Math
-from ..shapes import BLACK, Circle, Drawable, Label, Path, Point
+from ...maths import Math
+from ...shapes import BLACK, Circle, Drawable, Label, Path, Point
 
 Anchor = Literal["start", "middle", "end"]
 Place = tuple[float, float, Anchor]

@@ -2,16 +2,16 @@
 
 import numpy as np
 
-from ...designs.model.member import Member
-from ...locales import Language
-from .. import maths
-from ..shapes import PALE, Point
-from . import marks
+from ....designs.model.member import Member
+from ....locales import Language
+from ... import maths
+from ...shapes import PALE, Point
+from ..drafting import marks
+from ..drafting.pens import legend
+from ..drafting.sketch import LINE, Anchor, Sketch
 from .band import Band, peaks
 from .beam_diagrams import BeamDiagrams, moment_text
 from .envelope_groups import CodeGroup
-from .plot import legend
-from .sketch import LINE, Anchor, Sketch
 
 _WIDEST, _HIGHEST = 200.0, 108.0
 _MOMENTS, _SHEARS, _AXIAL = 52.0, 28.0, 12.0

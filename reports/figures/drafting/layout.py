@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable, Iterator
 
-from ..blocks import Figure
-from ..shapes import FIGURE_WIDTH, Drawable
+from ...blocks import Figure
+from ...shapes import FIGURE_WIDTH, Drawable
 from .sketch import Bounds, Sketch
 
 GUTTER = 10.0

@@ -5,13 +5,13 @@ from collections.abc import Iterator
 from itertools import accumulate
 from typing import Literal, NamedTuple
 
-from ...designs.along.reinforcement import as_listed, layers_at
-from ...designs.model.details import BentBars
-from ...designs.model.fields import on_each_side
-from ...designs.model.locations import Location, locations
-from ...designs.model.member import Member
-from ...designs.model.section import Layer
-from ...designs.notation.units import Measure
+from ....designs.along.reinforcement import as_listed, layers_at
+from ....designs.model.details import BentBars
+from ....designs.model.fields import on_each_side
+from ....designs.model.locations import Location, locations
+from ....designs.model.member import Member
+from ....designs.model.section import Layer
+from ....designs.notation.units import Measure
 
 _MOST_BENDS = 30
 _OPEN_REACH = 0.35

@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...checks.envelopes.lines import Envelopes, MomentLine
-from ...mechanics.arrays import Floats
-from .plot import Pen, pen_of
+from ....checks.envelopes.lines import Envelopes, MomentLine
+from ....mechanics.arrays import Floats
+from ..drafting.pens import Pen, pen_of
 
 _ALIKE = 2e-3
 """Lines that differ by less than this share of their size are drawn as one."""

@@ -3,19 +3,19 @@
 import math
 from collections.abc import Sequence
 
-from ...designs.along.rows import Row, edge_distance, offsets
-from ...designs.model.details import Stirrups, Ties
-from ...designs.model.section import Layer, Section
-from ...designs.notation.bars import diameter_text
-from ...locales import Language, msg
-from ...mechanics.outline import OCTAGON_SIDE
-from ...working.figures import Binding
-from .. import maths
-from ..maths import Math
-from ..notation import localised_bars, spaced
-from ..shapes import DARK, PALE, Point, rectangle
-from . import marks
-from .sketch import LINE, Sketch, ring
+from ....designs.along.rows import Row, edge_distance, offsets
+from ....designs.model.details import Stirrups, Ties
+from ....designs.model.section import Layer, Section
+from ....designs.notation.bars import diameter_text
+from ....locales import Language, msg
+from ....mechanics.outline import OCTAGON_SIDE
+from ....working.figures import Binding
+from ... import maths
+from ...maths import Math
+from ...notation import localised_bars, spaced
+from ...shapes import DARK, PALE, Point, rectangle
+from ..drafting import marks
+from ..drafting.sketch import LINE, Sketch, ring
 
 _MOST_BARS_DRAWN, _MOST_LEGS_DRAWN = 60, 12
 _FLANGE_PITCH = 3.0

@@ -4,19 +4,19 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from ...designs.model.member import Member
-from ...locales import Language, Message, msg
-from ...mechanics.beam import Beam
-from .. import maths
-from ..blocks import Figure
-from ..shapes import FIGURE_WIDTH
-from . import marks
+from ....designs.model.member import Member
+from ....locales import Language, Message, msg
+from ....mechanics.beam import Beam
+from ... import maths
+from ...blocks import Figure
+from ...shapes import FIGURE_WIDTH
+from ..drafting import marks
+from ..drafting.layout import GUTTER, figures
+from ..drafting.pens import legend
+from ..drafting.sketch import LINE, Sketch, text_width
 from .beam_diagrams import HOGGING, SAGGING, BeamDiagrams
 from .envelope_groups import Coded, CodeGroup, grouped
 from .frame_diagrams import frame_sketch
-from .layout import GUTTER, figures
-from .plot import legend
-from .sketch import LINE, Sketch, text_width
 
 _MOMENTS, _SINGLE_SPAN, _SHEARS = 58.0, 40.0, 28.0
 _MOST_IN_A_ROW, _WIDEST_LEGEND = 4, 150.0

@@ -1,12 +1,12 @@
 """A two-way slab from above. Its span runs across the page, and its cross span up it."""
 
-from ...designs.model.member import Member
-from ...locales import Language
-from ..maths import Math
-from ..shapes import LIGHT, MID, PALE, rectangle
-from . import marks
+from ....designs.model.member import Member
+from ....locales import Language
+from ...maths import Math
+from ...shapes import LIGHT, MID, PALE, rectangle
+from ..drafting import marks
+from ..drafting.sketch import LINE, Sketch
 from .cross_section import steel_text
-from .sketch import LINE, Sketch
 
 _EDGE = 2.5
 

@@ -3,14 +3,14 @@
 import math
 from collections.abc import Sequence
 
-from ...designs.along.rows import rows
-from ...designs.model.member import Member
-from ...locales import Language
-from ..shapes import Point
-from . import marks
+from ....designs.along.rows import rows
+from ....designs.model.member import Member
+from ....locales import Language
+from ...shapes import Point
+from ..drafting import marks
+from ..drafting.sketch import LINE, Sketch, text_width
 from .bar_runs import BarEnd, BarRun
 from .cross_section import steel_text
-from .sketch import LINE, Sketch, text_width
 
 _DASHED_SHARE = 0.6
 """Of the way from a support to an end that is not given."""

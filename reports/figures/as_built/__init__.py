@@ -1,0 +1,1 @@
+"""A member as it is built: elevation, plan and sections."""

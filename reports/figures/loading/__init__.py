@@ -1,0 +1,1 @@
+"""The static scheme, with all its loads or with one load case."""
