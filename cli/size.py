@@ -36,7 +36,7 @@ def run(options: Namespace) -> int:
         options,
         partial(sizings.to_dict, options.trace),
         partial(sizing_sheet, sizings, full=options.full),
-        partial(sizing_summary, sizings, trace=options.trace),
+        partial(sizing_summary, sizings, trace=options.trace, full=options.full),
     )
     return 0
 

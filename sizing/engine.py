@@ -84,15 +84,18 @@ def _sized(spec: Specification) -> Sized:
         return sized
     # The theory that is printed is that of the member as it ended up.
     with suppress(NoDesign):
-        sized.calculations += proposal(spec, candidate).calculations
+        proposed = proposal(spec, candidate)
+        sized.add("depth", *proposed.of_depth)
+        sized.add("web", *proposed.of_web)
         if cost_search:
-            sized.calculations.append(cost_search.working())
+            sized.add("search", cost_search.working())
+            sized.search = cost_search.rows()
         _add_steel(sized, candidate)
     if not (candidate.finished and result):
         _explain_no_design(spec, sized, candidate)
         return sized
     sized.result, sized.verdict = result, result.verdict
-    sized.calculations += candidate.calculations
+    sized.add("fittings", *candidate.calculations)
     if not candidate.sound:
         sized.advice += advice.failed_checks(result)
         if not advice.failed_checks(result, only_of_whole_member=True):
@@ -103,8 +106,11 @@ def _sized(spec: Specification) -> Sized:
     if not cost_search:
         sized.remarks += advice.origin_of_sizes(spec, found)
     if sized.provided and (bar_ends := curtailment(spec, result)):
-        sized.calculations.append(bar_ends)
-    sized.quantities = quantities(spec, result.detail.member)
+        sized.add("bar-ends", bar_ends)
+    member = result.detail.member
+    sized.quantities = quantities(spec, member)
+    if member.allowable:
+        sized.without_own_limits = spec.check(member.model_copy(update={"allowable": None}))
     return sized
 
 
@@ -119,7 +125,7 @@ def _explain_no_design(spec: Specification, sized: Sized, candidate: Candidate) 
     sized.reason, sized.limits_from = no_design.reason, candidate.result
     sized.advice.append(no_design.message)
     if no_design.work:
-        sized.calculations.append(no_design.work)
+        sized.add("steel", no_design.work)
     if no_design.reason == "no-limits" and candidate.result:
         failed = advice.failed_checks(candidate.result, only_of_whole_member=True)
         sized.verdict = "fail" if failed else "incomplete"
@@ -133,9 +139,10 @@ def _add_steel(sized: Sized, candidate: Candidate) -> None:
         return
     for cage, bars in candidate.bars_by_cage:
         required = required_steel(candidate.result.detail, cage, bars, as_given=True)
-        sized.calculations += required.calculations
+        for work in required.calculations:
+            sized.add("bond" if work in required.for_bond_alone else "steel", work)
+        sized.other_sections += required.others
         sized.bar_areas[cage.path] = steel_summary.areas_by_layer(candidate.section, cage, required)
         if candidate.finished:
-            sized.provided += steel_summary.provided(cage, bars, required)
-            column = sized.given.type == "column"
-            sized.remarks += steel_summary.remarks(cage, bars, required, column)
+            sized.provided += steel_summary.provided(cage, bars, required, candidate.result)
+            sized.remarks += steel_summary.remarks(cage, bars, required)

@@ -9,6 +9,8 @@ from .bars.cages import FRAME_COLUMN, path_at
 from .bars.fittings import write_spiral
 from .bars.series import STEEL_DENSITY
 from .specification import Specification
+from .symbols import MONEY
+from .theory.prices import state_prices
 
 _SUPPORT_REACH = 0.25
 """How far into each span the bars over a support are taken to run."""
@@ -29,11 +31,9 @@ def quantities(spec: Specification, member: Member) -> Calculation:
     weight = work.derive("G", f"{STEEL_DENSITY * 100:g} * ({steel})", "kg", msg("Steel"))
     work.values |= {"concrete": volume, "steel": weight, "formwork": formwork}
     if prices:
-        work.state("S_b", prices.concrete_per_m3, "", msg("Price of a cubic metre of concrete"))
-        work.state("S_a", prices.steel_per_t, "", msg("Price of a tonne of steel"))
-        work.state("S_f", prices.formwork_per_m2, "", msg("Price of a square metre of formwork"))
+        state_prices(work, prices)
         formula = "V_b * S_b + G * S_a / 1000 + A_f * S_f"
-        work.values["cost"] = work.derive("K", formula, "", msg("Cost"))
+        work.values["cost"] = work.derive("S_m", formula, f"{MONEY}/m", msg("Cost"))
     work.remark(msg("Hooks, anchorage, laps and distribution bars are not counted."))
     if any(at.kind == "support" for at in locations(member)):
         work.remark(msg("Bars over a support are counted for a quarter of each span beside it."))
@@ -96,7 +96,7 @@ def _steel_across(spec: Specification, member: Member, work: Calculation) -> lis
     section, found = member.section, []
     web = "b_0" if section.flange else "b"
     if member.stirrups or member.ties or member.bent_bars:
-        work.state("c", spec.cover, "cm", msg("Cover"))
+        work.state("c_b", spec.cover, "cm", msg("Cover"))
     if wire := member.stirrups or member.ties:
         work.state("dia_s", wire.diameter, "cm", msg("Diameter of the stirrups or ties"))
         work.state("e_s", wire.spacing, "cm", msg("Spacing of the stirrups or ties"))
@@ -104,7 +104,9 @@ def _steel_across(spec: Specification, member: Member, work: Calculation) -> lis
             "n_s", member.stirrups.legs if member.stirrups else 2, "", msg("Legs of a stirrup")
         )
         loop = (
-            "pi * (d - 2 * c)" if section.radial else f"(n_s * (d - 2 * c) + 2 * ({web} - 2 * c))"
+            "pi * (d - 2 * c_b)"
+            if section.radial
+            else f"(n_s * (d - 2 * c_b) + 2 * ({web} - 2 * c_b))"
         )
         text = msg("The stirrups or ties as longitudinal steel of the same weight")
         work.derive("F_t", f"{loop} * pi * dia_s**2 / (4 * e_s)", "cm2", text)
@@ -113,7 +115,7 @@ def _steel_across(spec: Specification, member: Member, work: Calculation) -> lis
         work.state("F_d", bent.bars.area(0), "cm2", msg("Area of the bars bent up together"))
         work.state("e_d", bent.spacing, "cm", msg("Spacing of the bent bars"))
         text = msg("The bent bars as longitudinal steel of the same weight")
-        work.derive("F_a", "sqrt(2) * (d - 2 * c) * F_d / e_d", "cm2", text)
+        work.derive("F_a", "sqrt(2) * (d - 2 * c_b) * F_d / e_d", "cm2", text)
         found.append("F_a")
     if member.spiral:
         write_spiral(work, member.spiral)

@@ -49,9 +49,32 @@ OPTIONAL = {
     "least_percent": "least steel in a column",
     "full_percent": "steel in a column that counts in full",
     "excess_divisor": "divisor for the steel beyond that",
+    "concrete_tension": "allowable tension of the concrete",
+    "M_c": "bending moment, positive where it compresses the more compressed face",
     "share_there_i": "share of each layer that acts at a section",
 }
 """A rule set may lack these. They are then not known."""
+STATED_AS = {
+    "M": ("M", "M_c"),
+    "N": ("N",),
+    "b": ("b_ef", "b_w"),
+    "y_0": ("y_0",),
+    "n": ("n",),
+    "sigma_b_perm": ("concrete_limit", "edge_limit"),
+    "sigma_e_perm": ("steel_limit",),
+    "sigma_k_perm": ("mean_limit", "concrete_axial"),
+    "sigma_t_perm": ("concrete_tension",),
+    "F_b": ("F_b",),
+    "mu_min": ("least_percent",),
+    "mu_max": ("full_percent",),
+    "k_g": ("excess_divisor",),
+    "z_e": ("z",),
+    "Q_r": ("bond_shear",),
+    "T_e": ("steel_share",),
+    "tau_e_perm": ("stirrup_stress",),
+    "tau_h_perm": ("bond_limit",),
+}
+"""The entries that a symbol of sizing's working may hold."""
 CHECKS = "concrete-compression", "steel-tension", "concrete-tension", "shear", "bond"
 """Those whose limit or worst section sizing starts from, where a member has them."""
 
@@ -82,6 +105,11 @@ def read(detail: Detail, name: str, station: int | None = None, layer: int | Non
     elif name not in INPUTS:
         require_entry(detail.rules, name)
     return detail.reader.value(name, detail.station if station is None else station, layer)
+
+
+def read_if_known(detail: Detail, name: str, station: int) -> float:
+    """NaN where the rule set has no such entry."""
+    return read(detail, name, station) if name in detail.rules.definitions else math.nan
 
 
 def read_check(detail: Detail, name: str, station: int) -> CheckResult | None:

@@ -1,9 +1,10 @@
 """What sizing found. Like a check's result, it holds ids and numbers, and no language."""
 
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 from ..checks.answers import Answers
+from ..checks.results.detail import Detail
 from ..checks.results.result import Result
 from ..codes.rule_sets.rule_set import RuleSet
 from ..designs.along.rows import rows
@@ -14,11 +15,16 @@ from ..designs.model.section import Layer, Section
 from ..locales import Message
 from ..working.calculation import Calculation
 from ..working.json_numbers import tidied, tidy
-from ..working.parts import Part, json_steps
+from ..working.parts import Part
 from .bars.cages import steel_of
 from .no_design import NoDesignReason
+from .released_steps import released_steps
+from .search.cheapest import SearchRow
 from .side import Side
 from .ultimate_slab import UltimateSlab
+
+Stage = Literal["depth", "web", "search", "steel", "bond", "fittings", "bar-ends"]
+"""What a calculation finds. `bond` is a section's steel where only its perimeter governs."""
 
 
 class Provided(NamedTuple):
@@ -32,6 +38,8 @@ class Provided(NamedTuple):
     """More than `theory` where not all the steel counts."""
     layers: Layers
     area: float
+    shortfall: Message | None
+    """Why `area` is less than `needed`, if it is."""
 
 
 @dataclass
@@ -49,9 +57,15 @@ class Sized:
     """The check of the finished member, or of the nearest miss."""
     limits_from: Result | None = None
     """With no such check, the one that the limits were read from. It has their assumptions."""
+    without_own_limits: Result | None = None
+    """The regulation's own check of a design that was made for the user's limits."""
     advice: list[Message] = field(default_factory=list)
     """Why there is no design, and what to change."""
-    calculations: list[Calculation] = field(default_factory=list)
+    stages: list[tuple[Stage, Calculation]] = field(default_factory=list)
+    other_sections: list[Calculation] = field(default_factory=list)
+    """The steel of the sections that do not govern."""
+    search: list[SearchRow] = field(default_factory=list)
+    """The designs that a search for the cheapest shows."""
     bar_areas: dict[KeyPath, list[float]] = field(default_factory=dict)
     provided: list[Provided] = field(default_factory=list)
     remarks: list[Message] = field(default_factory=list)
@@ -65,10 +79,26 @@ class Sized:
         return self.result.detail.member if self.result and sound else None
 
     @property
+    def detail(self) -> Detail | None:
+        """Of the check that its forces and limits were read from."""
+        result = self.result or self.limits_from
+        return result.detail if result else None
+
+    @property
     def provisional(self) -> bool:
         if self.limits_from:
             return any(self.limits_from.detail.assumptions.values())
         return bool(self.result and self.result.provisional)
+
+    def add(self, stage: Stage, *calculations: Calculation) -> None:
+        self.stages += [(stage, work) for work in calculations]
+
+    def of_stage(self, *stages: Stage) -> list[Calculation]:
+        return [work for stage, work in self.stages if stage in stages]
+
+    @property
+    def calculations(self) -> list[Calculation]:
+        return [work for _, work in self.stages]
 
     @property
     def all_calculations(self) -> list[Calculation]:
@@ -98,7 +128,7 @@ class Sized:
                 slab = {"design": _described(result.detail.member), "check": result.to_dict()}
                 entry["atsagortsyan"] |= slab
         if trace:
-            entry["steps"] = json_steps(self.parts) + entry.get("steps", [])
+            entry["steps"] = released_steps(self.parts) + entry.get("steps", [])
         return entry | ({"reason": self.reason} if self.reason else {})
 
     def _unchecked(self) -> dict[str, Any]:

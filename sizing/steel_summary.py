@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from ..checks.results.result import Result
 from ..designs.along.rows import rows
 from ..designs.model.section import Section
 from ..locales import Message, msg
@@ -12,14 +13,10 @@ from .result import Provided
 from .side import Side
 
 _NOTABLE_SURPLUS = 1.15
-_BY_SUM = msg(
-    "One layer is rounded down and the other makes up for it, since their sum hardly depends on "
-    "how it is shared. The check confirms the bars."
-)
-_BY_CHECK = msg(
-    "Less steel than the theory asks suffices here. The check counts every row where it lies, at "
-    "both faces, and confirms the bars."
-)
+_NOISE = 1e-9
+_BY_SUM = msg("less than needed: the other face makes up the sum, and the check confirms it")
+_BY_CHECK = msg("less than needed: the check counts every bar where it lies, and confirms it")
+_UNCONFIRMED = msg("less than needed, and the check does not confirm it")
 
 
 def areas_by_layer(section: Section, cage: Cage, required: RequiredSteel) -> list[float]:
@@ -36,10 +33,14 @@ def areas_by_layer(section: Section, cage: Cage, required: RequiredSteel) -> lis
     return areas
 
 
-def provided(cage: Cage, chosen: BarsBySide, required: RequiredSteel) -> Iterator[Provided]:
+def provided(
+    cage: Cage, chosen: BarsBySide, required: RequiredSteel, result: Result
+) -> Iterator[Provided]:
+    """`result` is the check of the member with the `chosen` bars."""
     for side, face in cage.faces.items():
         bars = chosen.get(side, NO_BARS)
-        if bars.layers or face.slots:
+        short = bars.area < required.to_place(side) * (1 - _NOISE)
+        if bars.layers or face.slots or short:
             yield Provided(
                 path=cage.path,
                 side=None if isinstance(face, Ring) else side,
@@ -47,12 +48,27 @@ def provided(cage: Cage, chosen: BarsBySide, required: RequiredSteel) -> Iterato
                 needed=required.to_place(side),
                 layers=bars.layers,
                 area=bars.area,
+                shortfall=_why_short(chosen, required, result) if short else None,
             )
 
 
-def remarks(
-    cage: Cage, chosen: BarsBySide, required: RequiredSteel, column: bool
-) -> Iterator[Message]:
+def _why_short(chosen: BarsBySide, required: RequiredSteel, result: Result) -> Message:
+    """The theory sizes each face at its centroid, and leaves out bars that it does not need.
+
+    A column's sum hardly depends on how it is shared (Bryła), so one face may be rounded down.
+    """
+    stresses = result.detail.rules.checks_in("normal-stress")
+    if any(c.status in ("fail", "not-checked") for c in result.checks if c.id in stresses):
+        return _UNCONFIRMED
+    total, needed = (
+        sum(bars.area for bars in chosen.values()),
+        map(required.to_place, required.area),
+    )
+    column = result.detail.member.type == "column"
+    return _BY_SUM if column and total >= sum(needed) else _BY_CHECK
+
+
+def remarks(cage: Cage, chosen: BarsBySide, required: RequiredSteel) -> Iterator[Message]:
     for side, face in cage.faces.items():
         bars = chosen.get(side, NO_BARS)
         if bars.layers and not face.slots:
@@ -66,8 +82,6 @@ def remarks(
                 "Some bars well exceed the theoretical area. No lighter ones pass every check and "
                 "keep the usual spacing."
             )
-        if bars.area < required.to_place(side):
-            yield _BY_SUM if column and len(bars.layers) == 1 else _BY_CHECK
     if required.placed_over_counted > 1:
         yield msg("Since not all the steel counts, each layer needs more in the same proportion.")
     both_faces = all(chosen.get(side, NO_BARS).layers for side in Side)

@@ -18,6 +18,8 @@ from ..theory.steel_areas import steel_areas
 from .cages import BarsBySide, Cage, path_at
 from .faces import NO_BARS, Face, Ring
 
+BOND = msg("Perimeter needed for bond")
+"""The title of the part that follows the steel of a section."""
 _USUAL_RADIUS = 0.5
 """Stands for half a bar's diameter where a face has no bars."""
 
@@ -34,6 +36,9 @@ class RequiredSteel:
     concrete_governs: bool = False
     calculations: list[Calculation] = field(default_factory=list)
     """Those of the sections that govern."""
+    for_bond_alone: list[Calculation] = field(default_factory=list)
+    """Those of them that govern no area."""
+    others: list[Calculation] = field(default_factory=list)
 
     def to_place(self, side: Side) -> float:
         return self.area[side] * self.placed_over_counted
@@ -69,6 +74,9 @@ def required_steel(
                     greatest[side], governing[kind, side] = here[side], work
     shown = [work for work in calculations if work in governing.values()]
     required.calculations = shown or calculations[:1]
+    required.others = [work for work in calculations if work not in required.calculations]
+    for_area = [work for (kind, _), work in governing.items() if kind == "area"]
+    required.for_bond_alone = [work for work in shown if work not in for_area]
     return required
 
 
@@ -202,10 +210,12 @@ def _perimeter(detail: Detail, station: int, work: Calculation) -> float:
     if not (bond and bond.value and bond.limit):
         return 0.0
     station = detail.worst(station, "bond")
-    work.source = None
+    work.open(BOND, None, [detail.location(station).id])
     text = msg("Shear force that governs bond")
     work.state("Q_r", read(detail, "bond_shear", station), "kg", text)
     work.state("z_e", read(detail, "z", station), "cm", msg("Lever arm"))
     work.state("tau_h_perm", bond.limit, "kg/cm2", msg("Allowable bond"))
     work.source = thullie("§ 48")
-    return work.derive("u", "Q_r / (z_e * tau_h_perm)", "cm", msg("Perimeter that bond calls for"))
+    return work.derive(
+        "u_min", "Q_r / (z_e * tau_h_perm)", "cm", msg("Perimeter that bond calls for")
+    )

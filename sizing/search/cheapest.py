@@ -7,16 +7,16 @@ gets its lightest bars that pass.
 """
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from dataclasses import replace
 from functools import cache
 from typing import NamedTuple
 
+from ...designs.model.member import Member
 from ...locales import Message, msg
 from ...mechanics.numerics.searches import lowest_bounds_first
 from ...working.calculation import Calculation
-from ...working.entries import NumberRow, NumberTable, headed
 from ..no_design import NoDesign
 from ..quantities import cost_of, quantities
 from ..rounding import round_down, round_up
@@ -28,17 +28,29 @@ from .dimensions import within_steel_limit
 from .other_bars import other_ways
 from .proposals import proposal
 
-_COLUMNS = {"d": "cm", "b_0": "cm", "V_b": "m3", "G": "kg", "A_f": "m2", "K": ""}
 _SAME_COST = 1e-9
 
 _Sizes = tuple[float, ...]
 """In the order of the section's open keys."""
 
 
+class SearchRow(NamedTuple):
+    """A design that the search shows. It has no member if none of that size passes."""
+
+    name: Message
+    member: Member | None
+    quantities: Mapping[str, float]
+
+
 class _Priced(NamedTuple):
     sizes: _Sizes
     candidate: Candidate
     quantities: Calculation
+
+    @property
+    def member(self) -> Member:
+        assert self.candidate.result
+        return self.candidate.result.detail.member
 
     @property
     def cost(self) -> float:
@@ -62,29 +74,29 @@ class CostSearch:
     def cheapest(self) -> Candidate:
         return self._best.candidate
 
-    def working(self) -> Calculation:
+    def rows(self) -> list[SearchRow]:
         """The designs that it started from, and the cheapest between its neighbours in depth."""
-        work = Calculation(msg("Search for the cheapest design"))
         named: list[tuple[Message, _Priced | None]] = [(msg("without regard to cost"), self._usual)]
         if self._by_formula:
             named.append((msg("depth by the formula"), self._designs[self._by_formula]))
-            work.remark(
-                msg("The formula above takes exact steel, so its depth is only a starting point.")
-            )
         shallower, deeper = self._beside_the_best()
         named += [(msg("one step shallower"), self._designs[each]) for each in shallower]
         named.append((msg("cheapest: the design"), self._best))
         named += [(msg("one step deeper"), self._designs[each]) for each in deeper]
-        columns = {s: unit for s, unit in _COLUMNS.items() if s != "b_0" or "web" in self._keys}
-        rows = [
-            NumberRow(name, [design.quantities[symbol] if design else None for symbol in columns])
+        return [
+            SearchRow(name, design.member, design.quantities.values)
+            if design
+            else SearchRow(name, None, {})
             for name, design in named
         ]
-        caption = msg(
-            "K is the cost of a metre, worked out as under “Quantities in a metre”. None of these "
-            "designs fails a check. Dashes stand where no such design was found."
-        )
-        work.show(NumberTable(headed(**columns), rows, caption))
+
+    def working(self) -> Calculation:
+        """What was tried."""
+        work = Calculation(msg("Search for the cheapest design"))
+        if self._by_formula:
+            work.remark(
+                msg("The formula above takes exact steel, so its depth is only a starting point.")
+            )
         if self._keys:
             work.remark(
                 msg(

@@ -26,7 +26,8 @@ class Proposal:
     sizes: dict[str, float] = field(default_factory=dict)
     depth_of_least_cost: float | None = None
     """By Thullie's formula, if the cheapest design is asked for and the depth is open."""
-    calculations: list[Calculation] = field(default_factory=list)
+    of_depth: list[Calculation] = field(default_factory=list)
+    of_web: list[Calculation] = field(default_factory=list)
 
 
 def proposal(spec: Specification, candidate: Candidate) -> Proposal:
@@ -36,7 +37,7 @@ def proposal(spec: Specification, candidate: Candidate) -> Proposal:
     detail = candidate.result.detail
     if not spec.bends_only:
         if _is_plain_centric_column(spec, detail):
-            found.calculations.append(columns.concrete_section(detail, steel_percent(spec, detail)))
+            found.of_depth.append(columns.concrete_section(detail, steel_percent(spec, detail)))
         return found
     bent: _ByStation = {}
     for cage, bars in candidate.bars_by_cage:
@@ -75,13 +76,13 @@ def _propose_depth(spec: Specification, detail: Detail, bent: _ByStation, found:
         for i, loaded in bent.items()
     }
     station = max(bent, key=lambda i: round(balanced[i]["h"] - bent[i].h, 6))
-    found.calculations.append(balanced[station])
+    found.of_depth.append(balanced[station])
     found.sizes["depth"] = _write_full_depth(balanced[station], bent[station])
     if prices := spec.prices_to_minimise:
         station = _most_sagging(bent)
         work = Calculation(msg("Depth of least cost"), detail.location(station).id)
         _write_least_cost(spec, prices, work, bent[station], balanced[station]["h"])
-        found.calculations.append(work)
+        found.of_depth.append(work)
         found.depth_of_least_cost = found.sizes["depth"]
         if "cheapest_area" in work.values:
             found.depth_of_least_cost = _write_full_depth(work, bent[station])
@@ -91,7 +92,7 @@ def _write_least_cost(
     spec: Specification, prices: Prices, work: Calculation, loaded: LoadedSection, balanced: float
 ) -> None:
     factor = spec.options.steel_factor or least_cost.usual_steel_factor(spec.member)
-    least_cost.state_prices(work, loaded, prices, factor, formwork=not spec.solid_slab)
+    least_cost.state_costs(work, loaded, prices, factor, formwork=not spec.solid_slab)
     if loaded.flanged:
         least_cost.cheapest_tee(work, loaded, balanced, web_open=not spec.member.section.web)
     else:
@@ -120,8 +121,8 @@ def _weight_moments(spec: Specification, detail: Detail) -> dict[int, float]:
 def _write_full_depth(work: Calculation, loaded: LoadedSection) -> float:
     work.source = None
     text = msg("From the face to the centroid of the bars chosen")
-    work.state("a", loaded.depth - loaded.h, "cm", text)
-    return work.derive("d", "h + a", "cm", msg("Full depth"))
+    work.state("a_0", loaded.depth - loaded.h, "cm", text)
+    return work.derive("d", "h + a_0", "cm", msg("Full depth"))
 
 
 def _propose_web(candidate: Candidate, detail: Detail, bent: _ByStation, found: Proposal) -> None:
@@ -133,7 +134,7 @@ def _propose_web(candidate: Candidate, detail: Detail, bent: _ByStation, found: 
         if station in stations_of(detail, cage)
     )
     work = Calculation(msg("Width of the web"), detail.location(station).id)
-    found.calculations.append(work)
+    found.of_web.append(work)
     found.sizes["web"] = mayers_web(work, area)
     cracking = read_check(detail, "concrete-tension", station)
     if not (cracking and cracking.limit) or loaded.hogging:

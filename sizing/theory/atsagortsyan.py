@@ -1,6 +1,6 @@
 """Atsagortsyan's cheapest slab, by the ultimate-load method of 1948.
 
-His units: p in kg/m², l in m, strengths in kg/cm², γ in t/m³, prices per t and per m³.
+His units: q₀ in kg/m², l in m, strengths in kg/cm², γ in t/m³, prices per t and per m³.
 """
 
 import numpy as np
@@ -13,37 +13,41 @@ from ...working.calculation import Calculation, Derivation
 from ...working.entries import Symbols
 from ...working.figures import GraphPoint
 from ..sources import ATSAGORTSYAN
+from ..symbols import MONEY
 from .cost_graph import cost_graph
+from .prices import state_prices
 
 _FULL_OVER_EFFECTIVE = 1.2
 _STEEL_WEIGHT = 10
 """ε γa in t/m³: the steel's density with its hooks and laps."""
 _LEAST_RATIO = 1e-5
 _POINTS = 50
+_PER_AREA = f"{MONEY}/m2"
 
 
 def optimum(
     load: float, span: float, density: float, given: Ultimate, prices: Prices
 ) -> Calculation:
     """His closed formula, and the true minimum of the cost that it approximates."""
-    work = Calculation(msg("Cheapest slab by an ultimate-load method of 1948"))
-    work.state("p", load, "kg/m2", msg("Load without the own weight"))
+    work = Calculation(msg("Most economical slab by an ultimate-load method of 1948"))
+    work.state("q_0", load, "kg/m2", msg("Load without the own weight"))
     work.state("l", span, "m", msg("Span"))
     work.state("gamma", density, "t/m3", msg("Weight of reinforced concrete"))
     work.state("sigma_T", given.steel, "kg/cm2", msg("Yield stress of the steel"))
     work.state("R", given.concrete, "kg/cm2", msg("Strength of the concrete in bending"))
     work.state("k", given.safety, "", msg("Safety factor"))
-    work.state("S_b", prices.concrete_per_m3, "", msg("Price of a cubic metre of concrete"))
-    work.state("S_a", prices.steel_per_t, "", msg("Price of a tonne of steel"))
+    state_prices(work, prices, formwork=False)
     work.source = ATSAGORTSYAN
     work.state("eta", _FULL_OVER_EFFECTIVE, "", msg("Full depth over effective depth"))
     formula = f"1 / ({_STEEL_WEIGHT} * S_a / S_b + sigma_T / R)"
-    work.derive("mu_1", formula, "", msg("Cheapest ratio of steel without the own weight"))
-    formula = "2 * gamma / (sqrt(p) / l * sqrt(sigma_T * S_a / S_b))"
+    work.derive("mu_1", formula, "", msg("Most economical ratio of steel without the own weight"))
+    formula = "2 * gamma / (sqrt(q_0) / l * sqrt(sigma_T * S_a / S_b))"
     work.derive("mu_2", formula, "", msg("Further steel for the own weight"))
     # Beyond R / σT the compressed zone would be deeper than the slab.
     formula = "mu_1 + mu_2 if mu_1 + mu_2 <= R / sigma_T else R / sigma_T"
-    closed = work.derive("mu", formula, "", msg("Cheapest ratio of steel, by his closed formula"))
+    closed = work.derive(
+        "mu", formula, "", msg("Most economical ratio of steel, by Atsagortsyan's formula")
+    )
     work.derive("m", "k * l**2 / 8", "m2", msg("Moment at failure for each kg/m² of load"))
     work.derive_all(_slab(""))
 
@@ -59,10 +63,11 @@ def optimum(
 
     ratios = np.linspace(min(closed, exact) / 2.5, min(2 * max(closed, exact), most), _POINTS)
     points = (
-        GraphPoint(100 * closed, work["S"], msg("his formula")),
+        GraphPoint(100 * closed, work["S"], msg("by the formula")),
         GraphPoint(100 * exact, work["S_x"], msg("least")),
     )
-    work.show_below(cost_graph(Symbols("mu", "%"), 100 * ratios, cost(ratios), points))
+    across, up = Symbols("mu", "%"), Symbols("S", _PER_AREA)
+    work.show_below(cost_graph(across, 100 * ratios, cost(ratios), up, points))
     work.values |= {
         "ratio_without_own_weight": work["mu_1"],
         "ratio_for_own_weight": work["mu_2"],
@@ -79,7 +84,7 @@ def optimum(
 def _slab(index: str) -> list[Derivation]:
     """The depth and the cost for a ratio of steel. Each symbol ends in `index`.
 
-    m (p + 10 γ η h) = w h² is a quadratic in h.
+    m (q₀ + 10 γ η h) = w h² is a quadratic in h.
     """
     mu, w, h = f"mu{index}", f"w{index}", f"h{index}"
     half = f"5 * m * gamma * eta / {w}"
@@ -92,14 +97,14 @@ def _slab(index: str) -> list[Derivation]:
         ),
         Derivation(
             h,
-            f"{half} + sqrt(({half})**2 + m * p / {w})",
+            f"{half} + sqrt(({half})**2 + m * q_0 / {w})",
             "cm",
             msg("Effective depth that carries the load and itself"),
         ),
         Derivation(
             f"S{index}",
             f"{h} / 100 * (S_b + {_STEEL_WEIGHT} * {mu} * S_a)",
-            "",
+            _PER_AREA,
             msg("Cost of a square metre, without cover and formwork"),
         ),
     ]

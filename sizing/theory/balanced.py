@@ -19,7 +19,7 @@ _COEFFICIENT = Derivation(
 )
 _RECTANGLE = Derivation("h", "C_1 * sqrt(M / b)", "cm", _DEPTH)
 _RECTANGLE_WITH_WEIGHT = Derivation(
-    "h", "C_1**2 / (2 * b) * (m + sqrt(m**2 + 4 * b * M_1 / C_1**2))", "cm", _DEPTH
+    "h", "C_1**2 / (2 * b) * (Delta_M + sqrt(Delta_M**2 + 4 * b * M_1 / C_1**2))", "cm", _DEPTH
 )
 
 
@@ -32,17 +32,17 @@ def balanced_depth(
     loaded.state_widths(work)
     loaded.state_limits(work)
     if weight_moment:
-        text = msg("Moment that the own weight adds with each cm of depth")
-        work.state("m", weight_moment, "kg", text)
+        text = msg("Gain in moment for 1 cm more depth, from the same statics")
+        work.state("Delta_M", weight_moment, "kg", text)
         work.state("h_a", loaded.h, "cm", msg("Effective depth at which that moment M was found"))
         work.source = thullie("§ 31")
         text = msg("Moment without the weight of the effective depth")
-        work.derive("M_1", "M - m * h_a", "kg*cm", text)
+        work.derive("M_1", "M - Delta_M * h_a", "kg*cm", text)
     work.source = thullie("§ 27")
     formula = "n * sigma_b_perm / (sigma_e_perm + n * sigma_b_perm)"
     work.derive("xi", formula, "", msg("Depth of the neutral axis over the effective depth"))
 
-    acting = "M_1 + m * h" if weight_moment else "M"
+    acting = "M_1 + Delta_M * h" if weight_moment else "M"
     carried = f"{acting} <= sigma_b_perm * {compressed_zone.moment(loaded, 'h', _AXIS)}"
     h = (work.solve("h", carried, _SHALLOWEST, _DEEPEST) or _DEEPEST) if loaded.flanged else None
     if h and work["xi"] * h > loaded.flange:

@@ -27,7 +27,7 @@ def concrete_section(detail: Detail, percent: float) -> Calculation:
     section, work = detail.member.section, Calculation(msg("Concrete section"))
     _state_force(detail, detail.station, work)
     limit = _state_mean_limit(detail, detail.station, work)
-    work.state("mu", percent, "", msg("Steel, in per cent of the concrete"))
+    work.state("mu", percent, "%", msg("Steel, in per cent of the concrete"))
     if not section.radial:
         work.state("b", section.full_width, "cm", msg("Width"))
     work.source = thullie("§ 50")
@@ -47,7 +47,7 @@ def least_total(detail: Detail, station: int, work: Calculation) -> float:
     text = msg("Steel that keeps the mean compression within its limit")
     total = work.derive("F_N", f"max((N / {limit} - F_b) / n, 0)", "cm2", text)
     if percent := least_percent(detail):
-        work.state("mu_min", percent, "", msg("Least steel in a column, per cent"))
+        work.state("mu_min", percent, "%", msg("Least steel in a column, per cent"))
         text = msg("Least steel that the regulation asks for")
         total = max(total, work.derive("F_min", "mu_min * F_b / 100", "cm2", text))
     return total
@@ -59,9 +59,9 @@ def steel_to_place(detail: Detail, work: Calculation, counted: float) -> float:
     if detail.member.arch or not counted > full * read(detail, "F_b") / 100:
         return counted
     work.state("F_c", counted, "cm2", msg("Area of steel that counts"))
-    work.state("mu_max", full, "", msg("Steel that counts in full, per cent"))
-    work.state("m", divisor, "", msg("Divisor for the steel beyond that"))
-    formula = "m * F_c - (m - 1) * mu_max * F_b / 100"
+    work.state("mu_max", full, "%", msg("Steel that counts in full, per cent"))
+    work.state("k_g", divisor, "", msg("Divisor for the steel beyond that"))
+    formula = "k_g * F_c - (k_g - 1) * mu_max * F_b / 100"
     return work.derive("F_g", formula, "cm2", msg("Steel to be placed so that this much counts"))
 
 

@@ -12,21 +12,25 @@ from ...working.calculation import Calculation, Derivation
 from ...working.entries import Symbols
 from ...working.figures import GraphPoint
 from ..sources import thullie
+from ..symbols import MONEY
 from .cost_graph import cost_graph
 from .loaded_section import LoadedSection
+from .prices import state_prices
 from .web import BASE_WEB, WEB_PER_AREA
 
 _POINTS = 40
+_PER_METRE = f"{MONEY}/m"
+_COST_AXIS = Symbols("S_h", _PER_METRE)
 _LEAST_AREA, _MOST_AREA = 1e-9, 1e9
 _COST = msg("Cost of a metre, as far as the depth changes it")
 _DEPTH, _STEEL = msg("Effective depth of least cost"), msg("Steel at which the cost is least")
 
-_ROOT = "sqrt((p * F)**2 + p * M / sigma_e_perm)"
-_RECTANGLE_DEPTH = Derivation("h", f"M / (F * sigma_e_perm) - p * F + {_ROOT}", "cm", _DEPTH)
-_RECTANGLE = _RECTANGLE_DEPTH, Derivation("K", "c_h * h + c_F * F", "", _COST)
+_ROOT = "sqrt((psi * F)**2 + psi * M / sigma_e_perm)"
+_RECTANGLE_DEPTH = Derivation("h", f"M / (F * sigma_e_perm) - psi * F + {_ROOT}", "cm", _DEPTH)
+_RECTANGLE = _RECTANGLE_DEPTH, Derivation("S_h", "c_h * h + c_F * F", _PER_METRE, _COST)
 """The depth and the cost that go with the steel F."""
-_COST_RISES = f"c_F / c_h >= M / (F**2 * sigma_e_perm) + p - p**2 * F / {_ROOT}"
-"""dK/dF ≥ 0."""
+_COST_RISES = f"c_F / c_h >= M / (F**2 * sigma_e_perm) + psi - psi**2 * F / {_ROOT}"
+"""dS/dF ≥ 0."""
 
 
 def usual_steel_factor(member: Member) -> float:
@@ -38,19 +42,16 @@ def usual_steel_factor(member: Member) -> float:
     return 1.0
 
 
-def state_prices(
+def state_costs(
     work: Calculation, loaded: LoadedSection, prices: Prices, steel_factor: float, formwork: bool
 ) -> None:
     """What either shape starts from. `formwork`: the sides need it, so the depth changes it."""
     work.state("M", loaded.moment, "kg*cm", msg("Bending moment"))
     work.state("sigma_e_perm", loaded.steel_limit, "kg/cm2", msg("Allowable stress of the steel"))
-    work.state("S_b", prices.concrete_per_m3, "", msg("Price of a cubic metre of concrete"))
-    work.state("S_a", prices.steel_per_t, "", msg("Price of a tonne of steel"))
-    if formwork:
-        work.state("S_f", prices.formwork_per_m2, "", msg("Price of a square metre of formwork"))
+    state_prices(work, prices, formwork)
     text = msg("Steel in a metre, in kg for each cm² at the section, with hooks, bends and laps")
     work.state("r", steel_factor, "", text)
-    work.derive("c_F", "r * S_a / 1000", "", msg("Cost of each cm² of steel"))
+    work.derive("c_F", "r * S_a / 1000", f"{MONEY}/(m*cm2)", msg("Cost of each cm² of steel"))
 
 
 def cheapest_rectangle(work: Calculation, loaded: LoadedSection, balanced: float) -> None:
@@ -59,21 +60,21 @@ def cheapest_rectangle(work: Calculation, loaded: LoadedSection, balanced: float
     work.state("n", loaded.n, "", msg("Ratio of the moduli of steel and concrete"))
     _write_cost_of_depth(work, "b")
     work.source = thullie("§ 64")
-    work.derive("p", "2 * n / (9 * b)", "", msg("Auxiliary value"))
+    work.derive("psi", "2 * n / (9 * b)", "1/cm", msg("Auxiliary value"))
 
     too_shallow = f"{_RECTANGLE_DEPTH.formula} <= {balanced!r}"
     most = work.solve("F", too_shallow, _LEAST_AREA, _MOST_AREA) or 1.0
     best = work.solve("F", _COST_RISES, _LEAST_AREA, most)
-    points = [GraphPoint(balanced, float(work.try_out(_RECTANGLE, F=most)["K"]), msg("balanced"))]
+    points = [GraphPoint(balanced, float(work.try_out(_RECTANGLE, F=most)["S_h"]), msg("balanced"))]
     if best:
         work.root("F", best, _COST_RISES, "cm2", _STEEL)
         work.derive_all(_RECTANGLE)
-        points.append(GraphPoint(work["h"], work["K"], msg("cheapest")))
+        points.append(GraphPoint(work["h"], work["S_h"], msg("cheapest")))
         work.values |= {"cheapest_effective_depth": work["h"], "cheapest_area": best}
     else:
         _balanced_is_cheapest(work, balanced)
     curve = work.try_out(_RECTANGLE, F=np.geomspace((best or most) / 1.6, most, _POINTS))
-    work.show_below(cost_graph(Symbols("h", "cm"), curve["h"], curve["K"], points))
+    work.show_below(cost_graph(Symbols("h", "cm"), curve["h"], curve["S_h"], _COST_AXIS, points))
 
 
 def cheapest_tee(work: Calculation, loaded: LoadedSection, balanced: float, web_open: bool) -> None:
@@ -86,33 +87,33 @@ def cheapest_tee(work: Calculation, loaded: LoadedSection, balanced: float, web_
     # More steel widens an open web, and with it the formwork under it.
     per_area = f"(c_F + {WEB_PER_AREA} * S_f / 100)" if web_open else "c_F"
     text = msg("Lever arm of least cost")
-    work.derive("u", f"sqrt(M / sigma_e_perm * {per_area} / c_h)", "cm", text)
-    h = work.derive("h", "u + e / 2", "cm", _DEPTH)
+    work.derive("z_0", f"sqrt(M / sigma_e_perm * {per_area} / c_h)", "cm", text)
+    h = work.derive("h", "z_0 + e / 2", "cm", _DEPTH)
     from_lever_arm = (
-        Derivation("F", "M / (u * sigma_e_perm)", "cm2", _STEEL),
-        Derivation("K", f"c_h * u + {per_area} * F", "", _COST),
+        Derivation("F", "M / (z_0 * sigma_e_perm)", "cm2", _STEEL),
+        Derivation("S_h", f"c_h * z_0 + {per_area} * F", _PER_METRE, _COST),
     )
     depths = np.linspace(balanced, 1.6 * max(h, balanced), _POINTS)
     lever_arms = np.maximum(depths - loaded.flange / 2, depths / 2)
-    costs = work.try_out(from_lever_arm, u=lever_arms)["K"]
+    costs = work.try_out(from_lever_arm, z_0=lever_arms)["S_h"]
     points = [GraphPoint(balanced, float(costs[0]), msg("balanced"))]
     if h > balanced:
         points.append(GraphPoint(h, work.derive_all(from_lever_arm), msg("cheapest")))
         work.values |= {
             "cheapest_effective_depth": h,
-            "cheapest_lever_arm": work["u"],
+            "cheapest_lever_arm": work["z_0"],
             "cheapest_area": work["F"],
         }
     else:
         _balanced_is_cheapest(work, balanced)
-    work.show_below(cost_graph(Symbols("h", "cm"), depths, costs, points))
+    work.show_below(cost_graph(Symbols("h", "cm"), depths, costs, _COST_AXIS, points))
 
 
 def _write_cost_of_depth(work: Calculation, width: str) -> None:
     formula = f"{width} * S_b / 10000"
     if "S_f" in work:
         formula += " + 2 * S_f / 100"
-    work.derive("c_h", formula, "", msg("Cost of each cm of depth"))
+    work.derive("c_h", formula, f"{MONEY}/(m*cm)", msg("Cost of each cm of depth"))
 
 
 def _balanced_is_cheapest(work: Calculation, balanced: float) -> None:

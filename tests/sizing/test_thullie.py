@@ -254,7 +254,7 @@ def test_64_cheapest_slab():
     work = found.calculations[1]
     assert found.verdict == "pass"
     assert (work["F"], work["h"]) == approx((4.91, 11.31), abs=0.005)
-    assert 100 * work["K"] == approx(519.2, abs=0.05)
+    assert 100 * work["S_h"] == approx(519.2, abs=0.05)
 
 
 @pytest.mark.parametrize(("steel", "deeper"), [(560, False), (590, True)])

@@ -5,12 +5,12 @@ from collections.abc import Iterator
 from ....designs.errors import KeyPath
 from ....designs.model.details import Layers
 from ....designs.model.member import Member
-from ....designs.model.section import Section
+from ....designs.model.section import Layer, Section
 from ....designs.notation.bars import diameter_text
-from ....designs.notation.units import Measure
 from ....locales import N_, Language, msg
 from ....sizing.bars.cages import steel_of
-from ...notation import localised_bars
+from ....sizing.side import Side
+from ... import notation
 from ..common import wording
 
 _LISTS = {
@@ -18,6 +18,7 @@ _LISTS = {
     "support_bars": N_("Bars over the supports"),
     "cross_bars": N_("Cross bars"),
 }
+_AT_FACE = {Side.TOP: N_("top {bars}"), Side.BOTTOM: N_("bottom {bars}")}
 
 
 def dimensions(section: Section, words: Language) -> str:
@@ -37,45 +38,68 @@ def list_name(path: KeyPath, words: Language) -> str:
     return words(_LISTS[str(path[0])])
 
 
-def layers_text(layers: Layers, words: Language) -> str:
-    return "; ".join(_layer_texts(layers, words)) or "–"
+def bars(layer: Layer, words: Language) -> str:
+    if layer.bars:
+        return notation.localised_bars(layer.bars.text, words)
+    return words.quantity(layer.area or 0, "cm2")
 
 
-def _layer_texts(layers: Layers, words: Language) -> Iterator[str]:
+def placed(layer: Layer, section: Section, words: Language) -> str:
+    """The bars with their ring, or with the distance from the nearer face to their axis."""
+    if layer.ring:
+        ring = words.quantity(layer.ring, "cm")
+        return words(msg("{bars} in a ring of {diameter}", bars=bars(layer, words), diameter=ring))
+    depth = layer.depth or 0
+    distance = words.quantity(min(depth, section.full_depth - depth), "cm")
+    text = N_("{bars} (axis {distance} from the face)")
+    return words(text, bars=bars(layer, words), distance=distance)
+
+
+def layers_text(layers: Layers, section: Section, words: Language, exact: bool = True) -> str:
+    """Each layer after its face. Unless `exact`, without its distance."""
+    found = []
     for layer in layers:
-        bars = layer.bars and localised_bars(layer.bars.text, words)
-        steel = bars or words.quantity(layer.area or 0, "cm2")
-        if layer.ring:
-            ring = words.quantity(layer.ring, "cm")
-            yield words(msg("{bars} in a ring of {diameter}", bars=steel, diameter=ring))
-        else:
-            depth = words.quantity(layer.depth or 0, "cm")
-            yield words(msg("{bars} at a depth of {depth}", bars=steel, depth=depth))
+        text = placed(layer, section, words) if exact else bars(layer, words)
+        side = Side.nearer_to(layer.depth or 0, section.full_depth)
+        found.append(text if layer.ring else words(_AT_FACE[side], bars=text))
+    return "; ".join(found) or "–"
 
 
-def steel(member: Member, words: Language) -> Iterator[str]:
-    """One line for each list of layers and each kind of steel across the member."""
-    for path, layers in steel_of(member).items():
-        yield f"{list_name(path, words)}: {layers_text(layers, words)}"
-    if stirrups := member.stirrups:
-        wire = _wire(stirrups.diameter, stirrups.spacing, words)
-        yield words(msg("Stirrups: {wire}, legs: {legs}", wire=wire, legs=stirrups.legs))
+def steel(member: Member, words: Language, exact: bool = True) -> str:
+    """A sentence for each list of layers and each kind of steel across the member.
+
+    Unless `exact`, it leaves out the distances and the anchorage.
+    """
+    lists = (
+        f"{list_name(path, words)}: {layers_text(layers, member.section, words, exact)}"
+        for path, layers in steel_of(member).items()
+    )
+    ends = _anchorage(member, words) if exact else ()
+    return " ".join(
+        f"{each.removesuffix('.')}." for each in (*lists, *_across(member, words), *ends)
+    )
+
+
+def _across(member: Member, words: Language) -> Iterator[str]:
+    if member.stirrups:
+        yield wording.capitalised(notation.stirrups(member.stirrups, words))
     if bent := member.bent_bars:
-        bars = f"{localised_bars(bent.bars.text, words)} @ {words.quantity(bent.spacing, 'cm')}"
-        yield f"{words(msg('Bent bars'))}: {bars}"
+        yield f"{words(msg('Bent bars'))}: {notation.spaced(bent.bars.text, bent.spacing, words)}"
     if ties := member.ties:
-        yield f"{words(msg('Ties'))}: {_wire(ties.diameter, ties.spacing, words)}"
+        wire = notation.spaced(f"ø{diameter_text(ties.diameter)}", ties.spacing, words)
+        yield f"{words(msg('Ties'))}: {wire}"
     if spiral := member.spiral:
-        wire, core = _wire(spiral.diameter, spiral.pitch, words), words.quantity(spiral.core, "cm")
+        wire = notation.spaced(f"ø{diameter_text(spiral.diameter)}", spiral.pitch, words)
+        core = words.quantity(spiral.core, "cm")
         yield words(msg("Spiral: {wire}, round a core of {core}", wire=wire, core=core))
-    if anchorage := member.anchorage:
-        ends = [words(wording.HOOKS[anchorage.hook])] if anchorage.hook in wording.HOOKS else []
-        if anchorage.length:
-            length = words.quantity(anchorage.length, "cm")
-            ends.append(words(msg("{length} beyond the support", length=length)))
-        yield from [f"{words(msg('Anchorage'))}: {', '.join(ends)}"] if ends else ()
 
 
-def _wire(diameter: Measure, spacing: float, words: Language) -> str:
-    size = localised_bars(f"ø{diameter_text(diameter)}", words)
-    return f"{size} @ {words.quantity(spacing, 'cm')}"
+def _anchorage(member: Member, words: Language) -> Iterator[str]:
+    if not (anchorage := member.anchorage):
+        return
+    ends = [words(wording.HOOKS[anchorage.hook])] if anchorage.hook in wording.HOOKS else []
+    if anchorage.length:
+        length = words.quantity(anchorage.length, "cm")
+        ends.append(words(msg("{length} beyond the support", length=length)))
+    if ends:
+        yield f"{words(msg('Anchorage'))}: {', '.join(ends)}"

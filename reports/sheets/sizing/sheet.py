@@ -1,94 +1,126 @@
-"""The sizing sheet: the design, how it was found, and its full check."""
+"""The report of a sizing: the designs side by side, and how each was found and checked."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
+from ....checks.results.detail import Detail
+from ....checks.results.result import Result
+from ....checks.results.working import SheetWorking
 from ....locales import Language, msg
 from ....sizing.result import Sized, Sizings
 from ....sizing.sources import REFERENCES
-from ....sizing.ultimate_slab import UltimateSlab
-from ...blocks import Banner, Bullets, Heading, Paragraph
+from ....sizing.working.in_order import SizingWorking, sizing_working
+from ....working.entries import UnderLoads
+from ...blocks import Block, Heading, Paragraph
+from ...figures import member as figures
 from ...sheet import Sheet
-from ..common import assembly, verdict, wording
+from ..common import assembly, statics, verdict, wording
 from ..common.checks_table import checks_table
 from ..common.ledger import Ledger
-from ..common.member import add_check, add_member, working_of
-from .bars_chosen import provided_table
-from .summary import REASONS, details, doubts, side_by_side, ultimate_verdict
+from ..common.load_table import load_table
+from ..common.member import add_check, add_sections, add_statics
+from . import abridged, outcome, tables
+from .conclusion import conclusion
+from .given import add_given
+from .money import with_currency
 
 
 def sizing_sheet(sizings: Sizings, words: Language, full: bool = False) -> Sheet:
     report = assembly.Report(msg("Sizing"), sizings.design, sizings.rules, words, full)
-    return assembly.assemble(report, lambda: side_by_side(sizings, words), sizings, _write)
+    sheet = assembly.assemble(report, lambda: _opening(sizings, words), sizings, _write)
+    return sheet if full else replace(sheet, write=lambda: abridged.abridged(sheet.write(), words))
+
+
+def _opening(sizings: Sizings, words: Language) -> Iterator[Block]:
+    yield Heading(words(msg("Conclusion")))
+    yield Paragraph(conclusion(sizings, words))
+    yield tables.side_by_side(sizings, words, on_sheet=True)
 
 
 def _write(sizings: Sequence[Sized], ledger: Ledger) -> None:
-    words = ledger.words
-    for sized in sizings:
+    words = ledger.words = with_currency(ledger.words, sizings[0].given)
+    workings = [sizing_working(sized, ledger.full) for sized in sizings]
+    ledger.start()
+    add_given(sizings, workings, ledger)
+    if not ledger.full:
+        ledger.appendix.add_key(abridged.key(words))
+    for sized, working in zip(sizings, workings, strict=True):
         ledger.start(sized.rules)
-        ledger.add([_banner(sized, words)])
-        _sizing(sized, ledger)
-        if sized.ultimate:
-            _ultimate(sized, sized.ultimate, ledger)
+        ledger.add([outcome.banner(sized, words)])
+        if sized.detail and sized.detail.stations:
+            _add_forces(sized.detail, working, ledger)
+        _add_sizing(sized, working, ledger)
+        if sized.result:
+            _add_check(sized.result, working, ledger)
+        elif sized.limits_from:
+            for text in verdict.assumptions(sized.limits_from, words, brief=True):
+                ledger.appendix.add_assumption(text, sized.given.name, sized.rules)
+        ledger.add_working(working.closing)
+        _add_ultimate(sized, ledger)
         cited = {source for work in sized.all_calculations for source in work.sources}
         ledger.appendix.add_sources(work for source, work in REFERENCES.items() if source in cited)
-        if sized.result and sized.reason != "out-of-scope":
-            title = (
-                msg("Check of the design") if sized.member else msg("Check of the nearest attempt")
-            )
-            working = working_of(sized.result.detail, ledger.full)
-            ledger.add([Heading(words(title), 3)])
-            add_member([sized.result.detail], [working], ledger)
-            add_check(sized.result, working, ledger)
 
 
-def _banner(sized: Sized, words: Language) -> Banner:
-    lines = list(details(sized, words))
-    if sized.result:
-        lines += verdict.findings(sized.result, words)
-    else:
-        lines += doubts(sized, words)
-        if sized.provisional:
-            lines.append(assembly.footnote(words).text)
-    if sized.reason in REASONS:
-        headline = words(msg("No design is possible: {reason}", reason=msg(REASONS[sized.reason])))
-    elif sized.result and (sized.reason or wording.by_own_limits(sized.result)):
-        headline = verdict.banner(sized.result, words).headline.removesuffix(wording.PROVISIONAL)
-    else:
-        headline = words(msg("This design meets the regulation"))
-    headline = wording.starred(headline, sized.provisional)
-    return Banner(wording.badge(sized.verdict), headline, tuple(dict.fromkeys(lines)))
-
-
-def _sizing(sized: Sized, ledger: Ledger) -> None:
+def _add_forces(detail: Detail, working: SizingWorking, ledger: Ledger) -> None:
     words = ledger.words
-    if sized.calculations or sized.quantities:
-        ledger.add([Heading(words(msg("Sizing")))])
-    if sized.calculations and sized.result:
-        text = msg(
-            "The forces, widths and limits are those of the check below, which derives them."
-        )
-        ledger.add([Paragraph(words(text))])
-    for work in sized.calculations:
-        ledger.add_working(work.parts)
+    if ledger.full:
+        ledger.add([*figures.drawings(detail, words), *figures.scheme(detail, words)])
+        ledger.add_once(load_table(detail, words) if detail.member.loads else ())
+        add_statics(detail, SheetWorking((), working.loads, working.cases, []), ledger)
+        ledger.add(figures.envelopes([detail], words))
+        return
+    ledger.assume(wording.all_reasons(detail, words))
+    if ledger.is_new(figures.scheme):
+        ledger.add(figures.scheme(detail, words))
+    ledger.add_working(working.loads)
+    for case in working.cases:
+        under = case.entries[0]
+        assert isinstance(under, UnderLoads)
+        title = words(msg("Load case: {loads}", loads=statics.load_case(under, words)))
+        sketch = figures.load_case(detail.member, under, words) if ledger.is_new(title) else None
+        head = [Heading(title, 3), *filter(None, [sketch])]
+        ledger.add_working([case._replace(entries=case.entries[1:])], head=head)
+
+
+def _add_sizing(sized: Sized, working: SizingWorking, ledger: Ledger) -> None:
+    words = ledger.words
+    ledger.add_working([*working.depth, *working.search])
+    if sized.search:
+        ledger.add([tables.search_table(sized, words)])
+    ledger.add_working(working.steel)
     if sized.provided:
-        ledger.add([Heading(words(msg("Bars chosen")), 3)])
-        ledger.add([provided_table(sized, words)])
-    if sized.remarks:
-        ledger.add([Bullets(tuple(dict.fromkeys(map(words, sized.remarks))))])
-    if sized.quantities:
-        ledger.add_working(sized.quantities.parts)
+        ledger.add([tables.bars_table(sized, words)])
+    if remarks := [words(each) for each in dict.fromkeys(sized.remarks)]:
+        ledger.add([Paragraph(" ".join(remarks), small=True)])
+    ledger.add_working(working.fittings)
 
 
-def _ultimate(sized: Sized, slab: UltimateSlab, ledger: Ledger) -> None:
+def _add_check(result: Result, working: SizingWorking, ledger: Ledger) -> None:
+    detail, words = result.detail, ledger.words
+    if ledger.full:
+        add_check(result, SheetWorking((), [], [], working.check), ledger)
+        ledger.add(figures.permitted_forces([detail], words))
+        return
+    ledger.appendix.add_result(result)
+    if detail.stations:
+        add_sections(detail, working.check, ledger)
+        ledger.add([checks_table(detail, words, worst_only=True)])
+        ledger.add(map(Paragraph, verdict.explanations(result, words, ("fail",))))
+
+
+def _add_ultimate(sized: Sized, ledger: Ledger) -> None:
+    if not (slab := sized.ultimate):
+        return
     words = ledger.words
-    ledger.add([Heading(words(msg("For comparison: Atsagortsyan")))])
     text = msg(
         "This method sizes for the load at failure, with a safety factor. It dates from 1948 and "
         "is no part of the regulation. Its slab is not the design of this sheet."
     )
-    ledger.add([Paragraph(words(text))])
+    ledger.add([Heading(words(msg("For comparison: Atsagortsyan"))), Paragraph(words(text))])
     ledger.add_working(slab.work.parts)
-    ledger.add([Heading(words(msg("Check of his slab")), 3)])
-    ledger.add(map(Paragraph, ultimate_verdict(sized, words)))
+    text, notes = outcome.ultimate_verdict(sized, words)
+    ledger.add(
+        [Heading(words(msg("Check of Atsagortsyan's slab")), 3), Paragraph(text, notes=notes)]
+    )
     if slab.result and slab.result.detail.stations:
-        ledger.add([checks_table(slab.result.detail, words)])
+        ledger.add([checks_table(slab.result.detail, words, worst_only=not ledger.full)])

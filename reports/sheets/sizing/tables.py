@@ -1,0 +1,125 @@
+"""The tables of a sizing: the designs side by side, the bars chosen, and the search."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import groupby
+
+from ....designs.errors import printable
+from ....designs.model.member import Member
+from ....locales import DIGITS, N_, Language, digits_apart, msg
+from ....sizing.result import Provided, Sized, Sizings
+from ....sizing.side import Side
+from ....sizing.symbols import MONEY
+from ...blocks import Cell, Column, Noted, Table
+from ..common import assembly, wording
+from . import design_words, outcome
+from .money import with_currency
+
+_SIDES = {Side.TOP: N_("top"), Side.BOTTOM: N_("bottom"), None: N_("ring")}
+_UNITS = {"concrete": "m3/m", "steel": "kg/m", "cost": f"{MONEY}/m"}
+_AMOUNTS = {"concrete": N_("Concrete"), "steel": N_("Steel"), "cost": N_("Cost")}
+_DIGITS = 3
+
+
+def side_by_side(sizings: Sizings, words: Language, *, on_sheet: bool) -> Table:
+    """A sheet gives each member's page, and leaves the distances of the bars to its chapters."""
+    priced = any(each.given.sizing and each.given.sizing.prices for each in sizings)
+    keys = [key for key in _AMOUNTS if priced or key != "cost"]
+    paged = on_sheet and len(sizings.design.members) > 1
+    columns = [
+        Column(words(msg("Member")), 0.62),
+        Column(words(msg("Regulation")), 1.0),
+        Column(words(msg("Design")), 3.0),
+        *(_amount_column(key, words) for key in keys),
+        Column(words(msg("Result")), 1.55),
+    ]
+    rows = []
+    for number, (name, own) in enumerate(groupby(sizings, lambda sized: sized.given.name)):
+        for i, sized in enumerate(own):
+            values = sized.quantities.values if sized.quantities else {}
+            row = [
+                "" if i and on_sheet else printable(name),
+                wording.code_name(sized.rules, words),
+                _design(sized.member, words, exact=not on_sheet),
+                *_amounts(values, keys, with_currency(words, sized.given), _DIGITS),
+                outcome.status(sized, words),
+            ]
+            rows.append((*row, "" if i else assembly.page_of(number)) if paged else tuple(row))
+    pages = [Column(words(msg("Page")), 0.4, right=True)] if paged else []
+    return Table((*columns, *pages), tuple(rows))
+
+
+def search_table(sized: Sized, words: Language) -> Table:
+    columns = (
+        Column(words(msg("Trial")), 1.5),
+        Column(words(msg("Design")), 3.0),
+        *(_amount_column(key, words) for key in _AMOUNTS),
+    )
+    rows = (
+        (
+            words(name),
+            _design(member, words, exact=False) if member else words(msg("none passes")),
+            *_amounts(values, list(_AMOUNTS), words, _DIGITS + 1),
+        )
+        for name, member, values in sized.search
+    )
+    return Table(columns, tuple(rows))
+
+
+def _amount_column(key: str, words: Language) -> Column:
+    """The currency may differ from member to member, so it stands with each cost."""
+    if key == "cost":
+        return Column(words(_AMOUNTS[key]), 0.8, right=True)
+    return Column(f"{words(_AMOUNTS[key])}, {words.unit(_UNITS[key])}", 0.66, right=True)
+
+
+def _amounts(
+    values: Mapping[str, float], keys: Sequence[str], words: Language, digits: int
+) -> Iterator[str]:
+    for key in keys:
+        unit = _UNITS[key] if key == "cost" else ""
+        yield words.quantity(values[key], unit, digits) if key in values else "–"
+
+
+def _design(member: Member | None, words: Language, exact: bool) -> Cell:
+    if not member:
+        return "–"
+    section = design_words.dimensions(member.section, words)
+    return Noted(section, design_words.steel(member, words, exact))
+
+
+def bars_table(sized: Sized, words: Language) -> Table:
+    columns = (
+        Column(words(msg("Steel")), 1.8),
+        Column(words(msg("Needed")), 1.4, right=True),
+        Column(words(msg("Provided")), 0.9, right=True),
+        Column(words(msg("Bars chosen")), 3.1),
+    )
+    rows = (
+        (
+            f"{design_words.list_name(each.path, words)}, {words(_SIDES[each.side])}",
+            _needed(each, words),
+            words.quantity(each.area, "cm2", _digits(each)),
+            _chosen(each, sized, words),
+        )
+        for each in sized.provided
+    )
+    return Table(columns, tuple(rows))
+
+
+def _digits(provided: Provided) -> int:
+    """Too little steel also looks so."""
+    return digits_apart(provided.area, provided.needed) if provided.shortfall else DIGITS
+
+
+def _needed(provided: Provided, words: Language) -> Noted:
+    areas = provided.theory, provided.needed
+    theory, needed = (words.quantity(area, "cm2", _digits(provided)) for area in areas)
+    more = words(msg("to be placed: {area}", area=needed)) if needed != theory else ""
+    return Noted(theory, more)
+
+
+def _chosen(provided: Provided, sized: Sized, words: Language) -> Noted:
+    assert sized.result
+    section = sized.result.detail.member.section
+    bars = "; ".join(design_words.placed(layer, section, words) for layer in provided.layers)
+    return Noted(bars or "–", words(provided.shortfall) if provided.shortfall else "")

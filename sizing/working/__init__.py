@@ -1,0 +1,1 @@
+"""A sizing as one calculation, from the loads to the check of the design."""
