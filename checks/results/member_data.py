@@ -40,8 +40,9 @@ class _AtSection(NamedTuple):
 
 def member_data(detail: Detail, shared: Iterable[Datum], parts: Sequence[Part]) -> MemberData:
     """All that the user gave, with the `shared` data of any working and those in its `parts`."""
-    sections = [*_given(detail), *_read(parts)]
-    data = {(d.symbol, d.value): d for d in (*shared, *(d for s in sections for d in s.data))}
+    everywhere = tuple(shared)
+    sections = [s._replace(data=everywhere + s.data) for s in (*_given(detail), *_read(parts))]
+    data = {(datum.symbol, datum.value): datum for each in sections for datum in each.data}
     plain = in_order(d for d in data.values() if d.layer is None and d.name not in LOADS)
     symbols = [datum.symbol for datum in plain]
     placed = [(d, _where(d, sections) if symbols.count(d.symbol) > 1 else ()) for d in plain]
@@ -54,16 +55,16 @@ def _given(detail: Detail) -> Iterator[_AtSection]:
         yield _AtSection(
             (location.name,) if location.name else (),
             SectionSketch(here.member.section, here.steel),
-            Trace(detail.reader, station).all_data(),
+            Trace(detail.reader, station, for_sheet=True).all_data(),
         )
 
 
 def _read(parts: Iterable[Part]) -> Iterator[_AtSection]:
     for part in parts:
         sketch = next((each for each in part.entries if isinstance(each, SectionSketch)), None)
-        for table in (each for each in part.entries if isinstance(each, DataTable) and sketch):
-            assert sketch
-            yield _AtSection(tuple(map(_unsigned, part.locations)), sketch, table.data)
+        if sketch:
+            data = (d for each in part.entries if isinstance(each, DataTable) for d in each.data)
+            yield _AtSection(tuple(map(_unsigned, part.locations)), sketch, tuple(data))
 
 
 def _unsigned(location: str) -> str:
