@@ -2,7 +2,7 @@ import pytest
 
 from zelbet.cli import run
 
-pytest.register_assert_rewrite("printed")
+pytest.register_assert_rewrite("printed", "worked")
 
 
 @pytest.fixture(autouse=True)

@@ -206,6 +206,9 @@ def _found(structure: Structure, every: Span, stretches: StretchArrays, hits: _H
     effects = span.at(hits.x, hits.beside)
     force = NOISE * structure.all_load[members]
     axial = (span.axial[:, 0] * weights).sum(axis=0) + span.weight * (span.length - x)
+    # A load that spreads, if only over a hair beside a support, is passed by x and not by its side.
+    spreads = structure.loads.spread[:, members].any(axis=0)
+    beside = np.where(spreads, hits.x.clip(2 * span.hair, span.length - 2 * span.hair), hits.beside)
     return Governing(
         stretches.section[hits.stretch] + hits.rank,
         hits.score,
@@ -216,7 +219,7 @@ def _found(structure: Structure, every: Span, stretches: StretchArrays, hits: _H
         _cleaned(effects.shear[:, 0] * weights, force),
         np.where(abs(axial) > force, axial, 0),
         structure.loads.start[:, hits.position, members],
-        hits.beside,
+        beside,
     )
 
 

@@ -161,6 +161,23 @@ def test_a_wall_gives_the_fixity_that_its_weight_can_hold(code):
     assert_each(code, figure("moment", "span-1"), cases, rel=1e-4)
 
 
+def test_a_light_wall_holds_its_whole_share_at_the_greatest_shear():
+    # Fully fixed, the ends have 37 800 and 88 200 kg·cm, and 1296 and 4704 kg. The left wall holds
+    # 3780 kg·cm. The right one holds less of its moment, which raises the left shear towards the
+    # 1800 kg of a simple span.
+    push, _, arm = tail(3780, 1296, inside=100)
+    weight, held = push * arm / 50, 3780
+    for _ in range(20):
+        held = weight * 50 / tail(held, 4704, inside=100)[2] * 200 / 3
+    shear = 1800 - held / 88_200 * (1800 - 1296)
+    push, length, arm = tail(3780, shear, inside=100)
+    pressure = 2 * (push + shear) / (40 * length) + (weight - push) / 4000
+    pressure += 6 * push * (50 - arm) / 400_000
+    loads = weightless(points=[{"dead": "6 t", "at": "70 cm"}])
+    member = built_in(weight, inside=100, span="1 m", ends="fixed", loads=loads)
+    assert find(result(member), "wall-pressure", "support-1").value == approx(pressure, rel=1e-6)
+
+
 def test_the_share_that_a_wall_holds_is_of_the_fully_fixed_moment():
     # The left end has M = P a b² / l² and Q = P b² (3 a + b) / l³. The wall holds a tenth of M.
     push, _, arm = tail(37_800 / 10, 1296, inside=100)

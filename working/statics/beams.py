@@ -76,7 +76,12 @@ class BeamWorking(CaseWorking):
         }
 
         def text(support: int) -> Message:
-            words = msg("Three-moment equation at support {number}", number=support + 1)
+            if len(unknown) == 1:
+                words = msg("Three-moment equation at support {number}", number=support + 1)
+            else:
+                words = msg(
+                    "Three-moment equations, solved together: support {number}", number=support + 1
+                )
             return placed(words, how) if how else words
 
         if len(unknown) == 1:

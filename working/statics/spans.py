@@ -88,7 +88,7 @@ class SpanWorking:
             formula = "x * (l - x) * (A * (2 * l - x) + B * (l + x)) / (6 * l)"
             terms = [*self.span.deflections(at), self.span.term(formula, x=at, **ends)]
         text = placed(_DEFLECTION, self._names.name)
-        return self._log.add_up(f"D_{self._names.mark}", terms, DEFLECTION, text)
+        return self._log.add_up(f"EJf_{self._names.mark}", terms, DEFLECTION, text)
 
     def turn(self, end: int) -> Node:
         """EJ times the slope with which the span leaves this support, downward."""
@@ -203,7 +203,7 @@ class OverhangWorking:
         terms += [load.term(formula, l=self.span.length) for load in self.span.loads]
         terms.append(minus(self.span.term("t * l", t=turn)))
         text = placed(_DEFLECTION, self._names.name)
-        return self._log.add_up(f"D_{self._names.mark}", terms, DEFLECTION, text)
+        return self._log.add_up(f"EJf_{self._names.mark}", terms, DEFLECTION, text)
 
     def _place(self, x: float) -> Node:
         marks = (ZERO, self.span.length, *(load.centre for load in self.span.loads))

@@ -1,7 +1,7 @@
 """The load cases of one member that a sheet works out, each as a part of its own."""
 
 from collections.abc import Callable
-from functools import partial
+from functools import cached_property, partial
 from typing import NamedTuple
 
 from ....codes.language.tree import Node
@@ -52,6 +52,7 @@ class CaseBook:
         self, detail: Detail, loads: StepLog, argument: Callable[[str, str, int], Node]
     ) -> None:
         self._detail, self._loads, self._argument = detail, loads, argument
+        self.stations = range(*detail.batch.starts[detail.index : detail.index + 2].tolist())
         self.frame_log = StepLog()
         self._cases: dict[object, _OpenCase] = {}
 
@@ -94,11 +95,12 @@ class CaseBook:
 
     def argument(self, run: SolverRun, name: str, span: int = 0) -> Node:
         """Some are those of the station that stands for the span."""
-        detail, station = self._detail, run.head
-        if name in OF_THE_SPAN:
-            own = (i for lead in detail.all_stations for i in detail.stretch(lead))
-            station = next((i for i in own if detail.batch.cut(i).stands_for == span), station)
+        station = self._standing_for.get(span, run.head) if name in OF_THE_SPAN else run.head
         return self._argument(run.solver, name, station)
+
+    @cached_property
+    def _standing_for(self) -> dict[int | None, int]:
+        return {self._detail.batch.cut(i).stands_for: i for i in self.stations}
 
     def _work(
         self, run: SolverRun, case: LoadCase, across: bool, group: range, fixity: Node | None

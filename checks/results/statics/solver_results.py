@@ -34,7 +34,7 @@ class _Section(NamedTuple):
 
 
 class SolverResults:
-    """The public methods but `worked` are named as the outputs are. `solver` names the call."""
+    """Those of one call in the rule set, whose name is `solver`."""
 
     def __init__(
         self,
@@ -161,9 +161,8 @@ class SolverResults:
         return walls.held_share(work.log, wall, *forces, self._outputs["held"].item(station))
 
     def _fixity(self, station: int) -> Node | None:
-        detail, shares = self._detail, self._outputs["held"]
-        own = (i for lead in detail.all_stations for i in detail.stretch(lead))
-        weakest = min(own, key=lambda i: round(shares.item(i), 9))
+        shares = self._outputs["held"]
+        weakest = min(self._book.stations, key=lambda i: round(shares.item(i), 9))
         return self._held(weakest) if shares[weakest] < 1 else filled("1")
 
     def _under_test(self, station: int) -> Node | None:
