@@ -104,7 +104,8 @@ def _sized(spec: Specification) -> Sized:
     sized.reason = None if result.verdict == "pass" else "incomplete"
     sized.advice += advice.missing_keys(result)
     if not cost_search:
-        sized.remarks += advice.origin_of_sizes(spec, found)
+        sized.conventions += advice.rules_of_size(spec, found)
+        sized.remarks += advice.why_no_smaller(found)
     if sized.provided and (bar_ends := curtailment(spec, result)):
         sized.add("bar-ends", bar_ends)
     member = result.detail.member

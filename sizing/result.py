@@ -68,6 +68,8 @@ class Sized:
     """The designs that a search for the cheapest shows."""
     bar_areas: dict[KeyPath, list[float]] = field(default_factory=dict)
     provided: list[Provided] = field(default_factory=list)
+    conventions: list[Message] = field(default_factory=list)
+    """How the open dimensions are chosen, whatever the regulation."""
     remarks: list[Message] = field(default_factory=list)
     quantities: Calculation | None = None
     ultimate: UltimateSlab | None = None

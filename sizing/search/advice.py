@@ -50,7 +50,7 @@ def deeper_would_do(spec: Specification) -> Iterator[Message]:
         yield msg("Left open, the depth comes out as {depth} cm.", depth=depth)
 
 
-def origin_of_sizes(spec: Specification, found: Dimensioned) -> Iterator[Message]:
+def rules_of_size(spec: Specification, found: Dimensioned) -> Iterator[Message]:
     if not spec.member.section.open_keys:
         return
     yield msg("Open dimensions are rounded up in steps of {step} cm.", step=float(spec.step))
@@ -60,6 +60,9 @@ def origin_of_sizes(spec: Specification, found: Dimensioned) -> Iterator[Message
             "regulation's least.",
             percent=float(spec.options.steel_percent),
         )
+
+
+def why_no_smaller(found: Dimensioned) -> Iterator[Message]:
     if found.one_step_smaller and (cause := _why_not(found.one_step_smaller)):
         if found.grown == "web":
             yield msg("A web one step narrower will not do. {cause}", cause=cause)

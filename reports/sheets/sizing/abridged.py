@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from ....locales import Language, msg
 from ... import maths
-from ...blocks import Anchor, Block, Chapter, Figure, Heading, Line, PageOf, Paragraph
+from ...blocks import Anchor, Block, Chapter, Heading, Line, PageOf, Paragraph
 
 
 class _Origin(NamedTuple):
@@ -34,7 +34,8 @@ class _Result(NamedTuple):
 def key(words: Language) -> Paragraph:
     text = msg(
         "A formula is printed once for each member. Where it is used again, only its result is "
-        "given, with the page of the formula. The tables show each check where it is worst."
+        "given, with the page of the formula. The tables show each check where it is worst. "
+        "The report made with --full has every section, and works out the quantities."
     )
     return Paragraph(words(text), small=True)
 
@@ -55,7 +56,7 @@ class _Abridger:
         for chapter in chapters:
             name, whole = f"{chapter.member} · {chapter.regulation}", _concluded(chapter.blocks)
             items = (x for block in chapter.blocks for x in self._read(block, name, block in whole))
-            yield chapter._replace(blocks=tuple(self._gathered(list(items))))
+            yield chapter._replace(blocks=tuple(self._gathered(items)))
 
     def _read(self, block: Block, chapter: str, whole: bool) -> Iterator[Block | _Result]:
         if not isinstance(block, Line) or block.status or block.notes or whole:
@@ -69,33 +70,25 @@ class _Abridger:
             origin = self._origins[_form(block)] = _Origin(self._places, chapter)
             yield from (Anchor(origin.anchor), block)
 
-    def _gathered(self, items: Sequence[Block | _Result]) -> Iterator[Block]:
-        """A heading with nothing under it but results becomes the words of their line."""
-        for heading, body in _under_headings(items):
-            results = [each for each in body if isinstance(each, _Result)]
-            rest = [each for each in body if not isinstance(each, _Result)]
-            bare = all(isinstance(each, Anchor | Figure | Paragraph) for each in rest)
-            if heading and heading.level == 3 and bare and any(each.origin for each in results):
-                yield from (each for each in rest if isinstance(each, Anchor))
-                yield _line(heading.text, results)
-                yield from (each for each in rest if not isinstance(each, Anchor))
-            else:
-                yield from filter(None, [heading])
-                yield from self._runs(body)
-
-    def _runs(self, body: Iterable[Block | _Result]) -> Iterator[Block]:
-        for _, group in groupby(body, lambda each: isinstance(each, _Result | Anchor)):
+    def _gathered(self, items: Iterable[Block | _Result]) -> Iterator[Block]:
+        """A small heading right over a line of results becomes the words of that line."""
+        heading: list[Heading] = []
+        for _, group in groupby(items, lambda each: isinstance(each, _Result | Anchor)):
             run = list(group)
             results = [each for each in run if isinstance(each, _Result)]
-            if len(results) > 1 and any(each.origin for each in results):
-                closing = isinstance(run[-1], Anchor)  # it marks the line that follows
-                yield from (
-                    each for each in run[: -1 if closing else None] if isinstance(each, Anchor)
-                )
-                yield _line(self._words(msg("Likewise")), results)
-                yield from (each for each in run[-1:] if isinstance(each, Anchor))
-            else:
-                yield from (each.line if isinstance(each, _Result) else each for each in run)
+            if any(each.origin for each in results) and (heading or len(results) > 1):
+                text = heading.pop().text if heading else self._words(msg("Likewise"))
+                # An anchor at the end marks the line that follows.
+                end = max(i for i, each in enumerate(run) if isinstance(each, _Result))
+                yield from (each for each in run[:end] if isinstance(each, Anchor))
+                yield _line(text, results)
+                run = run[end + 1 :]
+            for item in run:
+                yield from heading
+                heading = [item] if isinstance(item, Heading) and item.level == 3 else []
+                if not heading:
+                    yield item.line if isinstance(item, _Result) else item
+        yield from heading
 
 
 def _form(line: Line) -> object:
@@ -116,18 +109,6 @@ def _concluded(blocks: Sequence[Block]) -> list[Line]:
 
 def _symbols(math: maths.Math) -> list[maths.Math]:
     return [math] if math.kind == "symbol" else [s for part in math.parts for s in _symbols(part)]
-
-
-def _under_headings(
-    items: Iterable[Block | _Result],
-) -> list[tuple[Heading | None, list[Block | _Result]]]:
-    found: list[tuple[Heading | None, list[Block | _Result]]] = [(None, [])]
-    for item in items:
-        if isinstance(item, Heading):
-            found.append((item, []))
-        else:
-            found[-1][1].append(item)
-    return found
 
 
 def _line(text: str, results: Sequence[_Result]) -> Line:

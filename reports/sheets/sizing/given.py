@@ -23,7 +23,10 @@ def add_given(sizings: Sequence[Sized], workings: Sequence[SizingWorking], ledge
     member, words = sizings[0].given, ledger.words
     first, *remarks = introduction(member, words)
     assert isinstance(first, Paragraph)
-    ledger.add([Paragraph(" ".join([first.text, *_left_open(member, words)])), *remarks])
+    conventions = dict.fromkeys(words(each) for sized in sizings for each in sized.conventions)
+    ledger.add(
+        [Paragraph(" ".join([first.text, *_left_open(member, words), *conventions])), *remarks]
+    )
     given = {(d.symbol, d.value): d for each in workings for d in each.given if d.name not in LOADS}
     for datum in given.values():
         ledger.appendix.add_datum(datum)
@@ -50,7 +53,7 @@ def _left_open(member: Member, words: Language) -> Iterator[str]:
 
 
 def _loads(member: Member, detail: Detail, words: Language) -> Iterator[Block]:
-    """The own weight of an open section is worked out under each regulation, and so are the sums."""
+    """The own weight of an open section and the sums are worked out under each regulation."""
     for block in load_table(detail, words):
         if not (isinstance(block, Table) and member.section.open_keys):
             yield block

@@ -11,6 +11,8 @@ from ....sizing.result import Sized, Sizings
 from ....sizing.sources import REFERENCES
 from ....sizing.working.in_order import SizingWorking, sizing_working
 from ....working.entries import UnderLoads
+from ....working.figures import SectionSketch
+from ....working.parts import Part
 from ...blocks import Block, Heading, Paragraph
 from ...figures import member as figures
 from ...sheet import Sheet
@@ -27,14 +29,16 @@ from .money import with_currency
 
 def sizing_sheet(sizings: Sizings, words: Language, full: bool = False) -> Sheet:
     report = assembly.Report(msg("Sizing"), sizings.design, sizings.rules, words, full)
-    sheet = assembly.assemble(report, lambda: _opening(sizings, words), sizings, _write)
+    sheet = assembly.assemble(report, lambda: _opening(sizings, words, full), sizings, _write)
     return sheet if full else replace(sheet, write=lambda: abridged.abridged(sheet.write(), words))
 
 
-def _opening(sizings: Sizings, words: Language) -> Iterator[Block]:
+def _opening(sizings: Sizings, words: Language, full: bool) -> Iterator[Block]:
     yield Heading(words(msg("Conclusion")))
     yield Paragraph(conclusion(sizings, words))
     yield tables.side_by_side(sizings, words, on_sheet=True)
+    if not full:
+        yield abridged.key(words)
 
 
 def _write(sizings: Sequence[Sized], ledger: Ledger) -> None:
@@ -42,8 +46,6 @@ def _write(sizings: Sequence[Sized], ledger: Ledger) -> None:
     workings = [sizing_working(sized, ledger.full) for sized in sizings]
     ledger.start()
     add_given(sizings, workings, ledger)
-    if not ledger.full:
-        ledger.appendix.add_key(abridged.key(words))
     for sized, working in zip(sizings, workings, strict=True):
         ledger.start(sized.rules)
         ledger.add([outcome.banner(sized, words)])
@@ -55,7 +57,9 @@ def _write(sizings: Sequence[Sized], ledger: Ledger) -> None:
         elif sized.limits_from:
             for text in verdict.assumptions(sized.limits_from, words, brief=True):
                 ledger.appendix.add_assumption(text, sized.given.name, sized.rules)
-        ledger.add_working(working.closing)
+        # They bear on no verdict, and beside other regulations they govern only a search.
+        if ledger.full or sized.search or len(sizings) == 1:
+            ledger.add_working(working.closing)
         _add_ultimate(sized, ledger)
         cited = {source for work in sized.all_calculations for source in work.sources}
         ledger.appendix.add_sources(work for source, work in REFERENCES.items() if source in cited)
@@ -103,9 +107,14 @@ def _add_check(result: Result, working: SizingWorking, ledger: Ledger) -> None:
         return
     ledger.appendix.add_result(result)
     if detail.stations:
-        add_sections(detail, working.check, ledger)
+        drawn = ledger.is_new(SectionSketch)
+        add_sections(detail, working.check if drawn else map(_undrawn, working.check), ledger)
         ledger.add([checks_table(detail, words, worst_only=True)])
         ledger.add(map(Paragraph, verdict.explanations(result, words, ("fail",))))
+
+
+def _undrawn(part: Part) -> Part:
+    return part._replace(entries=tuple(e for e in part.entries if not isinstance(e, SectionSketch)))
 
 
 def _add_ultimate(sized: Sized, ledger: Ledger) -> None:

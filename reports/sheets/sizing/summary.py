@@ -51,7 +51,7 @@ def _sentences(sized: Sized, words: Language, full: bool) -> Iterator[str]:
     yield from outcome.cautions(sized, words)
     if sized.result and sized.reason == "out-of-scope":
         yield from verdict.findings(sized.result, words)
-    yield from map(words, sized.remarks)
+    yield from map(words, [*sized.remarks, *(sized.conventions if full else ())])
     if sized.ultimate:
         yield outcome.ultimate_verdict(sized, words)[0]
     if result := sized.result or sized.limits_from:
