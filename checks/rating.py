@@ -10,7 +10,6 @@ from ..codes.inputs.batch import Batch
 from ..codes.rule_sets.rule_set import RuleSet
 from ..designs.model.design import Design
 from ..designs.model.member import Member
-from ..designs.notation.units import Kind, Measure
 from ..locales import rounded_down
 from ..mechanics.numerics.searches import greatest_factors
 from ..working.json_numbers import tidied, tidy
@@ -18,6 +17,7 @@ from .answers import Answers
 from .engine import Codes, in_blocks, rules_for
 from .evaluation.outcomes import Evaluation
 from .load_trials import LoadTrials
+from .rated_loads import rated_loads, scaled, with_a_load
 from .results.check_result import CheckResult
 from .results.detail import Detail, SharedReaders
 from .results.result import Result
@@ -99,7 +99,7 @@ def rate(design: Design, codes: Codes = None) -> Ratings:
 def each_rating(design: Design, rules: Sequence[RuleSet]) -> Iterator[Rating]:
     for block in in_blocks(design.members, _BLOCK):
         given = design.members[block.start : block.stop]
-        batch = Batch([_with_a_load(member) for member in given])
+        batch = Batch([with_a_load(member) for member in given])
         by_code = [_rate_block(design, given, batch, each) for each in rules]
         yield from (rating for ratings in zip(*by_code, strict=True) for rating in ratings)
 
@@ -125,7 +125,7 @@ def _rate_block(
         rounded_down(at * load, _DIGITS) / load if is_found else at
         for at, load, is_found in zip(shown, leading, found, strict=True)
     ]
-    rated = list(map(_scaled, members, factors))
+    rated = list(map(scaled, members, factors))
     design = design.with_members(rated)
     limits = list(_limits(design, Evaluation(rules, batch.scaled(np.where(found, high, factors)))))
     at = SharedReaders(Evaluation(rules, batch.scaled(np.array(factors), rated)))
@@ -174,57 +174,3 @@ def _reason(result: Result, too_heavy: bool) -> NoRatingReason:
     if any(check.kind == "requirement" for check in failing):
         return "rule"
     return "own-weight" if too_heavy else "any-load"
-
-
-def rated_loads(member: Member) -> dict[str, float]:
-    """What rating scales, in kg and cm. The first is the one that is rounded."""
-    if member.forces:
-        order = ("axial", "moment") if member.type == "column" else ("moment", "axial")
-        forces = {key: getattr(member.forces, key) for key in (*order, "shear")}
-        return {key: float(force) for key, force in forces.items() if force}
-    assert member.loads
-    found: dict[str, float] = {}
-    if live := member.loads.live:
-        width = member.load_width
-        if live.kind is Kind.STRESS:
-            found = {"live_load_per_area": live, "live_load": live * (width or 0)}
-        else:
-            found = {"live_load": live} | ({"live_load_per_area": live / width} if width else {})
-    loads = member.loads
-    others = {
-        "point_load": [point.live or 0.0 for point in loads.points],
-        "patch_load": [member.per_length(patch.live) for patch in loads.patches],
-        "axle_load": loads.vehicle.axles if loads.vehicle else (),
-    }
-    return found | {key: max(each) for key, each in others.items() if any(each)}
-
-
-def _with_a_load(member: Member) -> Member:
-    """The member itself, or with a load to start from if it has none to scale."""
-    if rated_loads(member):
-        return member
-    if member.loads:
-        loads = member.loads.model_copy(update={"live": Measure(1, "kg/cm")})
-        return member.model_copy(update={"loads": loads})
-    assert member.forces
-    unit = {"axial": Measure(1, "t")} if member.type == "column" else {"moment": Measure(1, "t*m")}
-    return member.model_copy(update={"forces": member.forces.model_copy(update=unit)})
-
-
-def _scaled(member: Member, factor: float) -> Member:
-    if member.forces:
-        forces = {key: force.times(factor) for key, force in member.forces if force}
-        return member.model_copy(update={"forces": member.forces.model_copy(update=forces)})
-    assert member.loads
-    loads, vehicle = member.loads, member.loads.vehicle
-    changes: dict[str, object] = {"live": loads.live and loads.live.times(factor)}
-    if not loads.uniform:
-        for key in "points", "patches":
-            changes[key] = tuple(
-                each.model_copy(update={"live": each.live and each.live.times(factor)})
-                for each in getattr(loads, key)
-            )
-    if vehicle:
-        axles = tuple(axle.times(factor) for axle in vehicle.axles)
-        changes["vehicle"] = vehicle.model_copy(update={"axles": axles})
-    return member.model_copy(update={"loads": loads.model_copy(update=changes)})

@@ -4,7 +4,8 @@ from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
 from ..designs.model.member import Member
-from .rating import Rating, rated_loads
+from .rated_loads import rated_loads
+from .rating import Rating
 
 _PER_AREA = "live_load_per_area"
 _UNIFORM = {_PER_AREA, "live_load"}
@@ -13,7 +14,7 @@ _MOST_FLOORS = 3
 Terms = Literal["floor", "live", "forces"]
 
 
-class Group(NamedTuple):
+class RatedAlike(NamedTuple):
     """Members whose ratings can be ranked against one another.
 
     A `floor` has a uniform live load per area and no other. `live` is any other live load.
@@ -27,28 +28,30 @@ class Group(NamedTuple):
     """The live load per area that all of a floor's members are given."""
 
 
-def groups(members: Sequence[Member]) -> list[Group]:
+def groups(members: Sequence[Member]) -> list[RatedAlike]:
     """That of each member."""
     found = list(map(_group, members))
     if len({each for each in found if each.given}) > _MOST_FLOORS:
-        return [Group("live", None) if each.given else each for each in found]
+        return [RatedAlike("live", None) if each.given else each for each in found]
     return found
 
 
-def _group(member: Member) -> Group:
+def _group(member: Member) -> RatedAlike:
     given = rated_loads(member)
     if member.forces:
-        return Group("forces", None if given else "axial" if member.type == "column" else "moment")
+        return RatedAlike(
+            "forces", None if given else "axial" if member.type == "column" else "moment"
+        )
     terms: Terms = "floor" if member.load_width and member.structure != "bridge" else "live"
     if not given:
-        return Group(terms, _PER_AREA if member.load_width else "live_load")
+        return RatedAlike(terms, _PER_AREA if member.load_width else "live_load")
     if terms == "floor" and given.keys() == _UNIFORM:
         # Loads typed in other units differ in their last bits.
-        return Group("floor", _PER_AREA, float(f"{given[_PER_AREA]:.9g}"))
-    return Group("live", None)
+        return RatedAlike("floor", _PER_AREA, float(f"{given[_PER_AREA]:.9g}"))
+    return RatedAlike("live", None)
 
 
-def strength(rating: Rating, group: Group) -> float | None:
+def strength(rating: Rating, group: RatedAlike) -> float | None:
     """What ranks a member in its group. 0 if it permits no load, and None if that is not known."""
     if rating.reason:
         return None if rating.reason in ("out-of-scope", "unlimited") else 0.0
@@ -58,7 +61,7 @@ def strength(rating: Rating, group: Group) -> float | None:
 class Weakest:
     """Of one group under one regulation. It takes ratings one by one, and keeps only that one."""
 
-    def __init__(self, group: Group) -> None:
+    def __init__(self, group: RatedAlike) -> None:
         self.group = group
         self.rating: Rating | None = None
         """None if no member has a rating, or a reason to have no load."""

@@ -5,6 +5,7 @@ from functools import partial
 
 from ..checks.comparison import compare
 from ..designs.readers.loader import load
+from ..reports.sheets.common.endnotes import with_endnotes
 from ..reports.sheets.compare import comparison_sheet, comparison_summary
 from . import output
 
@@ -18,6 +19,6 @@ def run(options: Namespace) -> int:
             options,
             partial(comparison.to_dict, options.trace),
             partial(comparison_sheet, results, full=options.full),
-            partial(comparison_summary, results, full=options.full),
+            lambda words: with_endnotes(comparison_summary(results, words, options.full)),
         )
     return 0

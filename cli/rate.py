@@ -7,6 +7,7 @@ from functools import partial
 from ..checks.engine import rules_for
 from ..checks.rating import Rating, Ratings, each_rating
 from ..designs.readers.loader import load
+from ..reports.sheets.common.endnotes import with_endnotes
 from ..reports.sheets.rate import rating_sheet, rating_summary
 from . import output
 
@@ -25,5 +26,7 @@ def run(options: Namespace) -> int:
     if options.json:
         output.print_results(found, len(design.members) * len(rules), options.trace)
     elif not options.output:
-        output.show(rating_summary(design, rules, found, options.words, options.full))
+        output.show(
+            with_endnotes(rating_summary(design, rules, found, options.words, options.full))
+        )
     return 0

@@ -12,8 +12,9 @@ from itertools import combinations
 
 from ..evaluation.outcomes import Evaluation
 from ..results.result import Result
+from .cause import Cause, Standing
 from .substitution import Swap
-from .trials import Cause, Standing, Standings, Trials
+from .trials import Standings, Trials
 
 VISIBLE = 0.005
 """A smaller change does not show in a utilisation's two decimals."""

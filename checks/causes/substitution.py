@@ -23,7 +23,7 @@ class Substitution:
     A provision that the design alone settles, such as an allowable stress, is taken over as its
     value. One that is worked out from the forces is taken over as its formula, since the other
     regulation's forces may differ for other reasons. That formula reads the names of `own`, and
-    brings along those that `own` lacks.
+    brings along those that `own` lacks. If it would close a circle, its value is taken after all.
     """
 
     def __init__(self, own: Evaluation, other: Evaluation) -> None:
@@ -37,7 +37,8 @@ class Substitution:
         checks = [each.name for each in swap if each.is_check]
         asked = np.zeros(len(self.own.batch.members), bool)
         asked[members] = True
-        return self.variant(values, formulas, checks, asked)
+        found = self.variant(values, formulas, checks, asked)
+        return found or self.variant(names, [], checks, asked)
 
     def is_shared(self, name: str) -> bool:
         """Whether both define a name alike."""

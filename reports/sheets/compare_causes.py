@@ -2,10 +2,10 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 
+from ...checks.causes.cause import Cause, Exchanged
 from ...checks.causes.provisions import RuleEntry
 from ...checks.causes.search import VISIBLE, leading
 from ...checks.causes.stated import Stated, station_at
-from ...checks.causes.trials import Cause, Exchanged
 from ...checks.results.detail import Detail
 from ...checks.results.result import Result
 from ...locales import N_, Language, msg

@@ -3,10 +3,10 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
+from ...checks.causes.cause import Cause
 from ...checks.causes.provisions import RuleEntry, reads_forces
 from ...checks.causes.search import leading
 from ...checks.causes.stated import Stated, Worked, doubts, station_at
-from ...checks.causes.trials import Cause
 from ...checks.evaluation.outcomes import Status
 from ...checks.results.detail import Detail
 from ...checks.results.result import Result

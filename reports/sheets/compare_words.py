@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from ...checks.causes.cause import Cause, Standing
 from ...checks.causes.provisions import RuleEntry
 from ...checks.causes.stated import doubts, station_at
-from ...checks.causes.trials import Cause, Standing
 from ...checks.results.result import Result
 from ...codes.rule_sets.rule_set import RuleSet
 from ...designs.errors import printable

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
 from ...checks.rating import Rating
-from ...checks.weakest import Group, Weakest, groups
+from ...checks.weakest import RatedAlike, Weakest, groups
 from ...codes.rule_sets.rule_set import RuleSet
 from ...designs.errors import printable
 from ...designs.model.member import Member
@@ -85,7 +85,7 @@ class RatingAnswer:
         group = self._group_of[rating.result.member]
         return self._gathered[group][rating.result.code].weakest.rating is rating
 
-    def _table(self, group: Group) -> Table:
+    def _table(self, group: RatedAlike) -> Table:
         words = self._words
         permitted, given = _FORCE_TITLES if group.terms == "forces" else _LIVE_TITLES
         columns = (
@@ -98,7 +98,7 @@ class RatingAnswer:
         rows = ((wording.code_name(each, words), *self._row(group, each)) for each in self._rules)
         return Table(columns, tuple(rows))
 
-    def _row(self, group: Group, rules: RuleSet) -> tuple[Cell, ...]:
+    def _row(self, group: RatedAlike, rules: RuleSet) -> tuple[Cell, ...]:
         words, gathered = self._words, self._gathered[group][rules.id]
         if not gathered.in_scope:
             return words(wording.VERDICTS["out-of-scope"]), "", "", ""
@@ -116,7 +116,7 @@ class RatingAnswer:
             Noted(printable(rating.result.member), rate_words.governing(rating, words)),
         )
 
-    def _with_caveats(self, cell: StatusCell, group: Group, rules: RuleSet) -> StatusCell:
+    def _with_caveats(self, cell: StatusCell, group: RatedAlike, rules: RuleSet) -> StatusCell:
         """What must not be overlooked beside a group's load, above all a failure in another."""
         words, gathered = self._words, self._gathered[group][rules.id]
         others = (each[rules.id] for its, each in self._gathered.items() if its != group)

@@ -1,0 +1,203 @@
+"""What the sheets and the terminal of `rate` and `compare` say."""
+
+import pytest
+from builders import (
+    AUSTRIA,
+    CODES,
+    EXAMPLES,
+    LANGUAGES,
+    PRUSSIA,
+    RUSSIA,
+    beam,
+    column,
+    design,
+    forces,
+    layer,
+    slab,
+)
+from printed import assert_lines_repeat, pdf_pages
+
+import zelbet
+from zelbet.checks.causes.provisions import RuleEntry, content
+from zelbet.codes.rule_sets.loader import rule_sets
+from zelbet.locales import language
+from zelbet.reports.blocks import Banner, Heading, Line, Paragraph, Table
+from zelbet.reports.plain import block_text
+from zelbet.reports.sheets.common.endnotes import with_endnotes
+from zelbet.reports.sheets.compare_words import Names
+from zelbet.reports.sheets.rate import rating_summary
+
+# Thullie's slab over 4 m reaches 1000 kg/cm² at 124 000 / 0.95475 kg·cm, and weighs 480 kg/m²:
+# 8 · 129 877 / 400² = 6.4938 kg/cm, which leaves 169.38 kg/m². His column takes 28 · 1088.5 kg.
+
+
+def floor_slab(name="P1", live="100 kg/m2", **changes):
+    return slab(**{"name": name, "span": "4 m", "loads": {"live": live} if live else {}} | changes)
+
+
+def plain(text):
+    return text.replace("\u00a0", " ")
+
+
+def answer(*members, code=AUSTRIA):
+    """Each heading of the first page, with the one row under it."""
+    blocks = next(zelbet.sheet(zelbet.rate(design(*members), code)).chapters).blocks
+    return {
+        heading.text: table.rows[0][1:]
+        for heading, table in zip(blocks, blocks[1:], strict=False)  # noqa: RUF007
+        if isinstance(heading, Heading) and isinstance(table, Table)
+    }
+
+
+@pytest.fixture(scope="module")
+def warehouse():
+    return zelbet.rate(zelbet.load(EXAMPLES / "warehouse.yaml"))
+
+
+@pytest.mark.parametrize("lang", LANGUAGES)
+def test_the_warehouse_is_rated_on_six_pages(warehouse, lang, tmp_path):
+    zelbet.sheet(warehouse, lang).to_pdf(tmp_path / "rate.pdf")
+    assert len(pdf_pages(tmp_path / "rate.pdf")) <= 6
+
+
+def test_each_rating_keeps_its_chapter_and_the_weakest_show_their_line(warehouse):
+    sheet = zelbet.sheet(warehouse)
+    chapters = [each for each in sheet.chapters if each.regulation]
+    kinds = [[type(block) for block in each.blocks] for each in chapters]
+    assert [each[:2] for each in kinds] == [[Banner, Table]] * 16
+    worked = [each.member for each, its in zip(chapters, kinds, strict=True) if Line in its]
+    assert worked == ["B1"] * 4 + ["S1"] + ["S2"] * 3
+    assert assert_lines_repeat(sheet) == 8
+    assert "--full" in sheet.to_text()
+
+
+def test_the_floor_is_as_good_as_its_weakest_member():
+    ((title, row),) = answer(floor_slab("short", span="3 m"), floor_slab("long")).items()
+    permitted, given, factor, weakest = row
+    assert title == "Permitted live load on the floor: short and long"
+    assert (permitted.badge, plain(permitted.text)) == ("pass", "169.3 kg/m²")
+    assert plain(permitted.detail) == "1.661 kN/m²"
+    assert (plain(given.text), factor) == ("100 kg/m²", "1.69")
+    assert weakest[:2] == ("long", "Steel in tension")
+
+
+def test_an_overloaded_column_does_not_hide_behind_the_floor():
+    floor, posts = answer(floor_slab(), column(forces=forces(axial=40_000))).values()
+    assert floor[0].badge == "none"
+    assert floor[0].detail.endswith("but not passing as given: S1")
+    assert (posts[0].badge, plain(posts[0].text), posts[2]) == ("fail", "N = 30.47 t", "0.76")
+
+
+def test_unlike_loads_are_not_merged():
+    point = floor_slab("point", loads={"points": [{"at": "2 m", "live": "20 kg"}]})
+    members = floor_slab("light"), floor_slab("heavy", "200 kg/m2"), floor_slab("bare", None), point
+    found = answer(*members)
+    assert [title.rpartition(" ")[2] for title in found] == ["light", "heavy", "bare", "point"]
+    assert [row[0].badge for row in found.values()] == ["none", "fail", "none", "none"]
+    assert [row[2] for row in found.values()][:3] == ["1.69", "0.84", "–"]
+    assert "live point load" in [*found.values()][3][0].text
+
+
+def test_many_different_live_loads_are_ranked_by_their_factors():
+    members = [floor_slab(f"P{live}", f"{live} kg/m2") for live in (50, 150, 100, 120)]
+    ((_, _, factor, weakest),) = answer(*members).values()
+    assert (factor, weakest.text) == ("1.12", "P150")
+
+
+def test_a_member_with_no_rating_leaves_the_floor_none():
+    ((permitted, _, factor, weakest),) = answer(floor_slab(), floor_slab("P9", span="9 m")).values()
+    assert (permitted.badge, factor, weakest.text) == ("fail", "–", "P9")
+    assert permitted.text == "fails under its own weight and dead load"
+
+
+def test_a_stronger_member_that_is_not_fully_checked_makes_it_an_upper_bound():
+    by_area = floor_slab("P2", span="3 m", bars=[layer(8.55, 17)])
+    ((permitted, _, _, weakest),) = answer(floor_slab(), by_area).values()
+    assert (permitted.badge, plain(permitted.text)) == ("open", "at most 169.3 kg/m²")
+    assert (weakest.text, permitted.detail[-21:]) == ("P1", "not fully checked: P2")
+
+
+def test_own_limits_and_assumptions_of_any_member_mark_the_floor():
+    lenient = floor_slab("P2", allowable={"steel": "1200 kg/cm2"})
+    ((permitted, _, _, weakest),) = answer(floor_slab(), lenient).values()
+    assert (weakest.text, permitted.text[-1]) == ("P1", "*")
+    assert "by your own limits: P2" in permitted.detail
+    assert permitted.notes
+
+
+def test_a_regulation_that_covers_nothing_permits_nothing():
+    (row,) = answer(floor_slab(structure="bridge"), code=PRUSSIA).values()
+    assert row == ("out of scope", "", "", "")
+
+
+def test_a_member_exactly_at_its_limit_carries_its_load():
+    limit = 28 * (900 + 15 * 4 * 3.14159265358979)
+    rows = (answer(column(forces=forces(axial=limit * k))) for k in (1 - 1e-9, 1 + 1e-6))
+    found = [(row[0].badge, row[2]) for each in rows for row in each.values()]
+    assert found == [("pass", "1.00"), ("fail", "0.99")]
+
+
+def test_the_terminal_leads_with_the_answer_and_gives_each_note_once(warehouse):
+    def printed(full):
+        blocks = rating_summary(warehouse.design, warehouse.rules, warehouse, language("en"), full)
+        return "".join(map(block_text, with_endnotes(blocks)))
+
+    short, full = printed(False), printed(True)
+    assert short.lstrip().startswith("Permitted live load on the floor: P1 and B1")
+    assert [text.count("800 kg/cm² is assumed") for text in (short, full)] == [1, 1]
+    assert ["Spacing of the ties" in text for text in (short, full)] == [False, True]
+
+
+@pytest.mark.parametrize("command", [zelbet.rate, zelbet.compare])
+def test_in_full_the_whole_working_can_be_repeated(command):
+    found = command(design(floor_slab(), column()), [AUSTRIA, PRUSSIA])
+    assert assert_lines_repeat(zelbet.sheet(found, full=True)) > 30
+
+
+def sentences(member, codes=None):
+    _, chapter, *_ = zelbet.sheet(zelbet.compare(design(member), codes)).chapters
+    return [plain(each.text) for each in chapter.blocks if isinstance(each, Paragraph)][1:]
+
+
+def test_the_warehouses_causes_in_words():
+    compared = zelbet.compare(zelbet.load(EXAMPLES / "warehouse.yaml"), [AUSTRIA, PRUSSIA])
+    text = " ".join(plain(zelbet.sheet(compared).to_text()).split())
+    assert (
+        "Prussia 1907 is stricter than Austria 1911 in “Allowable compression at the edge”, "
+        "21 kg/cm² (set equal to “Allowable axial compression of the concrete”)"
+    ) in text
+    assert "from 1.53 to 0.92." in text
+    assert "99.43 kg/cm (“Least share of the shear that the steel takes”: 60 %)" in text
+    assert "from 0.99 to 0.81, and then “Concrete in compression” governs." in text
+
+
+def test_the_table_gives_each_value_with_its_clause_and_the_reason_for_its_star():
+    _, chapter, _ = zelbet.sheet(zelbet.compare(design(beam()), [PRUSSIA, RUSSIA])).chapters
+    table = next(each for each in chapter.blocks if isinstance(each, Table))
+    name, prussian, russian = table.rows[0]
+    assert (name, prussian.detail, prussian.notes) == (
+        "Allowable stress of the steel",
+        "§ 16(1)",
+        (),
+    )
+    assert plain(russian.text) == "800 kg/cm²*"
+    assert "800 kg/cm² is assumed" in russian.notes[0]
+
+
+def test_where_there_is_no_cause_the_sentence_says_why():
+    bridge = beam(structure="bridge", span="6 m")
+    assert sentences(bridge, [AUSTRIA, PRUSSIA]) == [
+        "There is nothing to compare: fewer than two regulations give a verdict.",
+        "No verdict under Prussia 1907. The regulation covers buildings only.",
+    ]
+    rich = beam(concrete={"cement": "470 kg/m3", "strength": "250 kg/cm2"})
+    assert "agree" in sentences(rich, [AUSTRIA, PRUSSIA])[0]
+
+
+def test_every_entry_on_which_the_shipped_regulations_differ_has_words():
+    every = rule_sets(CODES)
+    names = Names(every, language("en"))
+    for name in {name for rules in every for name in rules.definitions}:
+        found = [content(rules.definitions[name]) for rules in every if name in rules.definitions]
+        if any(each != found[0] for each in found):
+            assert names.of(RuleEntry(name)) != name
