@@ -19,6 +19,8 @@ _AUTHORS = {N_("Atsagortsyan"), N_("Cohn"), N_("Szalai"), N_("Thullie"), N_("Wü
 _UNIT_SIGNS = str.maketrans("2348*", "²³⁴⁸·")
 _GROUPED_FROM = 10_000
 _MOST_PLACES = 15
+_DECIMAL_MARKS = {"en": ".", "pl": ",", "ru": ",", "de": ","}
+"""Babel has these and any other, but is slow to load its data. A test holds the two equal."""
 
 
 class Language:
@@ -61,7 +63,7 @@ class Language:
 
     def number(self, value: float, digits: int = DIGITS) -> str:
         """A number to `digits` significant digits: 25,23 and 800 000."""
-        return _localised(rounded(value, digits), self.code)
+        return _localised(rounded(value, digits), self.decimal_mark)
 
     def unit(self, unit: str, count: float = 1) -> str:
         """A unit id such as `kg/cm2` as it is printed after `count`: кг/см², or pudów/m²."""
@@ -78,7 +80,7 @@ class Language:
         printed = rounded(value, digits)  # the plural goes with this: 1,99999 prints as 2
         name = self.unit(unit, float(printed))
         gap = "" if name in ("", "°") else NO_BREAK
-        return f"{_localised(printed, self.code)}{gap}{name}"
+        return f"{_localised(printed, self.decimal_mark)}{gap}{name}"
 
     def source(self, text: str) -> str:
         """A citation such as `Thullie 1915, § 4`, with the author as this language spells him."""
@@ -102,6 +104,8 @@ class Language:
 
     @cached_property
     def decimal_mark(self) -> str:
+        if self.code in _DECIMAL_MARKS:
+            return _DECIMAL_MARKS[self.code]
         from babel.numbers import get_decimal_symbol
 
         return get_decimal_symbol(self.code)
@@ -113,16 +117,13 @@ class Language:
 
 
 @lru_cache(maxsize=1 << 16)
-def _localised(number: Decimal, code: str) -> str:
-    from babel.numbers import format_decimal, get_group_symbol
-
+def _localised(number: Decimal, mark: str) -> str:
     if number and not -_MOST_PLACES <= number.adjusted() <= _MOST_PLACES:
         exponent = number.adjusted()
-        return f"{_localised(number.scaleb(-exponent).normalize(), code)}e{exponent}"
-    grouped = abs(number) >= _GROUPED_FROM
-    text = format_decimal(number, locale=code, decimal_quantization=False, group_separator=grouped)
+        return f"{_localised(number.scaleb(-exponent).normalize(), mark)}e{exponent}"
+    text = format(number.normalize(), ",f" if abs(number) >= _GROUPED_FROM else "f")
     # A space groups thousands in every language: 800.000 and 800,000 are misread across borders.
-    return text.replace(get_group_symbol(code), NO_BREAK).replace("-", "−")
+    return text.replace(",", NO_BREAK).replace(".", mark).replace("-", "−")
 
 
 @lru_cache(maxsize=1 << 10)
