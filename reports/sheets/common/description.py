@@ -97,13 +97,15 @@ def _name(member: Member, words: Language) -> Message:
         return msg(_FRAMES[member.portal.feet])
     if member.cross_span:
         return _two_way_slab(member, words)
-    count = len(member.beam.between_supports)
+    name, count = _NAMES[_kind(member)][_support(member)], len(member.beam.between_supports)
+    if count < 2:
+        return msg(name)
     over_spans = (
         msg(_OVER_SPANS[count])
         if count in _OVER_SPANS
         else plural("over {count} span", "over {count} spans", count)
     )
-    return msg(_NAMES[_kind(member)][_support(member)], over_spans=over_spans)
+    return msg(name, over_spans=over_spans)
 
 
 def _kind(member: Member) -> str:
