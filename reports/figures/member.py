@@ -1,10 +1,8 @@
-"""The figures of a member's chapter."""
+"""The figures of a member's chapter. Each kind is imported only for a member that has it."""
 
 import math
 from collections.abc import Sequence
 
-from ...checks.diagrams import permitted_region
-from ...checks.envelopes import member as lines
 from ...checks.results.detail import Detail
 from ...designs.errors import printable
 from ...designs.model.member import Member
@@ -14,11 +12,6 @@ from ...working.entries import UnderLoads
 from .. import maths
 from ..blocks import Figure
 from .as_built.drawings import member_drawings
-from .forces.envelope_groups import Coded
-from .forces.envelopes import envelope_figures
-from .loading.load_case import load_case_figure
-from .loading.loads import loaded_scheme
-from .plot import Curve, Spot, plot
 
 
 def drawings(detail: Detail, words: Language) -> list[Figure]:
@@ -30,17 +23,27 @@ def scheme(detail: Detail, words: Language) -> list[Figure]:
     """The static scheme with its loads. A member that is given by its forces has none."""
     if not detail.member.loads:
         return []
+    from .loading.loads import loaded_scheme
+
     dead = detail.value("g", detail.first) if "g" in detail.rules.definitions else math.nan
     return loaded_scheme(detail.member, dead, words)
 
 
 def load_case(member: Member, under: UnderLoads, words: Language) -> Figure | None:
     """A small sketch without a caption. None if it would only repeat the scheme."""
+    from .loading.load_case import load_case_figure
+
     return load_case_figure(member, under, words)
 
 
 def envelopes(details: Sequence[Detail], words: Language) -> list[Figure]:
     """Of one member under several codes."""
+    if not (details and details[0].member.loads):
+        return []
+    from ...checks.envelopes import member as lines
+    from .forces.envelope_groups import Coded
+    from .forces.envelopes import envelope_figures
+
     found = ((_name(detail, words), lines.envelopes(detail)) for detail in details)
     codes = [Coded(name, each) for name, each in found if each]
     return envelope_figures(details[0].member, codes, words) if codes else []
@@ -54,6 +57,9 @@ def permitted_forces(details: Sequence[Detail], words: Language) -> list[Figure]
         return []
     if forces.axial < 0:
         return []
+    from ...checks.diagrams import permitted_region
+    from .plot import Curve, Spot, plot
+
     curves = []
     for detail in checked:
         moments, axials = permitted_region(detail)
