@@ -1,18 +1,21 @@
 """What the statics say beside the forces: places, load cases, reactions and envelopes."""
 
+from __future__ import annotations
+
 from collections.abc import Callable
 from functools import cached_property
-from typing import Any, NamedTuple, TypeVar
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
 
 import numpy as np
 
-from ...codes.solvers.beam import BeamOutputs
-from ...codes.solvers.statics import LoadCase, SolvedGroup
 from ...designs.model.locations import Location
 from ...mechanics.arrays import Floats
-from ...mechanics.statics import envelope
 from ...working.json_numbers import tidy
 from ..evaluation.evaluator import Evaluator
+
+if TYPE_CHECKING:
+    from ...codes.solvers.beam import BeamOutputs
+    from ...codes.solvers.statics import LoadCase, SolvedGroup
 
 _Found = TypeVar("_Found")
 
@@ -93,6 +96,8 @@ class Analysis:
 
     @cached_property
     def _outputs(self) -> BeamOutputs | None:
+        from ...codes.solvers.beam import BeamOutputs
+
         calls = self._evaluate.rules.solvers.items()
         name = next((name for name, call in calls if call.method == "beam"), None)
         outputs = self._evaluate.solution(name)[0] if name else None
@@ -101,6 +106,8 @@ class Analysis:
 
 def _reactions(solved: SolvedGroup) -> tuple[range, Floats]:
     """Under the loads as they are given: whole point loads, and no increase for shocks."""
+    from ...mechanics.statics import envelope
+
     members = (solved.group.members[i] for i in solved.members)
     live = np.array([each.per_length(each.loads and each.loads.live) for each in members])
     one = np.ones(len(live))

@@ -5,17 +5,17 @@ A bar runs on for one bond length, less what its hook gives, past the place wher
 
 import math
 from collections.abc import Iterator
-from typing import Any, Literal, NamedTuple
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
 import numpy as np
 
-from ...codes.solvers.statics import SolvedGroup
 from ...designs.along.reinforcement import bends_are_placed, layers_at
 from ...designs.model.locations import Location
 from ...mechanics.arrays import Floats
-from ...mechanics.statics import envelope
-from ...mechanics.statics.governing import NOISE
 from .detail import Detail
+
+if TYPE_CHECKING:
+    from ...codes.solvers.statics import SolvedGroup
 
 _SHARES = np.linspace(0, 1, 101)
 _HAIR = 1e-6
@@ -133,14 +133,18 @@ def _first_above(line: Floats, level: float = 0.0, hogging: bool = False) -> flo
     return (i - after / (after - before)) / (len(line) - 1)
 
 
-def _by_member(solved: SolvedGroup, lines: list[Floats]) -> Floats:
+def _by_member(solved: "SolvedGroup", lines: list[Floats]) -> Floats:
     """(members, spans, places), without noise."""
+    from ...mechanics.statics.governing import NOISE
+
     noise = NOISE * solved.structure.all_load * solved.structure.supports[-1]
     return np.moveaxis(np.where(np.abs(lines) > noise, lines, 0), -1, 0).copy()
 
 
-def _hogging(solved: SolvedGroup) -> Floats:
+def _hogging(solved: "SolvedGroup") -> Floats:
     """The simplified rule gives no line of hogging moments."""
+    from ...mechanics.statics import envelope
+
     structure, spans = solved.structure, range(solved.structure.scheme.count)
     lines = [envelope.elastic_moments(structure, i, _SHARES, -1).whole for i in spans]
     if structure.method.frame_relief is not None:
@@ -150,7 +154,9 @@ def _hogging(solved: SolvedGroup) -> Floats:
     return _by_member(solved, lines)
 
 
-def _sagging(solved: SolvedGroup) -> Floats:
+def _sagging(solved: "SolvedGroup") -> Floats:
+    from ...mechanics.statics import envelope
+
     spans = range(solved.structure.scheme.count)
     return _by_member(
         solved, [envelope.moments(solved.structure, i, _SHARES, 1).whole for i in spans]

@@ -12,7 +12,7 @@ from ...designs.along.stations import Station, clear_spans, inner_spans, spans
 from ...designs.notation.bars import Bars
 from ...designs.notation.units import Kind, Measure
 from ...locales import N_
-from ...mechanics.statics.governing import Seek
+from ...mechanics.statics.seek import Seek
 from . import facts
 from .lookup import Lookup
 

@@ -10,7 +10,7 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 from typing import NamedTuple
 
-from ...mechanics.statics.governing import Seek
+from ...mechanics.statics.seek import Seek
 from ..model.locations import Location, locations
 from ..model.member import Member
 from .reinforcement import AlongTheLength, Reinforcement, Role, as_listed, changes_along

@@ -8,7 +8,6 @@ business of `cases.py`.
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from enum import IntEnum
 from functools import cached_property
 from typing import NamedTuple
 
@@ -18,6 +17,7 @@ from ..arrays import Flags, Floats, Indices
 from .cases import load_cases, neighbours, outermost, tries_every_set
 from .lines import Lines
 from .loads import combined
+from .seek import Seek
 from .span import Span
 from .structure import Structure
 
@@ -27,17 +27,6 @@ _MOST_ROUNDS = 4
 """Of the search for a shear among neighbouring load cases."""
 _AT_A_TIME = 60_000
 """Elements of the largest array."""
-
-
-class Seek(IntEnum):
-    MOMENT = 0
-    """The greatest moment of the stretch's sign."""
-    SHEAR = 1
-    """The greatest shear where the moment has that sign."""
-    CORNERS = 2
-    """The pairs of N and M that can be the worst."""
-    AXIAL = 3
-    """The greatest compression."""
 
 
 class StretchArrays(NamedTuple):

@@ -6,11 +6,12 @@ worked out by equilibrium, and used only if it equals the rule set's value.
 
 from collections.abc import Collection
 from dataclasses import replace
-from functools import partial
+from functools import cached_property, partial
+from typing import TYPE_CHECKING
 
 from ....codes.language.tree import Node, number
 from ....codes.rule_sets.schema import Quantity
-from ....codes.solvers.beam import OPTIONAL
+from ....codes.solvers.beam_names import OPTIONAL
 from ....locales import Message, msg
 from ....working.entries import Datum
 from ....working.parts import Part
@@ -20,9 +21,11 @@ from ....working.steps import Step
 from ..detail import Detail
 from ..trace import Trace
 from . import metres
-from .case_book import CaseBook
-from .solver_results import SolverResults
 from .supplied_trace import SuppliedTrace
+
+if TYPE_CHECKING:
+    from .case_book import CaseBook
+    from .solver_results import SolverResults
 
 LOADS, FORCES = ("g", "p", "q"), ("M", "Q", "N")
 """The quantities of a rule set that belong to the statics, whatever their formulas are."""
@@ -42,19 +45,29 @@ class WorkedStatics:
         self.data: list[Datum] = []
         """What the lines in kg and m have read."""
         self._loads = StepLog()
-        self._book = CaseBook(detail, self._loads, self._load_argument)
-        self._solvers = {
-            name: SolverResults(detail, self._book, self._argument, name)
-            for name in self._rules.solvers
-        }
         self._quantities: dict[tuple[int, str], Node | None] = {}
         self._arguments: dict[tuple[str, str, int], Node] = {}
         if detail.member.loads:
             for name in LOADS[:2]:
                 self._quantity(detail.first, name)
 
+    @cached_property
+    def _book(self) -> "CaseBook":
+        from .case_book import CaseBook
+
+        return CaseBook(self._detail, self._loads, self._load_argument)
+
+    @cached_property
+    def _solvers(self) -> dict[str, "SolverResults"]:
+        from .solver_results import SolverResults
+
+        detail, names = self._detail, self._rules.solvers
+        return {name: SolverResults(detail, self._book, self._argument, name) for name in names}
+
     @property
     def loads(self) -> list[Part]:
+        if not self._detail.member.loads:
+            return []
         logs = [(msg("Loads"), self._loads), (msg("Constants of the frame"), self._book.frame_log)]
         test = msg("Deflection under the test load")
         logs += [(test, each.test_log) for each in self._solvers.values()]
@@ -62,7 +75,7 @@ class WorkedStatics:
 
     @property
     def cases(self) -> list[Part]:
-        return self._book.parts
+        return self._book.parts if self._detail.member.loads else []
 
     def trace(self, station: int) -> Trace:
         """For a section's lines. It converts each load and force that they read."""
