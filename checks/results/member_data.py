@@ -8,7 +8,8 @@ from ...working.entries import DataTable, Datum
 from ...working.figures import SectionSketch
 from ...working.parts import Part
 from .detail import Detail
-from .trace import Trace, in_order
+from .input_trace import in_order
+from .trace import Trace
 
 LOADS = {"dead_line", "dead_area", "live_line", "live_area", "wind", "test_line", "test_area"}
 """The inputs that a table of loads lists."""

@@ -1,26 +1,20 @@
 """Follows the formulas that one station took, and writes them down as steps."""
 
 import math
-from collections.abc import Iterable
 
-from ...codes.inputs.names import INPUTS
 from ...codes.language.tree import Node, number
 from ...codes.rule_sets.rule_set import citation
 from ...codes.rule_sets.schema import Case, Cited, Parameter, Quantity
-from ...designs.notation.units import Measure
 from ...locales import Message, msg
-from ...working.entries import Datum
-from ...working.simplify import balanced, plainer, simplified, total, value_of, without_idle_choice
+from ...working.simplify import balanced, plainer, simplified, total, without_idle_choice
 from ...working.steps import Step
 from ..evaluation.reader import Reader, reference
-from .derived_inputs import Derivations
+from .input_trace import InputTrace, agree
 
 _TRUTHS = {"<", "<=", ">", ">=", "==", "!=", "and", "or", "not", "given"}
-_ORDER = {name: i for i, name in enumerate(INPUTS)}
-_Key = tuple[str, int | None]
 
 
-class Trace:
+class Trace(InputTrace):
     """Collects `data` and `steps`, each after the ones that it needs.
 
     `for_sheet` leaves out the lines that compute nothing, writes an equation in its unknown alone,
@@ -28,17 +22,9 @@ class Trace:
     """
 
     def __init__(self, reader: Reader, station: int, for_sheet: bool = False) -> None:
-        self.data: list[Datum] = []
-        self.steps: list[Step] = []
-        self.read: list[str] = []
-        """Every name that was followed, printed or not."""
-        self._reader, self._station = reader, station
-        self._rules, self._batch = reader.evaluate.rules, reader.evaluate.batch
-        self._section = self._batch.station(station)
-        self._layers = len(self._section.steel)
-        self._leaves: dict[_Key, Node] = {}
+        super().__init__(reader, station, for_sheet)
+        self._rules = reader.evaluate.rules
         self._inlined: list[Cited] = []
-        self._for_sheet = for_sheet
         self._unknown: str | None = None
         """On a sheet, the name whose equation is being written."""
 
@@ -65,13 +51,13 @@ class Trace:
         return plainer(tree) if self._for_sheet else tree
 
     def name(self, name: str, layer: int | None = None) -> Node:
-        layer = layer if self._reader.array(name).ndim == 2 else None
+        if (definition := self._rules.definitions.get(name)) is None:
+            return super().name(name, layer)
+        layer = self._layer_of(name, layer)
         if (name, layer) in self._leaves:
             return self._leaves[name, layer]
         self.read.append(name)
-        definition, value = self._rules.definitions.get(name), self._value(name, layer)
-        if definition is None:
-            return self._input(name, layer, value)
+        value = self._value(name, layer)
         if isinstance(definition, Parameter):
             return self._parameter(name, definition, value)
         case = self._reader.case(name, self._station)
@@ -95,24 +81,6 @@ class Trace:
             tree = Node("name", name=symbol, value=value)
         self._inlined = outer
         return tree
-
-    def all_data(self) -> tuple[Datum, ...]:
-        """What the working has read and all else that the user gave."""
-        steps = len(self.steps)
-        for name, given in INPUTS.items():
-            if name in ("area_i", "depth_i"):
-                for layer in range(self._layers):
-                    self.name(name, layer)
-            elif (
-                given.text
-                and not (given.layered or given.derived)
-                and isinstance(given.at(self._section), Measure)
-            ):
-                self.name(name)
-        del self.steps[steps:]  # no check reads these
-        return in_order(
-            {(datum.symbol, datum.value): datum for datum in in_order(self.data)}.values()
-        )
 
     def _over_layers(self, op: str, term: Node) -> Node:
         layers = range(self._layers)
@@ -147,7 +115,7 @@ class Trace:
         source, equation = case.formula, case.equation
         if equation and _is_solved_for(equation, name):
             # A user's rule set may call the solver in a way that the formula does not follow.
-            holds = _agree(self._value(equation.args[1], layer), leaf.value)
+            holds = agree(self._value(equation.args[1], layer), leaf.value)
             source, equation = equation.args[1] if holds else None, None
         formula = source and self.formula(source, layer)
         cited = citation(*self._assumed_first(case, quantity))
@@ -224,67 +192,11 @@ class Trace:
         self.steps.append(step)
         return self._leaf(name, parameter.symbol, None, value)
 
-    def _input(self, name: str, layer: int | None, value: float) -> Node:
-        given, station = INPUTS[name], self._section
-        if given.text is None or math.isnan(value):
-            return number(value)
-        leaf = self._leaf(name, given.symbol, layer, value)
-        text, typed = Message(given.text), given.as_typed(station, layer)
-        worked = self._for_sheet and self._work_out(name, layer, text)
-        if not worked or name == "depth_i":  # the data list every layer's depth
-            self.data.append(Datum(name, leaf.name, value, given.unit, text, typed, layer))
-        return self._leaves[name, layer]
-
-    def _work_out(self, name: str, layer: int | None, text: Message) -> bool:
-        """Whether an input has a formula, which then stands as its step or in its place."""
-        leaf = self._leaves[name, layer]
-        found = Derivations(self._section, self.name, self._given).of(name, layer)
-        if not (found and _agree(value_of(found.formula), leaf.value)):
-            return False
-        if found.formula.op == "number":
-            return False
-        if found.formula.op == "name" and not found.text:
-            self._leaves[name, layer] = found.formula
-        else:
-            unit, text = INPUTS[name].unit, found.text or text
-            self.steps.append(Step(leaf.name, leaf.value, unit, text, "formula", found.formula))
-        return True
-
-    def _given(self, symbol: str, length: Measure, text: Message) -> Node:
-        self.data.append(Datum(symbol, symbol, float(length), "cm", text, length, None))
-        return Node("name", name=symbol, value=float(length))
-
-    def _leaf(self, name: str, symbol: str, layer: int | None, value: float) -> Node:
-        if layer is not None:
-            base, _, index = symbol.partition("_")
-            symbol = (
-                f"{base}_{layer + 1}_prime" if index == "prime" else f"{base}_{index}{layer + 1}"
-            )
-        self._leaves[name, layer] = Node("name", name=symbol, value=value)
-        return self._leaves[name, layer]
-
-    def _value(self, formula: Node | str, layer: int | None) -> float:
-        return self._reader.value(formula, self._station, layer)
-
-
-def in_order(data: Iterable[Datum]) -> tuple[Datum, ...]:
-    """In the order of the inputs, with the steel layer by layer."""
-
-    def place(datum: Datum) -> tuple[int, int, int]:
-        own = _ORDER.get(datum.name, len(_ORDER))
-        return own if datum.layer is None else _ORDER["area_i"], datum.layer or 0, own
-
-    return tuple(sorted(data, key=place))
-
 
 def _is_solved_for(equation: Node, name: str) -> bool:
     """`z == …` is no equation to solve, but the formula by which a solver's result is repeated."""
     left, right = equation.args
     return left.name == name and name not in right.names()
-
-
-def _agree(one: float, other: float) -> bool:
-    return math.isclose(one, other, rel_tol=1e-4)
 
 
 def _factors(node: Node) -> tuple[Node, ...]:

@@ -10,8 +10,9 @@ from ...working.parts import Entry, Part
 from ...working.steps import Reference
 from .analysis import LoadedPoint
 from .detail import Detail
+from .input_trace import in_order
 from .stress_plane import stress_plane
-from .trace import Trace, in_order
+from .trace import Trace
 
 _TITLE = msg("Working")
 

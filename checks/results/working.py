@@ -10,8 +10,9 @@ from ...working.entries import Datum
 from ...working.parts import Entry, Part, rounded_for_print
 from ...working.steps import Step
 from .detail import Detail
+from .input_trace import in_order
 from .statics.worked_statics import FORCES, Refusal, WorkedStatics
-from .trace import Trace, in_order
+from .trace import Trace
 from .worked_sections import WorkedSection, by_steel, section_parts, worked_section
 
 

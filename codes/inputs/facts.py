@@ -10,6 +10,7 @@ from ...designs.along.stations import spans
 from ...designs.model.details import Layers
 from ...designs.model.member import Member
 from ...designs.model.section import Section
+from ...designs.notation.bars import BarGroup, Bars
 
 
 class OtherDirection(NamedTuple):
@@ -86,6 +87,14 @@ def loose_sizes(here: Reinforcement, size: str) -> list[float]:
     """The diameters of the steel that is not a rolled section."""
     sizes = [getattr(row, size) for row in here.steel if not row.layer.height]
     return [math.nan] if any(map(math.isnan, sizes)) else sizes
+
+
+def own_bars(row: Row) -> Bars | None:
+    """Of a ring, only the one or two at this depth."""
+    bars = row.layer.bars
+    if bars and row.layer.ring:
+        return Bars((BarGroup(bars.groups[0].diameter, round(row.number)),))
+    return bars
 
 
 def tie_spacing(here: Reinforcement) -> float | None:

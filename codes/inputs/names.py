@@ -164,7 +164,7 @@ _SECTION = {
     "d": Input(Lookup("section.full_depth"), N_("Full depth"), "d", "cm"),
     "b_0": _key("section.web", "b_0", "cm", N_("Width of the web")),
     "e": _key("section.flange", "e", "cm", N_("Thickness of the flange")),
-    "area_i": _layer("area", "F_e", "cm2", N_("Area of steel"), typed=attrgetter("layer.bars")),
+    "area_i": _layer("area", "F_e", "cm2", N_("Area of steel"), typed=facts.own_bars),
     "depth_i": _layer("depth", "y", "cm", N_("Depth of the steel from the top face")),
     "perimeter_i": _layer("perimeter", "u", "cm", N_("Perimeter of the bars")),
     "diameter_i": _layer("thickest", "dia", "cm", N_("Diameter of the bars")),

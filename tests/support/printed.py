@@ -17,6 +17,8 @@ _FUNCTIONS = {"sqrt": math.sqrt, "min": min, "max": max, "abs": abs, "pi": math.
 _FUNCTIONS |= {"sin": math.sin, "cos": math.cos, "arccos": math.acos, "__builtins__": {}}
 _PLAIN = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹−·", "0123456789-*", "\u00a0")
 _NUMBER = r"−?[0-9](?:[0-9\u00a0.,]*[0-9])?(?:e-?[0-9]+)?"
+_CONVERSION = rf"100 · \(?(?P<times>{_NUMBER})\)?|\(?(?P<over>{_NUMBER})\)? / 100"
+"""Such a line has no formula: it holds its own symbol's earlier value, in other units."""
 _REPEATS = 2e-3
 _ROUNDED = 6e-4
 """Four digits are within this of the same number with more."""
@@ -113,7 +115,9 @@ def trace_numbers(sheet):
         for block in chapter.blocks:
             for symbol, text in _substituted(block) if isinstance(block, Line) else ():
                 value = printed_number(text, sheet.lang)
-                if any(math.isclose(value, each, rel_tol=_ROUNDED) for each in known[symbol]):
+                # The data list the spans l1, l2 … as l, each with its place.
+                earlier = known[symbol] + (known["l"] if re.fullmatch("l[0-9]+", symbol) else [])
+                if any(math.isclose(value, each, rel_tol=_ROUNDED) for each in earlier):
                     traced += 1
                 else:
                     place = f"{chapter.member}, {chapter.regulation}"
@@ -146,6 +150,8 @@ def _substituted(line):
     if line.formula and line.numbers:
         pairs = zip(_leaves(line.formula), _leaves(line.numbers), strict=True)
         yield from ((str(a), b.text) for a, b in pairs if a.kind == "symbol" and b.kind == "text")
+    elif line.numbers and (converted := re.fullmatch(_CONVERSION, str(line.numbers))):
+        yield str(line.symbol), converted["times"] or converted["over"]
     elif line.formula and line.formula.kind == "symbol" and not line.see:
         yield str(line.formula), str(line.result)
     if line.status or (line.symbol and not line.see):
