@@ -162,7 +162,7 @@ class TestTheReadersCanFail:
         wrong = doctored(
             sheet, lambda b: b._replace(result=maths.text("12.55 cm")) if self.of(b, "x") else b
         )
-        with pytest.raises(AssertionError, match="x = 12.45"):
+        with pytest.raises(AssertionError, match=r"x = 12\.45"):
             assert_no_number_from_nowhere(wrong)
         with pytest.raises(AssertionError, match="root"):
             assert_lines_repeat(wrong)
