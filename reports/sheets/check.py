@@ -33,7 +33,9 @@ class _Outcome(NamedTuple):
 
 def check_sheet(results: Results, words: Language, full: bool = False) -> Sheet:
     def write(own: Sequence[Result], ledger: Ledger) -> None:
-        write_checks(own, ledger, new_page=len(results.design.members) > 1)
+        # The first page stands alone, unless it is that of a single member. The rest runs on.
+        members = results.design.members
+        write_checks(own, ledger, new_page=len(members) > 1 and ledger.member is members[0])
 
     report = assembly.Report(TITLE, results.design, results.rules, words, full)
     return assembly.assemble(report, lambda: opening(results, words), results, write)

@@ -7,6 +7,7 @@ from functools import cache
 import pytest
 from builders import (
     AUSTRIA,
+    CONCRETE,
     EXAMPLES,
     FRANCE,
     LANGUAGES,
@@ -20,7 +21,7 @@ from builders import (
 )
 from members import random_members
 from printed import assert_lines_repeat, assert_no_number_from_nowhere, blocks, pdf_pages
-from varied_members import is_quick, plates, structures
+from varied_members import is_quick, plates, structures, typed
 
 import zelbet
 from zelbet.locales import language
@@ -111,8 +112,11 @@ def test_an_example_can_be_repeated_from_its_loads_to_its_verdicts(name, lang):
 
 @pytest.mark.parametrize("full", [False, True])
 def test_any_member_can_be_repeated_from_its_loads_to_its_verdicts(full):
-    loaded = [each for each in structures(14, seed=5 + full) if is_quick(each)]
-    members = [*random_members(14, seed=3 + full), *loaded, *plates(3, seed=full)]
+    loaded = [*filter(is_quick, structures(14, seed=5 + full)), *plates(3, seed=full)]
+    members = [
+        *random_members(14, seed=3 + full),
+        *({"concrete": CONCRETE} | typed(m) for m in loaded),
+    ]
     found = design(*(member | {"name": f"M{i}"} for i, member in enumerate(members)))
     results = zelbet.check(found, [PRUSSIA, AUSTRIA] if full else [RUSSIA, FRANCE, PRUSSIA])
     chapters = list(zelbet.sheet(results, "ru", full=full).chapters)
