@@ -3,7 +3,8 @@
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
-from ...locales import DIGITS, rounded
+from ...designs.model.member import Member
+from ...locales import DIGITS, msg, rounded
 from ...working.entries import DataTable, Datum
 from ...working.figures import SectionSketch
 from ...working.parts import Part
@@ -11,7 +12,7 @@ from .detail import Detail
 from .input_trace import in_order
 from .trace import Trace
 
-LOADS = {"dead_line", "dead_area", "live_line", "live_area", "wind", "test_line", "test_area"}
+_LOADS = {"dead_line", "dead_area", "live_line", "live_area", "wind", "test_line", "test_area"}
 """The inputs that a table of loads lists."""
 _MOST_DIGITS = 13
 _Key = tuple[str, float]
@@ -30,7 +31,7 @@ class MemberData(NamedTuple):
     """Each with the locations that it holds for, if its symbol has another value elsewhere."""
     steel: list[SteelData]
     digits: dict[_Key, int]
-    """By symbol and value: those of a datum that some line needs more exactly than usual."""
+    """By symbol and value: the most with which a line substitutes a datum, if any line does."""
 
 
 class _AtSection(NamedTuple):
@@ -44,10 +45,35 @@ def member_data(detail: Detail, shared: Iterable[Datum], parts: Sequence[Part]) 
     everywhere = tuple(shared)
     sections = [s._replace(data=everywhere + s.data) for s in (*_given(detail), *_read(parts))]
     data = {(datum.symbol, datum.value): datum for each in sections for datum in each.data}
-    plain = in_order(d for d in data.values() if d.layer is None and d.name not in LOADS)
+    formulas = (step.formula for part in parts for step in part.steps if step.formula)
+    substituted = {(leaf.name, leaf.value) for each in formulas for leaf in each.walk()}
+    digits, spans = _digits(data, substituted), _unequal_spans(detail.member)
+    # These stand elsewhere, and are repeated only for a line that reads them by this symbol.
+    elsewhere = _LOADS | {"l"} if spans else _LOADS
+    wanted = (
+        d
+        for key, d in data.items()
+        if d.name not in elsewhere or key in digits or _in_metres(d) in substituted
+    )
+    plain = in_order([*spans, *(datum for datum in wanted if datum.layer is None)])
     symbols = [datum.symbol for datum in plain]
     placed = [(d, _where(d, sections) if symbols.count(d.symbol) > 1 else ()) for d in plain]
-    return MemberData(placed, _steel(sections), _digits(data, parts))
+    return MemberData(placed, _steel(sections), digits)
+
+
+def _in_metres(datum: Datum) -> _Key | None:
+    """A length, as the statics substitute it."""
+    return (datum.symbol, float(rounded(datum.value / 100))) if datum.unit == "cm" else None
+
+
+def _unequal_spans(member: Member) -> list[Datum]:
+    spans = member.spans or ()
+    if len(set(spans)) < 2:
+        return []
+    return [
+        Datum("l", f"l_{number}", span, "cm", msg("Span {number}", number=number), span, None)
+        for number, span in enumerate(spans, 1)
+    ]
 
 
 def _given(detail: Detail) -> Iterator[_AtSection]:
@@ -99,13 +125,11 @@ def _steel(sections: Iterable[_AtSection]) -> list[SteelData]:
     return found
 
 
-def _digits(data: Iterable[_Key], parts: Iterable[Part]) -> dict[_Key, int]:
-    formulas = (step.formula for part in parts for step in part.steps if step.formula)
-    substituted = {(leaf.name, leaf.value) for each in formulas for leaf in each.walk()}
+def _digits(data: Iterable[_Key], substituted: set[_Key]) -> dict[_Key, int]:
     found = {}
     for symbol, value in data:
-        last = rounded(value)
-        for digits in range(DIGITS + 1, _MOST_DIGITS + 1):
+        last = None
+        for digits in range(DIGITS, _MOST_DIGITS + 1):
             finer = rounded(value, digits)
             if finer != last and (symbol, float(finer)) in substituted:
                 found[symbol, value] = digits

@@ -33,9 +33,10 @@ class _Outcome(NamedTuple):
 
 def check_sheet(results: Results, words: Language, full: bool = False) -> Sheet:
     def write(own: Sequence[Result], ledger: Ledger) -> None:
-        # The first page stands alone, unless it is that of a single member. The rest runs on.
+        # Everything runs on, but a whole matrix has the first page to itself.
         members = results.design.members
-        write_checks(own, ledger, new_page=len(members) > 1 and ledger.member is members[0])
+        has_matrix = len(members) > 1 and len(results.rules) > 1
+        write_checks(own, ledger, new_page=has_matrix and ledger.member is members[0])
 
     report = assembly.Report(TITLE, results.design, results.rules, words, full)
     return assembly.assemble(report, lambda: opening(results, words), results, write)

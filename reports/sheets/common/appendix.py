@@ -33,7 +33,7 @@ class Appendix:
         self.words, self._rules, self._members = words, rules, members
         self._assumptions: dict[str, _Applies] = {}
         self._unchecked: dict[str, _Applies] = {}
-        self._meanings: dict[str, dict[Message, None]] = {}
+        self._meanings: dict[str, Message] = {}
         self._substituted: set[str] = set()
         self._works: dict[str, None] = {}
         self._keys: dict[Paragraph, None] = {}
@@ -58,11 +58,10 @@ class Appendix:
         self._works |= dict.fromkeys(works)
 
     def add_datum(self, datum: Datum) -> None:
-        self._meanings.setdefault(datum.symbol, {})[datum.text] = None
+        self._explain(datum.symbol, datum.text)
 
     def add_step(self, step: Step) -> None:
-        if not step.text.values:  # such words fit only their own line
-            self._meanings.setdefault(step.symbol, {})[step.text] = None
+        self._explain(step.symbol, step.text)
         self._substituted.update(step.formula.names() if step.formula else ())
 
     def chapter(self) -> Chapter:
@@ -76,6 +75,10 @@ class Appendix:
             disclaimer(words),
         ]
         return Chapter((Heading(words(msg("Appendix")), 1), *blocks), new_page=False)
+
+    def _explain(self, symbol: str, text: Message) -> None:
+        if not text.values:  # words with a number in them fit only their own line
+            self._meanings.setdefault(symbol, text)
 
     def _enter(
         self, sentences: dict[str, _Applies], text: str, member: str, rules: RuleSet | None
@@ -99,7 +102,7 @@ class Appendix:
         """Those that a formula reads, in two columns. Any other is named where it stands."""
         words, alike = self.words, dict[str, list[maths.Math]]()
         for name in sorted(self._substituted & self._meanings.keys()):
-            meaning = printable(words(next(iter(self._meanings[name]))))
+            meaning = printable(words(self._meanings[name]))
             alike.setdefault(meaning, []).append(maths.symbol(name, words))
         entries: list[tuple[Cell, Cell]] = [
             (_symbols_cell(symbols), meaning)

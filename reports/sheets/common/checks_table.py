@@ -25,7 +25,7 @@ def checks_table(
     A note is no part of the verdict, and is left out unless its rows are new.
     """
     columns = (
-        Column(words(msg("Check")), 2.6),
+        Column(words(msg("Check")), 2.7),
         Column(words(msg("Value")), 1.8, right=True),
         Column(words(msg("Limit")), 1.8, right=True),
         Column(words(msg("Utilisation")), 1.35),

@@ -114,10 +114,15 @@ def add_sections(detail: Detail, sections: Iterable[Part], ledger: Ledger) -> No
             figures = entry.value, entry.limit
             return not entry.met or bool(decides and figures == (decides.value, decides.limit))
         if isinstance(entry, SectionSketch):
-            return bool(entry.stresses) and ledger.is_new(_drawn(entry, ledger.full))
+            return _is_bent(entry) and ledger.is_new(_drawn(entry, ledger.full))
         return not isinstance(entry, DataTable)
 
     ledger.add_working(sections, shown=shown)
+
+
+def _is_bent(sketch: SectionSketch) -> bool:
+    """An even stress needs no diagram."""
+    return bool(sketch.stresses and sketch.stresses.top != sketch.stresses.bottom)
 
 
 def _drawn(sketch: SectionSketch, full: bool) -> object:
