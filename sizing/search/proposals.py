@@ -122,7 +122,7 @@ def _write_full_depth(work: Calculation, loaded: LoadedSection) -> float:
     work.source = None
     text = msg("From the face to the centroid of the bars chosen")
     work.state("a_0", loaded.depth - loaded.h, "cm", text)
-    return work.derive("d", "h + a_0", "cm", msg("Full depth"))
+    return work.derive("d", "h + a_0", "cm", msg("Full depth needed"))
 
 
 def _propose_web(candidate: Candidate, detail: Detail, bent: _ByStation, found: Proposal) -> None:

@@ -32,7 +32,7 @@ def concrete_section(detail: Detail, percent: float) -> Calculation:
         work.state("b", section.full_width, "cm", msg("Width"))
     work.source = thullie("§ 50")
     work.derive("F_b", f"N / ({limit} * (1 + n * mu / 100))", "cm2", msg("Area of concrete needed"))
-    work.derive("d", _DEPTH_FROM_AREA[section.shape], "cm", msg("Full depth"))
+    work.derive("d", _DEPTH_FROM_AREA[section.shape], "cm", msg("Full depth needed"))
     return work
 
 

@@ -15,7 +15,7 @@ from ...codes.inputs.batch import Batch
 from ...codes.inputs.names import INPUTS
 from ...working.calculation import Calculation
 from ...working.entries import DataTable, Datum, UnderLoads
-from ...working.parts import Part
+from ...working.parts import Entry, Part
 from ...working.steps import Step
 from ..bars.required_steel import BOND
 from ..result import Sized
@@ -59,6 +59,8 @@ def sizing_working(sized: Sized, full: bool) -> SizingWorking:
     ]
     given = _given(sized, data)
     loads, cases = _merged(statics.loads, check.loads), _merged(statics.cases, check.cases)
+    if not full:
+        cases = _read_by([*depth, *steel, *fittings, *check.sections, *closing], cases)
     groups = loads, cases, depth, search, steel, fittings, check.sections, closing
     parts = iter(continuous([part for group in groups for part in group], data, given))
     return SizingWorking(given, *([next(parts) for _ in group] for group in groups))
@@ -121,6 +123,17 @@ def _merged(ours: Iterable[Part], of_check: Iterable[Part]) -> list[Part]:
 def _new_steps(part: Part, known: Part) -> Iterator[Step]:
     stated = {(step.symbol, step.value) for step in known.steps}
     return (step for step in part.steps if (step.symbol, step.value) not in stated)
+
+
+def _read_by(parts: Sequence[Part], cases: Sequence[Part]) -> list[Part]:
+    """The load cases without the forces, such as reactions, that no line reads."""
+    formulas = (step.formula for part in (*cases, *parts) for step in part.steps if step.formula)
+    read = {name for formula in formulas for name in formula.names()}
+
+    def is_read(entry: Entry) -> bool:
+        return not isinstance(entry, Step) or entry.symbol in read
+
+    return [case._replace(entries=tuple(filter(is_read, case.entries))) for case in cases]
 
 
 def _given(sized: Sized, data: Iterable[Datum]) -> list[Datum]:

@@ -10,7 +10,13 @@ from typing import NamedTuple
 
 from ....locales import Language, msg
 from ... import maths
-from ...blocks import Anchor, Block, Chapter, Heading, Line, PageOf, Paragraph
+from ...blocks import Anchor, Block, Chapter, Heading, Line, PageOf
+
+KEY = msg(
+    "A formula is printed once for each member. Where it is used again, only its result is given, "
+    "with the page of the formula. The tables show each check where it is worst. The report made "
+    "with --full has every section, and works out the quantities."
+)
 
 
 class _Origin(NamedTuple):
@@ -29,15 +35,6 @@ class _Result(NamedTuple):
 
     line: Line
     origin: _Origin | None
-
-
-def key(words: Language) -> Paragraph:
-    text = msg(
-        "A formula is printed once for each member. Where it is used again, only its result is "
-        "given, with the page of the formula. The tables show each check where it is worst. "
-        "The report made with --full has every section, and works out the quantities."
-    )
-    return Paragraph(words(text), small=True)
 
 
 def abridged(chapters: Iterable[Chapter], words: Language) -> Iterator[Chapter]:
@@ -76,7 +73,8 @@ class _Abridger:
         for _, group in groupby(items, lambda each: isinstance(each, _Result | Anchor)):
             run = list(group)
             results = [each for each in run if isinstance(each, _Result)]
-            if any(each.origin for each in results) and (heading or len(results) > 1):
+            repeats = any(each.origin for each in results)
+            if (repeats and len(results) > 1) or (heading and len(results) == 1):
                 text = heading.pop().text if heading else self._words(msg("Likewise"))
                 # An anchor at the end marks the line that follows.
                 end = max(i for i, each in enumerate(run) if isinstance(each, _Result))
@@ -93,7 +91,7 @@ class _Abridger:
 
 def _form(line: Line) -> object:
     """All of a line but its numbers. The words of one that has a formula may name a place."""
-    return line.symbol, line.formula or line.text, line.margin
+    return (line.symbol, line.formula, line.margin) if line.formula else (line.symbol, line.text)
 
 
 def _concluded(blocks: Sequence[Block]) -> list[Line]:
@@ -112,11 +110,18 @@ def _symbols(math: maths.Math) -> list[maths.Math]:
 
 
 def _line(text: str, results: Sequence[_Result]) -> Line:
-    values = [
-        maths.row(line.symbol, maths.text(" = "), line.result) if line.symbol else line.result
-        for line, _ in results
-    ]
+    """It gives the pages of its formulas, or else of whatever it repeats."""
     origins = sorted(origin for line, origin in results if origin and line.formula)
     origins = origins or sorted(origin for _, origin in results if origin)
-    page = PageOf(origins[0].anchor, origins[-1].anchor, origins[0].chapter)
-    return Line(text, maths.joined(";", values), see=page)
+    page = results[0].line.see
+    if origins:
+        page = PageOf(origins[0].anchor, origins[-1].anchor, origins[0].chapter)
+    return Line(text, maths.joined(";", [_value(line) for line, _ in results]), see=page)
+
+
+def _value(line: Line) -> maths.Math:
+    """A figure that a regulation states keeps its clause."""
+    if not line.symbol:
+        return line.result
+    clause = [maths.text(f" [{line.margin}]")] if line.margin and not line.formula else []
+    return maths.row(line.symbol, maths.text(" = "), line.result, *clause)

@@ -55,29 +55,26 @@ def placed(layer: Layer, section: Section, words: Language) -> str:
     return words(text, bars=bars(layer, words), distance=distance)
 
 
-def layers_text(layers: Layers, section: Section, words: Language, exact: bool = True) -> str:
-    """Each layer after its face. Unless `exact`, without its distance."""
+def layers_text(layers: Layers, section: Section, words: Language, distances: bool = True) -> str:
+    """Each layer after its face."""
     found = []
     for layer in layers:
-        text = placed(layer, section, words) if exact else bars(layer, words)
+        text = placed(layer, section, words) if distances else bars(layer, words)
         side = Side.nearer_to(layer.depth or 0, section.full_depth)
         found.append(text if layer.ring else words(_AT_FACE[side], bars=text))
     return "; ".join(found) or "–"
 
 
-def steel(member: Member, words: Language, exact: bool = True) -> str:
-    """A sentence for each list of layers and each kind of steel across the member.
-
-    Unless `exact`, it leaves out the distances and the anchorage.
-    """
-    lists = (
-        f"{list_name(path, words)}: {layers_text(layers, member.section, words, exact)}"
-        for path, layers in steel_of(member).items()
-    )
-    ends = _anchorage(member, words) if exact else ()
-    return " ".join(
-        f"{each.removesuffix('.')}." for each in (*lists, *_across(member, words), *ends)
-    )
+def steel(member: Member, words: Language, *, distances: bool, anchorage: bool) -> str:
+    """A sentence for each list of layers and each kind of steel across the member."""
+    sentences = []
+    for path, layers in steel_of(member).items():
+        text = layers_text(layers, member.section, words, distances)
+        named = f"{list_name(path, words)}: {text}"
+        by_face = path == ("bars",) and layers and not layers[0].ring
+        sentences.append(wording.capitalised(text) if by_face else named)
+    sentences += [*_across(member, words), *(_anchorage(member, words) if anchorage else ())]
+    return " ".join(f"{each.removesuffix('.')}." for each in sentences)
 
 
 def _across(member: Member, words: Language) -> Iterator[str]:

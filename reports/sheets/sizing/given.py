@@ -44,12 +44,6 @@ def _left_open(member: Member, words: Language) -> Iterator[str]:
         names.append(words(msg("the bars")))
     if names:
         yield words(msg("To be found: {what}.", what=wording.all_of(names, words)))
-    if paths:
-        text = msg(
-            "Forces, limits and effective depths depend on the result, so it is found by trial. "
-            "Each regulation shows its last trial."
-        )
-        yield words(text)
 
 
 def _loads(member: Member, detail: Detail, words: Language) -> Iterator[Block]:

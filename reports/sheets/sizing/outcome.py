@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from ....designs.errors import printable
 from ....locales import N_, Language, msg
+from ....sizing.bars.cages import steel_of
 from ....sizing.result import Sized
 from ...blocks import Banner, Notes, StatusCell
 from ..common import verdict, wording
@@ -26,7 +27,11 @@ def banner(sized: Sized, words: Language) -> Banner:
     lines = []
     if member := sized.member:
         section = design_words.dimensions(member.section, words)
-        lines.append(f"{section}. {design_words.steel(member, words)}")
+        # The table of the bars chosen has their distances, but not those of given bars.
+        chosen = sum(len(each.layers) for each in sized.provided)
+        any_given = chosen < sum(map(len, steel_of(member).values()))
+        steel = design_words.steel(member, words, distances=any_given, anchorage=True)
+        lines.append(f"{section}. {steel}")
     if sized.result:
         lines += verdict.findings(sized.result, words)
     lines += cautions(sized, words)

@@ -28,8 +28,12 @@ from .money import with_currency
 
 
 def sizing_sheet(sizings: Sizings, words: Language, full: bool = False) -> Sheet:
+    def write(own: Sequence[Sized], ledger: Ledger) -> None:
+        first = ledger.member is sizings.design.members[0]
+        _write(own, ledger, new_page=len(sizings) > 1 and (first or full))
+
     report = assembly.Report(msg("Sizing"), sizings.design, sizings.rules, words, full)
-    sheet = assembly.assemble(report, lambda: _opening(sizings, words, full), sizings, _write)
+    sheet = assembly.assemble(report, lambda: _opening(sizings, words, full), sizings, write)
     return sheet if full else replace(sheet, write=lambda: abridged.abridged(sheet.write(), words))
 
 
@@ -37,14 +41,17 @@ def _opening(sizings: Sizings, words: Language, full: bool) -> Iterator[Block]:
     yield Heading(words(msg("Conclusion")))
     yield Paragraph(conclusion(sizings, words))
     yield tables.side_by_side(sizings, words, on_sheet=True)
-    if not full:
-        yield abridged.key(words)
+    text = msg(
+        "Forces, limits and effective depths depend on the result, so it is found by trial. "
+        "Each regulation shows its last trial."
+    )
+    yield Paragraph(" ".join(map(words, [text] if full else [text, abridged.KEY])), small=True)
 
 
-def _write(sizings: Sequence[Sized], ledger: Ledger) -> None:
+def _write(sizings: Sequence[Sized], ledger: Ledger, new_page: bool) -> None:
     words = ledger.words = with_currency(ledger.words, sizings[0].given)
     workings = [sizing_working(sized, ledger.full) for sized in sizings]
-    ledger.start()
+    ledger.start(new_page=new_page)
     add_given(sizings, workings, ledger)
     for sized, working in zip(sizings, workings, strict=True):
         ledger.start(sized.rules)
@@ -83,7 +90,7 @@ def _add_forces(detail: Detail, working: SizingWorking, ledger: Ledger) -> None:
         title = words(msg("Load case: {loads}", loads=statics.load_case(under, words)))
         sketch = figures.load_case(detail.member, under, words) if ledger.is_new(title) else None
         head = [Heading(title, 3), *filter(None, [sketch])]
-        ledger.add_working([case._replace(entries=case.entries[1:])], head=head)
+        ledger.add_working([_without((UnderLoads,), case)], head=head)
 
 
 def _add_sizing(sized: Sized, working: SizingWorking, ledger: Ledger) -> None:
@@ -107,14 +114,16 @@ def _add_check(result: Result, working: SizingWorking, ledger: Ledger) -> None:
         return
     ledger.appendix.add_result(result)
     if detail.stations:
-        drawn = ledger.is_new(SectionSketch)
-        add_sections(detail, working.check if drawn else map(_undrawn, working.check), ledger)
+        # The load cases stand above, and one design is drawn for the member.
+        known = (UnderLoads,) if working.cases else ()
+        drawn = () if ledger.is_new(SectionSketch) else (SectionSketch,)
+        add_sections(detail, (_without(known + drawn, part) for part in working.check), ledger)
         ledger.add([checks_table(detail, words, worst_only=True)])
         ledger.add(map(Paragraph, verdict.explanations(result, words, ("fail",))))
 
 
-def _undrawn(part: Part) -> Part:
-    return part._replace(entries=tuple(e for e in part.entries if not isinstance(e, SectionSketch)))
+def _without(kinds: tuple[type, ...], part: Part) -> Part:
+    return part._replace(entries=tuple(e for e in part.entries if not isinstance(e, kinds)))
 
 
 def _add_ultimate(sized: Sized, ledger: Ledger) -> None:

@@ -9,7 +9,7 @@ from ....locales import DIGITS, N_, Language, digits_apart, msg
 from ....sizing.result import Provided, Sized, Sizings
 from ....sizing.side import Side
 from ....sizing.symbols import MONEY
-from ...blocks import Cell, Column, Noted, Table
+from ...blocks import Cell, Column, Noted, StatusCell, Table
 from ..common import assembly, wording
 from . import design_words, outcome
 from .money import with_currency
@@ -26,11 +26,11 @@ def side_by_side(sizings: Sizings, words: Language, *, on_sheet: bool) -> Table:
     keys = [key for key in _AMOUNTS if priced or key != "cost"]
     paged = on_sheet and len(sizings.design.members) > 1
     columns = [
-        Column(words(msg("Member")), 0.62),
-        Column(words(msg("Regulation")), 1.0),
-        Column(words(msg("Design")), 3.0),
+        Column(words(msg("Member")), 0.7),
+        Column(words(msg("Regulation")), 1.2),
+        Column(words(msg("Design")), 3.7),
         *(_amount_column(key, words) for key in keys),
-        Column(words(msg("Result")), 1.55),
+        Column(words(msg("Result")), 1.5),
     ]
     rows = []
     for number, (name, own) in enumerate(groupby(sizings, lambda sized: sized.given.name)):
@@ -41,11 +41,18 @@ def side_by_side(sizings: Sizings, words: Language, *, on_sheet: bool) -> Table:
                 wording.code_name(sized.rules, words),
                 _design(sized.member, words, exact=not on_sheet),
                 *_amounts(values, keys, with_currency(words, sized.given), _DIGITS),
-                outcome.status(sized, words),
+                _status(sized, words, on_sheet),
             ]
             rows.append((*row, "" if i else assembly.page_of(number)) if paged else tuple(row))
     pages = [Column(words(msg("Page")), 0.4, right=True)] if paged else []
     return Table((*columns, *pages), tuple(rows))
+
+
+def _status(sized: Sized, words: Language, on_sheet: bool) -> StatusCell:
+    """A sheet leaves the check that governs a plain pass to its chapter."""
+    cell = outcome.status(sized, words)
+    plain = not (sized.reason or outcome.by_own_limits(sized))
+    return cell._replace(detail="") if on_sheet and plain else cell
 
 
 def search_table(sized: Sized, words: Language) -> Table:
@@ -68,8 +75,8 @@ def search_table(sized: Sized, words: Language) -> Table:
 def _amount_column(key: str, words: Language) -> Column:
     """The currency may differ from member to member, so it stands with each cost."""
     if key == "cost":
-        return Column(words(_AMOUNTS[key]), 0.8, right=True)
-    return Column(f"{words(_AMOUNTS[key])}, {words.unit(_UNITS[key])}", 0.66, right=True)
+        return Column(words(_AMOUNTS[key]), 0.9, right=True)
+    return Column(f"{words(_AMOUNTS[key])}, {words.unit(_UNITS[key])}", 0.8, right=True)
 
 
 def _amounts(
@@ -84,7 +91,7 @@ def _design(member: Member | None, words: Language, exact: bool) -> Cell:
     if not member:
         return "–"
     section = design_words.dimensions(member.section, words)
-    return Noted(section, design_words.steel(member, words, exact))
+    return Noted(section, design_words.steel(member, words, distances=exact, anchorage=exact))
 
 
 def bars_table(sized: Sized, words: Language) -> Table:
