@@ -8,10 +8,11 @@ from ...designs.model.section import Section
 from ...locales import Language, msg
 from ...working.figures import Binding, StressPlane
 from ..blocks import Figure
-from ..shapes import BLACK, LIGHT, Point, rectangle
+from ..shapes import BLACK, FIGURE_WIDTH, LIGHT, Point, rectangle
 from .as_built.cross_section import CrossSection
 from .drafting import marks
 from .drafting.layout import figure
+from .drafting.sketch import Sketch
 
 _MOST_WIDTH, _MOST_HEIGHT = 180.0, 54.0
 _STRESS_WIDTH = 34.0
@@ -25,18 +26,25 @@ def section_figure(
     plane: StressPlane | None = None,
     binding: Binding | None = None,
 ) -> Figure:
+    def drawn(scale: float) -> Sketch:
+        drawing = CrossSection(section, scale, words)
+        zone = plane and _compressed(plane, section.full_depth)
+        shaded = (drawing.outline(*zone, plane.effective_width), LIGHT) if plane and zone else None
+        drawing.draw(steel, binding, shaded)
+        if plane:
+            _StressDiagram(drawing, plane).draw(zone)
+        return drawing.sketch
+
     scale = min(_MOST_WIDTH / section.full_width, _MOST_HEIGHT / section.full_depth)
-    drawing = CrossSection(section, scale, words)
-    if not plane:
-        drawing.draw(steel, binding)
-        return figure(drawing.sketch, words(msg("The section to scale, in cm.")))
-    zone = _compressed(plane, section.full_depth)
-    drawing.draw(steel, binding, zone and (drawing.outline(*zone, plane.effective_width), LIGHT))
-    _StressDiagram(drawing, plane).draw(zone)
-    caption = msg(
-        "The section to scale, in cm, and its stresses, in kg/cm². Compression is shaded."
+    sketch = drawn(scale)
+    if (excess := sketch.bounds().width - FIGURE_WIDTH) > 0:  # long names of bars
+        sketch = drawn(max(scale - excess / section.full_width, scale / 4))
+    caption = (
+        msg("The section to scale, in cm, and its stresses, in kg/cm². Compression is shaded.")
+        if plane
+        else msg("The section to scale, in cm.")
     )
-    return figure(drawing.sketch, words(caption))
+    return figure(sketch, words(caption))
 
 
 def _compressed(plane: StressPlane, depth: float) -> tuple[float, float] | None:

@@ -13,14 +13,17 @@ from pytest import approx
 from varied_members import CONCRETE, plates, structures, typed
 
 import zelbet
+from zelbet.checks.results.stress_plane import stress_plane
 from zelbet.designs.along.reinforcement import AlongTheLength
 from zelbet.locales import language
 from zelbet.reports.blocks import Chapter
 from zelbet.reports.figures import member as figures
 from zelbet.reports.figures.as_built.bar_runs import bar_runs, stirrup_zones
+from zelbet.reports.figures.section import section_figure
 from zelbet.reports.shapes import DARK, FIGURE_WIDTH, PALE, Circle, Label, Path
 from zelbet.reports.sheet import Sheet
 from zelbet.working.entries import UnderLoads
+from zelbet.working.figures import Binding
 
 ENGLISH = language("en")
 
@@ -136,6 +139,9 @@ def every_figure(details, words):
     detail = details[0]
     yield from (*figures.drawings(detail, words), *figures.scheme(detail, words))
     yield from figures.envelopes(details, words)
+    for station in detail.stations[-1:]:
+        here, plane = detail.batch.station(station), stress_plane(detail, station)
+        yield section_figure(here.member.section, here.steel, words, plane, Binding.of(here.member))
     if point := detail.stations and detail.analysis.place(detail.station):
         under = UnderLoads(point.at, False, *point.case, len(detail.member.beam.spans))
         yield from filter(None, [figures.load_case(detail.member, under, words)])

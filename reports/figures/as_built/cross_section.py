@@ -97,30 +97,22 @@ class CrossSection:
         )
 
     def _steel(self, steel: Sequence[Row]) -> None:
-        edge = edge_distance(self.section, steel)
-        levels: dict[float, list[Layer]] = {}
-        rings: dict[int, Row] = {}
+        """Each layer gets a note with its depth, or with the diameter of its ring."""
+        edge, number = edge_distance(self.section, steel), self.words.number
         for i, row in enumerate(steel):
             self._row(steel, i, edge)
-            if row.layer.ring:
-                rings.setdefault(id(row.layer), row)
-            else:
-                levels.setdefault(row.depth, []).append(row.layer)
-        for row in rings.values():
-            size = marks.equals("D", self.words.number(row.layer.ring or 0), self.words)
-            self._note_bars(self.at(0, row.depth), [row.layer], size)
-        for depth, layers in levels.items():
-            size = marks.equals("y", self.words.number(depth), self.words)
-            self._note_bars(self.at(self.section.width_at(depth) / 2, depth), layers, size)
-        if levels:
+            if not row.layer.ring:
+                at = self.at(self.section.width_at(row.depth) / 2, row.depth)
+                self._note_bars(at, row.layer, marks.equals("y", number(row.depth), self.words))
+            elif not i or steel[i - 1].layer is not row.layer:  # the top of a ring
+                size = marks.equals("D", number(row.layer.ring), self.words)
+                self._note_bars(self.at(0, row.depth), row.layer, size)
+        if depths := sorted({row.depth for row in steel if not row.layer.ring}):
             x = self.right + 6
-            marks.dimension_line(
-                self.sketch, (x, 0), *((x, -self.scale * y) for y in sorted(levels))
-            )
+            marks.dimension_line(self.sketch, (x, 0), *((x, -self.scale * y) for y in depths))
 
-    def _note_bars(self, at: Point, layers: list[Layer], size: Math) -> None:
-        bars = " + ".join(steel_text(layer, self.words) for layer in layers)
-        self._notes.append((at, maths.row(maths.text(f"{bars}; "), size)))
+    def _note_bars(self, at: Point, layer: Layer, size: Math) -> None:
+        self._notes.append((at, maths.row(maths.text(f"{steel_text(layer, self.words)}; "), size)))
 
     def _row(self, steel: Sequence[Row], index: int, edge: float) -> None:
         sketch, row = self.sketch, steel[index]
