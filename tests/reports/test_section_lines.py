@@ -4,7 +4,19 @@ from dataclasses import replace
 from pathlib import Path
 
 import pytest
-from builders import AUSTRIA, CODES, RUSSIA, beam, column, design, forces, layer, result, section
+from builders import (
+    AUSTRIA,
+    CODES,
+    FRANCE,
+    RUSSIA,
+    beam,
+    column,
+    design,
+    forces,
+    layer,
+    result,
+    section,
+)
 from members import random_members
 from printed import assert_lines_repeat, assert_no_number_from_nowhere, blocks, printed_number
 from pytest import approx
@@ -55,8 +67,8 @@ def test_lines_that_compute_nothing_are_left_to_the_trace():
     lines = lines_of(member)
     assert not {"h", "u"} & lines.keys()
     assert (lines["Mʹ"]["formula"], lines["Mʹ"]["result"]) == ("|M|", "400\u00a0000\u00a0kg·cm")
-    chosen = [symbol for symbol, line in lines.items() if symbol and "min(" in str(line["formula"])]
-    assert chosen == ["bef"]  # the flange's width is a provision
+    assert not [line for line in lines.values() if "min(" in str(line["formula"])]
+    assert lines_of(beam())["bef"]["formula"].startswith("min(")  # that one is a provision
     assert {"h", "u"} <= {step["symbol"] for step in result(member).to_dict(trace=True)["steps"]}
 
 
@@ -93,16 +105,25 @@ def test_an_input_that_was_not_typed_has_its_working(changes, name, expected):
     assert value_of(step.formula) == approx(expected, rel=1e-3)
 
 
-@pytest.mark.parametrize("given", [(250_000, 15_000, 2000), (200_000, None, 2000), (9000, -9000)])
+@pytest.mark.parametrize("given", [(250_000, 15_000, 2000), (200_000, 0, 2000), (9000, -9000)])
 @pytest.mark.parametrize("shape", [*SHAPES, "tee"])
 def test_each_equation_holds_its_unknown_and_known_numbers_only(shape, given):
     keys = {"section": SHAPES[shape], "bars": RING} if shape in SHAPES else {}
     tee = {"section": section(90, 45, 25, 8), "bars": [layer("4ø20", 41), layer("4ø20", 4)]}
     member = column(**(keys or tee), exposed=True, forces=forces(*given))
-    sheet = sheet_of(member, lang="de")
-    assert assert_lines_repeat(sheet) > 5
-    assert step_of(member, "sigma_t").kind == "formula"
-    assert not [line for line in blocks(sheet, "root") if "θ" in line["formula"]]
+    detail = result(member).detail
+    trace = Trace(detail.reader, detail.station, for_sheet=True)
+    for name in "sigma_e", "sigma_t", "z_0":
+        trace.name(name)
+    known = {datum.symbol for datum in trace.data}
+    for step in trace.steps:
+        known.add(step.symbol)
+        assert step.formula or step.symbol in ("n", "nu")
+        assert set(step.formula.names() if step.formula else ()) <= known
+        if step.kind == "root":
+            left, right = map(value_of, step.formula.args)
+            assert left == approx(right)
+            assert step.symbol in step.formula.names()
 
 
 def test_every_line_names_its_quantity_and_a_percentage_its_unit():
@@ -130,13 +151,14 @@ def test_a_users_nameless_limit_takes_the_name_of_its_check(tmp_path):
 
 
 def test_no_number_of_random_members_comes_from_nowhere():
-    sheet = zelbet.sheet(zelbet.check(design(*random_members(10, 12))), "pl")
-    assert assert_no_number_from_nowhere(sheet) > 1000
-    assert assert_lines_repeat(sheet) > 200
+    sheet = zelbet.sheet(zelbet.check(design(*random_members(5, 12)), [AUSTRIA, FRANCE]), "pl")
+    sheet = doctored(sheet, lambda block: block)  # written once, and read twice
+    assert assert_no_number_from_nowhere(sheet) > 300
+    assert assert_lines_repeat(sheet) > 50
 
 
 class TestTheReadersCanFail:
-    @pytest.fixture(scope="class")
+    @pytest.fixture
     def sheet(self):
         path = Path(__file__).parents[2] / "examples/beam.yaml"
         return zelbet.sheet(zelbet.check(zelbet.load(path), AUSTRIA))

@@ -35,7 +35,7 @@ def by_hand(text, lang):
     if lang != "en":
         text = text.replace(",", ".").replace(";", ",")
     text = re.sub("[⁰¹²³⁴⁵⁶⁷⁸⁹]+", r"**\g<0>", text).translate(_PLAIN)
-    text = re.sub(r"\|([^|]*)\|", r"abs(\1)", text)
+    text = re.sub(r"(?<=[0-9)])\|+", lambda bars: ")" * len(bars[0]), text).replace("|", "abs(")
     return arithmetic(text.replace("√", "sqrt").replace("π", "pi").replace("^", "**"))
 
 
