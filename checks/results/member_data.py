@@ -1,5 +1,6 @@
 """Everything that a member's workings read of it, each datum once."""
 
+from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
@@ -14,6 +15,9 @@ from .trace import Trace
 
 _LOADS = {"dead_line", "dead_area", "live_line", "live_area", "wind", "test_line", "test_area"}
 """The inputs that a table of loads lists."""
+COUNTS = "mix", "legs"
+"""The inputs that the user gives without a unit."""
+_TIES = "tie_diameter", "tie_pitch"
 _MOST_DIGITS = 13
 _Key = tuple[str, float]
 
@@ -28,7 +32,7 @@ class SteelData(NamedTuple):
 
 class MemberData(NamedTuple):
     data: list[tuple[Datum, tuple[str, ...]]]
-    """Each with the locations that it holds for, if its symbol has another value elsewhere."""
+    """Each with the locations that it holds for, unless it holds for all."""
     steel: list[SteelData]
     digits: dict[_Key, int]
     """By symbol and value: the most with which a line substitutes a datum, if any line does."""
@@ -43,21 +47,30 @@ class _AtSection(NamedTuple):
 def member_data(detail: Detail, shared: Iterable[Datum], parts: Sequence[Part]) -> MemberData:
     """All that the user gave, with the `shared` data of any working and those in its `parts`."""
     everywhere = tuple(shared)
-    sections = [s._replace(data=everywhere + s.data) for s in (*_given(detail), *_read(parts))]
+    given = [each._replace(data=everywhere + each.data) for each in _given(detail)]
+    sections = [*given, *(each._replace(data=everywhere + each.data) for each in _read(parts))]
     data = {(datum.symbol, datum.value): datum for each in sections for datum in each.data}
     formulas = (step.formula for part in parts for step in part.steps if step.formula)
     substituted = {(leaf.name, leaf.value) for each in formulas for leaf in each.walk()}
     digits, spans = _digits(data, substituted), _unequal_spans(detail.member)
-    # These stand elsewhere, and are repeated only for a line that reads them by this symbol.
-    elsewhere = _LOADS | {"l"} if spans else _LOADS
-    wanted = (
-        d
-        for key, d in data.items()
-        if d.name not in elsewhere or key in digits or _in_metres(d) in substituted
-    )
-    plain = in_order([*spans, *(datum for datum in wanted if datum.layer is None)])
-    symbols = [datum.symbol for datum in plain]
-    placed = [(d, _where(d, sections) if symbols.count(d.symbol) > 1 else ()) for d in plain]
+    ties = {id(datum.given) for datum in data.values() if datum.name in _TIES}
+
+    def stands_elsewhere(datum: Datum) -> bool:
+        """As a load, as one of unequal spans, or as ties that also serve as stirrups."""
+        as_ties = datum.name not in _TIES and id(datum.given) in ties
+        return datum.name in _LOADS or (datum.name == "l" and bool(spans)) or as_ties
+
+    listed = [
+        datum
+        for key, datum in data.items()
+        if datum.layer is None
+        and (key in digits or _in_metres(datum) in substituted or not stands_elsewhere(datum))
+    ]
+    symbols, placed = Counter(datum.symbol for datum in listed), []
+    for datum in in_order([*spans, *listed]):
+        having = _having(datum, sections if symbols[datum.symbol] > 1 else given)
+        partly = symbols[datum.symbol] > 1 or len(having) < len(given)
+        placed.append((datum, _locations(having) if partly else ()))
     return MemberData(placed, _steel(sections), digits)
 
 
@@ -79,11 +92,11 @@ def _unequal_spans(member: Member) -> list[Datum]:
 def _given(detail: Detail) -> Iterator[_AtSection]:
     for station in detail.stations or detail.all_stations[:1]:
         here, location = detail.batch.station(station), detail.location(station)
-        yield _AtSection(
-            (location.name,) if location.name else (),
-            SectionSketch(here.member.section, here.steel),
-            Trace(detail.reader, station, for_sheet=True).all_data(),
-        )
+        trace = Trace(detail.reader, station, for_sheet=True)
+        for name in COUNTS:
+            trace.name(name)
+        sketch = SectionSketch(here.member.section, here.steel)
+        yield _AtSection((location.name,) if location.name else (), sketch, trace.all_data())
 
 
 def _read(parts: Iterable[Part]) -> Iterator[_AtSection]:
@@ -99,10 +112,9 @@ def _unsigned(location: str) -> str:
     return location.removesuffix("-hogging").removesuffix("-sagging")
 
 
-def _where(datum: Datum, sections: Iterable[_AtSection]) -> tuple[str, ...]:
+def _having(datum: Datum, sections: Iterable[_AtSection]) -> list[_AtSection]:
     key = datum.symbol, datum.value
-    having = (each for each in sections if any((d.symbol, d.value) == key for d in each.data))
-    return _locations(having)
+    return [each for each in sections if any((d.symbol, d.value) == key for d in each.data)]
 
 
 def _locations(sections: Iterable[_AtSection]) -> tuple[str, ...]:

@@ -48,7 +48,8 @@ def opening(results: Results, words: Language) -> Iterator[Block]:
     codes = [wording.code_name(rules, words) for rules in results.rules]
     by_code = dict(zip(codes, zip(*rows, strict=True), strict=True))
     yield Heading(words(msg("Conclusion")))
-    yield Paragraph(" ".join(_conclusion(by_code, words)))
+    reasons = (note for own in by_code.values() for each in own for note in each.cell.notes)
+    yield Paragraph(" ".join(_conclusion(by_code, words)), notes=tuple(dict.fromkeys(reasons)))
     if len(results) > 1:
         cells = ((own[0].member, [each.cell for each in own]) for own in rows)
         yield assembly.matrix(results.rules, cells, words, pages=len(rows) > 1)
@@ -72,7 +73,7 @@ def _conclusion(by_code: Mapping[str, Sequence[_Outcome]], words: Language) -> I
     """The regulations that are met, and for each other one the members that do not meet it."""
     alone = all(len(own) == 1 for own in by_code.values())
     met = [
-        _hedged(code, any(each.provisional for each in own), words)
+        wording.starred(code, any(each.provisional for each in own))
         for code, own in by_code.items()
         if all(each.verdict == "pass" and not each.own_limits for each in own)
     ]
@@ -87,20 +88,14 @@ def _conclusion(by_code: Mapping[str, Sequence[_Outcome]], words: Language) -> I
     if members := list(dict.fromkeys(own_limits)):
         text = N_("Judged by your own limits, and not by the regulation's: {members}.")
         yield words(text, members=wording.some_of(members, words))
+    if any(each.provisional for own in by_code.values() for each in own):
+        yield words(msg("A star marks a verdict that rests on an assumption."))
 
 
 def _cases(by_code: dict[str, list[_Outcome]], alone: bool, words: Language) -> Iterable[str]:
     for code, own in by_code.items():
-        names = [
-            _hedged(each.member, each.provisional and each.verdict == "fail", words) for each in own
-        ]
-        if names and alone:
-            yield _hedged(code, own[0].provisional and own[0].verdict == "fail", words)
-        elif names:
-            yield words(
-                msg("{members} under {code}", members=wording.some_of(names, words), code=code)
-            )
-
-
-def _hedged(name: str, provisional: bool, words: Language) -> str:
-    return words(msg("{name} (provisionally)", name=name)) if provisional else name
+        if own and alone:
+            yield wording.starred(code, own[0].provisional)
+        elif own:
+            names = wording.some_of([wording.starred(x.member, x.provisional) for x in own], words)
+            yield words(msg("{members} under {code}", members=names, code=code))

@@ -25,11 +25,11 @@ def checks_table(
     A note is no part of the verdict, and is left out unless its rows are new.
     """
     columns = (
-        Column(words(msg("Check")), 2.7),
-        Column(words(msg("Value")), 1.8, right=True),
-        Column(words(msg("Limit")), 1.8, right=True),
-        Column(words(msg("Utilisation")), 1.35),
-        Column(words(msg("Status")), 1.55),
+        Column(words(msg("Check")), 2.55),
+        Column(words(msg("Value")), 1.9, right=True),
+        Column(words(msg("Limit")), 1.9, right=True),
+        Column(words(msg("Utilisation")), 1.3),
+        Column(words(msg("Status")), 1.5),
     )
     rows = []
     for worst, *others in _by_check(detail):

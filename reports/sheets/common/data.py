@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import groupby
 
-from ....checks.results.member_data import MemberData, SteelData
+from ....checks.results.member_data import COUNTS, MemberData, SteelData
 from ....designs.model.details import Place
 from ....designs.model.member import Member
 from ....designs.model.section import Layer
@@ -90,6 +90,8 @@ def _value(datum: Datum, digits: _Digits, words: Language) -> str:
 def _written(datum: Datum, words: Language) -> str:
     if isinstance(datum.given, Measure):
         return as_given(datum.given, words)
+    if datum.name in COUNTS:
+        return words.number(datum.value)
     return localised_bars(datum.given or "", words)
 
 
@@ -98,7 +100,7 @@ def _layers(steel: SteelData, member: Member, digits: _Digits, words: Language) 
     place = wording.places(steel.locations, words, member)
     for _, group in groupby(steel.data, lambda datum: datum.layer):
         data = list(group)
-        name = words(_face(data, steel.full_depth))
+        name = words(_face(data, steel))
         given = (_written(d, words) for d in data if d.name != "diameter_i")
         values = [
             maths.row(maths.symbol(d.symbol, words), maths.text(f" = {_value(d, digits, words)}"))
@@ -108,11 +110,14 @@ def _layers(steel: SteelData, member: Member, digits: _Digits, words: Language) 
         yield label, "; ".join(filter(None, given)), maths.joined(";", values)
 
 
-def _face(layer: Sequence[Datum], full_depth: float) -> Message:
-    depth = next((datum.value for datum in layer if datum.name == "depth_i"), full_depth / 2)
-    if depth == full_depth / 2:
+def _face(layer: Sequence[Datum], steel: SteelData) -> Message:
+    middle = steel.full_depth / 2
+    depth = next((datum.value for datum in layer if datum.name == "depth_i"), middle)
+    if depth == middle:
         return msg("at mid-depth")
-    return msg("at the top") if depth < full_depth / 2 else msg("at the bottom")
+    if any(location.startswith("column") for location in steel.locations):
+        return msg("at the outer face") if depth < middle else msg("at the inner face")
+    return msg("at the top") if depth < middle else msg("at the bottom")
 
 
 def _steel(member: Member, words: Language) -> Iterator[tuple[Message, Measure]]:

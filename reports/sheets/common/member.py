@@ -79,9 +79,14 @@ def add_statics(detail: Detail, working: SheetWorking, ledger: Ledger) -> None:
     ledger.add_working(working.loads)
     for case in working.cases:
         ledger.add_working([case], shown=_not_a_load_case, head=_case_head(case, detail, words))
-    ledger.add_once(statics.reactions(detail, words))
+    tables = list(statics.reactions(detail, words))
+    for key in statics.how_reactions_act(detail.member, words) if tables else ():
+        ledger.appendix.add_key(key)
+    # A single span's two forces were only just worked out, so one table in SI is enough.
     if len(detail.stations) > 1 or ledger.is_new(statics.forces_table):
-        ledger.add_once(statics.forces_table(detail, words))
+        tables += statics.forces_table(detail, words)
+    if new := list(filter(ledger.is_new, tables)):
+        ledger.add([Heading(words(msg("Worst of all load cases")), 3), *new])
 
 
 def add_check(result: Result, working: SheetWorking, ledger: Ledger) -> None:
@@ -92,7 +97,9 @@ def add_check(result: Result, working: SheetWorking, ledger: Ledger) -> None:
         return
     add_statics(detail, working, ledger)
     add_sections(detail, working.sections, ledger)
-    ledger.add([checks_table(detail, words, is_new=ledger.is_new)])
+    ledger.add(
+        [Heading(words(msg("Checks")), 3), checks_table(detail, words, is_new=ledger.is_new)]
+    )
     decides = wording.deciding_check(result)
     said = wording.why(decides, detail.rules, words) if decides else ""
     failures = verdict.explanations(result, words, ("fail",))
@@ -101,7 +108,7 @@ def add_check(result: Result, working: SheetWorking, ledger: Ledger) -> None:
     wanted = ledger.full or (_RUN_THROUGH in detail.assumptions and ledger.is_new(_RUN_THROUGH))
     if wanted and (lengths := list(statics.lengths_of_bars(detail, words))):
         ledger.add_once(lengths)
-        ledger.appendix.add_key(statics.how_bars_end(words))
+        ledger.appendix.add_key(Paragraph(words(statics.HOW_BARS_END)))
 
 
 def add_sections(detail: Detail, sections: Iterable[Part], ledger: Ledger) -> None:

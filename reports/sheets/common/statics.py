@@ -4,10 +4,11 @@ from collections.abc import Iterator
 
 from ....checks.results.bar_lengths import BarLength, LeftAndRight, bar_lengths
 from ....checks.results.detail import Detail
+from ....designs.model.member import Member
 from ....designs.notation.units import in_unit
 from ....locales import N_, Language, Message, msg
 from ....working.entries import UnderLoads
-from ...blocks import Block, Cell, Column, Noted, Paragraph, Table
+from ...blocks import Block, Cell, Column, Noted, Table
 from . import wording
 
 _ACTIONS = {
@@ -19,6 +20,13 @@ _ACTIONS = {
     "wind-left": N_("wind from the left"),
     "wind-right": N_("wind from the right"),
 }
+HOW_BARS_END = msg(
+    "How far the bars must run: left / right, from the centres of the supports. A bar runs on for "
+    "σ·ø / (4·τ), less what its hook gives, past the place where it is needed (Thullie 1915, "
+    "§ 30). Top bars are needed as far as the member hogs, up to mid-span. At 0, bottom bars must "
+    "reach the support, and below 0 run on past it."
+)
+"""The key to `lengths_of_bars`."""
 _FORCES = {
     "moment": (N_("Governing moment"), "kg*m"),
     "axial": (N_("Axial force with it"), "kg"),
@@ -76,10 +84,16 @@ def reactions(detail: Detail, words: Language) -> Iterator[Block]:
         forces = (with_si(x, "kg", words) for x in (each.dead, each.live_max, each.live_min))
         alike.setdefault(tuple(forces), []).append(str(each.support))
     yield Table(columns, tuple((wording.all_of(at, words), *row) for row, at in alike.items()))
-    notes = [msg("Upward is positive. They are elastic, and hold no increase for shocks.")]
-    if detail.member.portal:
-        notes.append(msg("They act at the feet of the columns. Any wind counts as live load."))
-    yield Paragraph(" ".join(map(words, notes)), small=True)
+
+
+def how_reactions_act(member: Member, words: Language) -> Iterator[Paragraph]:
+    """The key to `reactions`."""
+    yield Paragraph(
+        words(msg("Reactions are positive upward. They are elastic, with no increase for shocks."))
+    )
+    if member.portal:
+        text = msg("A frame's reactions act at its feet. In them, any wind counts as live load.")
+        yield Paragraph(words(text))
 
 
 def forces_table(detail: Detail, words: Language) -> Iterator[Block]:
@@ -87,7 +101,7 @@ def forces_table(detail: Detail, words: Language) -> Iterator[Block]:
     stations = [each for each in detail.stations if each not in detail.twins]
     if not (detail.member.loads and stations):
         return
-    values = [detail.values(station) for station in stations]
+    values = [_forces(detail, station) for station in stations]
     keys = [key for key in _FORCES if any(each.get(key) for each in values)]
     columns = (
         Column(words(msg("Forces under the total load")), 1.3),
@@ -99,6 +113,13 @@ def forces_table(detail: Detail, words: Language) -> Iterator[Block]:
         forces = (with_si(own[k], _FORCES[k][1], words) if own.get(k) else "–" for k in keys)
         rows.append((wording.capitalised(place or words(msg("span"))), *forces))
     yield Table(columns, tuple(rows))
+
+
+def _forces(detail: Detail, station: int) -> dict[str, float]:
+    if detail.location(station).kind != "column-axial":
+        return detail.values(station)
+    foot = max(detail.stretch(station), key=lambda each: detail.value("N", each))
+    return {"moment": detail.value("M", foot), "axial": detail.value("N", foot)}
 
 
 def with_si(value: float, unit: str, words: Language) -> Noted:
@@ -124,18 +145,6 @@ def lengths_of_bars(detail: Detail, words: Language) -> Iterator[Block]:
         for (bars, *lengths), at in alike.items()
     )
     yield Table(columns, tuple(rows))
-
-
-def how_bars_end(words: Language) -> Paragraph:
-    """The key to `lengths_of_bars`."""
-    text = msg(
-        "How far the bars must run: left / right, from the centres of the supports. A bar runs "
-        "on for σ·ø / (4·τ), less what "
-        "its hook gives, past the place where it is needed (Thullie 1915, § 30). Top bars are "
-        "needed as far as the member hogs, up to mid-span. At 0, bottom bars must reach the "
-        "support, and below 0 run on past it."
-    )
-    return Paragraph(words(text))
 
 
 def _row(length: BarLength, words: Language) -> tuple[str, ...]:

@@ -117,13 +117,15 @@ def place(location: str | None, words: Language, member: Member | None = None) -
 def places(locations: Iterable[str], words: Language, member: Member | None = None) -> str:
     """Such as "spans 1 and 3". A frame's supports are its corners, if the `member` is given."""
     names = _PLACES | _PLACES_IN_A_FRAME if member and member.portal else _PLACES
-    found = []
-    for kind, alike in groupby(sorted(map(_kind_and_number, locations)), lambda each: each[0]):
+    every, found = set(map(_kind_and_number, locations)), []
+    every -= {("column axial", number) for kind, number in every if kind == "column"}
+    for kind, alike in groupby(sorted(every), lambda each: each[0]):
         if kind == "cross-span":
             found.append(words(msg("cross span")))
             continue
         numbers = [str(number) for _, number in alike]
-        name = words(names[kind][len(numbers) > 1], number=all_of(numbers, words))
+        together = all_of(numbers, words).replace(" ", "\u00a0", 2 if len(numbers) == 2 else 0)
+        name = words(names[kind][len(numbers) > 1], number=together)
         found.append(name.replace(f" {numbers[0]}", f"\u00a0{numbers[0]}"))
     return "; ".join(found)
 
