@@ -20,7 +20,7 @@ from .search import advice
 from .search.candidate import Candidate
 from .search.cheapest import CostSearch
 from .search.dimensions import dimensioned, shallower_that_passes
-from .search.proposals import proposal
+from .search.proposals import Proposal, proposal
 from .specification import Specification
 from .ultimate_slab import ultimate_slab
 
@@ -83,6 +83,7 @@ def _sized(spec: Specification) -> Sized:
         sized.verdict, sized.reason, sized.result = "out-of-scope", "out-of-scope", result
         return sized
     # The theory that is printed is that of the member as it ended up.
+    proposed = Proposal()
     with suppress(NoDesign):
         proposed = proposal(spec, candidate)
         sized.add("depth", *proposed.of_depth)
@@ -105,7 +106,7 @@ def _sized(spec: Specification) -> Sized:
     sized.advice += advice.missing_keys(result)
     if not cost_search:
         sized.conventions += advice.rules_of_size(spec, found)
-        sized.remarks += advice.why_no_smaller(found)
+        sized.remarks += advice.why_no_smaller(spec, found, proposed.sizes)
     if sized.provided and (bar_ends := curtailment(spec, result)):
         sized.add("bar-ends", bar_ends)
     member = result.detail.member

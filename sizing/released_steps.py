@@ -13,6 +13,7 @@ from .symbols import MONEY, renamed
 
 _RELEASED_SYMBOLS = {
     "Delta_M": "m",
+    "F_0": "F_i",
     "S_h": "K",
     "S_m": "K",
     "a_0": "a",

@@ -8,7 +8,9 @@ from ...codes.rule_sets.schema import Check
 from ...designs.model.section import Layer
 from ...locales import Message, msg
 from ..bars.cages import is_open, steel_of, with_steel
+from ..rounding import round_up
 from ..specification import Specification
+from .bounds import Sizes, least_size
 from .candidate import Candidate
 from .dimensions import Dimensioned, dimensioned
 
@@ -62,7 +64,16 @@ def rules_of_size(spec: Specification, found: Dimensioned) -> Iterator[Message]:
         )
 
 
-def why_no_smaller(found: Dimensioned) -> Iterator[Message]:
+def why_no_smaller(spec: Specification, found: Dimensioned, proposed: Sizes) -> Iterator[Message]:
+    """For each size that is more than the theory's, rounded up."""
+    for key in spec.member.section.open_keys:
+        size, exact = getattr(found.candidate.section, key), proposed.get(key)
+        if key == found.grown or (exact and size <= round_up(exact, spec.step)):
+            continue
+        if size <= least_size(spec, key):
+            yield msg("No size below {size} cm is proposed here.", size=float(size))
+        elif exact:
+            yield msg("An earlier trial, with other bars, asked for a larger size, which is kept.")
     if found.one_step_smaller and (cause := _why_not(found.one_step_smaller)):
         if found.grown == "web":
             yield msg("A web one step narrower will not do. {cause}", cause=cause)

@@ -52,7 +52,7 @@ def balanced_depth(
         _as_rectangle(work, bool(weight_moment))
 
     formula = f"sigma_b_perm / sigma_e_perm * {compressed_zone.force(loaded, _AXIS)}"
-    area = work.derive("F_i", formula, "cm2", msg("Steel of the balanced section"))
+    area = work.derive("F_0", formula, "cm2", msg("Steel of the balanced section"))
     work.values |= {"balanced_effective_depth": work["h"], "balanced_area": area}
     return work
 

@@ -13,6 +13,7 @@ from ...checks.results.trace import Trace
 from ...checks.results.working import SheetWorking, sheet_working
 from ...codes.inputs.batch import Batch
 from ...codes.inputs.names import INPUTS
+from ...locales import msg
 from ...working.calculation import Calculation
 from ...working.entries import DataTable, Datum, UnderLoads
 from ...working.parts import Entry, Part
@@ -21,6 +22,8 @@ from ..bars.required_steel import BOND
 from ..result import Sized
 from .borrowed import Borrower
 from .continuity import continuous
+
+_CHECK, _CHECK_OF_A_MISS = msg("Check of the design"), msg("Check of the nearest attempt")
 
 
 class SizingWorking(NamedTuple):
@@ -39,19 +42,25 @@ class SizingWorking(NamedTuple):
     check: list[Part]
     closing: list[Part]
 
+    @property
+    def parts(self) -> list[Part]:
+        sizing = *self.depth, *self.search, *self.steel, *self.fittings
+        return [*self.loads, *self.cases, *sizing, *self.check, *self.closing]
+
 
 def sizing_working(sized: Sized, full: bool) -> SizingWorking:
     """That of the governing sections and the governing check, or with `full` of all."""
     own, detail = _own_parts(sized, full), sized.detail
     if not (detail and detail.stations):
         depth, search, steel, fittings, closing = own
-        return SizingWorking([], [], [], depth, search, steel, fittings, [], closing)
+        given = _given(sized, _typed(detail)) if detail else []
+        return SizingWorking(given, [], [], depth, search, steel, fittings, [], closing)
     statics, borrower, (depth, search, steel, fittings, closing) = _derived(detail, own)
     keys = _worked_checks(detail, full) if sized.result else []
     check = sheet_working(detail, keys) if keys else SheetWorking((), [], [], [])
     tables = (e for part in check.sections for e in part.entries if isinstance(e, DataTable))
     data = [
-        *Trace(detail.reader, detail.first, for_sheet=True).all_data(),
+        *_typed(detail),
         *statics.data,
         *borrower.data,
         *check.data,
@@ -61,7 +70,9 @@ def sizing_working(sized: Sized, full: bool) -> SizingWorking:
     loads, cases = _merged(statics.loads, check.loads), _merged(statics.cases, check.cases)
     if not full:
         cases = _read_by([*depth, *steel, *fittings, *check.sections, *closing], cases)
-    groups = loads, cases, depth, search, steel, fittings, check.sections, closing
+    title = _CHECK if sized.member else _CHECK_OF_A_MISS
+    sections = [part._replace(title=title) if part.title else part for part in check.sections]
+    groups = loads, cases, depth, search, steel, fittings, sections, closing
     parts = iter(continuous([part for group in groups for part in group], data, given))
     return SizingWorking(given, *([next(parts) for _ in group] for group in groups))
 
@@ -134,6 +145,12 @@ def _read_by(parts: Sequence[Part], cases: Sequence[Part]) -> list[Part]:
         return not isinstance(entry, Step) or entry.symbol in read
 
     return [case._replace(entries=tuple(filter(is_read, case.entries))) for case in cases]
+
+
+def _typed(detail: Detail) -> tuple[Datum, ...]:
+    """What a file of the finished member would hold."""
+    station = (detail.stations or detail.all_stations)[0]
+    return Trace(detail.reader, station, for_sheet=True).all_data()
 
 
 def _given(sized: Sized, data: Iterable[Datum]) -> list[Datum]:

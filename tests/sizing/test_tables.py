@@ -83,8 +83,8 @@ def balanced_tee(concrete, web, flange, h):
 def test_table_xviii(row):
     steel, concrete, *printed = row
     work = balanced_depth(loaded_section(concrete, steel))
-    ratio = work["F_i"] / work["h"]
-    found = work["xi"], work["h"], ratio, work["F_i"]
+    ratio = work["F_0"] / work["h"]
+    found = work["xi"], work["h"], ratio, work["F_0"]
     assert 100 * ratio == approx(printed[-1], abs=1e-3)
     for value, figure in zip(found, printed[:-1], strict=True):
         right = MISPRINTS_XVIII.get((steel, concrete, figure), figure)
@@ -100,7 +100,7 @@ def test_table_xxvi(row):
         moment, _ = balanced_tee(concrete, web=0.0, flange=share, h=1.0)
         work = balanced_depth(loaded_section(concrete, moment=moment, web=0.0, flange=share))
         coefficient = work["h"] / moment**0.5
-        found = coefficient, 10 * coefficient * share, 100 * work["F_i"] / work["h"]
+        found = coefficient, 10 * coefficient * share, 100 * work["F_0"] / work["h"]
         assert found == approx(printed[start : start + 3], abs=1e-3)
 
 

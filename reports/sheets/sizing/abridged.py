@@ -73,8 +73,7 @@ class _Abridger:
         for _, group in groupby(items, lambda each: isinstance(each, _Result | Anchor)):
             run = list(group)
             results = [each for each in run if isinstance(each, _Result)]
-            repeats = any(each.origin for each in results)
-            if (repeats and len(results) > 1) or (heading and len(results) == 1):
+            if any(each.origin for each in results) and (heading or len(results) > 1):
                 text = heading.pop().text if heading else self._words(msg("Likewise"))
                 # An anchor at the end marks the line that follows.
                 end = max(i for i, each in enumerate(run) if isinstance(each, _Result))
@@ -113,9 +112,7 @@ def _line(text: str, results: Sequence[_Result]) -> Line:
     """It gives the pages of its formulas, or else of whatever it repeats."""
     origins = sorted(origin for line, origin in results if origin and line.formula)
     origins = origins or sorted(origin for _, origin in results if origin)
-    page = results[0].line.see
-    if origins:
-        page = PageOf(origins[0].anchor, origins[-1].anchor, origins[0].chapter)
+    page = PageOf(origins[0].anchor, origins[-1].anchor, origins[0].chapter)
     return Line(text, maths.joined(";", [_value(line) for line, _ in results]), see=page)
 
 

@@ -3,13 +3,13 @@
 from collections.abc import Iterator, Sequence
 
 from ....checks.results.detail import Detail
-from ....checks.results.member_data import LOADS, MemberData
-from ....checks.results.trace import in_order
+from ....checks.results.member_data import MemberData, member_data
 from ....designs.model.design import open_paths
 from ....designs.model.member import Member
 from ....locales import N_, Language, msg
 from ....sizing.result import Sized
 from ....sizing.working.in_order import SizingWorking
+from ....working.entries import Datum
 from ...blocks import Block, Paragraph, Table
 from ..common import data, wording
 from ..common.ledger import Ledger
@@ -17,24 +17,37 @@ from ..common.load_table import load_table
 from ..common.member import introduction
 
 _OPEN = {"depth": N_("the depth"), "diameter": N_("the diameter"), "web": N_("the web's width")}
+_MEANINGS = {
+    "d": msg("Full depth"),
+    "h": msg("Effective depth"),
+    "x": msg("Neutral axis, from the compressed face"),
+    "F_b": msg("Area of the concrete"),
+    "e_s": msg("Spacing of the stirrups"),
+}
+"""For the list of symbols. The line that first has one of these speaks only of its own case."""
 
 
 def add_given(sizings: Sequence[Sized], workings: Sequence[SizingWorking], ledger: Ledger) -> None:
     member, words = sizings[0].given, ledger.words
-    first, *remarks = introduction(member, words)
-    assert isinstance(first, Paragraph)
+    ledger.add(introduction(member, words))
     conventions = dict.fromkeys(words(each) for sized in sizings for each in sized.conventions)
-    ledger.add(
-        [Paragraph(" ".join([first.text, *_left_open(member, words), *conventions])), *remarks]
-    )
-    given = {(d.symbol, d.value): d for each in workings for d in each.given if d.name not in LOADS}
-    for datum in given.values():
-        ledger.appendix.add_datum(datum)
-    if given:
-        found = MemberData([(datum, ()) for datum in in_order(given.values())], [], {})
-        ledger.add(data.member_tables(member, found, words))
+    if sentences := [*_left_open(member, words), *conventions]:
+        ledger.add([Paragraph(" ".join(sentences))])
+    for symbol, text in _MEANINGS.items():
+        ledger.appendix.add_datum(Datum(symbol, symbol, 0, "", text, None, None))
     if detail := next(filter(None, (sized.detail for sized in sizings)), None):
-        ledger.add(_loads(member, detail, words))
+        found = _data(detail, workings)
+        for datum, _ in found.data:
+            ledger.appendix.add_datum(datum)
+        ledger.add([*data.member_tables(member, found, words), *_loads(member, detail, words)])
+
+
+def _data(detail: Detail, workings: Sequence[SizingWorking]) -> MemberData:
+    """Those of a finished member that are the same for any design of it."""
+    given = [datum for each in workings for datum in each.given]
+    found = member_data(detail, given, [part for each in workings for part in each.parts])
+    names = {datum.name for datum in given}
+    return found._replace(data=[each for each in found.data if each[0].name in names], steel=[])
 
 
 def _left_open(member: Member, words: Language) -> Iterator[str]:
