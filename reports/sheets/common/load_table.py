@@ -75,7 +75,8 @@ def _uniform(detail: Detail, loads: Loads) -> list[_Load]:
         found.append(_Load(msg("Dead load"), "g", None, sum(each.amount for each in dead)))
     found += live
     if dead and live:
-        found.append(_Load(msg("Total load"), "", None, sum(x.amount for x in (*dead, *live))))
+        text = msg("Total load") if loads.uniform else msg("Total uniform load")
+        found.append(_Load(text, "", None, sum(x.amount for x in (*dead, *live))))
     return found
 
 

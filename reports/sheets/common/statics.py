@@ -8,7 +8,7 @@ from ....designs.model.member import Member
 from ....designs.notation.units import in_unit
 from ....locales import N_, Language, Message, msg
 from ....working.entries import UnderLoads
-from ...blocks import Block, Cell, Column, Noted, Table
+from ...blocks import Block, Cell, Column, Noted, Paragraph, Table
 from . import wording
 
 _ACTIONS = {

@@ -62,7 +62,7 @@ def entry_blocks(entry: Entry, member: Member, words: Language) -> Iterator[Bloc
             if entry.caption:
                 yield Paragraph(words(entry.caption), small=True)
         case SectionSketch():
-            yield section_figure(entry.section, entry.steel, words, entry.stresses)
+            yield section_figure(entry.section, entry.steel, words, entry.stresses, entry.binding)
         case Graph():
             yield _graph(entry, words)
 
