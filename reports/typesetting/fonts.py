@@ -25,7 +25,8 @@ class Style(NamedTuple):
 @cache
 def _font(face: Typeface) -> TTFont:
     file = fontpkg_fira_sans.ROOT / "files" / f"FiraSans-{face}.ttf"
-    return TTFont(f"zelbet-{face}", str(file))
+    # The other faces print little, so they embed only the letters that they use.
+    return TTFont(f"zelbet-{face}", str(file), asciiReadable=face == "Regular")
 
 
 @cache
