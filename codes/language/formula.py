@@ -2,6 +2,7 @@
 
 import ast
 import warnings
+from collections.abc import Sequence
 from functools import lru_cache
 
 from ...designs.errors import Faults, quoted, suggestion
@@ -62,28 +63,33 @@ def _node(source: ast.expr, depth: int) -> Node:
         )
         raise Faults(message)
 
-    def branch(op: str, *args: ast.expr) -> Node:
-        return Node(op, tuple(_node(arg, depth + 1) for arg in args))
-
-    match source:
-        case ast.Name(name):
-            return Node(name) if name in CONSTANTS else Node("name", name=name)
-        case ast.Constant(int() | float() as value) if abs(value) <= LARGEST_NUMBER:
+    if isinstance(source, ast.Name):
+        return Node(source.id) if source.id in CONSTANTS else Node("name", (), source.id)
+    if isinstance(source, ast.Constant):
+        value = source.value
+        if isinstance(value, int | float) and abs(value) <= LARGEST_NUMBER:
             return number(float(value))
-        case ast.BinOp(left, ast.Pow(), right):
-            return _power(branch("**", left, right))
-        case ast.BinOp(left, op, right) | ast.Compare(left, [op], [right]) if (
-            type(op) in _OPERATORS
-        ):
-            return branch(_OPERATORS[type(op)], left, right)
-        case ast.UnaryOp(sign, operand) if type(sign) in _OPERATORS:
-            return branch(_OPERATORS[type(sign)], operand)
-        case ast.BoolOp(joiner, values):
-            return branch(_OPERATORS[type(joiner)], *values)
-        case ast.IfExp(test, body, orelse):
-            return branch("if", test, body, orelse)
+    op, operands = _operation(source)
+    node = Node(op, tuple([_node(each, depth + 1) for each in operands]))
+    if isinstance(source, ast.Call):
+        return _call(node)
+    return _power(node) if op == "**" else node
+
+
+def _operation(source: ast.expr) -> tuple[str, Sequence[ast.expr]]:
+    match source:
+        case ast.BinOp() if type(source.op) in _OPERATORS:
+            return _OPERATORS[type(source.op)], (source.left, source.right)
+        case ast.BoolOp():
+            return _OPERATORS[type(source.op)], source.values
+        case ast.UnaryOp() if type(source.op) in _OPERATORS:
+            return _OPERATORS[type(source.op)], (source.operand,)
         case ast.Call(ast.Name(name), args, []):
-            return _call(branch(name, *args))
+            return name, args
+        case ast.Compare(left, [op], [right]) if type(op) in _OPERATORS:
+            return _OPERATORS[type(op)], (left, right)
+        case ast.IfExp(test, body, orelse):
+            return "if", (test, body, orelse)
     raise Faults(
         msg(
             "A formula holds only numbers, names, + - * / **, comparisons of two values, and, or, "
