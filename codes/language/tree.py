@@ -24,9 +24,12 @@ class Node(NamedTuple):
     value: float = math.nan
 
     def walk(self) -> Iterator["Node"]:
-        yield self
-        for arg in self.args:
-            yield from arg.walk()
+        """Each node before its `args`. Nested generators would take several times as long."""
+        waiting = [self]
+        while waiting:
+            yield (node := waiting.pop())
+            if node.args:
+                waiting += reversed(node.args)
 
     def names(self) -> list[str]:
         return [node.name for node in self.walk() if node.op == "name"]

@@ -46,16 +46,24 @@ class RuleSet:
     @cached_property
     def reads(self) -> dict[str, list[str]]:
         """The names that each definition reads directly."""
-        return {
-            name: list(dict.fromkeys(n for formula in self.formulas(name) for n in formula.names()))
-            for name in self.definitions
-        }
+        return {name: self._read_by(name) for name in self.definitions}
+
+    def _read_by(self, name: str) -> list[str]:
+        if name not in self._known_reads:
+            names = (each for formula in self.formulas(name) for each in formula.names())
+            self._known_reads[name] = list(dict.fromkeys(names))
+        return self._known_reads[name]
+
+    @cached_property
+    def _known_reads(self) -> dict[str, list[str]]:
+        """Filled name by name, since a sheet asks about few."""
+        return {}
 
     def reached_from(self, names: list[str]) -> set[str]:
         """These names, and every name that they read in turn."""
         found, waiting = set(names), list(names)
         while waiting:
-            new = [name for name in self.reads.get(waiting.pop(), ()) if name not in found]
+            new = [name for name in self._read_by(waiting.pop()) if name not in found]
             found.update(new)
             waiting += new
         return found
