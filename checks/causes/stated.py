@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from ...codes.language.tree import Node
+from ...codes.language.tree import Node, number
 from ...codes.rule_sets.schema import Parameter
 from ...locales import Message
 from ...working.precision import for_print
@@ -46,6 +46,12 @@ class Stated(NamedTuple):
         if self.name not in detail.rules.definitions or detail.reader.array(self.name).ndim == 2:
             return None
         return known(self._value(self.name))
+
+    @property
+    def is_lacking(self) -> bool:
+        """It is the unprinted 0 that the shared method gives a regulation with no such rule."""
+        cases = getattr(self.detail.rules.definitions.get(self.name), "cases", ())
+        return len(cases) == 1 and cases[0].quiet and cases[0].formula == number(0)
 
     def stands_for(self) -> Iterator[str]:
         """The definitions for which it is only another name here, from the nearest on."""

@@ -11,7 +11,7 @@ from ...checks.results.result import Result
 from ...locales import N_, Language, msg
 from ..blocks import Paragraph
 from .common import verdict, wording
-from .compare_words import Names, star_reasons
+from .compare_words import NO_RULE, Names, star_reasons
 
 _WORTH_SAYING = 0.05
 """A lesser change is left to the JSON, unless it turns a verdict or is all that there is."""
@@ -101,6 +101,8 @@ def _sentence(cause: Cause, results: Sequence[Result], names: Names) -> Paragrap
     if cause.after.check and cause.after.check != cause.before.check:
         check = names.of(RuleEntry(cause.after.check, is_check=True))
         then = ", " + words(msg("and then “{check}” governs", check=check))
+    if cause.after.unchecked:
+        then += f" ({words(msg('of the checks that can be made'))})"
     provisions = [_provision(each, own, other, names) for each in cause.exchanged]
     text = words(
         _STRICTER,
@@ -125,8 +127,10 @@ def _provision(exchanged: Exchanged, own: Detail, other: Detail, names: Names) -
     at = station_at(own, exchanged.place)
     stated, rival = Stated(own, entry.name, at), Stated(other, entry.name, at)
     value, milder = (
-        wording.starred(names.value(entry.name, each.value), each.provisional)
-        for each in (exchanged.own, exchanged.other)
+        words(NO_RULE)
+        if side.is_lacking
+        else wording.starred(names.value(entry.name, each.value), each.provisional)
+        for side, each in ((stated, exchanged.own), (rival, exchanged.other))
     )
     text = N_("“{name}”, {own} against {other}")
     if names.value(entry.name, exchanged.other.value) != names.value(entry.name, rival.value):

@@ -16,7 +16,7 @@ from .. import maths
 from ..blocks import Cell, Column, Noted, Notes, Table
 from .common import wording
 from .common.appendix import Appendix
-from .compare_words import SWITCHES, Names, star_reasons
+from .compare_words import NO_RULE, SWITCHES, Names, star_reasons
 
 _MOST_ROWS = 8
 
@@ -89,6 +89,8 @@ def _cells(
     stated = Stated(detail, entry.name, station)
     if stated.value is None:
         return "–", ""
+    if stated.is_lacking:
+        return words(NO_RULE), ""
     if reads_forces(detail.rules, entry.name) and not _is_made(detail, check, station):
         return words(msg("not needed here")), ""
     worked = stated.worked(Message(entry.name))

@@ -13,6 +13,7 @@ from ...locales import N_, Language, msg
 from ..blocks import Notes
 from .common import wording
 
+NO_RULE = N_("no such rule")
 SWITCHES = {
     "patterned": N_("The live load stands in its worst pattern"),
     "span_fixity": N_("Fixed ends relieve the span"),

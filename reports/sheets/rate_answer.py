@@ -41,7 +41,7 @@ class RatingAnswer:
     ) -> None:
         self._rules, self._words = rules, words
         self._group_of = dict(zip((each.name for each in members), groups(members), strict=True))
-        in_order = sorted(self._group_of.values(), key=lambda g: list(_HEADINGS).index(g.terms))
+        in_order = sorted(self._group_of.values(), key=_precedence)
         self._gathered = {
             group: {each.id: _Gathered(Weakest(group)) for each in rules}
             for group in dict.fromkeys(in_order)
@@ -157,3 +157,8 @@ class RatingAnswer:
 
 def _with_check(cell: StatusCell, check: str) -> StatusCell:
     return cell._replace(detail="; ".join(filter(None, (cell.detail, check))))
+
+
+def _precedence(group: RatedAlike) -> tuple[int, bool]:
+    """Floors come first, and members that are given a load before those that are not."""
+    return list(_HEADINGS).index(group.terms), bool(group.measure and not group.given)

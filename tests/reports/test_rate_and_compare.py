@@ -19,6 +19,7 @@ from printed import assert_lines_repeat, pdf_pages
 
 import zelbet
 from zelbet.checks.causes.provisions import RuleEntry, content
+from zelbet.checks.causes.stated import Stated
 from zelbet.codes.rule_sets.loader import rule_sets
 from zelbet.locales import language
 from zelbet.reports.blocks import Banner, Heading, Line, Paragraph, Table
@@ -192,6 +193,17 @@ def test_where_there_is_no_cause_the_sentence_says_why():
     ]
     rich = beam(concrete={"cement": "470 kg/m3", "strength": "250 kg/cm2"})
     assert "agree" in sentences(rich, [AUSTRIA, PRUSSIA])[0]
+
+
+def test_a_trial_that_leaves_checks_unmade_says_so():
+    poor = beam(concrete={"cement": "200 kg/m3"})
+    assert sentences(poor, [AUSTRIA, PRUSSIA])[0].endswith("(of the checks that can be made).")
+
+
+def test_a_rule_that_a_regulation_lacks_is_not_given_as_zero():
+    rules = rule_sets([PRUSSIA, AUSTRIA])
+    results = zelbet.check(design(floor_slab()), rules)
+    assert [Stated(each.detail, "span_share", 0).is_lacking for each in results] == [False, True]
 
 
 def test_every_entry_on_which_the_shipped_regulations_differ_has_words():
