@@ -87,7 +87,7 @@ def _agree(decided: Sequence[Result]) -> bool:
 
 def _main_cause(results: Sequence[Result], causes: Sequence[Cause]) -> Cause | None:
     decided = _decided(results)
-    if not causes or _agree(decided):
+    if not causes or (len(decided) > 1 and _agree(decided)):
         return None
     strictest = max(map(_utilisation, decided))
     return causes[0] if causes[0].before.utilisation >= strictest - VISIBLE else None
