@@ -6,7 +6,6 @@ from typing import NamedTuple
 from ..designs.model.locations import Location
 from ..mechanics.beam import Sense
 from ..mechanics.ultimate.profile import Profile
-from ..working.figures import SectionSketch
 
 
 class ForcePair(NamedTuple):
@@ -19,7 +18,7 @@ class CriticalSection:
     """It has its forces under the given and under the permitted load."""
 
     location: Location
-    sketch: SectionSketch
+    station: int
     profile: Profile
     given: ForcePair
     permitted: ForcePair | None

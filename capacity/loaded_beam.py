@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..codes.solvers.statics import LoadCase, SolvedGroup
 from ..designs.model.locations import Location
 from ..designs.model.member import Member
 from ..mechanics.arrays import Floats
@@ -19,18 +20,32 @@ from .critical_section import CriticalSection
 _POINTS = 401
 
 
+class SpanPoint(NamedTuple):
+    """`x` runs from the span's left end. `sense` is the sign of the moment that is sought."""
+
+    span: int
+    x: float
+    sense: int = 1
+
+
 class ElasticMoments(NamedTuple):
     """The greatest elastic moments at a section, positive in the sense that it is built for."""
 
     dead: float
     live: float
+    dead_at: SpanPoint
+    live_at: SpanPoint
 
 
 class LoadedBeam:
     def __init__(
-        self, member: Member, structure: Structure, sections: Sequence[CriticalSection]
+        self,
+        member: Member,
+        solved: SolvedGroup,
+        structure: Structure,
+        sections: Sequence[CriticalSection],
     ) -> None:
-        self._structure = structure
+        self._solved, self._structure = solved, structure
         scheme = structure.scheme
         self.beam = Beam(member.beam.spans, scheme.left, scheme.right)
         self.loads, self.count = member.loads, scheme.count
@@ -54,6 +69,20 @@ class LoadedBeam:
         """The moments along a span: of the dead load, and of the worst case of live load."""
         return self._one(envelope.moments(self._structure, span, self._shares(span), sense))
 
+    def worst_case(self, spot: SpanPoint, free: bool) -> tuple[LoadCase, int]:
+        """The loads behind the elastic or the `free` moment there, and the reading of the ends."""
+        loaded = self._structure.driven(spot.span)
+        actions, found = loaded.loads.actions, []
+        spans = [loaded.free[spot.span]] if free else loaded.elastic(spot.span)
+        for reading, span in enumerate(spans):
+            effects = actions.summed(spot.sense * span.moments(np.array([spot.x])))
+            on = actions.harmful(effects - NOISE * abs(effects).max())
+            totals = (effects * on).sum(axis=0)[:, 0]
+            best = totals.argmax()
+            case = self._solved.load_case(on[:, best, 0], loaded.loads.start[:, best, 0], True)
+            found.append((totals[best], case, reading))
+        return max(found, key=lambda each: each[0])[1:]
+
     def is_uniform(self, span: int) -> bool:
         """Whether the span carries g and p alone."""
         return bool(
@@ -74,7 +103,8 @@ class LoadedBeam:
         dead, live = self.elastic(location.index, 1)
         loaded = np.flatnonzero(live > 0)
         at = loaded[((moment - dead[loaded]) / live[loaded]).argmin()]
-        return ElasticMoments(float(dead[at]), float(live[at]))
+        spot = SpanPoint(location.index, float(self.x[location.index][at]))
+        return ElasticMoments(float(dead[at]), float(live[at]), spot, spot)
 
     def place(self, location: Location) -> tuple[int, float] | None:
         return next(each.place for each in self.sections if each.location == location)
@@ -90,6 +120,10 @@ class LoadedBeam:
         """The hogging that an overhang's dead load is sure to give."""
         span = min(support, self.count - 1)
         return 0 - float(self.elastic(span, 1)[0][0 if span == support else -1])
+
+    def over_support(self, support: int) -> SpanPoint:
+        span = min(support, self.count - 1)
+        return SpanPoint(span, 0 if span == support else self.beam.spans[span])
 
     def least_at_middle(self, span: int) -> float:
         """The free moment that the dead load is sure to give."""
@@ -117,15 +151,19 @@ class LoadedBeam:
         if section.place:
             span, at = section.place
             lines = (location.sense * each for each in self.elastic(span, location.sense))
-            return ElasticMoments(*(float(np.interp(at, self.x[span], each)) for each in lines))
+            of_dead, of_live = (float(np.interp(at, self.x[span], each)) for each in lines)
+            spot = SpanPoint(span, at, location.sense)
+            return ElasticMoments(of_dead, of_live, spot, spot)
         sense, span = location.sense, min(location.index, self.count - 1)
         dead, live = (sense * each for each in self.elastic(span, sense))
-        if location.kind == "span" and not location.reversed:
-            return ElasticMoments(float(dead.max()), float(live.max()))
         x = self.x[span]
-        at = x[-1] / 2 if location.kind == "span" else x[-1] * (location.index - span)
-        nearest = abs(x - at).argmin()
-        return ElasticMoments(float(dead[nearest]), float(live[nearest]))
+        if location.kind == "span" and not location.reversed:
+            i, j = dead.argmax(), live.argmax()
+        else:
+            at = x[-1] / 2 if location.kind == "span" else x[-1] * (location.index - span)
+            i = j = abs(x - at).argmin()
+        spots = (SpanPoint(span, float(x[each]), sense) for each in (i, j))
+        return ElasticMoments(float(dead[i]), float(live[j]), *spots)
 
 
 def has_live_load(member: Member) -> bool:

@@ -7,6 +7,8 @@ from ..checks.answers import Answers
 from ..checks.results.result import Result
 from ..working.json_numbers import tidied
 from ..working.parts import json_steps
+from .record.for_sheet import FailureWorking, for_sheet
+from .record.groundwork import Groundwork
 from .specimen import Reserve, Specimen
 
 MethodName = Literal["thullie", "szalai", "cohn"]
@@ -54,6 +56,11 @@ class Capacity:
             found |= {key: factor for key, factor in factors.items() if factor is not None}
         rated = self.specimen.rating.loads
         return found | {f"permitted_{key}": rated[key] for key in _LIVE_LOADS if key in rated}
+
+    def working(self, full: bool) -> FailureWorking:
+        """For a sheet. With `full` it has every section and mechanism."""
+        specimen = self.specimen
+        return for_sheet(specimen.work, Groundwork(specimen.detail, specimen.rating, full))
 
     def to_dict(self, trace: bool = False) -> dict[str, Any]:
         entry, work = self.result.to_dict(), self.specimen.work

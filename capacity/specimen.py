@@ -10,6 +10,7 @@ from ..checks.rating import Rating
 from ..checks.results.detail import Detail
 from ..checks.results.result import Result
 from ..checks.results.trace import Trace
+from ..codes.solvers.statics import SolvedGroup
 from ..designs.along.reinforcement import bars_stop, changes_along
 from ..designs.along.rows import Row
 from ..designs.model.capacity import CapacityInputs
@@ -18,10 +19,9 @@ from ..locales import Message
 from ..mechanics.statics.continuous import Beams
 from ..mechanics.statics.structure import MomentRule, Structure
 from ..mechanics.ultimate.profile import Bar, Profile
-from ..working.calculation import Calculation
-from ..working.figures import SectionSketch
 from .critical_section import CriticalSection, ForcePair
 from .loaded_beam import LoadedBeam
+from .record.calculation import FailureCalculation
 from .sections.at_failure import SectionAtFailure
 
 QUANTITIES = "M", "N", "R", "b_ef", "y_0", "g", "p", "q", "lam", "live_factor"
@@ -44,15 +44,19 @@ class Reserve:
     permitted: dict[str, float] = field(default_factory=dict)
     safety_factor: float | None = None
     load_factor: float | None = None
-    """The whole load at failure over the given one."""
+    """The total load at failure over the given one."""
     location: str | None = None
+    given: dict[str, float] = field(default_factory=dict)
+    """What `load_factor` compares `failure` with. Empty if the two are not in proportion."""
+    live: float | None = None
+    """If the live load alone has risen: its part of `given`, with no increase for shocks."""
 
 
 class Specimen:
     """A member that is loaded to failure, on paper. `result` is its check at the given load."""
 
     def __init__(self, result: Result, rating: Rating) -> None:
-        self.detail, self.rating, self.work = result.detail, rating, Calculation()
+        self.detail, self.rating, self.work = result.detail, rating, FailureCalculation()
         self.member: Member = result.detail.member
         self.inputs = self.member.capacity or CapacityInputs()
         self.bars_end = bars_stop(self.member)
@@ -72,9 +76,13 @@ class Specimen:
         self.work.adopt(trace.steps)
         if not trace.steps or trace.steps[-1].symbol != symbol:
             self.work.state(symbol, self.value(name), unit, text)
+        if unit == "kg/cm":
+            self.work.explain(lambda ground: ground.line_load(name))
+        else:
+            self.work.explain(lambda ground: ground.quoted(name, self.stations[0]))
 
     def loaded_beam(self) -> LoadedBeam:
-        return LoadedBeam(self.member, _exact_structure(self), self.sections)
+        return LoadedBeam(self.member, *_exact_structure(self), self.sections)
 
     @cached_property
     def sections(self) -> list[CriticalSection]:
@@ -89,16 +97,7 @@ class Specimen:
                 raise NoFailureLoad("no-forces")
             permitted = _forces(rated, twin) if self.rating.loads else None
             profile, place = _profile(detail, i), _place(detail, i)
-            found.append(
-                CriticalSection(
-                    detail.location(i),
-                    SectionSketch(self.member.section, steel),
-                    profile,
-                    given,
-                    permitted,
-                    place,
-                )
-            )
+            found.append(CriticalSection(detail.location(i), i, profile, given, permitted, place))
         return found
 
 
@@ -149,7 +148,7 @@ def _profile(detail: Detail, station: int) -> Profile:
     return Profile(depth, width, web, float(section.flange or 0), bars, line, section.outline_shape)
 
 
-def _exact_structure(specimen: Specimen) -> Structure:
+def _exact_structure(specimen: Specimen) -> tuple[SolvedGroup, Structure]:
     """The regulation's loads, but exact statics, and point loads that do not spread lengthwise."""
     if not (found := specimen.detail.analysis.solved_with(specimen.detail.first)):
         raise NoFailureLoad("no-forces")
@@ -161,5 +160,6 @@ def _exact_structure(specimen: Specimen) -> Structure:
     hinged = structure.scheme.hinged()
     if specimen.member.wall == "lime-mortar" and hinged != structure.scheme:
         specimen.work.note("no-fixity")
-        return replace(structure, beams=Beams(hinged, structure.lengths), members=np.zeros(1, int))
-    return structure
+        beams = Beams(hinged, structure.lengths)
+        structure = replace(structure, beams=beams, members=np.zeros(1, int))
+    return solved, structure

@@ -4,7 +4,14 @@ from collections.abc import Callable, Iterable
 
 from ...mechanics.ultimate.laws import Materials
 from ..loaded_beam import has_live_load
-from ..sections.at_failure import SectionAtFailure, alike, at_failure, write_bent, write_raised
+from ..sections.at_failure import (
+    SECTION,
+    SectionAtFailure,
+    alike,
+    at_failure,
+    write_bent,
+    write_raised,
+)
 from ..specimen import NoFailureLoad, Reserve, Specimen
 from . import live_load, proportional
 
@@ -24,7 +31,8 @@ def first_failure(
             specimen, [sections[each] for each in limits], sections[at], source, further_figures
         )
         live_load.write_loads(specimen, beam)
-        return live_load.reserve(specimen, live_load.write_first(specimen, limits), at)
+        factor = live_load.write_first(specimen, beam, limits)
+        return live_load.reserve(specimen, "c_1", factor, at)
     loaded = [each for each in specimen.sections if any(each.given) or any(each.reference)]
     listed = [at_failure(each, materials) for each in loaded or specimen.sections[:1]]
     first = proportional.weakest(listed, lambda critical: critical.reference) or listed[0]
@@ -51,4 +59,5 @@ def _write_sections(
     if sum(map(len, groups)) > 1:
         work.note("no-redistribution")
     specimen.drawn = first
+    work.governs(SECTION, first.place)
     work.values |= work.by_location.get(first.place or "", {})

@@ -3,11 +3,13 @@
 from ...locales import msg
 from ..loaded_beam import LoadedBeam, has_live_load
 from ..members import live_load
+from ..members.proportional import OUTCOME
+from ..record.calculation import Stage
 from ..sections.at_failure import SectionAtFailure, alike, at_failure, write_bent
 from ..specimen import NoFailureLoad, Reserve, Specimen
 from . import szalai
-from .cohn_design import write_designs
-from .cohn_mechanisms import write_lifting, write_mechanisms
+from .cohn_design import DESIGN, write_designs
+from .cohn_mechanisms import write_collapse
 
 _LEAST_DESIGN_FACTOR = 1.43
 """With less, a reduction of 30 % lets a hinge form under the service load (§ 6)."""
@@ -33,28 +35,24 @@ def reserve(specimen: Specimen) -> Reserve:
     for group in alike(sections[at] for at in needed if sections[at].bent):
         write_bent(work, group, szalai.LAW)
 
-    first = work.values["first_hinge_factor"] = live_load.write_first(specimen, limits)
+    first = work.values["first_hinge_factor"] = live_load.write_first(specimen, beam, limits)
     work.note("hinge-in-service" if first < 1 else "no-hinge-in-service")
-    hinges = {at: each.strength for at, each in sections.items()}
-    factors = write_mechanisms(work, beam, hinges)
-    work.values["collapse_factor"] = min(factors.values())
-    factors |= write_lifting(work, beam, hinges)
-    at = min(factors, key=lambda each: round(factors[each], 9))
-    factor = factors[at]
+    symbol, (at, factor) = "c_k", write_collapse(work, beam, sections)
     turning = [a for a in sections if not a.reversed or (a in limits and limits[a].factor < factor)]
     brittle = first < factor * _CLOSE and any(_brittle(sections[each]) for each in turning)
     if brittle:
         work.note("no-hinge-forms")
     if brittle or factor < first * _CLOSE:  # the elastic moments are always in equilibrium
-        at, factor = live_load.first_of(limits), first
+        symbol, at, factor = "c_1", live_load.first_of(limits), first
     work.values |= {
         key: value
         for key, value in work.by_location.get(at.id or "", {}).items()
         if key in ("ultimate_moment", "failure_strain")
     }
-    found = live_load.reserve(specimen, factor, at)
+    found = live_load.reserve(specimen, symbol, factor, at)
     if len(beam.moments) > 1 and work["w"] + first > 0:
-        work.source, text = _SERVICE, msg("Redistribution factor")
+        work.open(OUTCOME, _SERVICE)
+        text = msg("Redistribution: the total load at failure over that at the first hinge")
         work.values["redistribution"] = work.derive("r", "(w + c_u) / (w + c_1)", "", text)
     return found
 
@@ -84,7 +82,8 @@ def _write_ratios(specimen: Specimen, beam: LoadedBeam) -> None:
     formula = "g / p" if specimen.member.loads.uniform else "G / P"
     work.derive("w", formula, "", msg("Dead load over live load"))
     if beam.count > 1:
-        work.source, text = None if given else _SERVICE, msg("Factor on the live load, for design")
+        work.open(DESIGN, None if given else _SERVICE, stage=Stage.DESIGN, in_metres=True)
+        text = msg("Factor on the live load, for design")
         work.values["design_factor"] = work.state("c", given or _LEAST_DESIGN_FACTOR, "", text)
         if not given:
             work.note("design-factor-assumed")

@@ -55,7 +55,9 @@ def steel(specimen: Specimen, source: str) -> SteelLaw:
     work.source = None if given else "Thullie 1915, § 54"
     if not given:
         work.note("elastic-limit-assumed", assumed=True)
-    text = msg("Elastic limit of the steel")
+    text = (
+        msg("Elastic limit of the steel") if given else msg("Elastic limit of the steel, assumed")
+    )
     limit = work.state("sigma_el", given or _USUAL_ELASTIC_LIMIT, "kg/cm2", text)
     work.source = source
     return SteelLaw(work.state("E_e", _STEEL_MODULUS, "kg/cm2", msg("Modulus of the steel")), limit)

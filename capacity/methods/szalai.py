@@ -10,8 +10,8 @@ from ...mechanics.outline import Shape
 from ...mechanics.ultimate import failure
 from ...mechanics.ultimate.laws import NO_LIMIT, Materials, Parabola, StressBlock
 from ...mechanics.ultimate.section import NonlinearSection, State
-from ...working.calculation import Calculation
 from ..members.first_failure import first_failure
+from ..record.calculation import FailureCalculation
 from ..sections.at_failure import SectionAtFailure, bent_state
 from ..sections.equilibrium import Resultant, upright, write_state
 from ..sections.geometry import stepped
@@ -42,11 +42,13 @@ def materials(specimen: Specimen) -> Materials:
     return Materials(concrete, steel, _CRUSHING, _RUPTURE, capped=True)
 
 
-def _write_figures(work: Calculation, each: SectionAtFailure) -> None:
+def _write_figures(work: FailureCalculation, each: SectionAtFailure) -> None:
     """They follow the working of M_u, whose symbols they use."""
     assert each.bent
     section, state = upright(each.section, each.bent)
-    work.open(msg("Stress block and ductility"), "Szalai 1970, § 8", [each.place])
+    work.open(
+        msg("Equivalent rectangle of stress, and ductility"), "Szalai 1970, § 8", [each.place]
+    )
     found = _equivalent_block(work, section, state) if state.top > max(state.bottom, 0) else {}
     work.source = "Szalai 1970, § 11"
     text = msg("Greatest relative depth of the block at which the steel yields")
@@ -59,7 +61,7 @@ def _write_figures(work: Calculation, each: SectionAtFailure) -> None:
 
 
 def _equivalent_block(
-    work: Calculation, section: NonlinearSection, state: State
+    work: FailureCalculation, section: NonlinearSection, state: State
 ) -> dict[str, float]:
     """The even stress with the force and the centroid of the true one."""
     profile = section.profile
@@ -76,8 +78,12 @@ def _equivalent_block(
         work.state("x_b", depth, "cm", text)
         work.state("F_x", profile.above(depth)[0], "cm2", area_text)
     found = {
-        "gamma": work.derive("gamma", "D / (R_p * F_x)", "", msg("Its stress over the peak")),
-        "beta": work.derive("beta", "x / x_b", "", msg("The neutral axis over its depth")),
+        "gamma": work.derive(
+            "gamma", "D / (R_p * F_x)", "", msg("Stress of the block over the peak stress")
+        ),
+        "beta": work.derive(
+            "beta", "x / x_b", "", msg("Depth of the neutral axis over that of the block")
+        ),
     }
     if profile.bars:
         lowest = 1 + max(range(len(profile.bars)), key=lambda i: profile.bars[i].depth)
@@ -87,7 +93,7 @@ def _equivalent_block(
 
 
 def _plastic_rotation(
-    work: Calculation, section: NonlinearSection, state: State
+    work: FailureCalculation, section: NonlinearSection, state: State
 ) -> dict[str, float]:
     """The curvature gained between the yielding of the steel and failure, times the depth."""
     strain = section.materials.steel.yield_strain
@@ -104,7 +110,7 @@ def _plastic_rotation(
 
 
 def _tabulated(
-    work: Calculation, section: NonlinearSection, each: SectionAtFailure
+    work: FailureCalculation, section: NonlinearSection, each: SectionAtFailure
 ) -> dict[str, float]:
     """His table, which holds for a rectangle with the same steel at both faces."""
     profile, axial = section.profile, each.critical.given.axial
@@ -115,12 +121,13 @@ def _tabulated(
     level = axial and work.derive("n_N", "N / (b * d * R_p)", "", msg("Relative axial force"))
     levels, *rows = _PLASTIC_TABLE
     rotation, share = (float(np.interp(level, levels, row)) for row in rows)
-    work.state("theta_T", rotation, "‰", msg("Plastic rotation, by his table"))
-    work.state("k_pl", share, "", msg("Share of the moment at which it starts, by his table"))
+    work.state("theta_T", rotation, "‰", msg("Plastic rotation, by Szalai's table"))
+    text = msg("Moment at first yield over that at failure, by Szalai's table")
+    work.state("k_pl", share, "", text)
     return {"table_rotation": rotation, "table_plastic_share": share}
 
 
-def _cracking(work: Calculation, each: SectionAtFailure) -> dict[str, float]:
+def _cracking(work: FailureCalculation, each: SectionAtFailure) -> dict[str, float]:
     whole = replace(
         each.section.materials, concrete=Parabola(work["R_p"], whole=True), capped=False
     )
@@ -138,7 +145,7 @@ def _cracking(work: Calculation, each: SectionAtFailure) -> dict[str, float]:
     return {"cracking_moment": work.state("M_r", sense * state.moment, "kg*cm", text)}
 
 
-def _simplified(work: Calculation, each: SectionAtFailure) -> dict[str, float]:
+def _simplified(work: FailureCalculation, each: SectionAtFailure) -> dict[str, float]:
     """His block method: one strain at failure, and one block, at every eccentricity."""
     assert each.bent
     block = StressBlock(_BLOCK_GAMMA * work["R_p"], _BLOCK_STRAIN * (1 - 1 / _BLOCK_BETA))

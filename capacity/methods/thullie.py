@@ -9,9 +9,9 @@ from ...locales import msg
 from ...mechanics.ultimate import failure
 from ...mechanics.ultimate.laws import NO_LIMIT, Materials, Straight
 from ...mechanics.ultimate.section import NonlinearSection, State
-from ...working.calculation import Calculation
 from ...working.entries import NumberRow, NumberTable, headed
 from ..members.first_failure import first_failure
+from ..record.calculation import FailureCalculation
 from ..sections.at_failure import SectionAtFailure
 from ..sections.equilibrium import Resultant, upright, write_state
 from ..sections.geometry import each_bar, stepped, write_area
@@ -94,7 +94,7 @@ def _write_phases(specimen: Specimen, each: SectionAtFailure) -> None:
 
 
 def _path(
-    work: Calculation, each: SectionAtFailure, section: NonlinearSection, ultimate: State
+    work: FailureCalculation, each: SectionAtFailure, section: NonlinearSection, ultimate: State
 ) -> dict[str, float]:
     """The table of states from the yielding of the steel to failure."""
     strain, sense = section.materials.steel.yield_strain, each.critical.sense
@@ -112,7 +112,9 @@ def _path(
         axis = section.profile.depth * state.top / (state.top - state.bottom)
         rows.append(NumberRow(name, (concrete, axis, steel, sense * state.moment)))
     columns = headed(sigma_b="kg/cm2", x="cm", sigma_e="kg/cm2", M="kg*cm")
-    work.show_below(NumberTable(columns, rows, msg("The path to failure, by the same equations.")))
+    work.show_below(
+        NumberTable(columns, rows, msg("The stages up to failure, by the same equations."))
+    )
     return {"yield_moment": sense * onset.moment}
 
 
@@ -129,11 +131,17 @@ def _cracking(specimen: Specimen, each: SectionAtFailure, section: NonlinearSect
         first, second = (f"(b_2 * d**{k} + (b_1 - b_2) * e**{k}) / {k}" for k in (2, 3))
     for symbol, concrete, term, unit, text in (
         ("F_i", "F_b", "n * F_e_{i}", "cm2", msg("Area of the transformed section")),
-        ("S_i", first, "n * F_e_{i} * y_{i}", "cm3", msg("Its first moment about the face")),
-        ("J_0", second, "n * F_e_{i} * y_{i}**2", "cm4", msg("Its second moment about the face")),
+        ("S_i", first, "n * F_e_{i} * y_{i}", "cm3", msg("First moment about the compressed face")),
+        (
+            "J_0",
+            second,
+            "n * F_e_{i} * y_{i}**2",
+            "cm4",
+            msg("Second moment about the compressed face"),
+        ),
     ):
         work.total(symbol, [concrete, *each_bar(profile, term)], unit, text)
-    work.derive("y_s", "S_i / F_i", "cm", msg("Its centroid, from the compressed face"))
+    work.derive("y_s", "S_i / F_i", "cm", msg("Centroid, from the compressed face"))
     text = msg("Second moment of the uncracked transformed section")
     work.derive("J_i", "J_0 - F_i * y_s**2", "cm4", text)
     sign = "-" if each.critical.sense < 0 else ""
@@ -142,7 +150,7 @@ def _cracking(specimen: Specimen, each: SectionAtFailure, section: NonlinearSect
 
 
 def _held(
-    work: Calculation, each: SectionAtFailure, upright_section: NonlinearSection
+    work: FailureCalculation, each: SectionAtFailure, upright_section: NonlinearSection
 ) -> dict[str, float]:
     """Phase IIa under the given moment: the stretched concrete keeps its tensile strength."""
     section = held_tension(upright_section, work["R_t"])
@@ -154,6 +162,6 @@ def _held(
     work.open(msg("The given moment in phase IIa"), "Thullie 1915, § 17", [each.place])
     work.derive("E_b", "E_e / n", "kg/cm2", _MODULUS)
     drawn = (section, state) if each.critical.sense > 0 else (section.turned(), state.turned())
-    write_state(work, *drawn, Resultant("M", msg("Test of equilibrium: the given moment again")))
+    write_state(work, *drawn, Resultant("M", msg("Check that the moments balance")))
     concrete, steel = stresses(section, state)
     return {"phase_iia_concrete_stress": concrete, "phase_iia_steel_stress": steel}

@@ -1,11 +1,13 @@
 """Thullie (1915): columns under a centric force, with ties, a spiral, or a core of cast iron."""
 
+from dataclasses import replace
+
 from ...designs.model.capacity import CastIron
 from ...designs.model.details import Spiral
 from ...locales import msg
 from ...mechanics.ultimate.profile import Profile
-from ...working.calculation import Calculation
-from ..members.proportional import OVER_GIVEN, SAFETY
+from ..members.proportional import OUTCOME, OVER_GIVEN, PERMITTED, RATED_FORCE, SAFETY
+from ..record.calculation import FailureCalculation, Stage
 from ..sections.geometry import each_bar, write_area, write_dimensions
 from ..specimen import NoFailureLoad, Reserve, Specimen
 from . import strengths
@@ -25,8 +27,7 @@ def reserve(specimen: Specimen) -> Reserve:
     if len(specimen.sections) > 1 or moment or axial <= 0 or not _balanced(profile):
         raise NoFailureLoad("eccentric")
     work.open(msg("Section"), None)
-    work.show(critical.sketch)
-    write_dimensions(work, profile)
+    write_dimensions(work, profile, axial=True)
     bars = each_bar(profile, "F_e_{i}") or ["0"]
     work.total("F_l", bars, "cm2", msg("Area of all the longitudinal bars"))
     if iron := specimen.inputs.cast_iron:
@@ -35,16 +36,18 @@ def reserve(specimen: Specimen) -> Reserve:
         _tied(specimen, profile)
         if member.spiral:
             _considere(specimen, member.spiral)
-    work.open(msg("Failure load and safety factor"), None)
-    load_factor = None
+    work.open(OUTCOME, None)
+    failure, load_factor = {"axial": work["N_f"]}, None
     if given := critical.given.axial:
         work.state("N", given, "kg", msg("Axial force"))
         load_factor = work.derive("nu_0", "N_f / N", "", OVER_GIVEN)
+    found = Reserve(failure, load_factor=load_factor, given={"axial": given} if given else {})
     if not critical.permitted or iron:
-        return Reserve({"axial": work["N_f"]}, load_factor=load_factor)
-    work.state("N_perm", axial, "kg", msg("Permitted axial force"))
+        return found
+    work.open(PERMITTED, None, stage=Stage.PERMITTED)
+    work.state("N_perm", axial, "kg", RATED_FORCE)
     safety = work.derive("nu", "N_f / N_perm", "", SAFETY)
-    return Reserve({"axial": work["N_f"]}, {"axial": axial}, safety, load_factor)
+    return replace(found, permitted={"axial": axial}, safety_factor=safety)
 
 
 def _balanced(profile: Profile) -> bool:
@@ -93,7 +96,7 @@ def _considere(specimen: Specimen, spiral: Spiral) -> None:
         work.note("core-may-buckle")
 
 
-def _write_spiral(work: Calculation, spiral: Spiral) -> None:
+def _write_spiral(work: FailureCalculation, spiral: Spiral) -> None:
     work.state("D_k", spiral.core, "cm", msg("Diameter of the core"))
     work.state("s_w", spiral.pitch, "cm", msg("Pitch of the spiral"))
     work.state("dia_w", spiral.diameter, "cm", msg("Diameter of the spiral's wire"))
@@ -131,13 +134,13 @@ def _emperger(specimen: Specimen, iron: CastIron, profile: Profile) -> None:
     work.values |= {"core_slenderness": slenderness, "core_stress": stress}
 
 
-def _slenderness(work: Calculation, profile: Profile) -> float:
+def _slenderness(work: FailureCalculation, profile: Profile) -> float:
     """Of the section turned into cast iron: a half of the steel, a thirtieth of the concrete."""
     work.derive("D_i", "D_g - 2 * t_g", "cm", msg("Inner diameter of the tube"))
     work.derive("F_g", "pi * (D_g**2 - D_i**2) / 4", "cm2", msg("Area of the cast iron"))
-    work.derive("J_g", "pi * (D_g**4 - D_i**4) / 64", "cm4", msg("Its second moment"))
+    work.derive("J_g", "pi * (D_g**4 - D_i**4) / 64", "cm4", msg("Second moment of the tube"))
     work.derive("F_k", "pi * (D_k**2 - D_g**2) / 4", "cm2", _CORE)
-    work.derive("J_k", "pi * (D_k**4 - D_g**4) / 64", "cm4", msg("Its second moment"))
+    work.derive("J_k", "pi * (D_k**4 - D_g**4) / 64", "cm4", msg("Second moment of the core"))
     terms = each_bar(profile, "F_e_{i} * (y_{i} - y_0)**2") or ["0"]
     work.total("J_l", terms, "cm4", msg("Second moment of the bars"))
     formula = "sqrt((J_g + J_l / 2 + J_k / 30) / (F_g + F_l / 2 + F_k / 30))"

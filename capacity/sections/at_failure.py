@@ -2,15 +2,22 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from functools import partial
 
-from ...locales import msg
+from ...codes.language.tree import Node
+from ...locales import Message, msg
 from ...mechanics.ultimate import failure
 from ...mechanics.ultimate.laws import Materials
 from ...mechanics.ultimate.section import NonlinearSection, State
-from ...working.calculation import Calculation
+from ...working.simplify import filled
+from ...working.statics.step_log import leaf
 from ..critical_section import CriticalSection
+from ..record.calculation import FailureCalculation
+from ..record.groundwork import Groundwork
 from .equilibrium import Resultant, write_section, write_state
 
+SECTION = "section"
+"""The kind of the topics that work out a section's failure."""
 _ULTIMATE = Resultant("M_u", msg("Moment at failure"))
 _RAISED = Resultant("M_f", msg("Moment at failure"), "N_f")
 
@@ -64,25 +71,43 @@ def alike(sections: Iterable[SectionAtFailure]) -> Iterable[Sequence[SectionAtFa
     return groups.values()
 
 
-def write_bent(work: Calculation, group: Sequence[SectionAtFailure], source: str) -> None:
-    """Draws the section, and writes M_u if it has one."""
+def write_bent(work: FailureCalculation, group: Sequence[SectionAtFailure], source: str) -> None:
+    """Writes M_u, if the section has one."""
     first, places = group[0], [each.place for each in group]
     if not first.bent:
         work.note("no-ultimate-moment")
         return
-    work.open(msg("Section"), None, places)
-    work.show(first.critical.sketch)
-    write_section(work, first.section, first.bent)
-    if axial := first.critical.given.axial:
-        work.state("N", axial, "kg", msg("Axial force"))
+    axial = first.critical.given.axial
     title = msg("Failure at the given axial force") if axial else msg("Failure in bending")
-    work.open(title, source, places)
+    work.open(title, None, places, kind=SECTION)
+    write_section(work, first.section, first.bent)
+    if axial:
+        work.dimension("N", axial, "kg", msg("Axial force"))
+    work.source = source
     write_state(work, first.section, first.bent, _ULTIMATE)
     for place in places:
         work.record(place, ultimate_moment=first.bent.moment, failure_strain=work["epsilon_b"])
 
 
-def write_raised(work: Calculation, each: SectionAtFailure, source: str) -> None:
+def write_strength(
+    work: FailureCalculation, symbol: str, each: SectionAtFailure | None, text: Message
+) -> None:
+    """Carries the size of a section's moment at failure into the statics."""
+    work.state(symbol, each.strength if each else 0, "kg*cm", text)
+    if each and each.bent:
+        work.explain(partial(_in_metres, symbol, each.bent.moment))
+        work.governs(SECTION, each.place)
+
+
+def _in_metres(symbol: str, moment: float, ground: Groundwork) -> Node:
+    """Each section's moment is converted once."""
+    if moment in ground.converted:
+        return ground.converted[moment]
+    ground.converted[moment] = leaf(symbol, abs(moment) / 100)
+    return filled("M / 100" if moment > 0 else "abs(M) / 100", M=leaf("M_u", moment))
+
+
+def write_raised(work: FailureCalculation, each: SectionAtFailure, source: str) -> None:
     """Writes N_f and M_f, for a section under axial force."""
     bent, raised = each.bent, each.raised
     if raised and each.critical.reference.axial:

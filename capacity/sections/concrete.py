@@ -12,8 +12,8 @@ from ...locales import msg
 from ...mechanics.outline import Shape
 from ...mechanics.ultimate.laws import Parabola, Straight, StressBlock
 from ...mechanics.ultimate.section import NonlinearSection, State
-from ...working.calculation import Calculation
 from ...working.entries import NumberRow, NumberTable, headed
+from ..record.calculation import FailureCalculation
 from .geometry import stepped, write_area
 
 _ROUGH_STRIPS = 12
@@ -26,7 +26,7 @@ class _Edge(NamedTuple):
     strain: str
 
 
-def write_concrete(work: Calculation, section: NonlinearSection, state: State) -> list[str]:
+def write_concrete(work: FailureCalculation, section: NonlinearSection, state: State) -> list[str]:
     """Writes D_j and a_j of each stressed strip, and gives the strips' suffixes.
 
     It needs the dimensions, epsilon_b, phi, and x unless the strain is even.
@@ -56,7 +56,7 @@ def write_concrete(work: Calculation, section: NonlinearSection, state: State) -
     return suffixes
 
 
-def _edges(work: Calculation, section: NonlinearSection) -> list[_Edge]:
+def _edges(work: FailureCalculation, section: NonlinearSection) -> list[_Edge]:
     """The depths between which the stress is smooth and not zero."""
     law, profile = section.materials.concrete, section.profile
     axis = work["x"] if work["phi"] else np.inf
@@ -80,7 +80,7 @@ def _edges(work: Calculation, section: NonlinearSection) -> list[_Edge]:
 
 
 def _strip(
-    work: Calculation, law: Parabola | Straight | StressBlock, upper: _Edge, lower: _Edge
+    work: FailureCalculation, law: Parabola | Straight | StressBlock, upper: _Edge, lower: _Edge
 ) -> tuple[str, str]:
     """The mean stress, and what turns the thickness into the depth of the force."""
     one, two = upper.strain, lower.strain
@@ -103,10 +103,10 @@ def _strip(
     return f"E_b * ({one} + {two}) / 2000", f"* ({one} + 2 * {two}) / (3 * ({one} + {two}))"
 
 
-def _write(work: Calculation, suffix: str, force: str | float, depth: str | float) -> None:
+def _write(work: FailureCalculation, suffix: str, force: str | float, depth: str | float) -> None:
     for symbol, found, unit, text in (
         (f"D{suffix}", force, "kg", msg("Force in the concrete")),
-        (f"a{suffix}", depth, "cm", msg("Depth of this force")),
+        (f"a{suffix}", depth, "cm", msg("Depth of the force in the concrete")),
     ):
         if isinstance(found, str):
             work.derive(symbol, found, unit, text)
@@ -115,7 +115,7 @@ def _write(work: Calculation, suffix: str, force: str | float, depth: str | floa
 
 
 def _integrated(
-    work: Calculation, section: NonlinearSection, state: State, stressed: float
+    work: FailureCalculation, section: NonlinearSection, state: State, stressed: float
 ) -> None:
     """A round or octagonal zone has no short formula, so a table lets the reader test it."""
     profile = section.profile

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from ...locales import Message, msg
 from ...mechanics.ultimate.laws import Straight
 from ...mechanics.ultimate.section import NonlinearSection, State
-from ...working.calculation import Calculation
+from ..record.calculation import FailureCalculation
 from .concrete import write_concrete
 from .geometry import each_bar, write_dimensions
 
@@ -25,15 +25,16 @@ def upright(section: NonlinearSection, state: State) -> tuple[NonlinearSection, 
     return (section.turned(), state.turned()) if _hogs(state) else (section, state)
 
 
-def write_section(work: Calculation, section: NonlinearSection, state: State) -> None:
+def write_section(work: FailureCalculation, section: NonlinearSection, state: State) -> None:
     """The dimensions, from the face that this state compresses more."""
-    write_dimensions(work, upright(section, state)[0].profile)
+    axial = not _is_noise(state.axial * section.profile.depth, state.moment)
+    write_dimensions(work, upright(section, state)[0].profile, axial)
     if _hogs(state):
         work.note("turned-over")
 
 
 def write_state(
-    work: Calculation, section: NonlinearSection, state: State, resultant: Resultant
+    work: FailureCalculation, section: NonlinearSection, state: State, resultant: Resultant
 ) -> None:
     """The strains, the forces and their moment. It needs `write_section`."""
     turned_over = _hogs(state)
@@ -49,12 +50,12 @@ def write_state(
         work.derive(resultant.axial, balance, "kg", msg("Axial force at failure"))
     elif strips and profile.bars:
         needed = "Z" if _is_noise(state.axial, work["Z"]) else "N + Z"
-        work.derive("D", needed, "kg", msg("Test of equilibrium: the same force again"))
+        work.derive("D", needed, "kg", msg("Check that the forces balance"))
     if not _is_noise(state.moment, state.axial * profile.depth):
         terms = [f"D{j} * (y_0 - a{j})" for j in strips]
         terms += each_bar(profile, "Z_{i} * (y_{i} - y_0)")
         if turned_over:
-            work.total("M_prime", terms, "kg*cm", msg("Moment of the section turned over"))
+            work.total("M_prime", terms, "kg*cm", msg("Size of the hogging moment"))
             terms = ["-M_prime"]
         work.total(resultant.moment, terms, "kg*cm", resultant.text)
 
@@ -67,7 +68,7 @@ def _is_noise(value: float, beside: float) -> bool:
     return abs(value) <= _NOISE * abs(beside)
 
 
-def _write_plane(work: Calculation, section: NonlinearSection, state: State) -> None:
+def _write_plane(work: FailureCalculation, section: NonlinearSection, state: State) -> None:
     curvature = (state.top - state.bottom) / section.profile.depth
     work.state("epsilon_b", state.top, "‰", msg("Strain of the compressed face"))
     work.state("phi", curvature, "‰/cm", msg("Curvature, found by trial so that forces balance"))
@@ -78,7 +79,7 @@ def _write_plane(work: Calculation, section: NonlinearSection, state: State) -> 
         work.derive("sigma_b", "E_b * epsilon_b / 1000", "kg/cm2", text)
 
 
-def _write_bars(work: Calculation, section: NonlinearSection, compressed: bool) -> None:
+def _write_bars(work: FailureCalculation, section: NonlinearSection, compressed: bool) -> None:
     """Writes Z_i of each row, and their sum Z. Here tension is positive."""
     profile, steel = section.profile, section.materials.steel
     numbers = range(1, len(profile.bars) + 1)

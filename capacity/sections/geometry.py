@@ -3,25 +3,32 @@
 from ...locales import msg
 from ...mechanics.outline import Shape
 from ...mechanics.ultimate.profile import Profile
-from ...working.calculation import Calculation
+from ..record.calculation import FailureCalculation
 
 
-def write_dimensions(work: Calculation, profile: Profile) -> None:
-    """Writes d; b, or b_1, b_2 and e; y_0; and F_e_i and y_i of each row of bars."""
-    work.state("d", profile.depth, "cm", msg("Full depth"))
+def write_dimensions(work: FailureCalculation, profile: Profile, axial: bool) -> None:
+    """Writes d; b, or b_1, b_2 and e; y_0; and F_e_i and y_i of each row of bars.
+
+    Without an `axial` force, the moment is the same about any line y_0.
+    """
+    work.dimension("d", profile.depth, "cm", msg("Full depth"))
     if stepped(profile):
-        work.state("b_1", profile.upper, "cm", msg("Width that counts at the compressed face"))
-        work.state("b_2", profile.lower, "cm", msg("Width that counts at the other face"))
-        work.state("e", profile.step, "cm", msg("Depth at which the width changes"))
+        work.dimension("b_1", profile.upper, "cm", msg("Width that counts at the compressed face"))
+        work.dimension("b_2", profile.lower, "cm", msg("Width that counts at the other face"))
+        work.dimension("e", profile.step, "cm", msg("Depth at which the width changes"))
     elif profile.shape == Shape.TEE:
-        work.state("b", profile.upper, "cm", msg("Width"))
-    work.state("y_0", profile.line, "cm", msg("Line of the forces, from the compressed face"))
+        work.dimension("b", profile.upper, "cm", msg("Width"))
+    work.dimension("y_0", profile.line, "cm", msg("Line of the forces, from the compressed face"))
+    if axial and stepped(profile):
+        work.explain(lambda ground: ground.line_of_forces(turned=profile.upper < profile.lower))
     for i, bar in enumerate(profile.bars, 1):
-        work.state(f"F_e_{i}", bar.area, "cm2", msg("Area of steel"))
-        work.state(f"y_{i}", bar.depth, "cm", msg("Depth of the steel from the compressed face"))
+        work.dimension(f"F_e_{i}", bar.area, "cm2", msg("Area of steel"))
+        work.dimension(
+            f"y_{i}", bar.depth, "cm", msg("Depth of the steel from the compressed face")
+        )
 
 
-def write_area(work: Calculation, profile: Profile) -> float:
+def write_area(work: FailureCalculation, profile: Profile) -> float:
     """Writes F_b."""
     formula = {
         Shape.ROUND: "pi * d**2 / 4",

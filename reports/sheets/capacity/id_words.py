@@ -164,8 +164,8 @@ NOTES = {
     ),
     "span-lifts": N_(
         "A span without live load cannot take the hogging that hinges at its supports would "
-        "cause. Their moments are lowered, which Cohn's mechanisms do not foresee. The load at "
-        "the first hinge is carried in any case."
+        "cause. Their moments are lowered, which Cohn's mechanisms do not foresee. The failure "
+        "load is never less than that at which the first hinge forms."
     ),
     "no-hinge-forms": N_(
         "In one section the concrete fails before the steel yields, so no hinge can form there. "
@@ -221,6 +221,7 @@ WARNINGS = (
     "table-unequal-spans",
     "table-unsymmetrical",
     "table-falls-short",
+    "permitted-at-most",
     "emperger",
     "no-shear-or-bond",
     "stocky",

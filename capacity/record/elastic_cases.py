@@ -1,0 +1,131 @@
+"""The elastic and the free moments of a beam, worked out for the dead and the live load apart."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from typing import NamedTuple
+
+from ...codes.language.tree import Node, number
+from ...codes.solvers.loading import DEAD_POINT
+from ...codes.solvers.statics import LoadCase
+from ...designs.model.member import Member
+from ...locales import msg
+from ...working.entries import UnderLoads
+from ...working.parts import Part
+from ...working.simplify import filled, total
+from ...working.statics.beams import BeamWorking
+from ...working.statics.cases import CaseWorking
+from ...working.statics.member_loads import MemberLoads
+from ...working.statics.placing import CM_PER_M, CaseLoads, Placing
+from ...working.statics.step_log import FORCE, ZERO, StepLog, minus
+from ...working.steps import Step
+from ..loaded_beam import LoadedBeam, SpanPoint
+
+_ELASTIC, _FREE = msg("Elastic moments"), msg("Moments of the simply supported span")
+_FORCES = "M_", "V_", "Q_"
+
+
+class _Case(NamedTuple):
+    live: bool
+    free: bool
+    loads: LoadCase
+    reading: int
+
+
+class _SimpleSpans(CaseWorking):
+    def support_moment(self, support: int) -> Node:
+        return ZERO
+
+
+class ElasticCases:
+    """In kg and m. `argument` gives g, p, `live_factor`, `point_factor` or `span_fixity`."""
+
+    def __init__(
+        self, member: Member, beam: LoadedBeam, argument: Callable[[str], Node], loads: StepLog
+    ) -> None:
+        self._member, self._beam, self._argument, self._shared = member, beam, argument, loads
+        self._cases: dict[_Case, CaseWorking] = {}
+
+    @property
+    def parts(self) -> list[Part]:
+        """The dead load's come first. The first entry of each names its loads."""
+        found = []
+        for case in sorted(self._cases, key=lambda case: (case.free, case.live)):
+            under = UnderLoads(0, False, *case.loads, self._beam.count)
+            if steps := [_indexed_step(each, case) for each in self._cases[case].log.steps]:
+                found.append(Part(_FREE if case.free else _ELASTIC, entries=(under, *steps)))
+        return found
+
+    def moment(self, spot: SpanPoint, *, live: bool, free: bool = False) -> Node:
+        """Positive in the spot's sense. A `free` one is that of the span simply supported."""
+        loads, reading = self._beam.worst_case(spot, free)
+        actions = tuple(name for name in loads.actions if name.startswith(DEAD_POINT) != live)
+        case = _Case(live, free, LoadCase(actions, loads.axles if live else ()), reading)
+        if case not in self._cases:
+            self._cases[case] = self._work(case)
+        found = _indexed(self._cases[case].moment(spot.span, spot.x / CM_PER_M), case)
+        return found if spot.sense > 0 else minus(found)
+
+    def whole(self, *, live: bool) -> Node:
+        """The sum of all the dead or all the live loads."""
+        loads = self._member.loads
+        assert loads
+        kinds = ("point", "patch") if live else (DEAD_POINT,)
+        count = max(len(loads.points), len(loads.patches))
+        actions = [f"{kind}-{i + 1}" for kind in kinds for i in range(count)]
+        axles = [0.0] * len(loads.vehicle.axles) if live and loads.vehicle else []
+        on = self._loads(_Case(live, False, LoadCase(tuple(actions), tuple(axles)), 0))
+        spans = Placing(self._member.beam, on, self._shared, StepLog()).lengths
+        terms = [filled("q * l", q=self._argument("p" if live else "g"), l=total(spans))]
+        for each in on.partial:
+            length = float(f"{each.stop - each.start:.12g}") or 1
+            terms.append(filled("q * c", q=each.size(0), c=number(length)))
+        return self._shared.sum_of(terms, FORCE)
+
+    def _work(self, case: _Case) -> CaseWorking:
+        placing = Placing(self._member.beam, self._loads(case), self._shared, StepLog())
+        if case.free:
+            return _SimpleSpans(placing)
+        fixity = self._argument("span_fixity") if case.reading else None
+        hinged = self._beam.beam.scheme != placing.scheme
+        return BeamWorking(placing, range(self._beam.count), ZERO if hinged else fixity)
+
+    def _loads(self, case: _Case) -> CaseLoads:
+        def argument(name: str, _span: int) -> Node:
+            if name == "whole":
+                return self._argument("p")
+            if name == "dead":
+                return ZERO if case.live else self._argument("g")
+            return ZERO if name == "spread" else self._argument(name)
+
+        member = _without_dead_loads(self._member) if case.live else self._member
+        return MemberLoads(member, False, argument, 1, self._shared).under(*case.loads)
+
+
+def _without_dead_loads(member: Member) -> Member:
+    assert member.loads
+    changes = {
+        key: tuple(each.model_copy(update={"dead": None}) for each in getattr(member.loads, key))
+        for key in ("points", "patches")
+    }
+    return member.model_copy(update={"loads": member.loads.model_copy(update=changes)})
+
+
+def _name(symbol: str, case: _Case) -> str:
+    """The forces of a dead load get the index g, and those of a live load p."""
+    index = "p" if case.live else "g"
+    return f"{symbol}_{index}" if symbol.startswith(_FORCES) else symbol
+
+
+def _indexed(node: Node, case: _Case) -> Node:
+    if node.op == "name":
+        return node._replace(name=_name(node.name, case))
+    return node._replace(args=tuple(_indexed(each, case) for each in node.args))
+
+
+def _indexed_step(step: Step, case: _Case) -> Step:
+    return replace(
+        step,
+        symbol=_name(step.symbol, case),
+        formula=step.formula and _indexed(step.formula, case),
+        unknowns=tuple(_name(each, case) for each in step.unknowns),
+    )

@@ -1,0 +1,159 @@
+"""The first page of the failure loads: the conclusion, the table, and each warning once."""
+
+from collections.abc import Iterator, Sequence
+
+from ....capacity.result import Capacities, Capacity
+from ....designs.errors import printable
+from ....locales import N_, Language, msg
+from ...blocks import Block, Bullets, Cell, Column, Heading, Noted, Paragraph, Table
+from ..common import assembly, wording
+from .amounts import Amounts, amounts_of, factor_text, loads_text
+from .answer import limiting_check, reason, verdict_cell, warnings
+from .id_words import METHODS
+
+
+def summary(capacities: Capacities, words: Language, *, pages: bool = False) -> Iterator[Block]:
+    """With `pages`, the table is the contents too."""
+    every = list(capacities)
+    yield Heading(words(msg("Conclusion")))
+    yield _conclusion(every, words)
+    yield _table(every, len(capacities.rules), words, pages)
+    if remarks := tuple(_remarks(every, words)):
+        yield Bullets(remarks)
+
+
+def _conclusion(capacities: Sequence[Capacity], words: Language) -> Paragraph:
+    """Of several members it names the one that is nearest to failure."""
+    found = [each for capacity in capacities if (each := amounts_of(capacity, words))]
+    sentences, notes = [], list[str]()
+    several = len({each.result.member for each in capacities}) > 1
+    if loaded := [each for each in found if each.reserve.load_factor is not None]:
+        weakest = min(loaded, key=lambda each: _rank(each, each.reserve.load_factor))
+        sentences.append(_against_given(weakest, several))
+        notes += weakest.failure_notes()
+    if rated := [each for each in found if each.reserve.safety_factor]:
+        least = min(rated, key=lambda each: _rank(each, each.reserve.safety_factor))
+        sentences.append(_against_permitted(least, several, alone=len(rated) == 1))
+        notes += least.notes()
+    if without := dict.fromkeys(printable(c.result.member) for c in capacities if not c.reserve):
+        text = N_("The method gives no failure load for: {members}.")
+        sentences.append(words(text, members=wording.some_of(list(without), words)))
+    text = N_(
+        "The method is that of {author}. It is no part of any regulation, and changes no verdict."
+    )
+    sentences.append(words(text, author=words(METHODS[capacities[0].method])))
+    return Paragraph(" ".join(sentences), notes=tuple(dict.fromkeys(notes)))
+
+
+def _rank(found: Amounts, factor: float | None) -> tuple[float, bool]:
+    """Of equal figures, one that is only an upper bound speaks for all."""
+    return round(factor or 0, 6), not found.capacity.at_most
+
+
+def _against_given(found: Amounts, several: bool) -> str:
+    capacity, reserve, words = found
+    member, load = printable(capacity.result.member), found.failure()
+    if several:
+        text = N_("Nearest to failure is {member}, with a total failure load of {load}.")
+    else:
+        text = N_("The total failure load of {member} is {load}.")
+    first, factor = words(text, member=member, load=load), reserve.load_factor or 0
+    if not reserve.given:
+        return first
+    if factor < 1:
+        text = N_("That is less than the given total load, {given}.")
+    else:
+        text = N_("That is {factor} times the given total load, {given}.")
+    given = loads_text(reserve.given, words)
+    return f"{first} {words(text, factor=factor_text(factor, words), given=given)}"
+
+
+def _against_permitted(found: Amounts, several: bool, alone: bool) -> str:
+    capacity, reserve, words = found
+    if alone:
+        text = N_(
+            "The safety factor is {factor} ({case}): the failure load, {failure}, over the "
+            "permitted total load, {permitted}."
+        )
+    else:
+        text = N_(
+            "The least safety factor is {factor} ({case}): the failure load, {failure}, over the "
+            "permitted total load, {permitted}."
+        )
+    rules, case = capacity.result.detail.rules, []
+    case.append(printable(capacity.result.member) if several else "")
+    case.append(wording.code_name(rules, words))
+    case.append(words(wording.OWN_LIMITS) if _by_own_limits(capacity) else "")
+    return words(
+        text,
+        factor=found.safety(),
+        case=", ".join(filter(None, case)),
+        failure=loads_text(reserve.failure, words),
+        permitted=loads_text(reserve.permitted, words),
+    )
+
+
+def _by_own_limits(capacity: Capacity) -> bool:
+    return wording.by_own_limits(capacity.specimen.rating.result)
+
+
+def _table(capacities: Sequence[Capacity], codes: int, words: Language, pages: bool) -> Table:
+    titles = (
+        (msg("Member"), 0.8),
+        (msg("Regulation"), 1.1),
+        (msg("Verdict under the given load"), 1.2),
+        (msg("Permitted total load"), 1.9),
+        (msg("Total load at failure"), 1.5),
+        (msg("Failure load over permitted load"), 1.3),
+    )
+    columns = tuple(Column(words(title), weight) for title, weight in titles)
+    rows = [_row(each, words) for each in capacities]
+    if not pages:
+        return Table(columns, tuple(rows))
+    return Table(
+        (*columns, Column(words(msg("Page")), 0.5, right=True)),
+        tuple(
+            (*row, "" if i % codes else assembly.page_of(i // codes)) for i, row in enumerate(rows)
+        ),
+    )
+
+
+def _row(capacity: Capacity, words: Language) -> tuple[Cell, ...]:
+    result, found = capacity.result, amounts_of(capacity, words)
+    cells: list[Cell] = ["–", "–", "–"]
+    if found:
+        modern = loads_text(found.reserve.failure, words, modern=True)
+        cells[1] = Noted(found.failure(), modern, notes=found.failure_notes())
+    if found and found.reserve.safety_factor:
+        details = (
+            loads_text(found.reserve.permitted, words, modern=True),
+            found.permitted_live(),
+            words(wording.OWN_LIMITS) if _by_own_limits(capacity) else "",
+            limiting_check(capacity, words),
+        )
+        detail = "; ".join(filter(None, details))
+        cells[0] = Noted(found.permitted(), detail, notes=found.permitted_notes())
+        cells[2] = Noted(found.safety(), "", notes=found.notes())
+    code = wording.code_name(result.detail.rules, words)
+    return printable(result.member), code, verdict_cell(capacity, words), *cells
+
+
+def _remarks(capacities: Sequence[Capacity], words: Language) -> Iterator[str]:
+    """Each after the members and the codes that it is for, unless it is for all."""
+    cases: dict[str, list[Capacity]] = {}
+    for each in capacities:
+        for sentence in *reason(each, words), *warnings(each, words):
+            cases.setdefault(sentence, []).append(each)
+    every = [len(each) for each in _whose(capacities, words)]
+    for sentence, own in cases.items():
+        pairs = zip(_whose(own, words), every, strict=True)
+        whose = "; ".join(
+            wording.some_of(some, words) for some, count in pairs if len(some) < count
+        )
+        yield f"{whose}: {sentence}" if whose else sentence
+
+
+def _whose(capacities: Sequence[Capacity], words: Language) -> tuple[list[str], list[str]]:
+    members = (printable(each.result.member) for each in capacities)
+    codes = (wording.code_name(each.result.detail.rules, words) for each in capacities)
+    return list(dict.fromkeys(members)), list(dict.fromkeys(codes))
