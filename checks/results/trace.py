@@ -103,7 +103,7 @@ class Trace(InputTrace):
 
     def _rests_on_unknown(self, name: str) -> bool:
         unknown = self._unknown
-        return unknown not in (None, name) and unknown in self._rules.reached_from([name])
+        return unknown is not None and self._rules.rests_on(name, unknown)
 
     def _derive(
         self, name: str, quantity: Quantity, case: Case, text: Message, layer: int | None

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from ..language.tree import Node
 from .schema import Check, CheckGroup, Cited, Note, Parameter, Quantity, SolverCall
@@ -50,7 +50,7 @@ class RuleSet:
 
     def _read_by(self, name: str) -> list[str]:
         if name not in self._known_reads:
-            names = (each for formula in self.formulas(name) for each in formula.names())
+            names = (each for formula in self.formulas(name) for each in _names_in(formula))
             self._known_reads[name] = list(dict.fromkeys(names))
         return self._known_reads[name]
 
@@ -68,6 +68,18 @@ class RuleSet:
             waiting += new
         return found
 
+    def rests_on(self, name: str, other: str) -> bool:
+        """Whether `name` reads `other`, directly or not. Only for a rule set without circles."""
+        known = self._known_to_rest
+        if (name, other) not in known:
+            read = self._read_by(name)
+            known[name, other] = other in read or any(self.rests_on(each, other) for each in read)
+        return known[name, other]
+
+    @cached_property
+    def _known_to_rest(self) -> dict[tuple[str, str], bool]:
+        return {}
+
     @cached_property
     def in_use(self) -> set[str]:
         """The names that can reach a result."""
@@ -79,6 +91,12 @@ class RuleSet:
             if isinstance(definition, Quantity):
                 names += [name for case in definition.cases for name in case.shows]
         return self.reached_from(names)
+
+
+@lru_cache(maxsize=4096)
+def _names_in(formula: Node) -> tuple[str, ...]:
+    """Regulations share most of their formulas."""
+    return tuple(formula.names())
 
 
 def citation(*candidates: Cited | None) -> Cited | None:
