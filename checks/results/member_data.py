@@ -17,7 +17,7 @@ _LOADS = {"dead_line", "dead_area", "live_line", "live_area", "wind", "test_line
 """The inputs that a table of loads lists."""
 COUNTS = "mix", "legs"
 """The inputs that the user gives without a unit."""
-_TIES = "tie_diameter", "tie_pitch"
+_STIRRUPS = "legs", "stirrup_diameter", "stirrup_spacing"
 _MOST_DIGITS = 13
 _Key = tuple[str, float]
 
@@ -53,12 +53,20 @@ def member_data(detail: Detail, shared: Iterable[Datum], parts: Sequence[Part]) 
     formulas = (step.formula for part in parts for step in part.steps if step.formula)
     substituted = {(leaf.name, leaf.value) for each in formulas for leaf in each.walk()}
     digits, spans = _digits(data, substituted), _unequal_spans(detail.member)
-    ties = {id(datum.given) for datum in data.values() if datum.name in _TIES}
+    frame, girder = (
+        bool(detail.member.portal),
+        {(datum.name, datum.value) for datum in given[0].data},
+    )
 
     def stands_elsewhere(datum: Datum) -> bool:
-        """As a load, as one of unequal spans, or as ties that also serve as stirrups."""
-        as_ties = datum.name not in _TIES and id(datum.given) in ties
-        return datum.name in _LOADS or (datum.name == "l" and bool(spans)) or as_ties
+        """As a load, as a span under another symbol, or as ties that also serve as stirrups."""
+        as_ties = frame and datum.name in _STIRRUPS and (datum.name, datum.value) not in girder
+        return (
+            datum.name in _LOADS
+            or datum.name == "l_other"
+            or (datum.name == "l" and bool(spans))
+            or as_ties
+        )
 
     listed = [
         datum

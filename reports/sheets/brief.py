@@ -3,26 +3,28 @@
 from collections.abc import Iterator, Sequence
 
 from ...checks.engine import Results
-from ...checks.results.decisive import deciding
+from ...checks.results.check_result import CheckResult
+from ...checks.results.decisive import deciding, worst_of_each
 from ...checks.results.member_data import member_data
 from ...checks.results.result import Result
 from ...designs.errors import printable
-from ...locales import N_, Language
-from ..blocks import Block, Bullets, Cell, Chapter, Heading
-from ..figures import member as figures
+from ...locales import N_, Language, msg
+from ...working.figures import Binding
+from ..blocks import Block, Bullets, Cell, Chapter, Column, Heading, StatusCell, Table
+from ..figures.section import section_figure
 from ..sheet import Sheet
 from .check import TITLE
 from .common import assembly, data, statics, verdict, wording
 from .common.appendix import disclaimer
 from .common.load_table import load_table
 from .common.member import introduction
-from .compare import checks_against_codes
 
 _FORCES = {
-    "M": (N_("Moment at the governing check"), "kg*m"),
-    "Q": (N_("Shear force at the governing check"), "kg"),
-    "N": (N_("Axial force at the governing check"), "kg"),
+    "M": (N_("Moment there"), "kg*m"),
+    "Q": (N_("Shear force there"), "kg"),
+    "N": (N_("Axial force there"), "kg"),
 }
+_Row = tuple[Cell, ...]
 
 
 def brief_sheet(results: Results, words: Language) -> Sheet:
@@ -43,31 +45,75 @@ def _blocks(results: Sequence[Result], words: Language) -> Iterator[Block]:
     detail = next((each.detail for each in results if each.detail.stations), results[0].detail)
     member = detail.member
     yield from introduction(member, words)
-    yield from figures.drawings(detail, words)[-1:]
+    key = deciding(detail)
+    here = detail.batch.station(key[0] if key else detail.first)
+    binding = Binding.of(here.member, here.reinforcement.stirrups)
+    figure = section_figure(here.member.section, here.steel, words, None, binding)
+    place = wording.place(here.cut.location.id, words, member)
+    yield (
+        figure._replace(caption=f"{wording.capitalised(place)}. {figure.caption}")
+        if place
+        else figure
+    )
     yield data.in_one_paragraph(member, member_data(detail, (), ()), words)
     yield from load_table(detail, words)
-    table = checks_against_codes(results, words)
-    verdicts, *checks = table.rows
-    yield table._replace(rows=(verdicts, *_forces(results, words), *checks))
+    codes = (Column(wording.code_name(each.detail.rules, words)) for each in results)
+    verdicts = words(msg("Verdict")), *(wording.verdict_cell(each, words) for each in results)
+    rows = verdicts, *_at_the_deciding_check(results, words), *_checks(results, words)
+    yield Table((Column("", 1.45), *codes), rows)
     yield Bullets(tuple(_reservations(results, words)))
     yield disclaimer(words)
 
 
-def _forces(results: Sequence[Result], words: Language) -> Iterator[tuple[Cell, ...]]:
-    """Those at the section and under the load case of each code's deciding check."""
-    if not results[0].detail.member.loads:
-        return
-    details = [result.detail for result in results]
-    stations = [key[0] if (key := deciding(detail)) else None for detail in details]
-    for name, (label, unit) in _FORCES.items():
-        values = [
-            0 if i is None else d.value(name, i) for d, i in zip(details, stations, strict=True)
-        ]
-        if any(abs(value) > 0 for value in values):
-            yield (
-                words(label),
-                *(statics.with_si(x, unit, words) if abs(x) > 0 else "–" for x in values),
-            )
+def _at_the_deciding_check(results: Sequence[Result], words: Language) -> Iterator[_Row]:
+    """Its two sides, and the forces at its section and under its load case."""
+    keys = [(result.detail, deciding(result.detail)) for result in results]
+    sides = [_sides(detail.checks[key], words) if key else "" for detail, key in keys]
+    if any(sides):
+        yield words(msg("Its value / limit")), *sides
+    for name, (label, unit) in _FORCES.items() if results[0].detail.member.loads else ():
+        values = [detail.value(name, key[0]) if key else 0 for detail, key in keys]
+        cells = [statics.with_si(x, unit, words) if abs(x) > 0 else "" for x in values]
+        if any(cells):
+            yield words(label), *cells
+
+
+def _sides(check: CheckResult, words: Language) -> str:
+    if check.value is None or check.limit is None:
+        return ""
+    digits = wording.compared(check)
+    return (
+        f"{words.number(check.value, digits)} / {words.quantity(check.limit, check.unit, digits)}"
+    )
+
+
+def _checks(results: Sequence[Result], words: Language) -> Iterator[_Row]:
+    """The utilisation of each where it is worst. The requirements that are met share a row."""
+    rows: dict[str, dict[str, StatusCell]] = {}
+    met: dict[str, StatusCell] = {}
+    for result in (each for each in results if each.detail.stations):
+        detail = result.detail
+        for key in worst_of_each(detail).values():
+            check = detail.checks[key]
+            notes = wording.reasons(detail.doubts(*key), detail.rules, words)
+            cell = wording.check_status(check, words)._replace(notes=notes)
+            if check.kind == "requirement" and check.status == "pass":
+                before = met.get(result.code, cell)
+                starred = cell if check.provisional else before
+                met[result.code] = starred._replace(
+                    notes=tuple(dict.fromkeys(before.notes + notes))
+                )
+            elif check.kind != "note" and check.status != "not-regulated":
+                if check.utilisation is not None:
+                    share = wording.utilisation(check.utilisation, not check.met, words)
+                    share += "" if check.met else " > 1"
+                    cell = cell._replace(text=wording.starred(share, check.provisional))
+                name = wording.check_name(check, detail.rules, words, placed=False)
+                rows.setdefault(name, {})[result.code] = cell
+    if met:
+        rows[words(msg("Other requirements"))] = met
+    for name, cells in rows.items():
+        yield name, *(cells.get(result.code, "") for result in results)
 
 
 def _reservations(results: Sequence[Result], words: Language) -> Iterator[str]:
@@ -75,7 +121,7 @@ def _reservations(results: Sequence[Result], words: Language) -> Iterator[str]:
     codes: dict[str, list[str]] = {}
     for result in results:
         rules = result.detail.rules
-        found = [*verdict.explanations(result, words, ("fail", "not-checked"))]
+        found = [*verdict.explanations(result, words, ("fail", "not-checked", "not-regulated"))]
         if not result.detail.stations:
             found += verdict.findings(result, words)
         assumed = verdict.assumptions(result, words, brief=True)

@@ -7,11 +7,13 @@ from functools import cache
 import pytest
 from builders import (
     AUSTRIA,
+    CODES,
     CONCRETE,
     EXAMPLES,
     FRANCE,
     LANGUAGES,
     PRUSSIA,
+    ROOT,
     RUSSIA,
     beam,
     column,
@@ -71,7 +73,7 @@ def conclusion(results):
 @pytest.mark.parametrize("lang", LANGUAGES)
 @pytest.mark.parametrize(
     ("name", "code", "most"),
-    [("warehouse", None, 26), ("warehouse", AUSTRIA, 12), ("frame", None, 32)],
+    [("warehouse", None, 26), ("frame", None, 32), *(("warehouse", code, 12) for code in CODES)],
 )
 def test_a_report_keeps_within_its_pages(name, code, most, lang, pages):
     assert len(pages(name, lang, code)) <= most
@@ -176,6 +178,16 @@ def test_full_works_the_sections_that_do_not_govern():
     assert "402.1 kg/cm²" not in worked(False)
 
 
+def test_the_data_say_where_they_hold():
+    """The girder is as wide as the columns' ties are apart."""
+    rows = [row for block in chapter(report("frame"), "Frame") for row in block.get("rows", ())]
+    given = {plain(row[0]): plain(row[2]) for row in rows if len(row) == 4}
+    assert given["Width (girder; corners 1 and 2)"] == "30 cm"
+    assert given["Width (columns 1 and 2)"] == "35 cm"
+    assert given["Buckling length (columns 1 and 2)"] == "9 m"
+    assert [value for name, value in given.items() if "Spacing" in name] == ["12 cm", "30 cm"]
+
+
 def test_the_loads_in_both_units():
     """2400 · (0.32 · 0.48 + 2.2 · 0.12) = 1002 kg/m, over 2.2 m of floor."""
     tables = (
@@ -210,14 +222,13 @@ def test_the_conclusion_calls_nothing_met_that_is_not():
 
 def test_a_firm_failure_shows_the_firm_figure():
     """The girder's steel fails by a limit that is assumed, and its bond by one that is not."""
-    girder = next(r for r in checked("bridge") if (r.member, r.code) == ("Girder", RUSSIA))
-    firm = max(c.utilisation for c in girder.checks if c.status == "fail" and not c.provisional)
-    assert 1 < firm < girder.utilisation
-    matrix = blocks(report("bridge"), "table")[0]
-    assert matrix["rows"][1][3].startswith(f"fails {firm:.2f} (")
-    first, second = chapter(report("bridge"), "Girder", "Russia 1911")[1]["details"][:2]
-    assert first.endswith(f"Utilisation: {firm:.2f}.")
-    assert f"{girder.utilisation:.2f}*" in second
+    released = ROOT / "tests/compatibility/format-1/designs/examples/bridge.yaml"
+    sheet = zelbet.sheet(zelbet.check(zelbet.load(released), RUSSIA))
+    assert blocks(sheet, "table")[0]["rows"][1][:2] == ["Girder", "fails 1.12 (Bond)"]
+    assert chapter(sheet, "Girder", "Russia 1911")[1]["details"] == [
+        "Governing check: Bond. Utilisation: 1.12.",
+        "This failure rests on no assumption. An assumed value gives 1.29*: Steel in tension.",
+    ]
 
 
 @pytest.mark.parametrize(
@@ -253,8 +264,15 @@ def test_brief_shows_the_loads_and_the_governing_forces():
     own = chapter(zelbet.sheet(checked("warehouse"), brief=True), "B1")
     rows = [[plain(cell) for cell in row] for block in own for row in block.get("rows", ())]
     assert ["Dead load", "g"] in [row[:2] for row in rows]
-    (moments,) = (row for row in rows if row[0] == "Moment at the governing check")
+    (moments,) = (row for row in rows if row[0] == "Moment there")
     assert moments[1].startswith("−8703 kg·m")
+
+
+@pytest.mark.parametrize("lang", ["ru", "de"])
+@pytest.mark.parametrize("name", ["warehouse", "frame"])
+def test_brief_takes_a_page_a_member(name, lang, tmp_path):
+    zelbet.sheet(checked(name), lang, brief=True).to_pdf(path := tmp_path / "brief.pdf")
+    assert len(pdf_pages(path)) == len(checked(name)) / 4
 
 
 def test_brief_and_full_exclude_each_other(cli):

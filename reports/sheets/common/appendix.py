@@ -70,7 +70,7 @@ class Appendix:
             *wording.listed(msg("Assumptions"), self._sentences(self._assumptions), words),
             *wording.listed(msg("Not checked"), self._sentences(self._unchecked), words),
             *self._symbols(),
-            *self._keys,
+            *(key._replace(small=True) for key in self._keys),
             *sources(self._rules, words, *self._works),
             disclaimer(words),
         ]
@@ -99,7 +99,7 @@ class Appendix:
             yield f"{'; '.join(whose)}: {text}" if whose else text
 
     def _symbols(self) -> Iterator[Block]:
-        """Those that a formula reads, in two columns. Any other is named where it stands."""
+        """Those that a formula reads, in two columns. The members' data tables name their own."""
         words, alike = self.words, dict[str, list[maths.Math]]()
         for name in sorted(self._substituted & self._meanings.keys()):
             meaning = printable(words(self._meanings[name]))
@@ -115,6 +115,7 @@ class Appendix:
         columns = Column(words(msg("Symbol"))), Column(words(msg("Meaning")), 3.9)
         yield Heading(words(msg("Symbols")))
         yield Table(columns * 2, tuple((*left, *right) for left, right in pairs))
+        yield Paragraph(words(msg("The other symbols stand in each member's tables.")), small=True)
 
 
 def _symbols_cell(symbols: list[maths.Math]) -> maths.Math:

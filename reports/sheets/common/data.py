@@ -16,6 +16,7 @@ from ...notation import as_given, localised_bars
 from . import wording
 
 Row = tuple[Cell, ...]
+_FORCES = "moment", "shear", "axial"
 _WITH_SI = "kg", "kg*cm"
 _GIVEN_DIGITS = 6
 _SHORT = (
@@ -44,9 +45,14 @@ def member_tables(member: Member, found: MemberData, words: Language) -> Iterato
 
 
 def in_one_paragraph(member: Member, found: MemberData, words: Language) -> Paragraph:
-    """Only what the user gave."""
-    given = (f"{row[0]}: {row[2]}." for row in _member_rows(member, found, words) if row[2])
-    return Paragraph(" ".join(given), small=True)
+    """Only what the user gave. The bars of a member with one section are left to its figure."""
+    rows = [(row[0], row[2]) for row in _member_rows(member, found, words)]
+    rows += (
+        [row[:2] for each in found.steel for row in _layers(each, member, {}, words)]
+        if len(found.steel) > 1
+        else []
+    )
+    return Paragraph(" ".join(f"{name}: {given}." for name, given in rows if given), small=True)
 
 
 def _member_rows(member: Member, found: MemberData, words: Language) -> Iterator[Row]:
@@ -76,6 +82,8 @@ _Digits = Mapping[tuple[str, float], int]
 
 def _row(datum: Datum, place: str, digits: _Digits, words: Language) -> Row:
     text = words(datum.text)
+    if datum.name in _FORCES:
+        place = words(msg("total load, dead and live"))
     if place:
         text = words(msg("{what} ({place})", what=text, place=place))
     si = wording.modern(datum.value, datum.unit, words) if datum.unit in _WITH_SI else ""
@@ -106,7 +114,7 @@ def _layers(steel: SteelData, member: Member, digits: _Digits, words: Language) 
             maths.row(maths.symbol(d.symbol, words), maths.text(f" = {_value(d, digits, words)}"))
             for d in data
         ]
-        label = f"{wording.capitalised(place)}: {name}" if place else wording.capitalised(name)
+        label = f"{wording.capitalised(place)}, {name}" if place else wording.capitalised(name)
         yield label, "; ".join(filter(None, given)), maths.joined(";", values)
 
 

@@ -106,6 +106,11 @@ class Ledger:
                 self.add([*heading, *blocks])
 
     @property
+    def regulation(self) -> str:
+        """That of the open chapter, or nothing if it is the member's own."""
+        return self._chapters[-1][0].regulation
+
+    @property
     def chapters(self) -> Iterator[Chapter]:
         for chapter, blocks in self._chapters:
             kept = (b for b in blocks if not isinstance(b, Anchor) or b.name in self._referred_to)

@@ -9,7 +9,7 @@ from ....designs.model.member import Member
 from ....designs.notation.units import Kind, Measure
 from ....locales import Language, Message, msg
 from ... import maths
-from ...blocks import Block, Cell, Column, Paragraph, Table
+from ...blocks import Block, Cell, Column, Table
 from ...notation import as_given
 from .statics import with_si
 
@@ -30,7 +30,6 @@ class _Load(NamedTuple):
 def load_table(detail: Detail, words: Language) -> Iterator[Block]:
     member = detail.member
     if not member.loads:
-        yield Paragraph(words(msg("The given forces are those of the total load, dead and live.")))
         return
     loads = [*_uniform(detail, member.loads), *_partial(member, words), *_others(member, words)]
     columns = [

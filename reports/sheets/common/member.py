@@ -67,8 +67,8 @@ def add_data(detail: Detail, workings: Iterable[SheetWorking], ledger: Ledger) -
     shared = (datum for each in workings for datum in each.data)
     parts = [part for each in workings for part in (*each.loads, *each.cases, *each.sections)]
     found = member_data(detail, shared, parts)
-    for datum in *(each for each, _ in found.data), *(d for s in found.steel for d in s.data):
-        ledger.appendix.add_datum(datum)
+    for datum in (datum for each in found.steel for datum in each.data):
+        ledger.appendix.add_datum(datum)  # the other data are named in their table
     ledger.add(data.member_tables(detail.member, found, ledger.words))
 
 
@@ -76,14 +76,15 @@ def add_statics(detail: Detail, working: SheetWorking, ledger: Ledger) -> None:
     """From the loads to the forces, as far as the ledger has not printed it."""
     words = ledger.words
     ledger.assume(wording.all_reasons(detail, words))
-    ledger.add_working(working.loads)
+    # In the member's own chapter, the first part goes on from the table of loads.
+    untitled = [part._replace(title=None) for part in working.loads[:1] if not ledger.regulation]
+    ledger.add_working([*untitled, *working.loads[len(untitled) :]])
     for case in working.cases:
         ledger.add_working([case], shown=_not_a_load_case, head=_case_head(case, detail, words))
     tables = list(statics.reactions(detail, words))
     for key in statics.how_reactions_act(detail.member, words) if tables else ():
         ledger.appendix.add_key(key)
-    # A single span's two forces were only just worked out, so one table in SI is enough.
-    if len(detail.stations) > 1 or ledger.is_new(statics.forces_table):
+    if len(detail.stations) > 1:  # or else its forces were only just worked out
         tables += statics.forces_table(detail, words)
     if new := list(filter(ledger.is_new, tables)):
         ledger.add([Heading(words(msg("Worst of all load cases")), 3), *new])
@@ -124,7 +125,11 @@ def add_sections(detail: Detail, sections: Iterable[Part], ledger: Ledger) -> No
             return _is_bent(entry) and ledger.is_new(_drawn(entry, ledger.full))
         return not isinstance(entry, DataTable)
 
-    ledger.add_working(sections, shown=shown)
+    # A member's only section needs no heading under the verdict.
+    parts = (
+        part if part.locations or part.qualifier else part._replace(title=None) for part in sections
+    )
+    ledger.add_working(parts, shown=shown)
 
 
 def _is_bent(sketch: SectionSketch) -> bool:

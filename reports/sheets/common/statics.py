@@ -111,7 +111,7 @@ def forces_table(detail: Detail, words: Language) -> Iterator[Block]:
     for station, own in zip(stations, values, strict=True):
         place = wording.places(detail.locations_alike(station), words, detail.member)
         forces = (with_si(own[k], _FORCES[k][1], words) if own.get(k) else "–" for k in keys)
-        rows.append((wording.capitalised(place or words(msg("span"))), *forces))
+        rows.append((wording.capitalised(place), *forces))
     yield Table(columns, tuple(rows))
 
 
