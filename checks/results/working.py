@@ -11,7 +11,7 @@ from ...working.parts import Entry, Part, rounded_for_print
 from ...working.steps import Step
 from .detail import Detail
 from .input_trace import in_order
-from .statics.worked_statics import FORCES, Refusal, WorkedStatics
+from .statics.worked_statics import Refusal, WorkedStatics
 from .trace import Trace
 from .worked_sections import WorkedSection, by_steel, section_parts, worked_section
 
@@ -94,9 +94,7 @@ def _forces(detail: Detail, stations: list[int], statics: WorkedStatics) -> Work
     lines: list[Entry] = []
     data: list[Datum] = []
     for station in stations:
-        trace = statics.trace(station)
-        for name in FORCES:
-            trace.name(name)
+        trace = statics.trace_of_forces(station)
         if not all(step.converts for step in trace.steps):
             lines += trace.steps
             data += trace.all_data()

@@ -60,7 +60,18 @@ class RuleSet:
         return {}
 
     def reached_from(self, names: list[str]) -> set[str]:
-        """These names, and every name that they read in turn."""
+        """These names, and every name that they read in turn. Do not change the set."""
+        key = tuple(names)
+        if key not in self._reached:
+            self._reached[key] = self._reach(names)
+        return self._reached[key]
+
+    @cached_property
+    def _reached(self) -> dict[tuple[str, ...], set[str]]:
+        """A trace asks about each name of each equation."""
+        return {}
+
+    def _reach(self, names: list[str]) -> set[str]:
         found, waiting = set(names), list(names)
         while waiting:
             new = [name for name in self._read_by(waiting.pop()) if name not in found]

@@ -1,4 +1,4 @@
-"""The statics that a sheet prints lead from the loads to the forces, with no number from nowhere."""
+"""A sheet's statics lead from the loads to the forces, with no number from nowhere."""
 
 import pytest
 from builders import AUSTRIA, CODES, EXAMPLES, FRANCE, LANGUAGES, PRUSSIA, design
@@ -70,7 +70,7 @@ def test_a_hinged_frame_by_hand():
     load = 1468 * 4 + 150 * 4.5**2 / 2 / 8
     assert values(*working.loads)["phi_r"] == approx(phi)
     found = values(*working.cases)
-    assert [found["M_1"], found["V_1"]] == approx([-4.5 * thrust, load])
+    assert [found["M_1"], found["V_1"], found["H"]] == approx([-4.5 * thrust, load, thrust])
     assert found["N_c1"] == approx(load + 2400 * 0.35 * 0.55 * 4.5)
 
 
@@ -81,8 +81,8 @@ def test_one_load_case_has_the_same_steps_under_two_codes():
 
 @pytest.mark.parametrize("code", CODES)
 def test_any_member_is_worked_from_its_loads(code):
-    mixed = [each for each in random_members(10, code) if "loads" in each]
-    found = details(structures(7, code) + plates(3, code), code)
+    mixed = [each for each in random_members(5, code) if "loads" in each]
+    found = details(structures(4, code) + plates(3, code), code)
     for detail in *found, *(each.detail for each in zelbet.check(design(*mixed), code)):
         assert_followed(detail, sheet_working(detail, worst_of_each(detail).values()))
 

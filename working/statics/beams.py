@@ -117,8 +117,10 @@ class BeamWorking(CaseWorking):
         factors, terms = {support: own}, []
         for span, length in zip(spans, lengths, strict=True):
             factors[span if span < support else span + 1] = number(1) if alike else length
-            terms += self.placing.span(span).load_terms(support - span, per_length=alike)
-        return dict(sorted(factors.items())), self.log.sum_of(terms, MOMENT if alike else "kg*m2")
+            loaded, partial = self.placing.span(span), self.load_term(span, support - span)
+            formulas = ("q * l**2 / 4", "T / l") if alike else ("q * l**3 / 4", "T")
+            terms += (loaded.term(formula, T=partial) for formula in formulas)
+        return dict(sorted(factors.items())), signed_sum(terms)
 
 
 def _roots(

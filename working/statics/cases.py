@@ -7,7 +7,7 @@ from ...locales import Message, msg
 from ...mechanics.beam import LEFT, RIGHT
 from .placing import Placing
 from .span_loads import SAME_PLACE
-from .spans import OverhangWorking, SpanNames, SpanWorking
+from .spans import LOAD_TERM, OverhangWorking, SpanNames, SpanWorking
 from .step_log import FORCE, ZERO
 
 
@@ -57,8 +57,22 @@ class CaseWorking(ABC):
         if not self.scheme.overhangs(span):
             return self.span(span).deflection(x)
         beside, end = (span + 1, LEFT) if self.placing.runs_leftwards(span) else (span - 1, RIGHT)
-        turn = self.span(beside).turn(end) if self.scheme.between_supports else ZERO
+        turn = ZERO
+        if self.scheme.between_supports:
+            turn = self.span(beside).turn(end, self.load_term(beside, end))
         return self.overhang(span).deflection(turn)
+
+    def load_term(self, span: int, end: int) -> Node:
+        """That of a span's point loads and patches, in the three-moment equation of one end."""
+        near, far = span + end + 1, span + 2 - end
+        text = msg(
+            "Load term of the point loads and patches of span {span}, at support {number}",
+            span=span + 1,
+            number=near,
+        )
+        return self.log.add_up(
+            f"T_{near}_{far}", self.placing.span(span).load_terms(end), LOAD_TERM, text
+        )
 
     def reactions_beside(self, span: int, x: float) -> None:
         """Those of the support at x, or else of the span's own."""

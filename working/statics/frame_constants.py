@@ -69,7 +69,7 @@ class FrameConstants:
         if beam.flange and (counted := self._argument("width")).value < sizes["b"].value:
             sizes["b"] = max(counted, sizes["b_0"], key=lambda width: width.value)
         formula = filled(
-            "A / B * h / l",
+            "A * h / (B * l)",
             A=self._inertia("r", beam, sizes, _BEAM),
             B=self._inertia("c", column, _sizes(column), _COLUMN),
             h=self.height,
@@ -112,7 +112,9 @@ class FrameConstants:
         up, rest = filled("1"), ZERO
         if self.push_level != self.height:
             formula = filled("a / h", a=self.push_level, h=self.height)
-            up = self._log.derive("xi_W", formula, "", msg("That height over the frame's"))
+            up = self._log.derive(
+                "xi_W", formula, "", msg("Relative height of the horizontal force")
+            )
             rest = filled("1 - u", u=up)
         formulas = _PUSH_ON_FIXED if self.fixed else _PUSH_ON_HINGED
         return self._joints(formulas, "W", msg("horizontal force"), W=self.push, u=up, v=rest)

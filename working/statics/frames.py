@@ -64,6 +64,7 @@ class FrameWorking(CaseWorking):
     def reactions_beside(self, span: int, x: float) -> None:
         if not span:
             super().reactions_beside(span, x)
+        self.axial(0, 0)  # the thrust
 
     def reaction_text(self, support: int) -> Message:
         return msg("Load of the beam on column {number}", number=support + 1)

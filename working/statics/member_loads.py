@@ -87,7 +87,7 @@ class MemberLoads(NamedTuple):
         ):
             if axle:
                 name, load = msg("Axle {number}", number=i), leaf(f"A_{i}", axle * self.scale)
-                text = msg("{load}, live", load=name)
+                text = msg("Load of axle {number}, with its factors", number=i)
                 size = partial(self._axle_force, f"A_{i}_prime", load, text)
                 yield PartLoad(f"A{i}", name, size, at / CM_PER_M, at / CM_PER_M, moves=True)
 

@@ -59,15 +59,14 @@ class LoadedSpan(NamedTuple):
             terms.append(load.term("F" if near == ZERO else "F * b / l", b=far, l=self.length))
         return terms
 
-    def load_terms(self, end: int, per_length: bool) -> list[Node]:
-        """The loads' side of that support's three-moment equation, or that over the length."""
-        uniform, divisor = ("q * l**2 / 4", "l**2") if per_length else ("q * l**3 / 4", "l")
-        return self._each(uniform, f"F * f * (l**2 - f**2 - c**2 / 4) / {divisor}", end)
+    def load_terms(self, end: int) -> list[Node]:
+        """What point loads and patches add to that support's three-moment equation."""
+        return self._each("F * f * (l**2 - f**2 - c**2 / 4) / l", end)
 
     def fixed_end_terms(self, end: int) -> list[Node]:
         """The hogging there with both ends fixed."""
         partial = "F * (n * f**2 + c**2 * (l - 3 * f) / 12) / l**2"
-        return self._each("q * l**2 / 12", partial, end)
+        return [self.term("q * l**2 / 12"), *self._each(partial, end)]
 
     def deflections(self, x: Node) -> list[Node]:
         """EJ times that of the simple span."""
@@ -86,14 +85,11 @@ class LoadedSpan(NamedTuple):
         left, right = load.centre, self._rest(load.centre)
         return (left, right) if end == LEFT else (right, left)
 
-    def _each(self, uniform: str, partial: str, end: int) -> list[Node]:
+    def _each(self, partial: str, end: int) -> list[Node]:
         """`partial` reads the arms n, to the near end, and f, to the far one."""
         arms = ((load, *self.arms(load, end)) for load in self.loads)
         within = ((load, n, f) for load, n, f in arms if ZERO not in (n, f))
-        return [
-            self.term(uniform),
-            *(load.term(partial, n=n, f=f, l=self.length) for load, n, f in within),
-        ]
+        return [load.term(partial, n=n, f=f, l=self.length) for load, n, f in within]
 
     def _rest(self, x: Node) -> Node:
         return ZERO if x == self.length else self.term("l - x", x=x)

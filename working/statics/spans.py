@@ -11,7 +11,7 @@ from ..steps import Step
 from .span_loads import SAME_PLACE, LoadedSpan, SpanLoad
 from .step_log import FORCE, LENGTH, MOMENT, ZERO, StepLog, leaf, minus, placed, signed_sum
 
-DEFLECTION = "kg*m3"
+DEFLECTION, LOAD_TERM = "kg*m3", "kg*m2"
 _BENDING, _SHEAR = msg("Bending moment"), msg("Shear force")
 _SECTION = msg("Place of the section")
 _DEFLECTION = msg("Deflection times E·J")
@@ -90,14 +90,14 @@ class SpanWorking:
         text = placed(_DEFLECTION, self._names.name)
         return self._log.add_up(f"EJf_{self._names.mark}", terms, DEFLECTION, text)
 
-    def turn(self, end: int) -> Node:
+    def turn(self, end: int, load_term: Node) -> Node:
         """EJ times the slope with which the span leaves this support, downward."""
         near, far = self.end_moment(end), self.end_moment(1 - end)
-        terms = [self.span.term("l * (2 * A + B)", A=near, B=far)]
-        whole = self._log.sum_of([*terms, *self.span.load_terms(end, False)], "kg*m2")
+        terms = self.span.term("l * (2 * A + B)", A=near, B=far), self.span.term("q * l**3 / 4")
+        whole = self._log.sum_of([*terms, load_term], LOAD_TERM)
         text = placed(msg("Slope at the overhang times E·J"), self._names.name)
         return self._log.derive(
-            f"theta_{self._names.mark}", filled("T / 6", T=whole), "kg*m2", text
+            f"theta_{self._names.mark}", filled("T / 6", T=whole), LOAD_TERM, text
         )
 
     def place(self, x: float, what: Message = _SECTION) -> Node:

@@ -81,6 +81,13 @@ class WorkedStatics:
         """For a section's lines. It converts each load and force that they read."""
         return SuppliedTrace(self._reader, station, partial(self._in_centimetres, station))
 
+    def trace_of_forces(self, station: int) -> Trace:
+        """One that has followed M, Q and N."""
+        trace = self.trace(station)
+        for name in FORCES:
+            trace.name(name)
+        return trace
+
     def _in_centimetres(self, station: int, trace: Trace, name: str) -> Node | None:
         if (worked := self._quantity(station, name)) is None:
             return None
