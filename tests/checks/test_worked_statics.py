@@ -4,7 +4,7 @@ import pytest
 from builders import AUSTRIA, CODES, EXAMPLES, FRANCE, LANGUAGES, PRUSSIA, design
 from members import random_members
 from pytest import approx
-from varied_members import plain_beam, plates, structures
+from varied_members import CONCRETE, plain_beam, plates, structures, typed
 from worked import (
     assert_every_number_is_known,
     assert_nothing_is_stated,
@@ -141,6 +141,14 @@ def test_uplift_stands_under_its_own_load_case():
     assert values(*working.cases) == approx({"M_2": -1600, "V_3": -250 / 3})
     under = [each for each in working.sections[0].entries if isinstance(each, UnderLoads)]
     assert [(each.at, each.actions) for each in under] == [(500, ("live-span-1",))]
+
+
+def test_a_rated_load_is_worked_too():
+    member = typed(_with([400, 500], {"points": [{"live": 300, "at": 150}]})) | {"name": "B"}
+    (rating,) = zelbet.rate(design(member, concrete=CONCRETE), PRUSSIA)
+    working = governing(rating.result.detail)
+    assert_followed(rating.result.detail, working)
+    assert "T_2_1" in values(*working.cases)
 
 
 def test_the_forces_alone():

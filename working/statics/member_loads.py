@@ -23,8 +23,6 @@ class MemberLoads(NamedTuple):
     """For the cross span of a two-way slab."""
     argument: Callable[[str, int], Node]
     """An argument of the `beam` solver in a span, or the `whole` of dead and live load."""
-    scale: float
-    """Rating's factor on the live loads."""
     log: StepLog
 
     def under(self, actions: Collection[str], axles: Sequence[float]) -> CaseLoads:
@@ -50,7 +48,7 @@ class MemberLoads(NamedTuple):
     def _point_force(self, i: int, point: PointLoad, dead: bool, live: bool, span: int) -> Node:
         given = (
             leaf(f"P_{i}_g", point.dead or 0) if dead else ZERO,
-            leaf(f"P_{i}_p", (point.live or 0) * self.scale) if live else ZERO,
+            leaf(f"P_{i}_p", point.live or 0) if live else ZERO,
         )
         if dead and live:
             symbol, text = f"P_{i}", msg("{load}, dead and live", load=_point_name(i))
@@ -74,10 +72,10 @@ class MemberLoads(NamedTuple):
                 yield PartLoad(f"q{i}", name, size, patch.start / CM_PER_M, patch.stop / CM_PER_M)
 
     def _patch(self, i: int, patch: Patch, live: bool, span: int) -> Node:
-        dead = per_length(self.member, f"q_{i}_g", patch.dead)
+        dead = _per_length(self.member, f"q_{i}_g", patch.dead)
         if not live:
             return dead
-        load = per_length(self.member, f"q_{i}_p", patch.live, self.scale)
+        load = _per_length(self.member, f"q_{i}_p", patch.live)
         return filled("g + s * p", g=dead, s=self.argument("live_factor", span), p=load)
 
     def _axles(self, places: Sequence[float]) -> Iterator[PartLoad]:
@@ -86,7 +84,7 @@ class MemberLoads(NamedTuple):
             zip(vehicle.axles if vehicle else (), places, strict=False), 1
         ):
             if axle:
-                name, load = msg("Axle {number}", number=i), leaf(f"A_{i}", axle * self.scale)
+                name, load = msg("Axle {number}", number=i), leaf(f"A_{i}", axle)
                 text = msg("Load of axle {number}, with its factors", number=i)
                 size = partial(self._axle_force, f"A_{i}_prime", load, text)
                 yield PartLoad(f"A{i}", name, size, at / CM_PER_M, at / CM_PER_M, moves=True)
@@ -108,15 +106,15 @@ def loads_of_test(test: LoadTest, uniform: Node) -> CaseLoads:
     )
 
 
-def per_length(member: Member, symbol: str, load: Measure | None, scale: float = 1) -> Node:
+def _per_length(member: Member, symbol: str, load: Measure | None) -> Node:
     """In kg/m. A load per area is carried over the member's width or the spacing of its ribs."""
     if not load:
         return ZERO
     if load.kind is not Kind.STRESS:
-        return leaf(symbol, load * scale * CM_PER_M)
+        return leaf(symbol, load * CM_PER_M)
     width = member.load_width or 0
     carried = leaf("b" if width == member.section.width else "a", width / CM_PER_M)
-    return filled("p * b", p=leaf(symbol, load * scale * CM_PER_M**2), b=carried)
+    return filled("p * b", p=leaf(symbol, load * CM_PER_M**2), b=carried)
 
 
 def _point_name(number: int) -> Message:

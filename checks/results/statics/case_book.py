@@ -107,7 +107,7 @@ class CaseBook:
     ) -> CaseWorking:
         member = self._detail.member
         argument = partial(self.argument, run)
-        loads = MemberLoads(member, across, argument, run.given("scale"), self._loads)
+        loads = MemberLoads(member, across, argument, self._loads)
         beam = Beam((member.cross_span or 0,)) if across else member.beam
         placing = Placing(beam, loads.under(case.actions, case.axles), self._loads, StepLog())
         if not member.portal:
