@@ -26,6 +26,8 @@ class SpanPoint(NamedTuple):
     span: int
     x: float
     sense: int = 1
+    weakest: bool = False
+    """It is where a rising live load first brings the section's moment, found by trial."""
 
 
 class ElasticMoments(NamedTuple):
@@ -103,7 +105,7 @@ class LoadedBeam:
         dead, live = self.elastic(location.index, 1)
         loaded = np.flatnonzero(live > 0)
         at = loaded[((moment - dead[loaded]) / live[loaded]).argmin()]
-        spot = SpanPoint(location.index, float(self.x[location.index][at]))
+        spot = SpanPoint(location.index, float(self.x[location.index][at]), weakest=True)
         return ElasticMoments(float(dead[at]), float(live[at]), spot, spot)
 
     def place(self, location: Location) -> tuple[int, float] | None:

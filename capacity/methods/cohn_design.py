@@ -195,8 +195,8 @@ def _write_optimum(work: FailureCalculation, beam: LoadedBeam) -> None:
     work.values["optimum_share"] = work.derive("x_0", formula, "", text)
 
 
-def _elastic_live(beam: LoadedBeam, spot: SpanPoint, ground: Groundwork) -> Node:
-    return ground.cases(beam).moment(spot, live=True)
+def _elastic_live(beam: LoadedBeam, point: SpanPoint, ground: Groundwork) -> Node:
+    return ground.cases(beam).moment(point, live=True)
 
 
 def _moments(work: FailureCalculation, beam: LoadedBeam, found: Designs) -> NumberTable:

@@ -48,14 +48,14 @@ def write_collapse(
 
 
 def explain_free(
-    work: FailureCalculation, beam: LoadedBeam, spot: SpanPoint, *, live: bool
+    work: FailureCalculation, beam: LoadedBeam, point: SpanPoint, *, live: bool
 ) -> None:
     """The last step is the free moment there. It needs lam, the place over the span's length."""
-    if beam.is_uniform(spot.span):
+    if beam.is_uniform(point.span):
         formula = f"{'p' if live else 'g'} * l**2 * lam * (1 - lam) / 2"
-        work.explain(lambda ground: ground.formula(formula, l=span_leaf(beam, spot.span)))
+        work.explain(lambda ground: ground.formula(formula, l=span_leaf(beam, point.span)))
     else:
-        work.explain(lambda ground: ground.cases(beam).moment(spot, live=live, free=True))
+        work.explain(lambda ground: ground.cases(beam).moment(point, live=live, free=True))
 
 
 def _write_mechanisms(

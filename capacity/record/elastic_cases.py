@@ -1,5 +1,6 @@
 """The elastic and the free moments of a beam, worked out for the dead and the live load apart."""
 
+import re
 from collections.abc import Callable
 from dataclasses import replace
 from typing import NamedTuple
@@ -16,11 +17,13 @@ from ...working.statics.beams import BeamWorking
 from ...working.statics.cases import CaseWorking
 from ...working.statics.member_loads import MemberLoads
 from ...working.statics.placing import CM_PER_M, CaseLoads, Placing
+from ...working.statics.spans import SpanNames
 from ...working.statics.step_log import FORCE, ZERO, StepLog, minus
 from ...working.steps import Step
 from ..loaded_beam import LoadedBeam, SpanPoint
 
 _ELASTIC, _FREE = msg("Elastic moments"), msg("Moments of the simply supported span")
+_SEARCHED = msg("Weakest place, by trial, from the left support")
 _FORCES = "M_", "V_", "Q_"
 
 
@@ -29,6 +32,16 @@ class _Case(NamedTuple):
     free: bool
     loads: LoadCase
     reading: int
+
+
+class _ContinuousSpans(BeamWorking):
+    """A prime tells a span's weakest place from that of its greatest moment."""
+
+    primed = False
+
+    def names(self, span: int) -> SpanNames:
+        names = super().names(span)
+        return names._replace(mark=f"{names.mark}_prime") if self.primed else names
 
 
 class _SimpleSpans(CaseWorking):
@@ -55,15 +68,17 @@ class ElasticCases:
                 found.append(Part(_FREE if case.free else _ELASTIC, entries=(under, *steps)))
         return found
 
-    def moment(self, spot: SpanPoint, *, live: bool, free: bool = False) -> Node:
-        """Positive in the spot's sense. A `free` one is that of the span simply supported."""
-        loads, reading = self._beam.worst_case(spot, free)
+    def moment(self, point: SpanPoint, *, live: bool, free: bool = False) -> Node:
+        """Positive in the point's sense. A `free` one is that of the span simply supported."""
+        loads, reading = self._beam.worst_case(point, free)
         actions = tuple(name for name in loads.actions if name.startswith(DEAD_POINT) != live)
         case = _Case(live, free, LoadCase(actions, loads.axles if live else ()), reading)
         if case not in self._cases:
             self._cases[case] = self._work(case)
-        found = _indexed(self._cases[case].moment(spot.span, spot.x / CM_PER_M), case)
-        return found if spot.sense > 0 else minus(found)
+        if isinstance(work := self._cases[case], _ContinuousSpans):
+            work.primed = point.weakest
+        found = _indexed(work.moment(point.span, point.x / CM_PER_M), case)
+        return found if point.sense > 0 else minus(found)
 
     def whole(self, *, live: bool) -> Node:
         """The sum of all the dead or all the live loads."""
@@ -87,7 +102,7 @@ class ElasticCases:
             return _SimpleSpans(placing)
         fixity = self._argument("span_fixity") if case.reading else None
         hinged = self._beam.beam.scheme != placing.scheme
-        return BeamWorking(placing, range(self._beam.count), ZERO if hinged else fixity)
+        return _ContinuousSpans(placing, range(self._beam.count), ZERO if hinged else fixity)
 
     def _loads(self, case: _Case) -> CaseLoads:
         def argument(name: str, _span: int) -> Node:
@@ -98,7 +113,7 @@ class ElasticCases:
             return ZERO if name == "spread" else self._argument(name)
 
         member = _without_dead_loads(self._member) if case.live else self._member
-        return MemberLoads(member, False, argument, 1, self._shared).under(*case.loads)
+        return MemberLoads(member, False, argument, self._shared).under(*case.loads)
 
 
 def _without_dead_loads(member: Member) -> Member:
@@ -123,8 +138,10 @@ def _indexed(node: Node, case: _Case) -> Node:
 
 
 def _indexed_step(step: Step, case: _Case) -> Step:
+    searched = step.kind == "stated" and re.fullmatch(r"x_\d+_prime", step.symbol)
     return replace(
         step,
+        text=_SEARCHED if searched else step.text,
         symbol=_name(step.symbol, case),
         formula=step.formula and _indexed(step.formula, case),
         unknowns=tuple(_name(each, case) for each in step.unknowns),

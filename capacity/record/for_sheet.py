@@ -72,7 +72,9 @@ def _entries(topic: Topic, ground: Groundwork) -> Iterator[Entry]:
         elif isinstance(entry, Listed | Step):
             step = _converted(entry if isinstance(entry, Step) else entry.step, units, ground)
             ground.known[step.symbol] = leaf(step.symbol, step.value)
-            yield step
+            repeated = not step.formula and (step.symbol, step.value) in ground.given
+            if isinstance(entry, Listed) or not repeated:
+                yield step
         elif callable(entry):
             ground.log = StepLog()
             entry(ground)

@@ -3,14 +3,14 @@
 from ...checks.rating import Rating
 from ...checks.results.detail import Detail
 from ...checks.results.statics.worked_statics import WorkedStatics
+from ...checks.results.trace import Trace
 from ...codes.language.tree import Node, number
 from ...designs.notation.units import Kind, in_unit
 from ...locales import Message, msg
 from ...working.entries import Datum
 from ...working.simplify import filled
-from ...working.statics.member_loads import per_length
 from ...working.statics.placing import CM_PER_M
-from ...working.statics.step_log import ZERO, StepLog
+from ...working.statics.step_log import ZERO, StepLog, leaf
 from ..loaded_beam import LoadedBeam
 from .elastic_cases import ElasticCases
 
@@ -26,6 +26,9 @@ class Groundwork:
         self.statics = WorkedStatics(detail)
         self.data: list[Datum] = []
         self.log, self.load_log = StepLog(), StepLog()
+        given = Trace(detail.reader, detail.first, for_sheet=True).all_data()
+        self.given = {(each.symbol, each.value) for each in given}
+        """What the member's table of data holds."""
         self.known: dict[str, Node] = {}
         """What each symbol now stands for, in the sheet's units."""
         self.converted: dict[float, Node] = {}
@@ -70,7 +73,8 @@ class Groundwork:
         """Dead and live, of a member with no other loads, with any increase for shocks."""
         member, key, unit, width = self._detail.member, "live_load", "kg/m", number(1)
         if member.loads and member.loads.live and member.loads.live.kind is Kind.STRESS:
-            _, width = per_length(member, "p", member.loads.live).args
+            carried = member.load_width or 0
+            width = leaf("b" if carried == member.section.width else "a", carried / CM_PER_M)
             key, unit = "live_load_per_area", "kg/m2"
         live = self.log.state("p_perm", in_unit(self._rating.loads[key], unit), unit, _RATED)
         given = {"g": self.line_load("g"), "k": self._argument("live_factor")}

@@ -11,7 +11,7 @@ from ...mechanics.ultimate.laws import Materials
 from ...mechanics.ultimate.section import NonlinearSection, State
 from ...working.simplify import filled
 from ...working.statics.step_log import leaf
-from ..critical_section import CriticalSection
+from ..critical_section import CriticalSection, ForcePair
 from ..record.calculation import FailureCalculation
 from ..record.groundwork import Groundwork
 from .equilibrium import Resultant, write_section, write_state
@@ -115,3 +115,11 @@ def write_raised(work: FailureCalculation, each: SectionAtFailure, source: str) 
         if not bent or (bent.bottom > bent.top) != (raised.bottom > raised.top):
             write_section(work, each.section, raised)
         write_state(work, each.section, raised, _RAISED)
+        if all(each.critical.given) and "M_f" in work:
+            work.supplement(partial(_same_eccentricity, each.critical.given))
+
+
+def _same_eccentricity(given: ForcePair, ground: Groundwork) -> None:
+    forces = {"N": leaf("N", given.axial), "M": leaf("M", given.moment)}
+    ground.derive("e_0", "M / N", "cm", msg("Eccentricity of the given load"), **forces)
+    ground.derive("e_u", "M_f / N_f", "cm", msg("Check that the failure load has the same"))

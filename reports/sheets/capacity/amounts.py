@@ -80,7 +80,8 @@ class Amounts(NamedTuple):
             return ()
         rated = self.capacity.specimen.rating.result
         reasons = verdict.banner_reasons(rated, self.words)
-        return reasons or wording.all_reasons(rated.detail, self.words)
+        reasons = reasons or wording.all_reasons(rated.detail, self.words)
+        return without_twins(reasons, self.capacity, self.words)
 
     def notes(self) -> Notes:
         return *self.failure_notes(), *self.permitted_notes()
@@ -96,6 +97,12 @@ class Amounts(NamedTuple):
 
 def amounts_of(capacity: Capacity, words: Language) -> Amounts | None:
     return Amounts(capacity, capacity.reserve, words) if capacity.reserve else None
+
+
+def without_twins(reasons: Notes, capacity: Capacity, words: Language) -> Notes:
+    """A regulation's reasons. One that the method has too is worded alike, and so stands once."""
+    own = [note_text(id_, capacity, words) for id_ in capacity.specimen.work.notes]
+    return tuple(next((text for text in own if each.endswith(text)), each) for each in reasons)
 
 
 def note_text(id_: str, capacity: Capacity, words: Language) -> str:

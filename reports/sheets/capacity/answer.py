@@ -6,7 +6,7 @@ from ....capacity.result import AT_MOST_NOTES, Capacity
 from ....locales import N_, Language, msg
 from ...blocks import Banner, StatusCell
 from ..common import verdict, wording
-from .amounts import Amounts, amounts_of, factor_text, loads_text
+from .amounts import Amounts, amounts_of, factor_text, loads_text, without_twins
 from .id_words import NOTES, REASONS, WARNINGS
 
 
@@ -35,7 +35,7 @@ def banner(capacity: Capacity, words: Language, is_new: Callable[[str], bool]) -
 def verdict_cell(capacity: Capacity, words: Language) -> StatusCell:
     result = capacity.result
     text = wording.starred(words(wording.VERDICTS[result.verdict]), result.provisional)
-    notes = wording.verdict_reasons(result, words)
+    notes = without_twins(wording.verdict_reasons(result, words), capacity, words)
     cell = StatusCell(wording.badge(result.verdict), text, notes=notes)
     return wording.with_own_limits(cell, result, words)
 

@@ -50,7 +50,7 @@ def _write(capacities: Sequence[Capacity], ledger: Ledger, several: bool) -> Non
     """The member's chapter has the working under the first regulation that gives a load."""
     words, workings = ledger.words, [each.working(ledger.full) for each in capacities]
     lead = next((i for i, each in enumerate(capacities) if each.reserve), 0)
-    ledger.start(new_page=several)
+    ledger.start()
     _add_member(capacities, workings, lead, ledger)
     if not several:  # the first page is then this member's, and has its warnings
         for sentence in (text for each in capacities for text in warnings(each, words)):

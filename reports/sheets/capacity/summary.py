@@ -18,8 +18,11 @@ def summary(capacities: Capacities, words: Language, *, pages: bool = False) -> 
     yield Heading(words(msg("Conclusion")))
     yield _conclusion(every, words)
     yield _table(every, len(capacities.rules), words, pages)
-    if remarks := tuple(_remarks(every, words)):
-        yield Bullets(remarks)
+    method = msg(
+        "The method is that of {author}. It is no part of any regulation, and changes no verdict.",
+        author=msg(METHODS[every[0].method]),
+    )
+    yield Bullets((*_remarks(every, words), words(method)))
 
 
 def _conclusion(capacities: Sequence[Capacity], words: Language) -> Paragraph:
@@ -38,10 +41,6 @@ def _conclusion(capacities: Sequence[Capacity], words: Language) -> Paragraph:
     if without := dict.fromkeys(printable(c.result.member) for c in capacities if not c.reserve):
         text = N_("The method gives no failure load for: {members}.")
         sentences.append(words(text, members=wording.some_of(list(without), words)))
-    text = N_(
-        "The method is that of {author}. It is no part of any regulation, and changes no verdict."
-    )
-    sentences.append(words(text, author=words(METHODS[capacities[0].method])))
     return Paragraph(" ".join(sentences), notes=tuple(dict.fromkeys(notes)))
 
 

@@ -28,14 +28,17 @@ def add_forces(detail: Detail, working: FailureWorking, ledger: Ledger) -> None:
         add_statics(detail, working.statics, ledger)
     else:
         ledger.assume(wording.all_reasons(detail, ledger.words))
-        ledger.add_working(working.statics.loads)
+        loads = working.statics.loads  # in the member's chapter they go on from the table of loads
+        ledger.add_working(
+            each if ledger.regulation else each._replace(title=None) for each in loads
+        )
     for part in working.elastic:
         under, *steps = part.entries
         assert isinstance(under, UnderLoads)
-        loads = statics.load_case(under, ledger.words)
+        names = statics.load_case(under, ledger.words)
         if any(not name.startswith(DEAD_POINT) for name in under.actions):
-            _, _, loads = loads.partition("; ")  # the live loads stand alone
-        head = Heading(f"{ledger.words(part.title or '')}: {loads}", 3)
+            _, _, names = names.partition("; ")  # the live loads stand alone
+        head = Heading(f"{ledger.words(part.title or '')}: {names}", 3)
         ledger.add_working([part._replace(entries=tuple(steps))], head=[head])
 
 
