@@ -28,7 +28,7 @@ _RING = msg("Diameter of the ring of bars")
 _HELD = msg("Buckling length of the frame's beam, which is held at its corners")
 
 
-class Derivation(NamedTuple):
+class WorkedInput(NamedTuple):
     """With no `text` it has the input's, and a formula that is one name has no line of its own."""
 
     formula: Node
@@ -42,19 +42,19 @@ class Derivations(NamedTuple):
     read: Callable[[str, int | None], Node]
     given: Callable[[str, Measure, Message], Node]
 
-    def of(self, name: str, layer: int | None) -> Derivation | None:
+    def of(self, name: str, layer: int | None) -> WorkedInput | None:
         """None for an input that is typed."""
         member, here = self.station.member, self.station.reinforcement
         if name == "L":
-            return None if member.length else Derivation(self.read("l", None), _HELD)
+            return None if member.length else WorkedInput(self.read("l", None), _HELD)
         if name == "tie_spacing":
             spiral = member.spiral and member.spiral.pitch == facts.tie_spacing(here)
-            return Derivation(self.read("spiral_pitch" if spiral else "tie_pitch", None))
+            return WorkedInput(self.read("spiral_pitch" if spiral else "tie_pitch", None))
         if layer is None:
             formula = _OF_SECTION[name](self) if name in _OF_SECTION else None
         else:
             formula = _OF_LAYER[name](self, layer) if name in _OF_LAYER else None
-        return formula and Derivation(formula)
+        return formula and WorkedInput(formula)
 
     # Where the bars lie
 

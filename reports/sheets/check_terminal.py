@@ -24,7 +24,7 @@ class _Notes(dict[str, dict[str, dict[str, None]]]):
         self.setdefault(text, {}).setdefault(member, {})[code] = None
 
     def lines(self, results: Results, words: Language) -> Iterator[str]:
-        """“B1 and B2 · Prussia 1907: …”. An only member is not named, nor are all regulations."""
+        """Each after its members and regulations. An only member is not named, nor all codes."""
         for text, cases in self.items():
             alike: dict[tuple[str, ...], list[str]] = {}
             for member, codes in cases.items():

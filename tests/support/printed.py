@@ -89,7 +89,10 @@ def _meets_its_equation(line, roots, lang):
 
         return [by_hand(side, lang) for side in unknowns.sub(written, line["numbers"]).split("=")]
 
-    left, right = sides(1)
+    try:
+        left, right = sides(1)
+    except NameError:  # it holds an unknown whose own equation is not printed beside it
+        return False
     if left == pytest.approx(right, rel=_REPEATS):
         return True
     (a, b), (c, d) = sides(1 - _REPEATS), sides(1 + _REPEATS)
