@@ -18,7 +18,7 @@ _GREEK = {
     "sigma": "σ", "tau": "τ", "phi": "φ", "psi": "ψ", "omega": "ω", "Delta": "Δ", "dia": "ø",
 }  # fmt: skip
 _WORDS_IN_INDICES = {N_("perm")}
-_LAYER_NUMBER = re.compile("[1-9][0-9]*$")
+_LAYER_NUMBER = re.compile("[1-9][0-9]*(?=(_prime)?$)")
 _AS_LATIN = str.maketrans("аекорсухАВЕКМНОРСТХ", "aekopcyxABEKMHOPCTX")
 
 
@@ -55,10 +55,9 @@ class Lettering:
     def _print(self, name: str) -> PrintedSymbol:
         if name in self._own:
             return self._spelled(self._own[name])
-        if number := _LAYER_NUMBER.search(name):
-            own = self._own.get(f"{name[: number.start()]}#")
-            if own:
-                return self._spelled(own.replace("#", number[0]))
+        number = _LAYER_NUMBER.search(name)
+        if number and (own := self._own.get(_LAYER_NUMBER.sub("#", name))):
+            return self._spelled(own.replace("#", number[0]))
         printed = self._spelled(name)
         if {printed.look, _LAYER_NUMBER.sub("#", printed.look)} & self._taken:
             return printed._replace(letter=printed.letter + SET_APART)
