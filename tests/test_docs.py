@@ -76,7 +76,7 @@ def test_commands(text, capsys):
 
 @pytest.mark.parametrize("path", PAGES, ids=lambda path: path.stem)
 def test_links_lead_somewhere(path):
-    targets = re.findall(r"\]\(([^)#]+)", page(path))
+    targets = re.findall(r'(?:\]\(|src=")([^)#"]+)', page(path))
     assert [target for target in targets if not (path.parent / target).exists()] == []
 
 
@@ -107,12 +107,20 @@ def test_the_readmes_comparison():
         ][0]
         matrix = next(block for block in opening["blocks"] if block["type"] == "table")
         found |= {
-            member: [cell.split(" (")[0] for cell in cells] for member, *cells in matrix["rows"]
+            member: [cell.split(" (")[0] for cell in cells] for member, *cells, _ in matrix["rows"]
         }
     rows = table_under("## What it tells you", "README.md")
     assert {
         row[0].split()[0]: [cell.replace("\\", "") for cell in row[1:]] for row in rows
     } == found
+
+
+def test_the_tutorial_has_its_example_and_its_figures():
+    text, found = page("docs/tutorial.md"), zelbet.load("examples/mill.yaml")
+    assert page("examples/mill.yaml").split("\n", 1)[1] in text
+    assert [round(each.utilisation, 2) for each in zelbet.check(found)] == [0.97, 1.21]
+    loads = [each.loads["live_load_per_area"] * 1e4 for each in zelbet.rate(found)]
+    assert [f"{int(load)} kg/m²" in text for load in loads] == [True, True]
 
 
 def coverage(code, names):

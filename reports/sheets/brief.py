@@ -58,7 +58,10 @@ def _blocks(results: Sequence[Result], words: Language) -> Iterator[Block]:
     yield data.in_one_paragraph(member, member_data(detail, (), ()), words)
     yield from load_table(detail, words)
     codes = (Column(wording.code_name(each.detail.rules, words)) for each in results)
-    verdicts = words(msg("Verdict")), *(wording.verdict_cell(each, words) for each in results)
+    verdicts: _Row = (
+        words(msg("Verdict")),
+        *(wording.verdict_cell(each, words) for each in results),
+    )
     rows = verdicts, *_at_the_deciding_check(results, words), *_checks(results, words)
     yield Table((Column("", 1.45), *codes), rows)
     yield Bullets(tuple(_reservations(results, words)))

@@ -13,13 +13,13 @@ from ...locales import Language, msg
 from ..blocks import Block, Cell, Column, Figure, Heading, StatusCell, Table
 from ..figures.bars import ChartRow, bar_chart
 from ..sheet import Sheet
-from .check import opening, overview
 from .common import assembly, member, verdict, wording
 from .common.appendix import Appendix
 from .common.ledger import Ledger
 from .compare_causes import further_sentences, sentence_of_cause, worth_saying
 from .compare_provisions import provisions_table
 from .compare_words import Names
+from .conclusion import opening, overview
 
 _MOST_DETAILED = 50
 """With more members than this, the terminal gives each only its sentence of cause."""
@@ -103,13 +103,6 @@ def _checks(results: Sequence[Result], words: Language, si: bool = True) -> Iter
     if rows := _check_rows(results, words, si):
         yield Heading(words(msg("Checks: utilisation, and value / limit")))
         yield Table(_columns(words(msg("Check")), results, words), rows)
-
-
-def checks_against_codes(results: Sequence[Result], words: Language) -> Table:
-    """The verdicts, and under them the checks without SI."""
-    verdicts = words(msg("Verdict")), *(wording.verdict_cell(result, words) for result in results)
-    columns = _columns(words(msg("Check: utilisation, value / limit")), results, words)
-    return Table(columns, (verdicts, *_check_rows(results, words, si=False)))
 
 
 def _columns(first: str, results: Sequence[Result], words: Language) -> tuple[Column, ...]:

@@ -205,9 +205,9 @@ def test_the_loads_in_both_units():
 
 def test_the_conclusion_names_what_is_met_and_who_fails():
     assert conclusion(checked("warehouse")) == (
-        "Every member meets: Austria 1911* and France 1906*. "
-        "Not met: P1, B1, S1 and S2 under Prussia 1907; B1* under Russia 1911. "
-        "A star marks a verdict that rests on an assumption."
+        "Every member meets the rules of Austria 1911* and France 1906*. "
+        "The rules are not met: P1, B1, S1 and S2 under Prussia 1907; B1* under Russia 1911. "
+        "The worst is S2 under Prussia 1907 (Concrete in compression: 1.53)."
     )
 
 

@@ -47,11 +47,8 @@ def member_tables(member: Member, found: MemberData, words: Language) -> Iterato
 def in_one_paragraph(member: Member, found: MemberData, words: Language) -> Paragraph:
     """Only what the user gave. The bars of a member with one section are left to its figure."""
     rows = [(row[0], row[2]) for row in _member_rows(member, found, words)]
-    rows += (
-        [row[:2] for each in found.steel for row in _layers(each, member, {}, words)]
-        if len(found.steel) > 1
-        else []
-    )
+    for steel in found.steel if len(found.steel) > 1 else ():
+        rows += [(row[0], row[1]) for row in _layers(steel, member, {}, words)]
     return Paragraph(" ".join(f"{name}: {given}." for name, given in rows if given), small=True)
 
 
