@@ -143,6 +143,18 @@ def test_uplift_stands_under_its_own_load_case():
     assert [(each.at, each.actions) for each in under] == [(500, ("live-span-1",))]
 
 
+def test_an_approximate_rule_needs_no_three_moment_equation():
+    (detail,) = details([_with([500, 500], analysis="frame")], AUSTRIA)
+    bending = [key for key, check in detail.checks.items() if key[1] == "steel-tension"]
+    in_span = [key for key in bending if detail.checks[key].location == "span-1"]
+    # Two thirds of q l² / 12 relieve the span at its inner support.
+    relief = -800 * 25 / 18
+    end = 800 * 2.5 + relief / 5
+    expected = {"M_2_1": 1.5 * relief, "M_2_n": relief, "Q_1_2_n": end}
+    expected |= {"x_1_n": end / 800, "M_x1_n": end**2 / 1600}
+    assert values(*sheet_working(detail, in_span).cases) == approx(expected)
+
+
 def test_a_rated_load_is_worked_too():
     member = typed(_with([400, 500], {"points": [{"live": 300, "at": 150}]})) | {"name": "B"}
     (rating,) = zelbet.rate(design(member, concrete=CONCRETE), PRUSSIA)

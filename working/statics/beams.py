@@ -28,6 +28,9 @@ class BeamWorking(CaseWorking):
     def support_moment(self, support: int) -> Node:
         if self._carries_overhang(support) is not None:
             return self._of_overhang(support)
+        ends = {0: self.scheme.left, self.scheme.count: self.scheme.right}
+        if ends.get(support) == "simple":
+            return ZERO
         if self._fixity is None:
             return self._fixed.get(support, ZERO)
         if self._fixity.value == 0:
