@@ -78,7 +78,8 @@ def _element(math: Math) -> str:
             tag = "mn" if _NUMBER.fullmatch(math.text) else "mtext"
             return f"<{tag}>{_with_its_spaces(math.text)}</{tag}>"
         case "sign":
-            return f'<mo form="infix">{escape(math.text)}</mo>'
+            room = ' rspace="0.35em"' if math.text in ",;" else ""
+            return f'<mo form="infix"{room}>{escape(math.text)}</mo>'
         case "symbol":
             # The styles slant it. MathML's own italics are other characters, which no search finds.
             letter = f'<mi mathvariant="normal">{escape(math.text)}</mi>'
@@ -87,6 +88,9 @@ def _element(math: Math) -> str:
             return f"<msub>{letter}<mtext>{escape(math.subscript)}</mtext></msub>"
         case "fraction":
             return f'<mfrac displaystyle="true">{inner}</mfrac>'
+        case "power" if math.parts[0].subscript:
+            both = inner.removeprefix("<msub>").replace("</msub>", "", 1)
+            return f"<msubsup>{both}</msubsup>"
         case "power":
             return f"<msup>{inner}</msup>"
         case "root":

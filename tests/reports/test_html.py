@@ -122,7 +122,7 @@ def test_mathematics_keeps_its_structure():
     square = Math("power", parts=(Math("symbol", "l", subscript="1"), maths.text("2")))
     html = mathml(Math("root", parts=(Math("fraction", parts=(square, maths.text("8,5"))),)))
     assert re.sub(r' \w+="\w+"', "", html) == (
-        "<math><msqrt><mfrac><msup><msub><mi>l</mi><mtext>1</mtext></msub><mn>2</mn></msup>"
+        "<math><msqrt><mfrac><msubsup><mi>l</mi><mtext>1</mtext><mn>2</mn></msubsup>"
         "<mn>8,5</mn></mfrac></msqrt></math>"
     )
 
