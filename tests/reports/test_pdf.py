@@ -106,8 +106,10 @@ def test_contents_and_bookmarks_lead_to_the_chapters(tmp_path):
     results = zelbet.check(design(beam(), column(), title="Floor"), AUSTRIA)
     path = written(zelbet.sheet(results), tmp_path)
     pages = pdf_pages(path)
-    start = next(i for i, page in enumerate(pages) if "S1 · Austria 1911" in page)
-    assert f"S1 {start + 1}" in pages[0]
+    start = next(i for i, page in enumerate(pages) if "\nS1\r\nColumn" in page)
+    checked = next(i for i, page in enumerate(pages) if "S1 · Austria 1911" in page)
+    row = pages[0].partition("\nS1 ")[2].splitlines()
+    assert next(line for line in row if line.isdigit()) == str(start + 1)
     assert b"/Lang (en)" in path.read_bytes()
     with pypdfium2.PdfDocument(path) as document:
         assert document.get_metadata_dict()["Title"] == "Calculation sheet: Floor"
@@ -115,7 +117,7 @@ def test_contents_and_bookmarks_lead_to_the_chapters(tmp_path):
             (mark.level, mark.get_title(), mark.get_dest().get_index())
             for mark in document.get_toc()
         ]
-    assert marks[-2:] == [(0, "S1", start), (1, "Austria 1911", start)]
+    assert marks[-3:-1] == [(0, "S1", start), (1, "Austria 1911", checked)]
 
 
 @pytest.mark.parametrize("lang", LANGUAGES)
