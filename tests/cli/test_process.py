@@ -75,3 +75,11 @@ def test_the_library_changes_no_setting_of_its_host(tmp_path, monkeypatch):
     assert (calls, dict(os.environ)) == ([], environment)
     assert b"ASCII85Decode" in (tmp_path / "out.pdf").read_bytes()
     assert (tmp_path / "out.csv").exists()
+
+
+def test_a_member_that_is_given_by_its_forces_loads_no_statics(tmp_path):
+    program = "import sys, zelbet.cli; zelbet.cli.run(sys.argv[1:]); print(*sys.modules)"
+    report = "report", BEAM, "--lang", "pl", "-o", tmp_path / "out.pdf"
+    loaded = set(python("-c", program, *report, capture_output=True).stdout.decode().split())
+    assert "zelbet.reports.pdf.document" in loaded
+    assert not loaded & {"zelbet.mechanics.statics.structure", "zelbet.reports.html", "babel"}

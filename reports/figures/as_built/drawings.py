@@ -15,10 +15,7 @@ from ...shapes import DARK, FIGURE_WIDTH, MID, PALE, rectangle
 from ..drafting import marks
 from ..drafting.layout import GUTTER, figures, packed
 from ..drafting.sketch import Place, Sketch
-from .bar_runs import bar_runs, bends
 from .cross_section import CrossSection
-from .elevation import Elevation, beyond_supports, comb
-from .plan import SlabPlan
 
 _SPANS_IN_A_ROW = 6
 _ELEVATION_WIDTH, _SHORT_WIDTH, _FRAME_WIDTH = 460.0, 250.0, 205.0
@@ -42,6 +39,8 @@ def member_drawings(member: Member, words: Language) -> list[Figure]:
     beside = FIGURE_WIDTH - sections[0].bounds().width - 3 * GUTTER
     views: list[Sketch] = []
     if member.cross_span and member.loads:
+        from .plan import SlabPlan
+
         views = [SlabPlan(member, 110, 62, words).with_bars(cuts[0].name, cuts[1].name)]
     elif member.loads:
         views, stretch = _elevations(member, cuts, beside if len(sections) == 1 else 0, words)
@@ -92,6 +91,8 @@ def _elevations(
 
     A single span takes only the width `beside` its section, if it is deep enough then.
     """
+    from .elevation import Elevation, beyond_supports
+
     spans, depth = member.beam.spans, member.section.full_depth
     step = math.ceil(len(spans) / math.ceil(len(spans) / _SPANS_IN_A_ROW))
     parts = [range(i, min(i + step, len(spans))) for i in range(0, len(spans), step)]
@@ -111,6 +112,8 @@ def _elevations(
 
 
 def _notes(member: Member, stretch: int) -> Iterator[Message]:
+    from .bar_runs import bar_runs, bends
+
     ends = [end for run in bar_runs(member) for end in (run.left, run.right)]
     if member.portal:
         yield msg("In a column, y is from the outer face.")
@@ -145,6 +148,8 @@ def _sections(distinct: dict[str, Reinforcement], named: bool, words: Language) 
 
 
 def _lying_column(steel: Reinforcement, length: float, wide: float, words: Language) -> Sketch:
+    from .elevation import comb
+
     sketch, member = Sketch(), steel.member
     binding, depth = Binding.of(member), member.section.full_depth
     scale = min(wide / length, _MOST_DEPTH / depth)

@@ -12,7 +12,6 @@ from ....working.parts import Entry, Part
 from ....working.steps import Step
 from ... import maths
 from ...blocks import Block, Cell, Column, Figure, Heading, Paragraph, Table
-from ...figures.plot import Curve, Spot, plot
 from ...figures.section import section_figure
 from . import data, statics, wording
 from .lines import conclusion_line, step_line
@@ -93,6 +92,8 @@ def _number_table(table: NumberTable, words: Language) -> Table:
 
 
 def _graph(graph: Graph, words: Language) -> Figure:
+    from ...figures.plot import Curve, Spot, plot
+
     return plot(
         words(graph.caption),
         [Curve(line.x, line.y, str(_label(line.name, words))) for line in graph.lines],
