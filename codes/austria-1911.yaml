@@ -230,7 +230,7 @@ quantities:
     formula: sqrt(anchored**2 + anchored * l) - anchored
     source: "Thullie 1915, § 49"
   Q_bond:
-    {text: "Greatest moment over bonded length, by statics", symbol: Q_h, unit: kg,
+    {text: "Greatest moment over bonded length", symbol: Q_h, unit: kg,
      solution: statics.bond_shear}
   bond_shear:
     clause: "§ 5(23)"
@@ -326,7 +326,7 @@ quantities:
     formula: contact_or_0 + 2 * fill_or_0 + (2 if two_way and two_way_rule else 1) * d
 
   test_load: test_line if given(test_line) else test_area * floor_width if given(test_area) else 0
-  EJf_t: {solution: test.deflection, symbol: D_t, unit: kg*cm3, text: "Deflection times E·J, by statics"}
+  EJf_t: {solution: test.deflection, symbol: D_t, unit: kg*cm3, text: "Deflection times E·J"}
   f_t:
     text: "Computed deflection under the test load"
     unit: cm

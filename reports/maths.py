@@ -76,21 +76,15 @@ def formula(node: Node, words: Language, *, numbers: bool) -> Math:
     return _Writer(words, numbers).write(node)
 
 
-def equation(node: Node, words: Language, unknown: str) -> Math:
-    """An equation with numbers for everything but the unknown."""
-    return _Writer(words, True, unknown).write(node)
-
-
 class _Writer(NamedTuple):
     words: Language
     numbers: bool
-    unknown: str = ""
 
     def write(self, node: Node) -> Math:
         if node.op == "pi":
             return text("π")
         if not node.args:
-            if node.op == "name" and (not self.numbers or node.name == self.unknown):
+            if node.op == "name" and not self.numbers:
                 return symbol(node.name, self.words)
             return text(self.words.number(node.value, 15))
         if node.op in ("/", "**", "neg", *_SIGNS):

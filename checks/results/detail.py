@@ -192,6 +192,11 @@ class Detail:
         """The ids of the assumptions that make one check provisional."""
         return [mark.id for mark in self._marks(station, name) if mark.kind == "assumed"]
 
+    def doubts_of_all(self, status: str) -> list[str]:
+        """The same for all the checks that have this status."""
+        alike = (entry.common for _, entry in self._entries if entry.common.status == status)
+        return [mark.id for each in alike for mark in each.marks if mark.kind == "assumed"]
+
     def case(self, station: int, name: str) -> CheckCase | None:
         """The case that a check took, unless missing input left that undecided."""
         chosen = self.evaluation.outcome(name).case[station]

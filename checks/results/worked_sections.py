@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from ...locales import Message, msg
 from ...working.entries import Conclusion, DataTable, Datum, UnderLoads
-from ...working.figures import SectionSketch
+from ...working.figures import Binding, SectionSketch
 from ...working.parts import Entry, Part
 from ...working.steps import Reference
 from .analysis import LoadedPoint
@@ -25,6 +25,8 @@ class WorkedSection(NamedTuple):
     lines: list[Entry]
     stressed: bool = True
     """Whether its sketch shows the stresses at `station`."""
+    whole_member: bool = False
+    """It holds the checks that belong to no location."""
 
 
 def by_steel(detail: Detail, lead: int) -> list[list[int]]:
@@ -70,10 +72,14 @@ def section_parts(
 ) -> Iterator[Part]:
     """Each lists its data that are not `shared`."""
     shared_symbols, last_location = {datum.symbol for datum in shared}, None
-    for station, data, lines, stressed in sections:
+    for station, data, lines, stressed, whole_member in sections:
+        if whole_member:
+            yield Part(_TITLE, entries=tuple(lines), qualifier=msg("the member as a whole"))
+            continue
         own_data = tuple(datum for datum in data if datum.symbol not in shared_symbols)
         here, stresses = detail.batch.station(station), stressed and stress_plane(detail, station)
-        sketch = SectionSketch(here.member.section, here.steel, stresses or None)
+        binding = Binding.of(here.member, here.reinforcement.stirrups)
+        sketch = SectionSketch(here.member.section, here.steel, stresses or None, binding)
         opening: tuple[Entry, ...] = (DataTable(own_data), sketch) if own_data else (sketch,)
         again, last_location = detail.location(station) == last_location, detail.location(station)
         if (locations := detail.locations_alike(station)) or again:

@@ -73,8 +73,11 @@ def _with_statics(
     detail: Detail, groups: list[list[int]], keys: set[tuple[int, str]], forces_only: bool
 ) -> tuple[WorkedStatics, list[WorkedSection]]:
     """Starts again if a worked value is not the rule set's, so that none of its lines is left."""
-    asked, refused = {station for station, _ in keys}, set[Refusal]()
-    checks = detail.rules.checks
+    checks, refused = detail.rules.checks, set[Refusal]()
+    apart = len(groups) > 1 and not forces_only
+    of_the_whole = {key for key in keys if apart and checks[key[1]].once}
+    keys = keys - of_the_whole
+    asked = {station for station, _ in keys}
     stressed = {station for station, name in keys if checks[name].group == "normal-stress"}
     while True:
         statics, sections = WorkedStatics(detail, refused), []
@@ -84,6 +87,9 @@ def _with_statics(
                 section = worked_section(detail, own, keys, statics.trace)
                 section = section._replace(station=drawn, stressed=drawn in stressed)
                 sections.append(_forces(detail, own, statics) if forces_only else section)
+        if of_the_whole:
+            whole = worked_section(detail, [detail.first], of_the_whole, statics.trace)
+            sections.append(whole._replace(whole_member=True))
         if statics.refused == refused:
             return statics, [section for section in sections if section.lines]
         refused = statics.refused

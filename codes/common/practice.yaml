@@ -21,7 +21,7 @@ quantities:
   gap_limit:
     {text: "Least gap that these bars should have", symbol: limit, unit: cm,
      formula: "max(least_gap, thickest)"}
-  EJf: {solution: statics.deflection, symbol: D_f, unit: kg*cm3, text: "Deflection times E·J, by statics"}
+  EJf: {solution: statics.deflection, symbol: D_f, unit: kg*cm3, text: "Deflection times E·J"}
   f:
     text: "Deflection of the uncracked member under the whole load"
     unit: cm

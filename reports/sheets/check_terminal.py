@@ -4,14 +4,28 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from ...checks.engine import Results
+from ...checks.results.detail import Detail
 from ...checks.results.result import Result
-from ...checks.results.working import working
 from ...designs.errors import printable
 from ...locales import Language, msg
-from ..blocks import Block, Cell, Column, Gauge, Heading, Paragraph, StatusCell, Table
+from ..blocks import (
+    Anchor,
+    Block,
+    Cell,
+    Column,
+    Figure,
+    Gauge,
+    Heading,
+    Line,
+    Paragraph,
+    StatusCell,
+    Table,
+)
 from .common import assembly, statics, verdict, wording
+from .common.appendix import Appendix
 from .common.checks_table import checks_table
-from .common.working import terminal_working
+from .common.ledger import Ledger
+from .common.member import add_sections, add_statics, working_of
 
 _EXPLAINED = "fail", "not-checked", "not-regulated", "out-of-scope"
 _Row = tuple[Cell, ...]
@@ -116,13 +130,26 @@ def _in_full(result: Result, summary: _Summary, trace: bool) -> Iterator[Block]:
     detail, words = result.detail, summary.words
     yield Heading(wording.title(result.member, detail.rules, words))
     if trace:
-        yield from statics.reactions(detail, words)
-        yield from terminal_working(working(detail).parts, detail.member, words)
+        yield from _working(detail, words)
     table = checks_table(detail, words, clauses=False)
     rows = (tuple(summary.without_notes(cell, result) for cell in row) for row in table.rows)
     yield table._replace(rows=tuple(rows))
     if trace:
         yield from statics.lengths_of_bars(detail, words)
+
+
+def _working(detail: Detail, words: Language) -> Iterator[Block]:
+    """That of a full report, without its figures. The reasons for its stars come at the end."""
+    ledger = Ledger(detail.member, 0, Appendix([detail.rules], 1, words), full=True)
+    working = working_of(detail, full=True)
+    ledger.start(detail.rules)
+    add_statics(detail, working, ledger)
+    add_sections(detail, working.sections, ledger)
+    (chapter,) = ledger.chapters
+    _heading, *blocks = (each for each in chapter.blocks if not isinstance(each, Anchor | Figure))
+    return (
+        each._replace(notes=(), see=None) if isinstance(each, Line) else each for each in blocks
+    )
 
 
 def _failures(rows: list[_Row], words: Language) -> Table:

@@ -16,14 +16,13 @@ from ...blocks import (
     PageOf,
     Paragraph,
     Signatures,
-    StatusCell,
     Table,
 )
 from ...sheet import Sheet
 from ...version import VERSION
 from .appendix import Appendix
 from .ledger import Ledger, member_anchor
-from .wording import PROVISIONAL, code_name
+from .wording import code_name
 
 _Answer = TypeVar("_Answer")
 
@@ -112,16 +111,3 @@ def matrix(
 def page_of(member: int) -> PageOf:
     """Where the chapters of the design's member with this index begin."""
     return PageOf(member_anchor(member), member_anchor(member), f"#{member + 1}")
-
-
-def with_footnote(table: Table, words: Language) -> list[Block]:
-    cells = (cell for row in table.rows for cell in row)
-    starred = (c for c in cells if isinstance(c, StatusCell) and c.text.endswith(PROVISIONAL))
-    return [table, footnote(words)] if any(not cell.notes for cell in starred) else [table]
-
-
-def footnote(words: Language) -> Paragraph:
-    text = msg(
-        "Provisional: it rests on an assumed provision or a derived property of the material."
-    )
-    return Paragraph(f"{PROVISIONAL} {words(text)}", small=True)

@@ -130,11 +130,11 @@ class Ledger:
                 blocks = entry_blocks(entry, self.member, self.words) if shown(entry) else ()
                 into = run.case if isinstance(entry, UnderLoads) else run.new
                 into.extend(map(self._with_reasons, blocks))
-            elif printed := self._by_content.get(_content(entry)):
+            elif printed := self._by_content.get(content := _in_context(entry, entries)):
                 own[entry.symbol] = printed
             elif entry.symbol not in idle:
                 needed = self._fallen_behind(self._read_by(entry, own))
-                own[entry.symbol] = printed = self._enter(entry)
+                own[entry.symbol] = printed = self._enter(entry, content)
                 run.new.extend([Anchor(self._anchor(printed)), self._line(entry, needed, run)])
                 names_its_case |= entry.symbol in values
         return run if names_its_case and (run.new or run.recalled) else run._replace(case=[])
@@ -170,11 +170,12 @@ class Ledger:
 
     def _read_by(self, step: Step, own: dict[str, _Printed]) -> Iterator[_Printed]:
         """The earlier steps whose results it substitutes. Its other numbers are data."""
+        unknowns = (step.symbol, *step.unknowns) if step.kind == "root" else ()
         for leaf in step.formula.walk() if step.formula else ():
             printed = own.get(leaf.name)
             if not (printed and _as_printed(printed.step) == leaf.value):
                 printed = self._by_value.get((leaf.name, leaf.value))
-            if printed and not (step.kind == "root" and leaf.name == step.symbol):
+            if printed and leaf.name not in unknowns:
                 yield printed
 
     def _fallen_behind(self, needed: Iterable[_Printed]) -> list[_Printed]:
@@ -187,10 +188,10 @@ class Ledger:
                 found.append(each)
         return found
 
-    def _enter(self, step: Step) -> _Printed:
+    def _enter(self, step: Step, content: object) -> _Printed:
         self._places += 1
         printed = _Printed(step, self._places, self._name)
-        self._by_content[_content(step)] = self._standing[step.symbol] = printed
+        self._by_content[content] = self._standing[step.symbol] = printed
         self._by_value[step.symbol, _as_printed(step)] = printed
         self.appendix.add_step(step)
         return printed
@@ -245,6 +246,14 @@ def _bare_limits(entries: Sequence[Entry]) -> set[str]:
 
 def _as_printed(step: Step) -> float:
     return float(rounded(step.value, step.digits))
+
+
+def _in_context(step: Step, entries: Iterable[Entry]) -> object:
+    """Equations that are solved together are printed together, or not at all."""
+    if not step.unknowns:
+        return _content(step)
+    steps = (entry for entry in entries if isinstance(entry, Step))
+    return step.symbol, *(_content(each) for each in steps if each.unknowns == step.unknowns)
 
 
 def _content(step: Step) -> object:

@@ -189,6 +189,8 @@ def modern(value: float, unit: str, words: Language, digits: int = DIGITS) -> st
 
 def deciding_check(result: Result) -> CheckResult | None:
     """The check whose figure stands with the verdict. Of a firm failure, it is a firm one."""
+    if result.verdict != "fail" or result.provisional:  # no check fails firmly
+        return result.detail.governing
     key = deciding(result.detail)
     return result.detail.checks[key] if key else None
 
@@ -216,11 +218,8 @@ def verdict_reasons(result: Result, words: Language) -> Notes:
     """Why a verdict is starred: what its failing checks assume, or else its passing ones."""
     if not result.provisional:
         return ()
-    detail, status = result.detail, "fail" if result.verdict == "fail" else "pass"
-    keys = (
-        key for key, each in detail.checks.items() if each.provisional and each.status == status
-    )
-    return reasons((doubt for key in keys for doubt in detail.doubts(*key)), detail.rules, words)
+    doubts = result.detail.doubts_of_all("fail" if result.verdict == "fail" else "pass")
+    return reasons(doubts, result.detail.rules, words)
 
 
 def all_reasons(detail: Detail, words: Language) -> Notes:
