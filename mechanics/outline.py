@@ -1,7 +1,7 @@
 """Concrete outlines, over arrays. Depths run down from the top face."""
 
-from dataclasses import dataclass
 from enum import IntEnum
+from typing import NamedTuple
 
 import numpy as np
 
@@ -21,8 +21,7 @@ class Shape(IntEnum):
     OCTAGON = 2
 
 
-@dataclass(frozen=True, slots=True)
-class Outline:
+class Outline(NamedTuple):
     """One outline per element. A round or octagonal one needs only its `depth`."""
 
     width: Floats

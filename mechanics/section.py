@@ -5,7 +5,7 @@ are positive, and both forces act at the centroid of the concrete. The phases di
 concrete's modulus in tension over that in compression: 1 (phase I), 0.4 (Ib) or 0 (IIb).
 """
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -22,8 +22,7 @@ _BALANCED = 1e-7
 _TRACE_OF_CONCRETE = 1e-10
 
 
-@dataclass(frozen=True, slots=True)
-class Sections:
+class Sections(NamedTuple):
     """Outlines with their steel, whose arrays are (layers, sections). Spare layers have no area."""
 
     outline: Outline
@@ -59,8 +58,7 @@ def sections(
     return Sections(outline, *(np.broadcast_to(each, full) for each in bars))
 
 
-@dataclass(frozen=True, slots=True)
-class Stresses:
+class Stresses(NamedTuple):
     """The strain plane, times the concrete's modulus in compression. NaN: no equilibrium."""
 
     top: Floats

@@ -2,10 +2,9 @@
 
 import os
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from pydantic import ValidationError
 
@@ -28,8 +27,7 @@ Code = str | os.PathLike[str] | RuleSet
 """A shipped regulation's id, the path of a rule set, or a rule set already loaded."""
 
 
-@dataclass(frozen=True, slots=True)
-class _Source:
+class _Source(NamedTuple):
     document: Document
     rules: RuleFile
 
@@ -67,7 +65,7 @@ def load_rule_set(path: Path) -> RuleSet:
     sources = list(_lineage(path, (), set()))
     users = [i for i, source in enumerate(sources) if not _is_shipped(source.document.file)]
     for i, file in zip(users, with_own_names([sources[i].rules for i in users]), strict=True):
-        sources[i] = replace(sources[i], rules=file)
+        sources[i] = sources[i]._replace(rules=file)
     rules, own = upgraded(_merged(sources)), sources[-1]
     problems = [_placed(sources, *fault) for fault in unsound(rules)]
     if not problems:

@@ -6,7 +6,7 @@ shape and steel, so every regulation and every rated load has the same ones.
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -32,8 +32,7 @@ class Piece(NamedTuple):
     stop: float
 
 
-@dataclass(frozen=True, slots=True)
-class Cut:
+class Cut(NamedTuple):
     """The worst for `seek` within the `pieces`, under moments of the location's sign."""
 
     location: Location
@@ -76,7 +75,7 @@ class Plan:
 
 _SECTION = Cut(Location("section", only=True), 0, (0, 0), first=True)
 _GIVEN = Plan((_SECTION,), (_SECTION.location,))
-_GIVEN_AT_FIXED_END = Plan((replace(_SECTION, at_fixed_end=True),), (_SECTION.location,))
+_GIVEN_AT_FIXED_END = Plan((_SECTION._replace(at_fixed_end=True),), (_SECTION.location,))
 _PLANS: dict[object, Plan] = {}
 
 
@@ -145,7 +144,7 @@ class _Planner:
             if cut.stands_for is not None and cut.location.kind == "span"
         )
         first = next(mid_spans, 0)
-        cuts[first] = replace(cuts[first], first=True)
+        cuts[first] = cuts[first]._replace(first=True)
         return Plan(tuple(cuts), tuple(self.steel))
 
     def _cuts_of(self, location: Location) -> list[Cut]:
@@ -168,13 +167,13 @@ class _Planner:
             cut = Cut(location, steel, (span, span), (piece,))
             lead, *others = self._bending(cut)
             if piece.start < 0.5 <= piece.stop and not self.member.cross_span:
-                lead = replace(lead, stands_for=span, tested=bool(test and test.span == span + 1))
+                lead = lead._replace(stands_for=span, tested=bool(test and test.span == span + 1))
             yield from (lead, *others)
             yield from self._shear_along(cut, own)
             if own and any(row.ends for row in own.steel):
                 # As bond builds up their force, the worst place need not be that of the greatest M.
                 for share in self._samples(piece):
-                    yield from self._bending(replace(cut, pieces=(Piece(span, share, share),)))
+                    yield from self._bending(cut._replace(pieces=(Piece(span, share, share),)))
 
     def _over_support(self, location: Location) -> list[Cut]:
         support, member = location.index, self.member
@@ -192,7 +191,7 @@ class _Planner:
         overhang = next(filter(self.scheme.overhangs, beside), None)
         if overhang is not None and not location.reversed:
             tested = bool(member.load_test) and self.scheme.count == 1
-            lead = replace(lead, stands_for=overhang, tested=tested)
+            lead = lead._replace(stands_for=overhang, tested=tested)
         return [lead, *others, *self._shear(cut)]
 
     def _mid_span(self, location: Location) -> list[Cut]:
@@ -223,7 +222,7 @@ class _Planner:
                 location, self._own_steel(steel), self._spans(location), (piece,), by_rule=by_rule
             )
             for share in piece.start, piece.stop:
-                yield from self._bending(replace(cut, pieces=(Piece(span, share, share),)))
+                yield from self._bending(cut._replace(pieces=(Piece(span, share, share),)))
             yield from self._shear_along(cut, steel)
 
     def _column(self, location: Location) -> list[Cut]:
@@ -231,11 +230,11 @@ class _Planner:
         whole, foot, head = ((Piece(span, *ends),) for ends in ((0, 1), (0, 0), (1, 1)))
         cut = Cut(location, self._listed_steel(location), (0, 0), whole)
         if location.kind == "column-axial":
-            return [replace(cut, pieces=end, seek=Seek.AXIAL) for end in (foot, head)]
-        bending = [self._bending(replace(cut, pieces=each)) for each in (whole, foot, head)]
+            return [cut._replace(pieces=end, seek=Seek.AXIAL) for end in (foot, head)]
+        bending = [self._bending(cut._replace(pieces=each)) for each in (whole, foot, head)]
         if location.sense > 0:
-            bending += [self._bending(replace(cut, arm=arm)) for arm in _ARMS]
-        with_forces = replace(cut, seek=Seek.SHEAR)
+            bending += [self._bending(cut._replace(arm=arm)) for arm in _ARMS]
+        with_forces = cut._replace(seek=Seek.SHEAR)
         return [*(each for cuts in bending for each in cuts), with_forces, *self._shear(cut)]
 
     def _bending(self, cut: Cut) -> list[Cut]:
@@ -243,12 +242,12 @@ class _Planner:
         if not self.member.portal:
             return [cut]
         count = _corner_count(self.member)
-        leader = replace(cut, seek=Seek.CORNERS, corners=count)
-        followers = [replace(leader, pieces=())] * (count - 1)
+        leader = cut._replace(seek=Seek.CORNERS, corners=count)
+        followers = [leader._replace(pieces=())] * (count - 1)
         return [leader, *followers]
 
     def _shear(self, cut: Cut) -> list[Cut]:
-        return [replace(cut, seek=Seek.SHEAR, shear_alone=bool(self.member.portal))]
+        return [cut._replace(seek=Seek.SHEAR, shear_alone=bool(self.member.portal))]
 
     def _shear_along(self, cut: Cut, steel: Reinforcement | None) -> Iterator[Cut]:
         """Bars that take hold change the lever arm, so their stretch is tried in parts."""
@@ -257,7 +256,7 @@ class _Planner:
         count = math.ceil(_SHEAR_STEPS * (piece.stop - piece.start)) if ending else 1
         edges = [piece.start + (piece.stop - piece.start) * i / count for i in range(count)]
         for start, stop in pairwise([*edges, piece.stop]):
-            yield from self._shear(replace(cut, pieces=(Piece(piece.span, start, stop),)))
+            yield from self._shear(cut._replace(pieces=(Piece(piece.span, start, stop),)))
 
     def _zones(self, span: int, hogging: bool) -> Iterator[tuple[Piece, float]]:
         """The parts of a span that have one steel, each with the place of its middle."""

@@ -5,9 +5,8 @@ The models decide what each text means.
 """
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import yaml
 
@@ -39,8 +38,7 @@ class _List(list[Any]):
     lines: dict[str | int, int]
 
 
-@dataclass(frozen=True, slots=True)
-class Document:
+class Document(NamedTuple):
     file: str
     data: Any
     problems: tuple[Problem, ...]
@@ -156,9 +154,8 @@ class _Builder:
             if value is None and getattr(start, "value", None) == "":
                 message = msg("This key has no value. Fill it in, or remove it.")
                 self.problems.append(Problem(message, self._file, line, dotted((*path, key))))
-            sources = value if isinstance(value, _List) else [value]
-            if key == "<<" and all(isinstance(source, _Mapping) for source in sources):
-                merged += sources
+            if key == "<<" and all(isinstance(each, _Mapping) for each in _listed(value)):
+                merged += _listed(value)
             elif key in mapping:
                 message = msg(
                     "This key is also on line {line}. Keep only one.", line=mapping.lines[key]
@@ -173,6 +170,10 @@ class _Builder:
 
     def _refusal(self, message: Message, event: Any) -> InputError:
         return refusal(message, self._file, _line(event))
+
+
+def _listed(value: Any) -> list[Any]:
+    return value if isinstance(value, _List) else [value]
 
 
 def _line(event: Any) -> int:
