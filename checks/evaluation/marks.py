@@ -38,10 +38,9 @@ class Register:
 
     def __init__(self, rules: RuleSet) -> None:
         entries = [*rules.definitions.values(), *rules.checks.values()]
-        unnamed = sum(
-            any(each.evidence == "assumed" for each in (entry, *getattr(entry, "cases", ())))
-            for entry in entries
-        )
+        # Asking a model for an attribute that it lacks is slow, and a parameter has no cases.
+        cited = ((entry, *vars(entry).get("cases", ())) for entry in entries)
+        unnamed = sum("assumed" in [each.evidence for each in own] for own in cited)
         keys = {given.key for given in INPUTS.values()}
         self._words = (len(keys) + 3 * len(rules.notes) + unnamed + 1) // 64 + 1
         self._marks: dict[Mark, int] = {SOME_ASSUMPTION: 0}
