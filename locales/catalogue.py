@@ -8,7 +8,7 @@ FOLDER = Path(__file__).parent
 PLURAL_CATEGORIES = "zero", "one", "two", "few", "many", "other"
 """A plural entry has a form for each of these that its language uses, in this order."""
 _LINES = r'(?:".*"\n?)+'
-_ENTRY = re.compile(rf"^msgid ({_LINES})msgstr ({_LINES})", re.MULTILINE)
+_ENTRY = re.compile(r'\nmsgid "(.+)"\nmsgstr "(.+)"')
 _PLURAL_ENTRY = re.compile(rf"\nmsgid ({_LINES})msgid_plural {_LINES}((?:msgstr\[\d\] {_LINES})+)")
 _FORM = re.compile(rf"msgstr\[\d\] ({_LINES})")
 
@@ -19,8 +19,8 @@ def read_catalogue(code: str) -> dict[str, str]:
     Babel's reader is slower to import and to run: see docs/performance.md. A test holds the two
     readers equal.
     """
-    entries = ((_joined(key), _joined(words)) for key, words in _ENTRY.findall(_text(code)))
-    return {key: words for key, words in entries if key and words}
+    entries = _ENTRY.findall(_text(code).replace('"\n"', ""))
+    return {_unescaped(key): _unescaped(words) for key, words in entries}
 
 
 def read_plurals(code: str) -> dict[str, tuple[str, ...]]:
@@ -37,5 +37,8 @@ def _text(code: str) -> str:
 
 
 def _joined(lines: str) -> str:
-    text = lines.rstrip().replace('"\n"', "")
-    return str(json.loads(text)) if "\\" in text else text[1:-1]
+    return _unescaped(lines.rstrip().replace('"\n"', "")[1:-1])
+
+
+def _unescaped(text: str) -> str:
+    return str(json.loads(f'"{text}"')) if "\\" in text else text
