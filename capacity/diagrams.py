@@ -12,7 +12,7 @@ from ..mechanics.ultimate import failure
 from ..mechanics.ultimate.section import NonlinearSection, States
 from .loaded_beam import LoadedBeam
 from .methods import thullie
-from .methods.cohn_design import Shares, designs
+from .methods.cohn_shares import Shares, designs
 from .sections.at_failure import SectionAtFailure
 
 _SHARES = np.r_[np.geomspace(0.004, 0.04, 8)[:-1], np.linspace(0.04, 1, 97)]

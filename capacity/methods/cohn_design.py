@@ -1,18 +1,11 @@
-"""Cohn (1962): the moments that a continuous beam is to be designed for.
+"""Cohn (1962): the working of the moments that a continuous beam is to be designed for."""
 
-Each is X = M_g + x·c·M_p. The share x is 1 in elastic design, and less by his table or his optimum.
-"""
-
-from collections.abc import Iterator
 from functools import partial
-from typing import NamedTuple
 
 import numpy as np
 
 from ...codes.language.tree import Node
-from ...designs.model.locations import Location
 from ...locales import msg
-from ...mechanics.ultimate.spans import Hinge
 from ...working.entries import NumberRow, NumberTable, Symbols, headed
 from ...working.simplify import plainer
 from ...working.statics.step_log import MOMENT, ZERO, leaf
@@ -21,52 +14,23 @@ from ..members.live_load import work_out
 from ..record.calculation import FailureCalculation, Stage
 from ..record.groundwork import Groundwork
 from .cohn_mechanisms import explain_free
+from .cohn_shares import (
+    IN_SPANS,
+    Designs,
+    Shares,
+    designs,
+    even_shares,
+    hinge_places,
+    live_moments,
+    mechanisms,
+    refusal,
+    support_reduction,
+)
 
-_IN_SPANS = 0.10
-_AT_SUPPORTS = {"fixed": (0.15, 0.20, 0.25), "simple": (0.20, 0.25, 0.30)}
-"""Table 1, for two, three, and four or more spans."""
-_CENTRAL_LOAD, _LOADS_OFF_CENTRE = 0.10, 0.25
-"""Its two footnotes."""
 _TABLE, _OPTIMUM = "Cohn 1962, § 5", "Cohn 1962, § 3"
 
 _TRIAL = "trial of the table"
 DESIGN = msg("Moments for design")
-
-Shares = dict[Location, float]
-
-
-class Designs(NamedTuple):
-    table: Shares | None
-    optimum: Shares | None
-
-
-def designs(beam: LoadedBeam) -> Designs:
-    reduction = None if refusal(beam) else _reduction(beam)[0]
-    table = None if reduction is None else _shares(beam, 1 - reduction, 1 - _IN_SPANS)
-    return Designs(table, _optimum(beam))
-
-
-def refusal(beam: LoadedBeam) -> str | None:
-    """Why the table does not hold for this beam."""
-    spans = beam.beam.spans
-    if len(beam.spans) < beam.count:
-        return "table-overhang"
-    if beam.count < 2:
-        return "table-one-span"
-    if not np.allclose(spans, spans[0], rtol=1e-3):
-        return "table-unequal-spans"
-    if beam.loads and (beam.loads.patches or beam.loads.vehicle):
-        return "table-other-loads"
-    # Each span's free moments are read on one grid, forwards and backwards.
-    grid = np.linspace(0, 1, 201)
-    lines = np.array(
-        [
-            [np.interp(grid, span.x / span.x[-1], each) for each in (span.dead, span.live)]
-            for span in beam.spans.values()
-        ]
-    )
-    apart = abs(lines - lines[0, :, ::-1]).max(axis=(0, 2))
-    return "table-unsymmetrical" if (apart > 5e-3 * lines.max(axis=(0, 2))).any() else None
 
 
 def write_designs(work: FailureCalculation, beam: LoadedBeam) -> None:
@@ -85,72 +49,15 @@ def write_designs(work: FailureCalculation, beam: LoadedBeam) -> None:
         _write_optimum(work, beam)
     work.show_below(_moments(work, beam, found))
     if table:
-        title = msg("A beam built to Cohn's table")
-        work.open(title, _TABLE, stage=Stage.DESIGN, in_metres=True, kind=_TRIAL)
-        work.show_below(_mechanisms(work, beam, table))
-
-
-def _reduction(beam: LoadedBeam) -> tuple[float, str | None]:
-    """At the supports, with the id of the note that it rests on."""
-    ends = beam.beam.left, beam.beam.right
-    row, column = "fixed" if "fixed" in ends else "simple", min(beam.count, 4) - 2
-    length = beam.beam.spans[0]
-    points = (
-        [point.at % length / length for point in beam.loads.points if point.live]
-        if beam.loads
-        else []
-    )
-    central = [abs(at - 0.5) < 0.01 for at in points]
-    if (row, column) == ("fixed", 0) and any(central):
-        return _CENTRAL_LOAD, "table-central-load"
-    if (row, column) == ("simple", 2) and not all(central):
-        return _LOADS_OFF_CENTRE, "table-point-loads"
-    return _AT_SUPPORTS[row][column], "table-mixed-ends" if ends[0] != ends[1] else None
-
-
-def _shares(beam: LoadedBeam, at_supports: float, in_spans: float) -> Shares:
-    usual = (at for at in beam.moments if not at.reversed)
-    return {at: at_supports if at.kind == "support" else in_spans for at in usual}
-
-
-def _places(beam: LoadedBeam, span: int) -> tuple[Location, ...]:
-    """The span's left end, its inside, and its right end."""
-    return Location("support", span), beam.in_span(span), Location("support", span + 1)
-
-
-def _live_moments(beam: LoadedBeam, span: int, shares: Shares) -> Iterator[float]:
-    for at in _places(beam, span):
-        yield shares[at] * beam.moments[at].live if at in shares else 0.0
-
-
-def _hinges(beam: LoadedBeam, shares: Shares) -> dict[int, Hinge]:
-    """The elastic dead moments are in equilibrium by themselves, so only the live load counts."""
-    found = {
-        i: span.without_dead_load().collapse(*_live_moments(beam, i, shares))
-        for i, span in beam.spans.items()
-    }
-    return {i: hinge for i, hinge in found.items() if hinge}
-
-
-def _optimum(beam: LoadedBeam) -> Shares | None:
-    """Equations 3.4 and 3.5: one share at all supports, and every span collapses at c."""
-    hinges = _hinges(beam, _shares(beam, 1, 1))
-    if beam.count < 2 or len(hinges) < beam.count:
-        return None
-    least = 1 / max(hinge.factor for hinge in hinges.values())
-    shares = _shares(beam, least, 1)
-    for i, span in beam.spans.items():
-        left, within, right = _live_moments(beam, i, shares)
-        shares[beam.in_span(i)] = float((span.live - span.closing(left, right)).max() / within)
-    return shares if max(shares.values()) <= 1 else None
+        _write_trial(work, beam, table)
 
 
 def _write_table(work: FailureCalculation, beam: LoadedBeam) -> None:
-    reduction, note = _reduction(beam)
+    reduction, note = support_reduction(beam)
     if note:
         work.note(note)
     work.state("Delta_s", reduction, "", msg("Reduction at the supports, by Cohn's table"))
-    work.state("Delta_f", _IN_SPANS, "", msg("Reduction in the spans, by Cohn's table"))
+    work.state("Delta_f", IN_SPANS, "", msg("Reduction in the spans, by Cohn's table"))
     work.derive("x_s", "1 - Delta_s", "", msg("Share of the live moment at the supports"))
     work.derive("x_f", "1 - Delta_f", "", msg("Share of the live moment in the spans"))
     work.source = "Cohn 1962, § 6"
@@ -165,14 +72,16 @@ def _write_table(work: FailureCalculation, beam: LoadedBeam) -> None:
         work.note("table-hinge-in-service")
     work.values |= {
         "support_reduction": reduction,
-        "span_reduction": _IN_SPANS,
+        "span_reduction": IN_SPANS,
         "support_redistribution": supports,
         "span_redistribution": spans,
     }
 
 
 def _write_optimum(work: FailureCalculation, beam: LoadedBeam) -> None:
-    span, hinge = max(_hinges(beam, _shares(beam, 1, 1)).items(), key=lambda item: item[1].factor)
+    span, hinge = max(
+        mechanisms(beam, even_shares(beam, 1, 1)).items(), key=lambda item: item[1].factor
+    )
     work.source, number = _OPTIMUM, span + 1
     text = msg("Place of the hinge in span {number}, over its length", number=number)
     work.state("lam", hinge.position / beam.beam.spans[span], "", text)
@@ -183,7 +92,7 @@ def _write_optimum(work: FailureCalculation, beam: LoadedBeam) -> None:
         msg("Elastic live moment in the span"),
         msg("Elastic live moment at the right support"),
     )
-    for side, at, text in zip("lfr", _places(beam, span), texts, strict=True):
+    for side, at, text in zip("lfr", hinge_places(beam, span), texts, strict=True):
         moments = beam.moments.get(at)
         work.state(f"M_p_{side}", moments.live if moments else 0, "kg*cm", text)
         if side == "r" and np.isclose(work["M_p_r"], work["M_p_l"]):
@@ -235,24 +144,27 @@ def _first_row(beam: LoadedBeam, name: str, shares: Shares, ground: Groundwork) 
     ground.derive(symbol, f"M_g + {share} * c * M_p", MOMENT, text, **sizes)
 
 
-def _mechanisms(work: FailureCalculation, beam: LoadedBeam, table: Shares) -> NumberTable:
+def _write_trial(work: FailureCalculation, beam: LoadedBeam, table: Shares) -> None:
+    """A sheet needs it only if a beam built to the table would collapse too early."""
+    title = msg("A beam built to Cohn's table")
+    work.open(title, _TABLE, stage=Stage.DESIGN, in_metres=True, kind=_TRIAL)
     rows = []
-    for i, hinge in _hinges(beam, table).items():
+    for i, hinge in mechanisms(beam, table).items():
         place = beam.in_span(i).id
         work.record(place, table_collapse_ratio=hinge.factor)
         share = hinge.position / beam.beam.spans[i]
-        numbers = share, hinge.live, *_live_moments(beam, i, table), hinge.factor
+        numbers = share, hinge.live, *live_moments(beam, i, table), hinge.factor
         rows.append(NumberRow(place, numbers))
         if hinge.factor < 1:
             work.note("table-falls-short")
             work.governs(_TRIAL, None)
     columns = headed(lam="", M_0p="kg*cm", M_l="kg*cm", M_f="kg*cm", M_r="kg*cm", k="")
-    work.supplement(partial(_weakest_row, min(rows, key=lambda row: round(row.values[-1] or 0, 9))))
     caption = msg(
         "The mechanisms of a beam built to Cohn's table. The moments of its hinges, at the left, "
         "in the span and at the right, are the table's shares of the elastic live moments."
     )
-    return NumberTable(columns, rows, caption)
+    work.show(NumberTable(columns, rows, caption))
+    work.supplement(partial(_weakest_row, min(rows, key=lambda row: round(row.values[-1] or 0, 9))))
 
 
 def _weakest_row(row: NumberRow, ground: Groundwork) -> None:

@@ -55,6 +55,8 @@ class FailureCalculation(Calculation):
 
     def __init__(self) -> None:
         self.topics: list[Topic] = []
+        self.figures: list[tuple[str, str]] = []
+        """Each symbol and value up to the permitted load, to tell if a regulation changes any."""
         self._governing: set[tuple[str, str | None]] = set()
         super().__init__()
 
@@ -75,6 +77,8 @@ class FailureCalculation(Calculation):
     def show(self, entry: Entry) -> None:
         super().show(entry)
         self.topics[-1].entries.append(entry)
+        if isinstance(entry, Step) and self.topics[-1].stage != Stage.PERMITTED:
+            self.figures.append((entry.symbol, f"{entry.value:.6g}"))
 
     def show_below(self, entry: Entry) -> None:
         super().show_below(entry)

@@ -33,13 +33,13 @@ def capacity_sheet(capacities: Capacities, words: Language, full: bool = False) 
     title = msg("Failure load after {author}", author=msg(METHODS[capacities[0].method]))
     report = assembly.Report(title, capacities.design, capacities.rules, words, full)
     several = len(capacities.design.members) > 1
-    opening = partial(summary, capacities, words, pages=several)
+    opening = partial(summary, capacities, words, printed=True)
     return assembly.assemble(report, opening, capacities, partial(_write, several=several))
 
 
 def capacity_summary(capacities: Capacities, words: Language, trace: bool) -> Iterator[Block]:
     """For the terminal: the answer and then, if it is asked for, the sheet's whole working."""
-    yield from summary(capacities, words)
+    yield from summary(capacities, words, printed=False)
     if trace:
         _, *chapters = capacity_sheet(capacities, words, full=True).chapters
         blocks = (block for chapter in chapters for block in chapter.blocks)
@@ -61,7 +61,7 @@ def _write(capacities: Sequence[Capacity], ledger: Ledger, several: bool) -> Non
         add_forces(capacity.specimen.detail, working, ledger)
         add_parts([*working.stages[Stage.FAILURE], *working.stages[Stage.DESIGN]], ledger)
         permitted = working.stages[Stage.PERMITTED]
-        alone = _figures_of(capacity) == _figures_of(capacities[lead])
+        alone = capacity.specimen.work.figures == capacities[lead].specimen.work.figures
         add_parts((part._replace(title=None) if alone else part for part in permitted), ledger)
         if capacity.specimen.detail.stations:
             ledger.add([_checks(capacity, ledger)])
@@ -78,7 +78,7 @@ def _add_member(
     if detail.member.loads:
         ledger.add([Heading(words(msg("Loads and statics"))), *figures.scheme(detail, words)])
     ledger.add(load_table(detail, words))
-    if len({_figures_of(each) for each in capacities}) > 1:
+    if any(each.specimen.work.figures != capacity.specimen.work.figures for each in capacities):
         text = msg(
             "The working that follows is for {code}. Where another regulation changes a line, its "
             "own chapter gives it.",
@@ -92,13 +92,6 @@ def _add_member(
         ledger.add(graphs.section_figures(capacity, capacities, words))
     add_parts(working.stages[Stage.DESIGN], ledger)
     ledger.add(graphs.beam_figures(capacity, words))
-
-
-def _figures_of(capacity: Capacity) -> object:
-    """All that the member's chapter works out, without the last bits."""
-    parts = zip(capacity.specimen.work.parts, capacity.specimen.work.topics, strict=True)
-    steps = (s for part, topic in parts if topic.stage != Stage.PERMITTED for s in part.steps)
-    return tuple((step.symbol, f"{step.value:.6g}") for step in steps)
 
 
 def _checks(capacity: Capacity, ledger: Ledger) -> Table:

@@ -12,12 +12,13 @@ from .answer import limiting_check, reason, verdict_cell, warnings
 from .id_words import METHODS
 
 
-def summary(capacities: Capacities, words: Language, *, pages: bool = False) -> Iterator[Block]:
-    """With `pages`, the table is the contents too."""
+def summary(capacities: Capacities, words: Language, *, printed: bool) -> Iterator[Block]:
+    """A terminal has no SI and no pages, and the reasons for stars only after the table."""
     every = list(capacities)
     yield Heading(words(msg("Conclusion")))
-    yield _conclusion(every, words)
-    yield _table(every, len(capacities.rules), words, pages)
+    conclusion = _conclusion(every, words)
+    yield conclusion if printed else conclusion._replace(notes=())
+    yield _table(every, len(capacities.rules), words, printed)
     method = msg(
         "The method is that of {author}. It is no part of any regulation, and changes no verdict.",
         author=msg(METHODS[every[0].method]),
@@ -96,7 +97,7 @@ def _by_own_limits(capacity: Capacity) -> bool:
     return wording.by_own_limits(capacity.specimen.rating.result)
 
 
-def _table(capacities: Sequence[Capacity], codes: int, words: Language, pages: bool) -> Table:
+def _table(capacities: Sequence[Capacity], codes: int, words: Language, printed: bool) -> Table:
     titles = (
         (msg("Member"), 0.8),
         (msg("Regulation"), 1.1),
@@ -106,8 +107,8 @@ def _table(capacities: Sequence[Capacity], codes: int, words: Language, pages: b
         (msg("Failure load over permitted load"), 1.3),
     )
     columns = tuple(Column(words(title), weight) for title, weight in titles)
-    rows = [_row(each, words) for each in capacities]
-    if not pages:
+    rows = [_row(each, words, si=printed) for each in capacities]
+    if not printed or len(capacities) == codes:
         return Table(columns, tuple(rows))
     return Table(
         (*columns, Column(words(msg("Page")), 0.5, right=True)),
@@ -117,15 +118,15 @@ def _table(capacities: Sequence[Capacity], codes: int, words: Language, pages: b
     )
 
 
-def _row(capacity: Capacity, words: Language) -> tuple[Cell, ...]:
+def _row(capacity: Capacity, words: Language, si: bool) -> tuple[Cell, ...]:
     result, found = capacity.result, amounts_of(capacity, words)
     cells: list[Cell] = ["–", "–", "–"]
     if found:
-        modern = loads_text(found.reserve.failure, words, modern=True)
+        modern = loads_text(found.reserve.failure, words, modern=True) if si else ""
         cells[1] = Noted(found.failure(), modern, notes=found.failure_notes())
     if found and found.reserve.safety_factor:
         details = (
-            loads_text(found.reserve.permitted, words, modern=True),
+            loads_text(found.reserve.permitted, words, modern=True) if si else "",
             found.permitted_live(),
             words(wording.OWN_LIMITS) if _by_own_limits(capacity) else "",
             limiting_check(capacity, words),

@@ -8,8 +8,7 @@ from ....codes.solvers.loading import DEAD_POINT
 from ....designs.notation.units import in_unit
 from ....locales import Language, Message, msg
 from ....working.entries import DataTable, NumberTable, Symbols, UnderLoads
-from ....working.parts import Part
-from ....working.steps import Step
+from ....working.parts import Entry, Part
 from ... import maths
 from ...blocks import Block, Cell, Column, Heading, Paragraph, Table
 from ..common import statics, wording
@@ -43,21 +42,28 @@ def add_forces(detail: Detail, working: FailureWorking, ledger: Ledger) -> None:
 
 
 def add_parts(parts: Iterable[Part], ledger: Ledger) -> None:
-    """A part has its heading and its dimensions only if it has a line or a table that is new."""
-    words = ledger.words
+    """A part has its heading only if it has a line, a dimension or a table that is new."""
     for part in parts:
-        head, tables = part_heading(part, ledger.member, words), list[Block]()
-        for entry in part.entries:
-            if isinstance(entry, DataTable):
-                head += _dimensions(entry, words)
-                for datum in entry.data:
-                    ledger.appendix.add_datum(datum)
-            elif isinstance(entry, NumberTable):
-                own = tuple(_number_table(entry, ledger))
-                tables += own if ledger.is_new(own) else ()
-        if part.steps:
-            ledger.add_working([part], shown=lambda entry: isinstance(entry, Step), head=head)
-        ledger.add(tables if part.steps or not tables else [*head, *tables])
+        above, below = list[Block](), list[Block]()
+        for i, entry in enumerate(part.entries):
+            (below if i else above).extend(_table_of(entry, ledger))
+        head = [*part_heading(part, ledger.member, ledger.words), *above]
+        steps = Part(None, entries=tuple(part.steps))
+        if above and ledger.is_new(head):
+            ledger.add(head)
+            ledger.add_working([steps])
+        else:
+            ledger.add_working([steps], head=head)
+        ledger.add_once(below)
+
+
+def _table_of(entry: Entry, ledger: Ledger) -> Iterator[Block]:
+    if isinstance(entry, NumberTable):
+        yield from _number_table(entry, ledger)
+    elif isinstance(entry, DataTable):
+        yield from _dimensions(entry, ledger.words)
+        for datum in entry.data:
+            ledger.appendix.add_datum(datum)
 
 
 def _dimensions(table: DataTable, words: Language) -> Iterator[Table]:
