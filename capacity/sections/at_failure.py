@@ -15,6 +15,7 @@ from ..critical_section import CriticalSection, ForcePair
 from ..record.calculation import FailureCalculation
 from ..record.groundwork import Groundwork
 from .equilibrium import Resultant, write_section, write_state
+from .geometry import stepped
 
 SECTION = "section"
 """The kind of the topics that work out a section's failure."""
@@ -83,6 +84,8 @@ def write_bent(work: FailureCalculation, group: Sequence[SectionAtFailure], sour
     write_section(work, first.section, first.bent)
     if axial:
         work.dimension("N", axial, "kg", msg("Axial force"))
+    if stepped(first.section.profile):
+        work.supplement(lambda ground: ground.quoted("b_ef", first.critical.station))
     work.source = source
     write_state(work, first.section, first.bent, _ULTIMATE)
     for place in places:

@@ -122,7 +122,7 @@ TWO_WAY = {"span": "3 m", "cross_span": "4 m", "cross_bars": [layer(6, 16)]}
 
 @pytest.mark.parametrize(
     "member",
-    [slab(**TWO_WAY, loads={"live": "300 kg/m2"}), continuous(loads={"dead": "5 kg/cm"})],
+    [slab(**TWO_WAY, loads={"live": "300 kg/m2"}), continuous((5, 5), loads={"dead": "5 kg/cm"})],
     ids=["two-way", "no live load"],
 )
 def test_the_regulation_s_own_moments_are_worked_out(member):
@@ -186,6 +186,15 @@ def test_a_ratio_of_two_upper_bounds_is_no_bound():
     box = box_of(column(length=None))
     assert "between two upper bounds" in box
     assert "permitted N = " in box
+
+
+def test_an_increase_for_shocks_is_named_with_its_regulation():
+    member = slab(span="2 m", loads={"live": "300 kg/m2"}, loading="vibration")
+    text = plain(
+        zelbet.sheet(zelbet.capacity(design(member), "cohn", [AUSTRIA, PRUSSIA])).to_text()
+    )
+    assert "(Prussia 1907) is" in text
+    assert "Prussia 1907: The total loads include the increase for shocks." in text
 
 
 def test_a_member_that_fails_below_its_load_says_so():

@@ -51,7 +51,12 @@ def reason(capacity: Capacity, words: Language) -> list[str]:
 
 
 def warnings(capacity: Capacity, words: Language) -> list[str]:
-    return [words(NOTES[id_]) for id_ in WARNINGS if id_ in capacity.specimen.work.notes]
+    specimen = capacity.specimen
+    found = [words(NOTES[id_]) for id_ in WARNINGS if id_ in specimen.work.notes]
+    if capacity.reserve and specimen.member.loads and specimen.value("live_factor") != 1:
+        text = msg("The total loads include the increase for shocks. The live loads do not.")
+        found.append(words(text))
+    return found
 
 
 def is_bound(sentence: str, words: Language) -> bool:
@@ -79,8 +84,6 @@ def _at_failure(found: Amounts) -> Iterator[str]:
             factor=factor_text(factor, words),
             given=loads_text({key: reserve.live}, words),
         )
-    if capacity.specimen.member.loads and capacity.specimen.value("live_factor") != 1:
-        yield words(msg("The total loads include the increase for shocks. The live loads do not."))
     axial, moment = reserve.given.get("axial"), capacity.values.get("ultimate_moment")
     if axial and moment:
         yield words(

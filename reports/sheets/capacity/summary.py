@@ -33,7 +33,9 @@ def _conclusion(capacities: Sequence[Capacity], words: Language) -> Paragraph:
     several = len({each.result.member for each in capacities}) > 1
     if loaded := [each for each in found if each.reserve.load_factor is not None]:
         weakest = min(loaded, key=lambda each: _rank(each, each.reserve.load_factor))
-        sentences.append(_against_given(weakest, several))
+        own = (x for x in loaded if x.capacity.result.member == weakest.capacity.result.member)
+        differs = len({_rank(each, each.reserve.load_factor)[0] for each in own}) > 1
+        sentences.append(_against_given(weakest, several, differs))
         notes += weakest.failure_notes()
     if rated := [each for each in found if each.reserve.safety_factor]:
         least = min(rated, key=lambda each: _rank(each, each.reserve.safety_factor))
@@ -50,9 +52,12 @@ def _rank(found: Amounts, factor: float | None) -> tuple[float, bool]:
     return round(factor or 0, 6), not found.capacity.at_most
 
 
-def _against_given(found: Amounts, several: bool) -> str:
+def _against_given(found: Amounts, several: bool, by_code: bool) -> str:
+    """`by_code`: the figures are not the same under every regulation."""
     capacity, reserve, words = found
     member, load = printable(capacity.result.member), found.failure()
+    if by_code:
+        member += f" ({wording.code_name(capacity.result.detail.rules, words)})"
     if several:
         text = N_("Nearest to failure is {member}, with a total failure load of {load}.")
     else:

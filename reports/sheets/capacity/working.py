@@ -16,7 +16,7 @@ from ..common.ledger import Ledger
 from ..common.member import add_statics
 from ..common.working import entry_blocks, part_heading
 
-_DATA_IN_A_ROW = 8
+_DATA_IN_A_ROW = 10
 _PRINTED_DIGITS = 13
 _MOST_WITH_SI = 3
 
@@ -49,12 +49,13 @@ def add_parts(parts: Iterable[Part], ledger: Ledger) -> None:
             (below if i else above).extend(_table_of(entry, ledger))
         head = [*part_heading(part, ledger.member, ledger.words), *above]
         steps = Part(None, entries=tuple(part.steps))
-        if above and ledger.is_new(head):
+        below = below if ledger.is_new(below) else []
+        if (above and ledger.is_new(head)) or below:
             ledger.add(head)
             ledger.add_working([steps])
         else:
             ledger.add_working([steps], head=head)
-        ledger.add_once(below)
+        ledger.add(below)
 
 
 def _table_of(entry: Entry, ledger: Ledger) -> Iterator[Block]:
