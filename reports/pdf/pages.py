@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from ..blocks import Banner, Chapter, Heading, Notes
+from ..blocks import Anchor, Banner, Block, Chapter, Heading, Line, Notes, Paragraph
 from ..plain import note_paragraph
 from ..shapes import DARK, Path
 from ..typesetting.boxes import Bookmark, Box, gap, padded, placed, stacked, with_shapes, wrapped
@@ -92,17 +92,32 @@ def _bookmarks(chapter: Chapter, last_member: str) -> Iterator[Bookmark]:
 
 
 def _strips(chapter: Chapter, opening: Iterable[Strip]) -> Iterator[Strip]:
-    """A verdict stays with what follows it. Notes too long for a page's foot run in the text."""
+    """Notes too long for a page's foot run in the text."""
     yield from opening
-    for block in chapter.blocks:
+    blocks = chapter.blocks
+    for i, block in enumerate(blocks):
         long_notes: dict[str, None] = {}
-        for strip in strips(block):
+        for strip in _kept_with_next(strips(block)) if _leads_in(blocks, i) else strips(block):
             if strip.notes and _footnotes(strip.notes).height > _TALLEST_NOTES:
                 long_notes |= dict.fromkeys(strip.notes)
                 strip = strip._replace(notes=())
-            yield strip._replace(keep_with_next=True) if isinstance(block, Banner) else strip
+            yield strip
         for note in long_notes:
             yield from strips(note_paragraph(note))
+
+
+def _leads_in(blocks: Sequence[Block], i: int) -> bool:
+    """A verdict stays with what follows it, and so does a sentence before lines of working."""
+    block = blocks[i]
+    if isinstance(block, Paragraph) and not block.small:
+        following = (blocks[k] for k in range(i + 1, len(blocks)))
+        return isinstance(next((b for b in following if not isinstance(b, Anchor)), None), Line)
+    return isinstance(block, Banner)
+
+
+def _kept_with_next(every: Iterable[Strip]) -> list[Strip]:
+    *rest, last = every
+    return [*rest, last._replace(keep_with_next=True)]
 
 
 def _closed(every: Iterable[Strip]) -> Iterator[Strip]:

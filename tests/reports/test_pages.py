@@ -97,6 +97,14 @@ def test_chapters_that_run_on_share_a_title_block_and_keep_their_bookmarks(path)
     assert heights[1] > heights[2] + 50 > heights[3] + 100
 
 
+@pytest.mark.parametrize("count", range(38, 44))
+def test_an_opening_moves_to_the_page_of_its_first_line(count, path):
+    opening = Heading("Opening"), Banner("pass", "Met"), Paragraph("At 3 m:"), Anchor("a")
+    blocks = *filler(count), *opening, Line("first line", text("1")), *filler(5)
+    pages = printed(path, Chapter(blocks))
+    assert page_with(pages, "Opening") == page_with(pages, "first line")
+
+
 def test_forms_without_pages_give_a_note_once_a_chapter():
     starred = Line("stress", text("1*"), notes=("Assumed.",))
     sheet = sheet_of(Chapter((starred, starred)), Chapter((starred,)))
