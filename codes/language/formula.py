@@ -4,6 +4,7 @@ import ast
 import warnings
 from collections.abc import Sequence
 from functools import lru_cache
+from keyword import iskeyword
 
 from ...designs.errors import Faults, quoted, suggestion
 from ...locales import msg
@@ -46,6 +47,8 @@ def parse_formula(text: str) -> Node:
             most=MOST_CHARACTERS,
         )
         raise Faults(message)
+    if text.isascii() and text.isidentifier() and not iskeyword(text):  # a quarter of them
+        return _named(text)
     try:
         with warnings.catch_warnings(action="ignore"):
             tree = ast.parse(" ".join(text.split()), mode="eval")
@@ -64,7 +67,7 @@ def _node(source: ast.expr, depth: int) -> Node:
         raise Faults(message)
 
     if isinstance(source, ast.Name):
-        return Node(source.id) if source.id in CONSTANTS else Node("name", (), source.id)
+        return _named(source.id)
     if isinstance(source, ast.Constant):
         value = source.value
         if isinstance(value, int | float) and abs(value) <= LARGEST_NUMBER:
@@ -74,6 +77,10 @@ def _node(source: ast.expr, depth: int) -> Node:
     if isinstance(source, ast.Call):
         return _call(node)
     return _power(node) if op == "**" else node
+
+
+def _named(name: str) -> Node:
+    return Node(name) if name in CONSTANTS else Node("name", name=name)
 
 
 def _operation(source: ast.expr) -> tuple[str, Sequence[ast.expr]]:
