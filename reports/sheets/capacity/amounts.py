@@ -50,16 +50,18 @@ class Amounts(NamedTuple):
         text = loads_text(self.reserve.permitted, self.words)
         return bounded(text, self._may_permit_less, self._rated_provisionally, self.words)
 
-    def permitted_live(self) -> str:
+    def permitted_live(self, si: bool = False) -> str:
         """As `rate` gives it. Empty for a member that is given by its forces."""
         specimen, words = self.capacity.specimen, self.words
         loads = dict(specimen.rating.loads) if specimen.member.loads else {}
         if "live_load_per_area" in loads:
             loads.pop("live_load", None)
-        return ", ".join(
-            f"{words(LOADS[key].name)} {amount(load, LOADS[key].unit, words)}"
-            for key, load in loads.items()
-        )
+        found = []
+        for key, load in loads.items():
+            name, *units = LOADS[key]
+            amounts = (amount(load, unit, words) for unit in (units if si else units[:1]))
+            found.append(f"{words(name)} {' = '.join(amounts)}")
+        return ", ".join(found)
 
     def safety(self) -> str:
         """A permitted load that is an upper bound makes it a lower one. Two bounds make it none."""

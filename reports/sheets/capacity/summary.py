@@ -132,7 +132,7 @@ def _row(capacity: Capacity, words: Language, si: bool) -> tuple[Cell, ...]:
     if found and found.reserve.safety_factor:
         details = (
             loads_text(found.reserve.permitted, words, modern=True) if si else "",
-            found.permitted_live(),
+            found.permitted_live(si),
             words(wording.OWN_LIMITS) if _by_own_limits(capacity) else "",
             limiting_check(capacity, words),
         )
