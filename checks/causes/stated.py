@@ -50,7 +50,8 @@ class Stated(NamedTuple):
     @property
     def is_lacking(self) -> bool:
         """It is the unprinted 0 that the shared method gives a regulation with no such rule."""
-        cases = getattr(self.detail.rules.definitions.get(self.name), "cases", ())
+        definition = self.detail.rules.definitions.get(self.name)
+        cases = list(getattr(definition, "cases", ()))
         return len(cases) == 1 and cases[0].quiet and cases[0].formula == number(0)
 
     def stands_for(self) -> Iterator[str]:

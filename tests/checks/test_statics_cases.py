@@ -145,7 +145,8 @@ def test_a_verdict_by_the_users_limits_is_provisional(code):
 @pytest.mark.parametrize(
     "command", [["check"], ["compare"], ["rate"], ["size"], ["capacity", "--method", "thullie"]]
 )
-def test_every_table_says_whose_limits_they_are(cli, command):
+def test_every_table_says_whose_limits_they_are(cli, command, monkeypatch):
+    monkeypatch.setenv("COLUMNS", "200")
     assert "by your own limits" in cli(*command, FOLDER / "allowable.yaml", "--code", AUSTRIA)[1]
 
 

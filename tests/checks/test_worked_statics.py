@@ -59,7 +59,7 @@ def test_three_spans_by_hand():
     assert [values(adjacent)[each] for each in ("M_2", "Q_2_1")] == approx(
         [support, 3 * q - support / 6]
     )
-    moment = next(step for step in working.sections[-1].steps if step.symbol == "M")
+    moment = next(step for step in working.sections[-2].steps if step.symbol == "M")
     assert (moment.value, moment.unit, moment.converts) == (approx(100 * support), "kg*cm", True)
 
 

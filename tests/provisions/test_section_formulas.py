@@ -76,7 +76,9 @@ def faces(axis, compressed=30):
 
 def sides_of_the_equation(found, symbol, axis):
     """Those that the sheet prints for this root."""
-    root = [each for each in blocks(zelbet.sheet(found), "root") if each["symbol"] == symbol]
+    root = [
+        each for each in blocks(zelbet.sheet(found, full=True), "root") if each["symbol"] == symbol
+    ]
     assert root
     numbers = re.sub(rf"(?<![a-z]){symbol}(?![a-z])", f"({axis})", root[0]["numbers"])
     return [by_hand(side, "en") for side in numbers.split("=")]

@@ -69,7 +69,11 @@ def blocks(sheet, kind):
 def twins(sheet):
     """Each figure that has a twin, as its unit and number. Each twin must be right."""
     texts = [cell for table in blocks(sheet, "table") for row in table["rows"] for cell in row]
-    texts += [line for banner in blocks(sheet, "verdict") for line in banner["details"]]
+    for banner in blocks(sheet, "verdict"):
+        lines = banner["details"]
+        if re.match(rf"{NUMBER}\skN", lines[0]):  # the twins of the headline's figures
+            lines[0] = f"{banner['text']} {lines[0]}"
+        texts += lines
     found = []
     for text in texts:
         figures = [(unit, number(digits)) for digits, unit in FIGURE.findall(text)]
@@ -143,7 +147,8 @@ UNSOUND = beam(concrete={"strength": "100 kg/cm2"}, bars=[layer("6ø30", 39)], f
 )
 def test_each_check_line_states_a_true_relation(member, signs, lang):
     # Concrete and steel have limits. Cube strength, cover and clear gap have least values.
-    lines = [each["result"] for each in blocks(zelbet.sheet(result(member, RUSSIA), lang), "check")]
+    sheet = zelbet.sheet(result(member, RUSSIA), lang, full=True)
+    lines = [each["result"] for each in blocks(sheet, "check")]
     assert [re.findall("[≤>≥<]", line) for line in lines] == [[sign] for sign in signs]
     for line, sign in zip(lines, signs, strict=True):
         sides = (side.rpartition("=")[2] for side in line.split(sign))

@@ -2,11 +2,14 @@
 
 import numpy as np
 import pytest
+from builders import beam, design
 from pytest import approx
 
 from zelbet.locales import language, msg
 from zelbet.reports.plain import block_text
-from zelbet.reports.sheets.common.working import terminal_working, working_blocks
+from zelbet.reports.sheets.common.appendix import Appendix
+from zelbet.reports.sheets.common.ledger import Ledger
+from zelbet.reports.sheets.common.working import terminal_working
 from zelbet.working.calculation import Calculation, Derivation
 from zelbet.working.entries import NumberRow, NumberTable, Symbols, headed
 from zelbet.working.figures import Graph, GraphLine
@@ -73,7 +76,12 @@ def test_a_part_is_printed_in_order_and_the_terminal_leaves_out_its_figures(work
     work.derive("b", "2 * a", "cm", TEXT)
     work.open(msg("Section"), None)  # it stays empty, and so has no heading
     words = language("en")
-    sheet, terminal = (list(of(work.parts, words)) for of in (working_blocks, terminal_working))
+    (member,) = design(beam()).members
+    ledger = Ledger(member, 0, Appendix([], 1, words), full=False)
+    ledger.start()
+    ledger.add_working(work.parts)
+    _anchor, _heading, *sheet = next(ledger.chapters).blocks
+    terminal = list(terminal_working(work.parts, member, words))
     kinds = ["Heading", "Line", "Figure", "Line", "Table", "Paragraph"]
     assert [type(block).__name__ for block in sheet] == kinds
     assert [type(block).__name__ for block in terminal] == [k for k in kinds if k != "Figure"]

@@ -117,7 +117,7 @@ class BeamWorking(CaseWorking):
         lengths = [self.placing.lengths[span] for span in spans]
         alike = len({each.value for each in lengths}) == 1
         own = number(2 * len(spans)) if alike else filled("2 * l", l=signed_sum(lengths))
-        factors, terms = {support: own}, []
+        factors, terms = {support: own}, list[Node]()
         for span, length in zip(spans, lengths, strict=True):
             factors[span if span < support else span + 1] = number(1) if alike else length
             loaded, partial = self.placing.span(span), self.load_term(span, support - span)
