@@ -130,8 +130,8 @@ def test_the_tension_of_uncracked_concrete(code, nu):
     ("member", "symbol", "axis"),
     [
         (bent_tee(16, 0), "x", 16),
-        (bent_tee(16, 0.4), "xt", 16),
-        (stressed("tee", *faces(9), 0.4, exposed=True), "xt", 9),
+        (bent_tee(16, 0.4), "xbt", 16),
+        (stressed("tee", *faces(9), 0.4, exposed=True), "xbt", 9),
     ],
     ids=["cracked", "uncracked, axis in the web", "uncracked, axis in the flange"],
 )

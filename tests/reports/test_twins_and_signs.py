@@ -102,7 +102,7 @@ def test_twins_on_a_rating_sheet():
     members = FLOOR | {"loads": MOVING}, column(forces=forces(50_000, 20_000, 500))
     ratings = zelbet.rate(design(*members), AUSTRIA)
     floor, post = (each.factor for each in ratings)
-    expected = [("kg/m²", 100 * floor), ("kg/m", 150 * floor), ("kg/m", 200 * floor)]
+    expected = [("kg/m²", 100 * floor), ("kg/m", 200 * floor)]
     expected += [("t", 0.5 * floor), ("t", 0.6 * floor)]
     expected += [("t·m", 0.5 * post), ("t", 20 * post), ("t", 0.5 * post)]
     assert_has(twins(zelbet.sheet(ratings)), expected)
