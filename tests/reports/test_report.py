@@ -148,6 +148,13 @@ def test_a_later_regulation_prints_only_what_differs():
     assert any("σe = 710.9 kg/cm²" in line for line in recalled)
 
 
+def test_a_value_with_no_symbol_is_recalled_by_its_words():
+    own = chapter(report("warehouse"), "S2", "Russia 1911")
+    recalled = plain(" ".join(b["result"] for b in own if b.get("text") == "As before"))
+    assert "ties = 30 cm" in recalled
+    assert "limit" not in recalled
+
+
 def test_a_recalled_value_stands_on_the_page_that_is_named(pages):
     text, count = [page.replace(" ", "") for page in pages("warehouse")], 0
     for number, page in enumerate(text, 1):

@@ -115,7 +115,7 @@ class Appendix:
         columns = Column(words(msg("Symbol"))), Column(words(msg("Meaning")), 3.9)
         yield Heading(words(msg("Symbols")))
         yield Table(columns * 2, tuple((*left, *right) for left, right in pairs))
-        yield Paragraph(words(msg("The other symbols stand in each member's tables.")), small=True)
+        yield Paragraph(words(msg("Any other symbol is named where it first stands.")), small=True)
 
 
 def _symbols_cell(symbols: list[maths.Math]) -> maths.Math:

@@ -15,7 +15,7 @@ from ... import maths
 from ...blocks import Anchor, Block, Chapter, Heading, Line, Notes, PageOf
 from . import wording
 from .appendix import Appendix
-from .lines import step_line
+from .lines import recalled_value, step_line
 from .working import entry_blocks, part_heading, part_remarks
 
 
@@ -203,13 +203,7 @@ class Ledger:
             chapters.setdefault(each.chapter, []).append(each)
         words = self.words
         for own in chapters.values():
-            values = [
-                maths.row(
-                    maths.symbol(step.symbol, words),
-                    maths.text(f" = {words.quantity(step.value, step.unit, step.digits)}"),
-                )
-                for step, _, _ in own
-            ]
+            values = [recalled_value(each.step, words) for each in own]
             yield Line(words(msg("As before")), maths.joined(";", values), see=self._page_of(own))
 
     def _page_of(self, printed: list[_Printed]) -> PageOf:

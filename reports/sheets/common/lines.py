@@ -43,6 +43,12 @@ def step_line(step: Step, words: Language) -> Line:
     )
 
 
+def recalled_value(step: Step, words: Language) -> maths.Math:
+    """Its result alone, after its symbol or, if it has none, its words."""
+    name = _symbol(step.symbol, words) or maths.text(printable(words(step.text)))
+    return maths.row(name, maths.text(f" = {words.quantity(step.value, step.unit, step.digits)}"))
+
+
 def _with_numbers(node: Node, unknowns: tuple[str, ...]) -> Node:
     if node.op == "name":
         return node if node.name in unknowns else Node("number", value=node.value)

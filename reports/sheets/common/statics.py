@@ -57,7 +57,7 @@ def load_case(under: UnderLoads, words: Language) -> str:
     others = [name for name in under.actions if len(spans) < 2 or "live-span-" not in name]
     loads = [msg("dead load"), *(_action(name, under, words) for name in others)]
     if len(spans) > 1:
-        loads.insert(1, msg("live load on spans {numbers}", numbers=wording.all_of(spans, words)))
+        loads.insert(1, msg("live load on spans {numbers}", numbers=wording.numbered(spans, words)))
     return "; ".join(map(words, loads))
 
 

@@ -1,5 +1,6 @@
 """The words for the ids that results carry."""
 
+import re
 from collections.abc import Iterable, Sequence
 from itertools import groupby
 
@@ -98,6 +99,11 @@ def all_of(names: Sequence[str], words: Language) -> str:
     return words(msg("{some} and {last}", some=", ".join(names[:-1]), last=names[-1]))
 
 
+def numbered(numbers: Sequence[str], words: Language) -> str:
+    """1, 2 and 3. A line does not break around the last word."""
+    return re.sub("(?<!,) ", "\u00a0", all_of(numbers, words))
+
+
 def some_of(names: Sequence[str], words: Language) -> str:
     """The first few of a long list, and how many follow."""
     if len(names) <= _MOST_NAMED:
@@ -124,8 +130,7 @@ def places(locations: Iterable[str], words: Language, member: Member | None = No
             found.append(words(msg("cross span")))
             continue
         numbers = [str(number) for _, number in alike]
-        together = all_of(numbers, words).replace(" ", "\u00a0", 2 if len(numbers) == 2 else 0)
-        name = words(names[kind][len(numbers) > 1], number=together)
+        name = words(names[kind][len(numbers) > 1], number=numbered(numbers, words))
         found.append(name.replace(f" {numbers[0]}", f"\u00a0{numbers[0]}"))
     return "; ".join(found)
 
