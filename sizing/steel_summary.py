@@ -15,6 +15,10 @@ from .side import Side
 _NOTABLE_SURPLUS = 1.15
 _NOISE = 1e-9
 _BY_SUM = msg("less than needed: the other face makes up the sum, and the check confirms it")
+_BY_OTHER_FACE = msg(
+    "less than needed: the theory leaves out the bars at the other face, and the check with them "
+    "confirms it"
+)
 _BY_CHECK = msg("less than needed: the check counts every bar where it lies, and confirms it")
 _UNCONFIRMED = msg("less than needed, and the check does not confirm it")
 
@@ -64,8 +68,10 @@ def _why_short(chosen: BarsBySide, required: RequiredSteel, result: Result) -> M
         sum(bars.area for bars in chosen.values()),
         map(required.to_place, required.area),
     )
-    column = result.detail.member.type == "column"
-    return _BY_SUM if column and total >= sum(needed) else _BY_CHECK
+    if result.detail.member.type == "column":
+        return _BY_SUM if total >= sum(needed) else _BY_CHECK
+    both_faces = all(chosen.get(side, NO_BARS).layers for side in Side)
+    return _BY_OTHER_FACE if both_faces and not required.in_compression else _BY_CHECK
 
 
 def remarks(cage: Cage, chosen: BarsBySide, required: RequiredSteel) -> Iterator[Message]:

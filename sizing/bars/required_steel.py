@@ -34,6 +34,8 @@ class RequiredSteel:
     """Above 1 where a regulation counts some of a column's steel only in part."""
     centric: bool = False
     concrete_governs: bool = False
+    in_compression: bool = False
+    """The theory counts on steel at the compressed face."""
     calculations: list[Calculation] = field(default_factory=list)
     """Those of the sections that govern."""
     for_bond_alone: list[Calculation] = field(default_factory=list)
@@ -141,6 +143,7 @@ class _SectionSteel:
             exact = steel_areas(loaded, self.work, column or bool(cage.faces[compressed].slots))
             found = {loaded.stretched: exact.tension, compressed: exact.compression}
             required.concrete_governs |= exact.concrete_governs
+            required.in_compression |= exact.compression > 0
         if loaded.axial > 0:
             given = sum(row.area for row in rows(member.section, cage.given))
             least = columns.least_total(self.detail, self.station, self.work) - given

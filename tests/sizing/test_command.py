@@ -7,7 +7,7 @@ from functools import cache
 import pytest
 import yaml
 from builders import AUSTRIA, CODES, EXAMPLES, LANGUAGES, beam, design, section, slab
-from printed import assert_lines_repeat, assert_well_set, blocks
+from printed import assert_lines_repeat, assert_no_number_from_nowhere, assert_well_set
 from pytest import approx
 
 import zelbet
@@ -80,12 +80,7 @@ def test_an_impossible_design_is_reported_but_not_written(cli, tmp_path):
 @pytest.mark.parametrize("lang", LANGUAGES)
 @pytest.mark.parametrize("name", ["column", "cheapest"])
 def test_sizing_sheet(name, lang, snapshot):
-    """Down to the check, which has snapshots of its own."""
-    text = zelbet.sheet(example(name), lang).to_text()
-    headings = [each["text"] for each in blocks(zelbet.sheet(example(name)), "heading")]
-    translated = [each["text"] for each in blocks(zelbet.sheet(example(name), lang), "heading")]
-    check = translated[headings.index("Check of the design")]
-    assert text.partition(f"\n{check}\n")[0] == snapshot
+    assert zelbet.sheet(example(name), lang).to_text() == snapshot
 
 
 @pytest.mark.parametrize("lang", LANGUAGES)
@@ -98,5 +93,6 @@ def test_sheet_of_two_codes_with_no_design(lang, snapshot):
 def test_a_sheet_can_be_repeated_by_hand_and_is_well_set(name, lang, tmp_path):
     sheet = zelbet.sheet(example(name), lang)
     assert assert_lines_repeat(sheet) > 20
+    assert assert_no_number_from_nowhere(sheet) > 60
     sheet.to_pdf(tmp_path / "sheet.pdf")
     assert_well_set(tmp_path / "sheet.pdf")

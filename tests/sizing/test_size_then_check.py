@@ -2,10 +2,11 @@
 
 import json
 import random
+from dataclasses import replace
 
 import pytest
 from builders import CODES, CONCRETE, design
-from printed import assert_lines_repeat
+from printed import assert_lines_repeat, assert_no_number_from_nowhere
 
 import zelbet
 from zelbet.sizing.design_file import design_text
@@ -84,7 +85,14 @@ def open_column(chance):
 def confirmed(member, code, folder):
     found = zelbet.size(design(member), code)
     json.dumps(found.to_dict(trace=True), allow_nan=False)
-    assert_lines_repeat(zelbet.sheet(found))
+    sheet = zelbet.sheet(found)
+    written = tuple(sheet.chapters)
+    sheet = replace(sheet, write=lambda: written)
+    assert_lines_repeat(sheet)
+    assert_no_number_from_nowhere(sheet)
+    assert all(
+        bool(each.shortfall) == (each.area < each.needed - 1e-7) for each in found[0].provided
+    )
     if found[0].reason:
         assert found[0].verdict != "pass"
         assert found[0].advice

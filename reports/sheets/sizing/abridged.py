@@ -6,7 +6,7 @@ line with its neighbours and the page of the formula.
 
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
-from typing import NamedTuple
+from typing import NamedTuple, TypeGuard
 
 from ....locales import Language, msg
 from ... import maths
@@ -52,16 +52,19 @@ class _Abridger:
         self._origins = {}
         for chapter in chapters:
             name, whole = f"{chapter.member} · {chapter.regulation}", _concluded(chapter.blocks)
-            items = (x for block in chapter.blocks for x in self._read(block, name, block in whole))
+            items: list[Block | _Result] = []
+            for blocks in _together(chapter.blocks):
+                new = any(_is_root(each) and _form(each) not in self._origins for each in blocks)
+                items += (x for b in blocks for x in self._read(b, name, new or b in whole))
             yield chapter._replace(blocks=tuple(self._gathered(items)))
 
     def _read(self, block: Block, chapter: str, whole: bool) -> Iterator[Block | _Result]:
-        if not isinstance(block, Line) or block.status or block.notes or whole:
+        if not isinstance(block, Line) or block.status or block.notes:
             yield block
         elif not block.symbol:
             yield _Result(block, None) if block.see else block
         elif origin := self._origins.get(_form(block)):
-            yield _Result(block, origin)
+            yield block if whole else _Result(block, origin)
         else:
             self._places += 1
             origin = self._origins[_form(block)] = _Origin(self._places, chapter)
@@ -86,6 +89,16 @@ class _Abridger:
                 if not heading:
                     yield item.line if isinstance(item, _Result) else item
         yield from heading
+
+
+def _is_root(block: Block) -> TypeGuard[Line]:
+    return isinstance(block, Line) and block.root
+
+
+def _together(blocks: Iterable[Block]) -> Iterator[list[Block]]:
+    """Equations that follow one another are a system, which is printed whole or not at all."""
+    for _, group in groupby(blocks, lambda block: _is_root(block) or isinstance(block, Anchor)):
+        yield list(group)
 
 
 def _form(line: Line) -> object:

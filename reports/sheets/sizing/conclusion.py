@@ -26,12 +26,15 @@ def conclusion(sizings: Sizings, words: Language) -> str:
             sentences.append(words(text, cases=cases))
     if depths := [each for own in members for each in _depths(own, words)]:
         sentences.append(words(msg("Depth: {members}.", members=wording.some_of(depths, words))))
-    return " ".join([*sentences, *_cheapest(members, words)])
+    sentences += _cheapest(members, words)
+    if any(sized.provisional for sized in sizings):
+        sentences.append(words(msg("A star marks a verdict that rests on an assumption.")))
+    return " ".join(sentences)
 
 
 def _met(by_code: Sequence[Sequence[Sized]], words: Language) -> Iterator[str]:
     codes = [
-        _hedged(wording.code_name(own[0].rules, words), own, words)
+        wording.starred(wording.code_name(own[0].rules, words), any(s.provisional for s in own))
         for own in by_code
         if not any(sized.reason or by_own_limits(sized) for sized in own)
     ]
@@ -43,11 +46,6 @@ def _met(by_code: Sequence[Sequence[Sized]], words: Language) -> Iterator[str]:
     yield words(text, codes=wording.all_of(codes, words))
 
 
-def _hedged(name: str, found: Sequence[Sized], words: Language) -> str:
-    provisional = any(sized.provisional for sized in found)
-    return words(msg("{name} (provisionally)", name=name)) if provisional else name
-
-
 def _cases(
     by_code: Sequence[Sequence[Sized]], applies: Callable[[Sized], bool], words: Language
 ) -> Iterator[str]:
@@ -57,7 +55,8 @@ def _cases(
 
 
 def _under(found: Sequence[Sized], words: Language) -> str:
-    names = wording.some_of([printable(sized.given.name) for sized in found], words)
+    starred = [wording.starred(printable(sized.given.name), sized.provisional) for sized in found]
+    names = wording.some_of(starred, words)
     code = wording.code_name(found[0].rules, words)
     return words(msg("{members} under {code}", members=names, code=code))
 
@@ -81,5 +80,5 @@ def _cheapest(members: Sequence[Sequence[Sized]], words: Language) -> Iterator[s
             found.append(own[min(known, key=known.__getitem__)])
     codes = dict.fromkeys(sized.rules.id for sized in found)
     groups = ([sized for sized in found if sized.rules.id == code] for code in codes)
-    if cases := "; ".join(_hedged(_under(each, words), each, words) for each in groups):
+    if cases := "; ".join(_under(each, words) for each in groups):
         yield words(msg("The lowest cost: {cases}.", cases=cases))

@@ -21,6 +21,7 @@ _MEANINGS = {
     "d": msg("Full depth"),
     "h": msg("Effective depth"),
     "x": msg("Neutral axis, from the compressed face"),
+    "F": msg("Tension steel needed"),
     "F_b": msg("Area of the concrete"),
     "e_s": msg("Spacing of the stirrups"),
 }
