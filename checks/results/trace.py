@@ -96,6 +96,8 @@ class Trace(InputTrace):
         """A quantity's formula, to stand in place of its symbol."""
         case = self._reader.case(name, self._station)
         self._inlined += [case] if case and case.evidence else []
+        if (quantity := self._rules.definitions[name]).evidence == "assumed":
+            self._inlined.append(quantity)
         if not (case and case.formula):
             return number(self._value(name, layer))
         tree = self.formula(case.formula, layer)

@@ -175,6 +175,13 @@ def test_a_starred_figure_has_its_reason_on_the_same_page(pages):
     assert "* Russia 1911: No source at hand gives the Russian limit" in russian
 
 
+def test_a_line_that_is_assumed_is_marked_so_and_names_its_direction():
+    """No regulation gives the shear of this two-way slab."""
+    own = chapter(report("frame"), "Roof", "Prussia 1907")
+    assert [b["clause"] for b in own if b.get("symbol") == "kQ"] == ["assumed*"]
+    assert "Load case: dead load; live load (cross span)" in [b.get("text") for b in own]
+
+
 def test_full_works_the_sections_that_do_not_govern():
     def worked(full):
         own = chapter(zelbet.sheet(checked("warehouse", AUSTRIA), full=full), "B1", "Austria 1911")

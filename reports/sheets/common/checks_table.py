@@ -42,16 +42,21 @@ def checks_table(
 
 
 def _by_check(detail: Detail) -> Iterator[list[list[Key]]]:
-    """Of each check, the rows. Locations with the same figures share one."""
-    checks, rows = detail.checks, dict[str, dict[object, list[Key]]]()
+    """Of each check, the rows from the worst down. Locations that print alike share one."""
+    checks = detail.checks
+    rows: dict[str, dict[object, list[Key]]] = {check.id: {} for check in checks.values()}
     varies = changes_along(detail.member)
-    for key, check in checks.items():
+    for key, check in sorted(checks.items(), key=lambda each: severity(each[1]), reverse=True):
         if not is_mirrored(detail, key):
-            figures = f"{check.value or 0:.6g}", check.limit, check.status, check.provisional
+            figures = (
+                f"{check.value or 0:.4g} {check.limit or 0:.4g}",
+                check.status,
+                check.provisional,
+            )
             place = check.at if varies else None
-            rows.setdefault(check.id, {}).setdefault((figures, place), []).append(key)
-    for alike in sorted(rows.values(), key=lambda own: _is_note(detail, own)):
-        yield sorted(alike.values(), key=lambda keys: severity(checks[keys[0]]), reverse=True)
+            rows[check.id].setdefault((figures, place), []).append(key)
+    for alike in sorted(filter(None, rows.values()), key=lambda own: _is_note(detail, own)):
+        yield list(alike.values())
 
 
 def _is_note(detail: Detail, rows: dict[object, list[Key]]) -> bool:
@@ -80,7 +85,7 @@ def _places(detail: Detail, keys: Sequence[Key], words: Language) -> str:
     if detail.rules.checks[check.id].once:
         return wording.place(check.location, words)
     every = [each for station, _ in keys for each in detail.locations_alike(station)]
-    place = wording.places(every, words, member)
+    place = wording.places(every, words, member) if len(detail.stations) > 1 else ""
     if check.at is not None and changes_along(member):
         at = f"x\u00a0=\u00a0{words.quantity(round(check.at / 100, 6), 'm')}"
         return f"{place} ({at})" if place else at

@@ -152,4 +152,6 @@ def _case_head(case: Part, detail: Detail, words: Language) -> list[Block]:
     under = case.entries[0]
     assert isinstance(under, UnderLoads)
     title = words(msg("Load case: {loads}", loads=statics.load_case(under, words)))
+    if detail.member.cross_span:  # each direction is worked apart
+        title += f" ({wording.places(case.locations, words, detail.member)})"
     return [Heading(title, 3), *filter(None, [figures.load_case(detail.member, under, words)])]

@@ -121,8 +121,12 @@ def place(location: str | None, words: Language, member: Member | None = None) -
 
 
 def places(locations: Iterable[str], words: Language, member: Member | None = None) -> str:
-    """Such as "spans 1 and 3". A frame's supports are its corners, if the `member` is given."""
-    names = _PLACES | _PLACES_IN_A_FRAME if member and member.portal else _PLACES
+    """Such as "spans 1 and 3". Given the `member`, frames and plates have their own names."""
+    names = dict(_PLACES)
+    if member and member.portal:
+        names |= _PLACES_IN_A_FRAME
+    elif member and member.cross_span:
+        names["span"] = (N_("main span"),) * 2
     every, found = set(map(_kind_and_number, locations)), []
     every -= {("column axial", number) for kind, number in every if kind == "column"}
     for kind, alike in groupby(sorted(every), lambda each: each[0]):
