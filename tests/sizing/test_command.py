@@ -89,7 +89,7 @@ def test_sheet_of_two_codes_with_no_design(lang, snapshot):
     assert zelbet.sheet(found, lang).to_text() == snapshot
 
 
-@pytest.mark.parametrize(("name", "lang"), [("column", "pl"), ("cheapest", "ru"), ("floor", "de")])
+@pytest.mark.parametrize(("name", "lang"), [("column", "pl"), ("cheapest", "ru")])
 def test_a_sheet_can_be_repeated_by_hand_and_is_well_set(name, lang, tmp_path):
     sheet = zelbet.sheet(example(name), lang)
     assert assert_lines_repeat(sheet) > 20

@@ -7,7 +7,13 @@ from functools import cache
 import pytest
 import yaml
 from builders import AUSTRIA, CONCRETE, EXAMPLES, LANGUAGES, design, forces, section, slab
-from printed import assert_lines_repeat, assert_no_number_from_nowhere, blocks, pdf_pages
+from printed import (
+    assert_lines_repeat,
+    assert_no_number_from_nowhere,
+    assert_well_set,
+    blocks,
+    pdf_pages,
+)
 from pytest import approx
 
 import zelbet
@@ -50,6 +56,8 @@ def test_the_floor_takes_at_most_twenty_pages(lang, tmp_path):
     floor(lang).to_pdf(tmp_path / "floor.pdf")
     pages = pdf_pages(tmp_path / "floor.pdf")
     assert len(pages) <= 20
+    if lang == "ru":  # which runs longest
+        assert_well_set(tmp_path / "floor.pdf")
     assert "30 × 20" in pages[0]  # the last row of the designs side by side
 
 
@@ -78,7 +86,11 @@ def test_the_full_report_sizes_every_section():
     """Span 2 governs no face."""
     found = zelbet.size(design(TWO_SPANS), AUSTRIA)
     short, full = written(found), written(found, full=True)
-    for heading in "Steel needed: span 2\n", "Perimeter needed for bond", "design: span 2":
+    for heading in (
+        "Steel needed: span\u00a02\n",
+        "Perimeter needed for bond",
+        "design: span\u00a02",
+    ):
         assert heading in full.to_text()
         assert heading not in short.to_text()
     assert "Likewise" not in full.to_text()

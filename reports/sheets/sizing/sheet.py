@@ -89,7 +89,7 @@ def _add_forces(detail: Detail, working: SizingWorking, ledger: Ledger) -> None:
         assert isinstance(under, UnderLoads)
         title = words(msg("Load case: {loads}", loads=statics.load_case(under, words)))
         sketch = figures.load_case(detail.member, under, words) if ledger.is_new(title) else None
-        head = [Heading(title, 3), *filter(None, [sketch])]
+        head: list[Block] = [Heading(title, 3), *filter(None, [sketch])]
         ledger.add_working([_without((UnderLoads,), case)], head=head)
 
 
@@ -136,9 +136,9 @@ def _add_ultimate(sized: Sized, ledger: Ledger) -> None:
     )
     ledger.add([Heading(words(msg("For comparison: Atsagortsyan"))), Paragraph(words(text))])
     ledger.add_working(slab.work.parts)
-    text, notes = outcome.ultimate_verdict(sized, words)
+    found, notes = outcome.ultimate_verdict(sized, words)
     ledger.add(
-        [Heading(words(msg("Check of Atsagortsyan's slab")), 3), Paragraph(text, notes=notes)]
+        [Heading(words(msg("Check of Atsagortsyan's slab")), 3), Paragraph(found, notes=notes)]
     )
     if slab.result and slab.result.detail.stations:
         ledger.add([checks_table(slab.result.detail, words, worst_only=not ledger.full)])

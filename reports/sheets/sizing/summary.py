@@ -8,7 +8,7 @@ from ....sizing.result import Sized, Sizings
 from ...blocks import Block, Bullets, Heading, Paragraph
 from ..common import verdict, wording
 from ..common.working import terminal_working
-from . import outcome, tables
+from . import design_words, outcome, tables
 from .conclusion import conclusion
 from .money import with_currency
 
@@ -18,6 +18,7 @@ def sizing_summary(sizings: Sizings, words: Language, trace: bool, full: bool) -
     yield Paragraph(conclusion(sizings, words))
     yield Heading(words(msg("Designs")))
     yield tables.side_by_side(sizings, words, on_sheet=False)
+    yield from wording.listed(msg("Reinforcement"), _steel(sizings, words), words)
     yield from _notes(sizings, words, full)
     for sized in sizings if trace or full else ():
         priced = with_currency(words, sized.given)
@@ -28,6 +29,13 @@ def sizing_summary(sizings: Sizings, words: Language, trace: bool, full: bool) -
             yield tables.search_table(sized, priced)
         if sized.member and sized.provided:
             yield tables.bars_table(sized, words)
+
+
+def _steel(sizings: Sizings, words: Language) -> Iterator[str]:
+    for sized in sizings:
+        if member := sized.member:
+            steel = design_words.steel(member, words, distances=True, anchorage=True)
+            yield f"{wording.title(member.name, sized.rules, words)}: {steel}"
 
 
 def _notes(sizings: Sizings, words: Language, full: bool) -> Iterator[Block]:

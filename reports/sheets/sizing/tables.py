@@ -21,7 +21,7 @@ _DIGITS = 3
 
 
 def side_by_side(sizings: Sizings, words: Language, *, on_sheet: bool) -> Table:
-    """A sheet gives each member's page, and leaves the distances of the bars to its chapters."""
+    """A sheet gives the bars in short, and each member's page. A terminal has no room for them."""
     priced = any(each.given.sizing and each.given.sizing.prices for each in sizings)
     keys = [key for key in _AMOUNTS if priced or key != "cost"]
     paged = on_sheet and len(sizings.design.members) > 1
@@ -39,7 +39,7 @@ def side_by_side(sizings: Sizings, words: Language, *, on_sheet: bool) -> Table:
             row = [
                 "" if i and on_sheet else printable(name),
                 wording.code_name(sized.rules, words),
-                _design(sized.member, words, exact=not on_sheet),
+                _design(sized.member, words, with_steel=on_sheet),
                 *_amounts(values, keys, with_currency(words, sized.given), _DIGITS),
                 _status(sized, words, on_sheet),
             ]
@@ -64,7 +64,7 @@ def search_table(sized: Sized, words: Language) -> Table:
     rows = (
         (
             words(name),
-            _design(member, words, exact=False) if member else words(msg("none passes")),
+            _design(member, words) if member else words(msg("none passes")),
             *_amounts(values, list(_AMOUNTS), words, _DIGITS + 1),
         )
         for name, member, values in sized.search
@@ -87,11 +87,12 @@ def _amounts(
         yield words.quantity(values[key], unit, digits) if key in values else "–"
 
 
-def _design(member: Member | None, words: Language, exact: bool) -> Cell:
+def _design(member: Member | None, words: Language, with_steel: bool = True) -> Cell:
     if not member:
         return "–"
     section = design_words.dimensions(member.section, words)
-    return Noted(section, design_words.steel(member, words, distances=exact, anchorage=exact))
+    steel = design_words.steel(member, words, distances=False, anchorage=False)
+    return Noted(section, steel if with_steel else "")
 
 
 def bars_table(sized: Sized, words: Language) -> Table:
