@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import replace
 
 from ...codes.language.tree import Node
-from ...working.entries import Datum
+from ...working.entries import Conclusion, Datum
 from ...working.parts import Entry, Part, rounded_for_print
 from ...working.steps import Step
 
@@ -38,9 +38,9 @@ class _Reader:
         found: list[Entry] = []
         for entry in entries:
             if not isinstance(entry, Step):
-                found.append(entry)
+                found += [*self._unstated(_read_by(entry)), entry]
             elif not (entry.kind == "stated" and self._stands(entry.symbol, entry.value)):
-                found += self._data_read_by(entry)
+                found += self._unstated(_read_by(entry))
                 self._enter(entry)
                 found.append(replace(entry, formula=entry.formula and self._exact(entry.formula)))
         return tuple(found)
@@ -54,8 +54,8 @@ class _Reader:
         self._standing[step.symbol] = step.value
         self._earlier.setdefault(step.symbol, []).insert(0, step.value)
 
-    def _data_read_by(self, step: Step) -> Iterator[Step]:
-        for leaf in step.formula.walk() if step.formula else ():
+    def _unstated(self, leaves: Iterable[Node]) -> Iterator[Step]:
+        for leaf in leaves:
             datum = next((each for each in self._data if _is_read_as(each, leaf)), None)
             if datum and not self._stands(datum.symbol, datum.value):
                 stated = Step(datum.symbol, datum.value, datum.unit, datum.text)
@@ -69,6 +69,13 @@ class _Reader:
         values = self._earlier.get(node.name, [])
         close = (each for each in values if math.isclose(each, node.value, rel_tol=_ROUNDED))
         return node._replace(value=next(close, node.value))
+
+
+def _read_by(entry: Entry) -> Iterable[Node]:
+    if isinstance(entry, Conclusion):
+        sides = (entry.value_symbol, entry.value), (entry.limit_symbol, entry.limit)
+        return [Node("name", name=name, value=value) for name, value in sides]
+    return entry.formula.walk() if isinstance(entry, Step) and entry.formula else ()
 
 
 def _is_read_as(datum: Datum, leaf: Node) -> bool:

@@ -18,6 +18,7 @@ from ...working.calculation import Calculation
 from ...working.entries import DataTable, Datum, UnderLoads
 from ...working.parts import Entry, Part
 from ...working.steps import Step
+from ..bars.cages import FRAME_COLUMN, path_at
 from ..bars.required_steel import BOND
 from ..result import Sized
 from .borrowed import Borrower
@@ -147,10 +148,13 @@ def _read_by(parts: Sequence[Part], cases: Sequence[Part]) -> list[Part]:
     return [case._replace(entries=tuple(filter(is_read, case.entries))) for case in cases]
 
 
-def _typed(detail: Detail) -> tuple[Datum, ...]:
-    """What a file of the finished member would hold."""
-    station = (detail.stations or detail.all_stations)[0]
-    return Trace(detail.reader, station, for_sheet=True).all_data()
+def _typed(detail: Detail) -> list[Datum]:
+    """What a file of the finished member would hold. A frame's columns have their own section."""
+    first: dict[bool, int] = {}
+    for station in detail.stations or detail.all_stations[:1]:
+        first.setdefault(path_at(detail.member, detail.location(station)) == FRAME_COLUMN, station)
+    traces = (Trace(detail.reader, station, for_sheet=True) for station in first.values())
+    return [datum for trace in traces for datum in trace.all_data()]
 
 
 def _given(sized: Sized, data: Iterable[Datum]) -> list[Datum]:

@@ -47,8 +47,10 @@ def _data(detail: Detail, workings: Sequence[SizingWorking]) -> MemberData:
     """Those of a finished member that are the same for any design of it."""
     given = [datum for each in workings for datum in each.given]
     found = member_data(detail, given, [part for each in workings for part in each.parts])
-    names = {datum.name for datum in given}
-    return found._replace(data=[each for each in found.data if each[0].name in names], steel=[])
+    values = {(datum.symbol, datum.value) for datum in given}
+    # Unequal spans are listed under symbols of their own.
+    kept = [(d, at) for d, at in found.data if d.name == "l" or (d.symbol, d.value) in values]
+    return found._replace(data=kept, steel=[])
 
 
 def _left_open(member: Member, words: Language) -> Iterator[str]:

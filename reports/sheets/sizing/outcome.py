@@ -34,7 +34,8 @@ def banner(sized: Sized, words: Language) -> Banner:
         lines.append(f"{section}. {steel}")
     if sized.result:
         lines += verdict.findings(sized.result, words)
-    lines += cautions(sized, words)
+    said = " ".join(lines)
+    lines += (each for each in cautions(sized, words) if each not in said)
     headline = wording.starred(_headline(sized, words), sized.provisional)
     notes = verdict.banner_reasons(sized.result, words) if sized.result else _doubts(sized, words)
     return Banner(wording.badge(sized.verdict), headline, tuple(dict.fromkeys(lines)), notes)
