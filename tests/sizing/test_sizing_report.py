@@ -6,7 +6,18 @@ from functools import cache
 
 import pytest
 import yaml
-from builders import AUSTRIA, CONCRETE, EXAMPLES, LANGUAGES, design, forces, section, slab
+from builders import (
+    AUSTRIA,
+    CONCRETE,
+    EXAMPLES,
+    LANGUAGES,
+    beam,
+    design,
+    forces,
+    layer,
+    section,
+    slab,
+)
 from printed import (
     assert_lines_repeat,
     assert_no_number_from_nowhere,
@@ -96,6 +107,17 @@ def test_the_full_report_sizes_every_section():
     assert "Likewise" not in full.to_text()
     assert_lines_repeat(full)
     assert_no_number_from_nowhere(full)
+
+
+def test_a_frame_lists_the_depth_of_its_columns_as_theirs_alone():
+    posts = {"section": section(30, 40), "bars": [layer("3ø20", 3), layer("3ø20", 37)]}
+    portal = {"height": "4 m", "feet": "hinged", "column": posts}
+    loaded = {"forces": None, "span": "6 m", "loads": {"live": "900 kg/m"}, "portal": portal}
+    member = beam(section=section(30, None), bars=[{}], **loaded)
+    sheet = written(zelbet.size(design(member), "france-1906"))
+    (depth,) = (row for row in rows_of(sheet, "Quantity") if row[1] == "d")
+    assert ("columns" in depth[0], "girder" in depth[0], depth[2]) == (True, False, "40\u00a0cm")
+    assert_no_number_from_nowhere(sheet)
 
 
 def test_a_design_for_higher_limits_does_not_claim_the_regulation():

@@ -46,7 +46,10 @@ def add_given(sizings: Sequence[Sized], workings: Sequence[SizingWorking], ledge
 def _data(detail: Detail, workings: Sequence[SizingWorking]) -> MemberData:
     """Those of a finished member that are the same for any design of it."""
     given = [datum for each in workings for datum in each.given]
-    found = member_data(detail, given, [part for each in workings for part in each.parts])
+    parts = [part for each in workings for part in each.parts]
+    # What holds only at some sections, as a frame column's depth does, must not count as shared.
+    placed = {(d.symbol, d.value) for d, at in member_data(detail, (), parts).data if at}
+    found = member_data(detail, (d for d in given if (d.symbol, d.value) not in placed), parts)
     values = {(datum.symbol, datum.value) for datum in given}
     # Unequal spans are listed under symbols of their own.
     kept = [(d, at) for d, at in found.data if d.name == "l" or (d.symbol, d.value) in values]

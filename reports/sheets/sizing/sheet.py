@@ -39,7 +39,8 @@ def sizing_sheet(sizings: Sizings, words: Language, full: bool = False) -> Sheet
 
 def _opening(sizings: Sizings, words: Language, full: bool) -> Iterator[Block]:
     yield Heading(words(msg("Conclusion")))
-    yield Paragraph(conclusion(sizings, words))
+    reasons = (note for sized in sizings for note in outcome.status(sized, words).notes)
+    yield Paragraph(conclusion(sizings, words), notes=tuple(dict.fromkeys(reasons)))
     yield tables.side_by_side(sizings, words, on_sheet=True)
     text = msg(
         "Forces, limits and effective depths depend on the result, so it is found by trial. "
