@@ -334,6 +334,10 @@ quantities:
     cases:
       - when: simple_span and not test_points
         formula: 5 * test_load * l**4 / (384 * E_b * J_id)
+      - when: fixed_ends and span_fixity * wall_fixity < 1
+        formula: EJf_t / (E_b * J_id)
+        evidence: assumed
+        note: test-with-fixed-ends
       - {formula: EJf_t / (E_b * J_id)}
   f_el_limit:
     {text: "Allowable elastic deflection", symbol: limit, unit: cm, formula: elastic_margin * f_t}
@@ -420,6 +424,9 @@ checks:
     cites: expansion
 
 notes:
+  test-with-fixed-ends: >-
+    The walls may not fix the ends. The test load's deflection is computed with fixed ends all the
+    same, which gives the stricter limits.
   class-from-strength: >-
     The cement content is not given. The highest one whose required strength is met is used.
   six-weeks: >-

@@ -38,6 +38,8 @@ class BarLength(NamedTuple):
     """Where the moment needs the bars."""
     extension: float
     lengths: LeftAndRight
+    hogs_on: bool = False
+    """A span beside these top bars still hogs at its middle, and needs top bars of its own."""
 
     def to_dict(self) -> dict[str, Any]:
         return {
@@ -46,7 +48,7 @@ class BarLength(NamedTuple):
             "reach" if self.bars == "top" else "short": list(self.lengths),
             "needed": list(self.needed),
             "extension": self.extension,
-        }
+        } | ({"hogs_on": True} if self.hogs_on else {})
 
 
 def bar_lengths(detail: Detail) -> list[BarLength]:
@@ -79,20 +81,22 @@ def _top(detail: Detail, station: int, extension: float) -> Iterator[BarLength]:
     (lines, i), location, beam = solved, detail.location(station), detail.member.beam
     needed: list[float | None] = []
     reach: list[float | None] = []
+    hogs_on = False
     for span, way in (location.index - 1, -1), (location.index, 1):
         if not 0 <= span < len(beam.spans):
             needed.append(None)
             reach.append(None)
             continue
         length = beam.spans[span]
-        share = (
-            1.0
-            if beam.overhangs(span)
-            else min(_first_above(lines[i][span][::way], hogging=True), 0.5)
-        )
+        share = 1.0
+        if not beam.overhangs(span):
+            share = _first_above(lines[i][span][::way], hogging=True)
+            hogs_on, share = hogs_on or share > 0.5, min(share, 0.5)
         needed.append(math.ceil(share * length - _HAIR))
         reach.append(math.ceil(min(share * length + extension, length) - _HAIR))
-    yield BarLength(location, "top", (needed[0], needed[1]), extension, (reach[0], reach[1]))
+    yield BarLength(
+        location, "top", (needed[0], needed[1]), extension, (reach[0], reach[1]), hogs_on
+    )
 
 
 def _bottom(detail: Detail, station: int, extension: float) -> Iterator[BarLength]:

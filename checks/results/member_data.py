@@ -28,6 +28,8 @@ class SteelData(NamedTuple):
     locations: tuple[str, ...]
     full_depth: float
     data: tuple[Datum, ...]
+    running_in: frozenset[int] = frozenset()
+    """The layers that are given for a span or another support, and reach this one."""
 
 
 class MemberData(NamedTuple):
@@ -77,7 +79,7 @@ def member_data(detail: Detail, shared: Iterable[Datum], parts: Sequence[Part]) 
     symbols, placed = Counter(datum.symbol for datum in listed), []
     for datum in in_order([*spans, *listed]):
         having = _having(datum, sections if symbols[datum.symbol] > 1 else given)
-        partly = symbols[datum.symbol] > 1 or len(having) < len(given)
+        partly = symbols[datum.symbol] > 1 or (frame and len(having) < len(given))
         placed.append((datum, _locations(having) if partly else ()))
     return MemberData(placed, _steel(sections), digits)
 
@@ -91,9 +93,13 @@ def _unequal_spans(member: Member) -> list[Datum]:
     spans = member.spans or ()
     if len(set(spans)) < 2:
         return []
+    texts = [msg("Span {number}", number=number) for number in range(1, len(spans) + 1)]
+    for end, index in zip(member.ends, (0, -1), strict=True):
+        if end == "free":
+            texts[index] = msg("Overhang on the right") if index else msg("Overhang on the left")
     return [
-        Datum("l", f"l_{number}", span, "cm", msg("Span {number}", number=number), span, None)
-        for number, span in enumerate(spans, 1)
+        Datum("l", f"l_{number}", span, "cm", text, span, None)
+        for number, (span, text) in enumerate(zip(spans, texts, strict=True), 1)
     ]
 
 
@@ -141,7 +147,8 @@ def _steel(sections: Iterable[_AtSection]) -> list[SteelData]:
         if layers:
             locations = _locations(group) if len(alike) > 1 else ()
             depth = group[0].sketch.section.full_depth
-            found.append(SteelData(locations, depth, in_order(layers.values())))
+            others = (i for i, row in enumerate(group[0].sketch.steel) if row.source != "own")
+            found.append(SteelData(locations, depth, in_order(layers.values()), frozenset(others)))
     return found
 
 

@@ -202,6 +202,7 @@ notes:
       This slab lies outside the regulation's rule for two-way slabs. The short span carries the
       whole load.
   no-approximate-rule:
+    warning: true
     when: by_loads and ((simplified and continuous and not shortcut) or (frame and not framed))
     text: "The regulation has no such approximate rule. The member is analysed as an elastic beam."
   not-continuous:

@@ -190,8 +190,12 @@ notes:
     Under a compression inside the section, the lever arm for shear is the lesser of those of the cracked and the
     uncracked section in bending.
   no-shear-force:
+    warning: true
     when: not by_loads and not column and Q == 0
     text: "No shear force is given, so shear and bond are no part of this result."
+  only-anchored-bars-bond:
+    when: Q != 0 and given(anchored_perimeter)
+    text: "Only the bars that reach the support count in bond, all along a span."
   bent-bars-bond:
     when: Q != 0 and given(bent_area) and not given(anchored_perimeter)
     text: "The bent bars count towards the perimeter in bond (Thullie 1915, § 48)."

@@ -70,10 +70,11 @@ def _blocks(results: Sequence[Result], words: Language) -> Iterator[Block]:
 
 def _at_the_deciding_check(results: Sequence[Result], words: Language) -> Iterator[_Row]:
     """Its two sides, and the forces at its section and under its load case."""
-    keys = [(result.detail, deciding(result.detail)) for result in results]
+    keys = [(result.detail, wording.named_check(result)) for result in results]
     sides = [_sides(detail.checks[key], words) if key else "" for detail, key in keys]
     if any(sides):
         yield words(msg("Its value / limit")), *sides
+    keys = [(d, key if key and not d.rules.checks[key[1]].once else None) for d, key in keys]
     for name, (label, unit) in _FORCES.items() if results[0].detail.member.loads else ():
         values = [detail.value(name, key[0]) if key else 0 for detail, key in keys]
         cells = [statics.with_si(x, unit, words) if abs(x) > 0 else "" for x in values]
@@ -82,9 +83,11 @@ def _at_the_deciding_check(results: Sequence[Result], words: Language) -> Iterat
 
 
 def _sides(check: CheckResult, words: Language) -> str:
-    if check.value is None or check.limit is None:
+    if check.value is None:
         return ""
     digits = wording.compared(check)
+    if check.limit is None:
+        return f"{words.quantity(check.value, check.unit)} / –"
     return (
         f"{words.number(check.value, digits)} / {words.quantity(check.limit, check.unit, digits)}"
     )

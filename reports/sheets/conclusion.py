@@ -9,8 +9,8 @@ from ...checks.results.decisive import severity
 from ...checks.results.result import Result
 from ...designs.errors import printable
 from ...locales import N_, Language, msg
-from ..blocks import Block, Heading, Paragraph, StatusCell, Table
-from .common import assembly, wording
+from ..blocks import Block, Bullets, Heading, Paragraph, StatusCell, Table
+from .common import assembly, verdict, wording
 
 _EXCEPTIONS = {
     "fail": N_("The rules are not met: {cases}."),
@@ -29,6 +29,7 @@ class _Outcome(NamedTuple):
     own_limits: bool
     deciding: CheckResult | None
     cell: StatusCell
+    warnings: list[str]
 
 
 _ByCode = Mapping[str, Sequence[_Outcome]]
@@ -48,6 +49,8 @@ def opening(results: Results, words: Language) -> Iterator[Block]:
     if reasons:
         text = msg("A star marks a verdict that rests on an assumption.")
         yield Paragraph(words(text), small=True)
+    if len(rows) > 1:  # a single member's stand in its verdict, on this page
+        yield from _warnings(every, len(by_code), words)
 
 
 def overview(results: Results, words: Language) -> Table:
@@ -68,6 +71,7 @@ def _outcome(result: Result, words: Language) -> _Outcome:
         wording.by_own_limits(result),
         wording.deciding_check(result),
         wording.verdict_cell(result, words),
+        verdict.warnings(result, words),
     )
 
 
@@ -84,8 +88,8 @@ def _verdicts(by_code: _ByCode, alone: bool, words: Language) -> Iterator[str]:
         yield words(
             msg("Every member meets the rules of {codes}.", codes=wording.all_of(met, words))
         )
-    for verdict, text in _EXCEPTIONS.items():
-        chosen = ([each for each in own if each.verdict == verdict] for own in by_code.values())
+    for outcome, text in _EXCEPTIONS.items():
+        chosen = ([each for each in own if each.verdict == outcome] for own in by_code.values())
         if cases := "; ".join(_case(own, alone, words) for own in chosen if own):
             yield words(text, cases=cases)
     own_limits = (each.member for own in by_code.values() for each in own if each.own_limits)
@@ -99,6 +103,21 @@ def _case(own: Sequence[_Outcome], alone: bool, words: Language) -> str:
         return wording.starred(own[0].code, own[0].provisional)
     names = wording.some_of([wording.starred(x.member, x.provisional) for x in own], words)
     return words(msg("{members} under {code}", members=names, code=own[0].code))
+
+
+def _warnings(every: Sequence[_Outcome], codes: int, words: Language) -> Iterator[Bullets]:
+    cases: dict[str, list[_Outcome]] = {}
+    for each in every:
+        for text in each.warnings:
+            cases.setdefault(text, []).append(each)
+    items = []
+    for text, own in cases.items():
+        whose = wording.some_of(list(dict.fromkeys(each.member for each in own)), words)
+        if len(under := dict.fromkeys(each.code for each in own)) < codes:
+            whose += f" ({', '.join(under)})"
+        items.append(f"{whose}: {text}")
+    if items:
+        yield Bullets(tuple(items))
 
 
 def _worst(every: Sequence[_Outcome], words: Language) -> Iterator[str]:

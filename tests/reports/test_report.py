@@ -239,7 +239,7 @@ def test_a_firm_failure_shows_the_firm_figure():
     released = ROOT / "tests/compatibility/format-1/designs/examples/bridge.yaml"
     sheet = zelbet.sheet(zelbet.check(zelbet.load(released), RUSSIA))
     assert blocks(sheet, "table")[0]["rows"][1][:2] == ["Girder", "fails 1.12 (Bond)"]
-    assert chapter(sheet, "Girder", "Russia 1911")[1]["details"] == [
+    assert chapter(sheet, "Girder", "Russia 1911")[1]["details"][:2] == [
         "Governing check: Bond. Utilisation: 1.12.",
         "This failure rests on no assumption. An assumed value gives 1.29*: Steel in tension.",
     ]

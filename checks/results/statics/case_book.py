@@ -127,4 +127,6 @@ def _remarks(work: CaseWorking, group: range, fixity: Node | None) -> tuple[Mess
         remarks.append(text)
     if fixity and fixity.value == 0:
         remarks.append(msg("The ends are taken as simply supported here."))
+    elif fixity:
+        remarks.append(msg("The ends are taken as only partly fixed here."))
     return tuple(remarks)

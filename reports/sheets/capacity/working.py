@@ -34,7 +34,7 @@ def add_forces(detail: Detail, working: FailureWorking, ledger: Ledger) -> None:
     for part in working.elastic:
         under, *steps = part.entries
         assert isinstance(under, UnderLoads)
-        names = statics.load_case(under, ledger.words)
+        names = statics.load_case(under, ledger.member, ledger.words)
         if any(not name.startswith(DEAD_POINT) for name in under.actions):
             _, _, names = names.partition("; ")  # the live loads stand alone
         head = Heading(f"{ledger.words(part.title or '')}: {names}", 3)

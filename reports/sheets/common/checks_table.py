@@ -5,9 +5,10 @@ from collections.abc import Callable, Iterator, Sequence
 from ....checks.results.check_result import CheckResult
 from ....checks.results.decisive import Key, is_mirrored, severity
 from ....checks.results.detail import Detail
+from ....codes.rule_sets.schema import Check
 from ....designs.along.reinforcement import changes_along
 from ....locales import Language, msg
-from ...blocks import Cell, Column, Gauge, Noted, Table
+from ...blocks import Cell, Column, Gauge, Noted, Paragraph, Table
 from . import wording
 
 
@@ -39,6 +40,18 @@ def checks_table(
         if first.kind != "note" or (not worst_only and is_new(own)):
             rows += own
     return Table(columns, tuple(rows))
+
+
+def off_peak_remark(detail: Detail, words: Language) -> Iterator[Paragraph]:
+    """If a row of shear is not that of its location's greatest force, as a reader would expect."""
+    shear = detail.rules.checks_in("shear")
+    stations = {station for station, name in detail.checks if name in shear}
+    if any(detail.value("Q", i) < 0.99 * detail.values(i).get("shear", 0) for i in stations):
+        text = msg(
+            "A row of shear gives the place and the load case at which its check is most used. "
+            "Where the limit or the steel changes, that need not be the greatest shear force."
+        )
+        yield Paragraph(words(text), small=True)
 
 
 def _by_check(detail: Detail) -> Iterator[list[list[Key]]]:
@@ -85,11 +98,22 @@ def _places(detail: Detail, keys: Sequence[Key], words: Language) -> str:
     if detail.rules.checks[check.id].once:
         return wording.place(check.location, words)
     every = [each for station, _ in keys for each in detail.locations_alike(station)]
+    station, name = keys[0]
+    if detail.location(station).kind == "support" and _is_of_a_whole_span(
+        detail.rules.checks[name]
+    ):
+        supports = wording.places(every, words)
+        return words(msg("tip of the overhang ({supports})", supports=supports))
     place = wording.places(every, words, member) if len(detail.stations) > 1 else ""
     if check.at is not None and changes_along(member):
         at = f"x\u00a0=\u00a0{words.quantity(round(check.at / 100, 6), 'm')}"
         return f"{place} ({at})" if place else at
     return place
+
+
+def _is_of_a_whole_span(check: Check) -> bool:
+    """An overhang has no location of its own, so its deflection is reported at its support."""
+    return bool(check.when and "deflects" in check.when.names())
 
 
 def _value_and_limit(check: CheckResult, words: Language, si: bool) -> Iterator[Cell]:

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import groupby
 
 from ....checks.results.member_data import COUNTS, MemberData, SteelData
+from ....codes.inputs.names import INPUTS
 from ....designs.model.details import Place
 from ....designs.model.member import Member
 from ....designs.model.section import Layer
@@ -19,6 +20,7 @@ Row = tuple[Cell, ...]
 _FORCES = "moment", "shear", "axial"
 _WITH_SI = "kg", "kg*cm"
 _GIVEN_DIGITS = 6
+_SPACING = INPUTS["stirrup_spacing"].symbol
 _SHORT = (
     N_("{bars}: from each support to their end"),
     N_("{bars}: from the left support to their end"),
@@ -53,11 +55,14 @@ def in_one_paragraph(member: Member, found: MemberData, words: Language) -> Para
 
 
 def _member_rows(member: Member, found: MemberData, words: Language) -> Iterator[Row]:
+    along = list(_steel(member, words))
+    spacings = {float(given) for _, symbol, given in along if symbol}
     for datum, locations in found.data:
-        yield _row(datum, wording.places(locations, words, member), found.digits, words)
-    for text, given in _steel(member, words):
+        if not (datum.symbol == _SPACING and datum.value in spacings):
+            yield _row(datum, wording.places(locations, words, member), found.digits, words)
+    for text, symbol, given in along:
         value = words.quantity(given, given.kind.unit, _GIVEN_DIGITS)
-        yield words(text), "", as_given(given, words), value
+        yield words(text), symbol and maths.symbol(symbol, words), as_given(given, words), value
 
 
 def data_table(rows: Iterable[Row], words: Language) -> Table:
@@ -106,6 +111,8 @@ def _layers(steel: SteelData, member: Member, digits: _Digits, words: Language) 
     for _, group in groupby(steel.data, lambda datum: datum.layer):
         data = list(group)
         name = words(_face(data, steel))
+        if data[0].layer in steel.running_in:
+            name = words(msg("{face}, running in from beside it", face=name))
         given = (_written(d, words) for d in data if d.name != "diameter_i")
         values = [
             maths.row(maths.symbol(d.symbol, words), maths.text(f" = {_value(d, digits, words)}"))
@@ -125,28 +132,28 @@ def _face(layer: Sequence[Datum], steel: SteelData) -> Message:
     return msg("at the top") if depth < middle else msg("at the bottom")
 
 
-def _steel(member: Member, words: Language) -> Iterator[tuple[Message, Measure]]:
+def _steel(member: Member, words: Language) -> Iterator[tuple[Message, str, Measure]]:
     """What is given of the steel along the member, and so is no datum of a section."""
     holders: dict[str, Member | Place] = {"": member, **(member.at or {})}
     for name, own in holders.items():
         lists = [own.bars or (), (member.support_bars or ()) if own is member else ()]
-        found: list[tuple[Message, Measure]] = []
+        found: list[tuple[Message, str, Measure]] = []
         for layer in (layer for layers in lists for layer in layers if layer.ends):
-            found += _ends(layer, words)
+            found += ((text, "", given) for text, given in _ends(layer, words))
         if own.stirrups and (near := own.stirrups.near_supports):
             text = msg(
                 "Spacing of the stirrups within {length} of a support",
                 length=as_given(near.length, words),
             )
             found += [
-                (text, near.spacing),
-                (msg("Spacing of the stirrups elsewhere"), own.stirrups.spacing),
+                (text, _SPACING, near.spacing),
+                (msg("Spacing of the stirrups elsewhere"), _SPACING, own.stirrups.spacing),
             ]
         if own.bent_bars and own.bent_bars.angle:
-            found.append((msg("Angle of the bent bars"), own.bent_bars.angle))
+            found.append((msg("Angle of the bent bars"), "", own.bent_bars.angle))
         place = wording.place(name, words) if name else ""
-        for text, given in found:
-            yield msg("{what} ({place})", what=text, place=place) if place else text, given
+        for text, symbol, given in found:
+            yield msg("{what} ({place})", what=text, place=place) if place else text, symbol, given
 
 
 def _ends(layer: Layer, words: Language) -> Iterator[tuple[Message, Measure]]:

@@ -73,10 +73,15 @@ _ENDS = {
     ("free", "free"): N_("Both ends are free."),
 }
 _ANALYSES = {
-    "simplified": N_("The moments follow the simplified rule for continuous members."),
-    "frame": N_("The member is taken as part of a frame."),
+    "simplified": N_("The moments follow the simplified rule, where a regulation has one."),
+    "frame": N_("The member is taken as part of a frame, where a regulation has a rule for that."),
     "huber": N_("The moments follow Huber's plate theory."),
     "danusso": N_("The moments follow Danusso's coefficients."),
+}
+_WALLS = {
+    "lime-mortar": N_("The walls are laid in lime mortar."),
+    "cement-mortar": N_("The walls are laid in cement mortar."),
+    "concrete": N_("The walls are of concrete."),
 }
 _HOOKS = {"square": N_("The bars have square hooks."), "round": N_("The bars have round hooks.")}
 
@@ -163,7 +168,7 @@ def _particulars(member: Member) -> Iterator[Message]:
         member.type != "column" and _SHAPES.get(member.section.shape or ""),
         member.arch and N_("The section belongs to an arch."),
         _ANALYSES.get(member.analysis),
-        member.wall == "lime-mortar" and N_("The walls are laid in lime mortar."),
+        _WALLS.get(member.wall or ""),
         member.held_down and N_("The supports are held down."),
         member.exposed and N_("The member is exposed to weather, damp or gases."),
         member.steel and member.steel.deformed and N_("The bars are deformed."),

@@ -120,7 +120,7 @@ class Ledger:
         run, own = _Run([], [], []), dict[str, _Printed]()
         conclusions = [entry for entry in entries if isinstance(entry, Conclusion)]
         values = {each.value_symbol for each in conclusions}
-        idle = _bare_limits(entries) - {each.limit_symbol for each in conclusions if shown(each)}
+        idle = _idle(entries, shown)
         names_its_case = not conclusions
         for entry in entries:
             if isinstance(entry, Conclusion):
@@ -230,12 +230,25 @@ def _runs(entries: Iterable[Entry]) -> list[list[Entry]]:
     return runs
 
 
-def _bare_limits(entries: Sequence[Entry]) -> set[str]:
-    """The limits that are merely stated, and that no formula reads. A table of checks has them."""
+def _idle(entries: Sequence[Entry], shown: Callable[[Entry], bool]) -> set[str]:
+    """Of a check's steps that no formula reads: changes of units, and limits that are merely
+    stated. The table of checks has those."""
     steps = [entry for entry in entries if isinstance(entry, Step)]
-    read = {name for step in steps if step.formula for name in step.formula.names()}
-    stated = {step.symbol for step in steps if step.kind == "stated"}
-    return (stated - read) & {e.limit_symbol for e in entries if isinstance(e, Conclusion)}
+    conclusions = [entry for entry in entries if isinstance(entry, Conclusion)]
+    read = {
+        name
+        for step in steps
+        if step.formula
+        for name in step.formula.names()
+        if name != step.symbol
+    }
+    read |= {each.value_symbol for each in conclusions}
+    read |= {each.limit_symbol for each in conclusions if shown(each)}
+    limits = {each.limit_symbol for each in conclusions}
+    bare = (
+        s for s in steps if (s.converts and limits) or (s.kind == "stated" and s.symbol in limits)
+    )
+    return {step.symbol for step in bare} - read
 
 
 def _as_printed(step: Step) -> float:

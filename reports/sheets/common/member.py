@@ -16,10 +16,11 @@ from ....working.parts import Entry, Part
 from ...blocks import Block, Heading, Paragraph
 from ...figures import member as figures
 from . import data, statics, verdict, wording
-from .checks_table import checks_table
+from .checks_table import checks_table, off_peak_remark
 from .description import description
 from .ledger import Ledger
 from .load_table import load_table
+from .working import part_remarks
 
 _RUN_THROUGH = "bars-run-through"
 
@@ -80,7 +81,8 @@ def add_statics(detail: Detail, working: SheetWorking, ledger: Ledger) -> None:
     untitled = [part._replace(title=None) for part in working.loads[:1] if not ledger.regulation]
     ledger.add_working([*untitled, *working.loads[len(untitled) :]])
     for case in working.cases:
-        ledger.add_working([case], shown=_not_a_load_case, head=_case_head(case, detail, words))
+        head = _case_head(case, detail, words)
+        ledger.add_working([case._replace(remarks=())], shown=_not_a_load_case, head=head)
     tables = list(statics.reactions(detail, words))
     for key in statics.how_reactions_act(detail.member, words) if tables else ():
         ledger.appendix.add_key(key)
@@ -101,6 +103,7 @@ def add_check(result: Result, working: SheetWorking, ledger: Ledger) -> None:
     ledger.add(
         [Heading(words(msg("Checks")), 3), checks_table(detail, words, is_new=ledger.is_new)]
     )
+    ledger.add(off_peak_remark(detail, words))
     decides = wording.deciding_check(result)
     said = wording.why(decides, detail.rules, words) if decides else ""
     failures = verdict.explanations(result, words, ("fail",))
@@ -151,7 +154,8 @@ def _not_a_load_case(entry: Entry) -> bool:
 def _case_head(case: Part, detail: Detail, words: Language) -> list[Block]:
     under = case.entries[0]
     assert isinstance(under, UnderLoads)
-    title = words(msg("Load case: {loads}", loads=statics.load_case(under, words)))
+    title = words(msg("Load case: {loads}", loads=statics.load_case(under, detail.member, words)))
     if detail.member.cross_span:  # each direction is worked apart
         title += f" ({wording.places(case.locations, words, detail.member)})"
-    return [Heading(title, 3), *filter(None, [figures.load_case(detail.member, under, words)])]
+    sketch = figures.load_case(detail.member, under, words)
+    return [Heading(title, 3), *part_remarks(case, words), *filter(None, [sketch])]

@@ -1,5 +1,6 @@
 """Load cases, forces, reactions and the lengths of bars, in words."""
 
+import math
 from collections.abc import Iterator
 
 from ....checks.results.bar_lengths import BarLength, LeftAndRight, bar_lengths
@@ -28,10 +29,13 @@ HOW_BARS_END = msg(
 )
 """The key to `lengths_of_bars`."""
 _FORCES = {
-    "moment": (N_("Governing moment"), "kg*m"),
+    "moment": (N_("Greatest moment"), "kg*m"),
     "axial": (N_("Axial force with it"), "kg"),
     "shear": (N_("Greatest shear force"), "kg"),
 }
+_HOGS_ON = N_(
+    "Top bars are needed past mid-span. If the span has its own, the support's must reach"
+)
 _BARS = {
     "top": N_("The top bars must reach"),
     "bottom": N_("All the bottom bars may end"),
@@ -43,22 +47,38 @@ def _metres(length: float, words: Language) -> str:
     return words.quantity(round(in_unit(length, "m"), 6), "m")
 
 
-def section_and_case(under: UnderLoads, words: Language) -> str:
+def section_and_case(under: UnderLoads, member: Member, words: Language) -> str:
     if under.in_column:
         text = N_("At {at} above the foot, under: {loads}.")
     else:
         text = N_("At {at} from the left end, under: {loads}.")
-    return words(text, at=_metres(under.at, words), loads=load_case(under, words))
+    return words(text, at=_metres(under.at, words), loads=load_case(under, member, words))
 
 
-def load_case(under: UnderLoads, words: Language) -> str:
+def load_case(under: UnderLoads, member: Member, words: Language) -> str:
     """The loads that are on. The spans that carry live load are named together."""
-    spans = [name.rpartition("-")[2] for name in under.actions if name.startswith("live-span-")]
-    others = [name for name in under.actions if len(spans) < 2 or "live-span-" not in name]
-    loads = [msg("dead load"), *(_action(name, under, words) for name in others)]
-    if len(spans) > 1:
-        loads.insert(1, msg("live load on spans {numbers}", numbers=wording.numbered(spans, words)))
+    own_names = _around_overhangs(member)
+    spans = [name for name in under.actions if "live-span-" in name and name not in own_names]
+    together = spans if len(spans) > 1 else []
+    others = (name for name in under.actions if name not in together)
+    loads = [msg("dead load"), *(own_names.get(x) or _action(x, under, words) for x in others)]
+    if together:
+        numbers = wording.numbered([name.rpartition("-")[2] for name in together], words)
+        loads.insert(1, msg("live load on spans {numbers}", numbers=numbers))
     return "; ".join(map(words, loads))
+
+
+def _around_overhangs(member: Member) -> dict[str, Message]:
+    """The words for the actions whose usual ones would make an overhang a span."""
+    count, (left, right) = len(member.beam.spans), member.ends
+    if count == 1 or "free" not in member.ends:
+        return {}
+    names = {"live": msg("live load between the supports")}
+    if left == "free":
+        names["live-span-1"] = msg("live load on the left overhang")
+    if right == "free":
+        names[f"live-span-{count}"] = msg("live load on the right overhang")
+    return names
 
 
 def _action(name: str, under: UnderLoads, words: Language) -> Message:
@@ -76,14 +96,15 @@ def reactions(detail: Detail, words: Language) -> Iterator[Block]:
         return
     titles = N_("Dead load"), N_("Live load, greatest"), N_("Live load, least")
     columns = (
-        Column(words(msg("Reaction at support"))),
+        Column(words(msg("Reactions to the loads as given")), 1.3),
         *(Column(words(each), right=True) for each in titles),
     )
     alike: dict[tuple[Cell, ...], list[str]] = {}
     for each in detail.reactions:
         forces = (with_si(x, "kg", words) for x in (each.dead, each.live_max, each.live_min))
-        alike.setdefault(tuple(forces), []).append(str(each.support))
-    yield Table(columns, tuple((wording.all_of(at, words), *row) for row, at in alike.items()))
+        alike.setdefault(tuple(forces), []).append(f"support-{each.support}")
+    names = (wording.capitalised(wording.places(at, words)) for at in alike.values())
+    yield Table(columns, tuple((name, *row) for name, row in zip(names, alike, strict=True)))
 
 
 def how_reactions_act(member: Member, words: Language) -> Iterator[Paragraph]:
@@ -116,10 +137,13 @@ def forces_table(detail: Detail, words: Language) -> Iterator[Block]:
 
 
 def _forces(detail: Detail, station: int) -> dict[str, float]:
-    if detail.location(station).kind != "column-axial":
-        return detail.values(station)
-    foot = max(detail.stretch(station), key=lambda each: detail.value("N", each))
-    return {"moment": detail.value("M", foot), "axial": detail.value("N", foot)}
+    """Where the steel changes, the station that governs need not have the greatest moment."""
+    by_compression = detail.location(station).kind == "column-axial"
+    name = "N" if by_compression else "M"
+    peak = max([station, *detail.stretch(station)], key=lambda i: round(abs(detail.value(name, i))))
+    forces = {"moment": detail.value("M", peak), "axial": detail.value("N", peak)}
+    shear = 0 if by_compression else detail.values(station).get("shear", 0)
+    return {key: force for key, force in forces.items() if math.isfinite(force)} | {"shear": shear}
 
 
 def with_si(value: float, unit: str, words: Language) -> Noted:
@@ -153,4 +177,5 @@ def _row(length: BarLength, words: Language) -> tuple[str, ...]:
         return f"{left} / {right}\u00a0{words.unit('cm')}"
 
     extension = words.quantity(length.extension, "cm")
-    return words(_BARS[length.bars]), sides(length.needed), extension, sides(length.lengths)
+    bars = _HOGS_ON if length.hogs_on else _BARS[length.bars]
+    return words(bars), sides(length.needed), extension, sides(length.lengths)

@@ -37,7 +37,7 @@ def banner_reasons(result: Result, words: Language) -> tuple[str, ...]:
 
 
 def findings(result: Result, words: Language) -> Iterator[str]:
-    """The check that decides, what was left unchecked, and whose limits they are."""
+    """The check that decides, what was left unchecked, whose limits they are, and any warning."""
     detail, rules = result.detail, result.detail.rules
     if decides := wording.deciding_check(result):
         yield _governs(decides, result, words)
@@ -55,6 +55,7 @@ def findings(result: Result, words: Language) -> Iterator[str]:
         for each in explanations(result, words, ("not-checked",))
     )
     yield from own_limits(result, words)
+    yield from warnings(result, words)
 
 
 def _governs(check: CheckResult, result: Result, words: Language) -> str:
@@ -75,6 +76,13 @@ def own_limits(result: Result, words: Language) -> list[str]:
     """The warning that the user's limits, and not the regulation's, gave this verdict."""
     used = wording.by_own_limits(result)
     return [wording.note("own-limits", result.detail.rules, words)] if used else []
+
+
+def warnings(result: Result, words: Language) -> list[str]:
+    """The notes without which a verdict could be misread."""
+    rules, noted = result.detail.rules, result.detail.assumptions.items()
+    ids = (id_ for id_, provisional in noted if not provisional and rules.notes[id_].warning)
+    return [wording.note(id_, rules, words) for id_ in ids]
 
 
 def assumptions(result: Result, words: Language, brief: bool = False) -> list[str]:

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from itertools import groupby
 
 from ....checks.results.check_result import CheckResult
-from ....checks.results.decisive import deciding
+from ....checks.results.decisive import Key, deciding
 from ....checks.results.detail import Detail
 from ....checks.results.result import Result
 from ....codes.rule_sets.rule_set import RuleSet
@@ -204,11 +204,19 @@ def deciding_check(result: Result) -> CheckResult | None:
     return result.detail.checks[key] if key else None
 
 
+def named_check(result: Result) -> Key | None:
+    """The check that is named with a verdict. Of an incomplete one, it is the first not made."""
+    if result.verdict != "incomplete":
+        return deciding(result.detail)
+    checks = result.detail.checks.items()
+    return next((key for key, check in checks if check.status == "not-checked"), None)
+
+
 def verdict_cell(result: Result, words: Language) -> StatusCell:
     """The verdict with its utilisation, over the check that decides it."""
     detail, text = result.detail, words(VERDICTS[result.verdict])
     if result.verdict == "incomplete":
-        shown = next((check for check in result.checks if check.status == "not-checked"), None)
+        shown = detail.checks[key] if (key := named_check(result)) else None
     elif (shown := deciding_check(result)) and shown.utilisation is not None:
         text += f" {utilisation(shown.utilisation, result.verdict == 'fail', words)}"
     under = check_name(shown, detail.rules, words, member=detail.member) if shown else ""

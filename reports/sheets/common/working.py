@@ -53,7 +53,7 @@ def entry_blocks(entry: Entry, member: Member, words: Language) -> Iterator[Bloc
         case Conclusion():
             yield conclusion_line(entry, words)
         case UnderLoads():
-            yield Paragraph(statics.section_and_case(entry, words))
+            yield Paragraph(statics.section_and_case(entry, member, words))
         case DataTable():
             yield data.data_table(data.data_rows(entry.data, words), words)
         case NumberTable():

@@ -88,7 +88,9 @@ def _add_forces(detail: Detail, working: SizingWorking, ledger: Ledger) -> None:
     for case in working.cases:
         under = case.entries[0]
         assert isinstance(under, UnderLoads)
-        title = words(msg("Load case: {loads}", loads=statics.load_case(under, words)))
+        title = words(
+            msg("Load case: {loads}", loads=statics.load_case(under, detail.member, words))
+        )
         sketch = figures.load_case(detail.member, under, words) if ledger.is_new(title) else None
         head: list[Block] = [Heading(title, 3), *filter(None, [sketch])]
         ledger.add_working([_without((UnderLoads,), case)], head=head)
