@@ -8,7 +8,6 @@ from .rated_loads import rated_loads
 from .rating import Rating
 
 _PER_AREA = "live_load_per_area"
-_UNIFORM = {_PER_AREA, "live_load"}
 _MOST_FLOORS = 3
 """With more live loads per area than this, members are ranked by their own given loads."""
 Terms = Literal["floor", "live", "forces"]
@@ -17,7 +16,8 @@ Terms = Literal["floor", "live", "forces"]
 class RatedAlike(NamedTuple):
     """Members whose ratings can be ranked against one another.
 
-    A `floor` has a uniform live load per area and no other. `live` is any other live load.
+    A `floor` has one live load per area, and its members' other live loads rise with that.
+    `live` is any other live load.
     `forces` are given forces, dead and live together, which rise as a whole.
     """
 
@@ -45,7 +45,7 @@ def _group(member: Member) -> RatedAlike:
     terms: Terms = "floor" if member.load_width and member.structure != "bridge" else "live"
     if not given:
         return RatedAlike(terms, _PER_AREA if member.load_width else "live_load")
-    if terms == "floor" and given.keys() == _UNIFORM:
+    if terms == "floor" and _PER_AREA in given:
         # Loads typed in other units differ in their last bits.
         return RatedAlike("floor", _PER_AREA, float(f"{given[_PER_AREA]:.9g}"))
     return RatedAlike("live", None)
@@ -68,15 +68,16 @@ class Weakest:
         self.unknown: list[str] = []
         """The members that may permit less than is known: unrated, or with checks not made."""
         self._any_provisional = False
-        self._rank = (float("inf"), True)
+        self._rank = (float("inf"), True, True)
 
     def add(self, rating: Rating) -> None:
         found = strength(rating, self.group)
         if found is None or (rating.loads and rating.result.verdict != "pass"):
             self.unknown.append(rating.result.member)
         self._any_provisional |= rating.provisional
-        # Of equals, a firm one says more.
-        if found is not None and (rank := (found, rating.provisional)) < self._rank:
+        # Of equals, a want of strength says more than a rule, and a firm one more than a doubt.
+        rank = found or 0.0, rating.reason in ("rule", "uplift"), rating.provisional
+        if found is not None and rank < self._rank:
             self.rating, self._rank = rating, rank
 
     @property

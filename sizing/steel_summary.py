@@ -19,7 +19,10 @@ _BY_OTHER_FACE = msg(
     "less than needed: the theory leaves out the bars at the other face, and the check with them "
     "confirms it"
 )
-_BY_CHECK = msg("less than needed: the check counts every bar where it lies, and confirms it")
+_BY_CHECK = msg(
+    "less than needed: that figure goes with exactly the theory's steel at the other face. With "
+    "the bars chosen there, the stresses worked out next are within their limits"
+)
 _UNCONFIRMED = msg("less than needed, and the check does not confirm it")
 
 

@@ -133,9 +133,9 @@ def _best_steps(
 def _ranked(causes: list[Cause], goal: float | None) -> list[Cause]:
     """One regulation's causes.
 
-    First come the provisions that reach the goal. They are ranked by the change that they make,
-    summed over the other regulations, so that what sets this one apart from all the others stands
-    before what only one of them does differently. Of one provision's trials, a firm one is first.
+    Of one provision's trials, a firm one that reaches the goal is first. The provisions are ranked
+    by that trial: those that reach the goal, and then by their change. Of equals, the greater sum
+    over all the other regulations leads, since that provision sets this one apart from them.
     """
     trials: dict[Swap, list[Cause]] = {}
     for cause in causes:
@@ -145,14 +145,15 @@ def _ranked(causes: list[Cause], goal: float | None) -> list[Cause]:
     def falls_short(cause: Cause) -> bool:
         return goal is not None and cause.after.utilisation > goal
 
-    def rank(swap: Swap) -> tuple[object, ...]:
-        each = trials[swap]
-        change = sum(cause.change for cause in each)
-        least = min(cause.after.utilisation for cause in each)
-        return all(map(falls_short, each)), -round(change, 9), round(least, 9), sorted(swap)
-
     def preference(cause: Cause) -> tuple[bool, bool]:
         return falls_short(cause), any(each.other.provisional for each in cause.exchanged)
+
+    def rank(swap: Swap) -> tuple[object, ...]:
+        each = trials[swap]
+        first, change = min(each, key=preference), sum(cause.change for cause in each)
+        least = min(cause.after.utilisation for cause in each)
+        by_change = -round(first.change, 2), -round(change, 9), round(least, 9)
+        return falls_short(first), *by_change, sorted(swap)
 
     return [
         cause for swap in sorted(trials, key=rank) for cause in sorted(trials[swap], key=preference)

@@ -26,7 +26,7 @@ class InputTrace:
         self.read: list[str] = []
         """Every name that was followed, printed or not."""
         self._reader, self._station = reader, station
-        self._for_sheet = for_sheet
+        self.for_sheet = for_sheet
         self._section = reader.evaluate.batch.station(station)
         self._layers = len(self._section.steel)
         self._leaves: dict[_Key, Node] = {}
@@ -64,7 +64,7 @@ class InputTrace:
             return number(value)
         leaf = self._leaf(name, given.symbol, layer, value)
         text, typed = Message(given.text), given.as_typed(station, layer)
-        worked = self._for_sheet and self._work_out(name, layer, text)
+        worked = self.for_sheet and self._work_out(name, layer, text)
         if not worked or name == "depth_i":  # the data list every layer's depth
             self.data.append(Datum(name, leaf.name, value, given.unit, text, typed, layer))
         return self._leaves[name, layer]

@@ -48,7 +48,7 @@ class Trace(InputTrace):
         if op in ("*", "/") and any(self._is_zero(arg, layer) for arg in _factors(node)):
             return number(0)
         tree = simplified(op, [self.formula(arg, layer) for arg in args])
-        return plainer(tree) if self._for_sheet else tree
+        return plainer(tree) if self.for_sheet else tree
 
     def name(self, name: str, layer: int | None = None) -> Node:
         if (definition := self._rules.definitions.get(name)) is None:
@@ -76,7 +76,7 @@ class Trace(InputTrace):
         tree = self.formula(node)
         if tree.args:
             value, cited = self._value(node, None), reference(citation(*self._assumed_first()))
-            text = self._of_its_check(node, text) if self._for_sheet else text
+            text = self._of_its_check(node, text) if self.for_sheet else text
             self.steps.append(Step(symbol, value, unit, text, "formula", tree, cited))
             tree = Node("name", name=symbol, value=value)
         self._inlined = outer
@@ -86,7 +86,7 @@ class Trace(InputTrace):
         layers = range(self._layers)
         if op == "sum":
             return total([self.formula(term, i) for i in layers])
-        if self._for_sheet and layers:  # the drawing shows which layer is the outermost
+        if self.for_sheet and layers:  # the drawing shows which layer is the outermost
             choose = min if op == "lowest" else max
             return self.formula(term, choose(layers, key=lambda i: self._value(term, i)))
         terms = [self.formula(term, i) for i in layers]
@@ -101,7 +101,7 @@ class Trace(InputTrace):
         if not (case and case.formula):
             return number(self._value(name, layer))
         tree = self.formula(case.formula, layer)
-        return without_idle_choice(tree) if self._for_sheet else tree
+        return without_idle_choice(tree) if self.for_sheet else tree
 
     def _rests_on_unknown(self, name: str) -> bool:
         unknown = self._unknown
@@ -126,7 +126,7 @@ class Trace(InputTrace):
         before = len(self.steps)
         formula = self._equation(name, equation) if equation else formula
         self._inlined = outer
-        if self._for_sheet and formula and formula.op == "name" and not (cited and cited.evidence):
+        if self.for_sheet and formula and formula.op == "name" and not (cited and cited.evidence):
             self._leaves[name, layer] = formula  # one more name for it would compute nothing
             return
         stated = formula is None or formula.op == "number"
@@ -142,10 +142,10 @@ class Trace(InputTrace):
         self.steps[before:] = _with_root(step, self.steps[before:])
 
     def _equation(self, unknown: str, equation: Node) -> Node:
-        outer, self._unknown = self._unknown, unknown if self._for_sheet else None
+        outer, self._unknown = self._unknown, unknown if self.for_sheet else None
         tree = Node("==", tuple(map(self.formula, equation.args)))
         self._unknown = outer
-        return balanced(tree) if self._for_sheet else tree
+        return balanced(tree) if self.for_sheet else tree
 
     def _of_its_check(self, node: Node, what: Message) -> Message:
         """“Limit” names nothing, so a formula with no name of its own takes its check's."""

@@ -91,9 +91,11 @@ def section_parts(
 
 def _lines(detail: Detail, station: int, name: str, trace: Trace) -> list[Entry]:
     check, case = detail.checks[station, name], detail.case(station, name)
-    if not case or not case.value or check.value is None:
-        return []
     start = len(trace.steps)
+    if trace.for_sheet and case and case.status == "fail" and "M" in detail.rules.definitions:
+        trace.name("M")  # it fails with no value, by this moment
+    if not case or not case.value or check.value is None:
+        return [*trace.steps[start:]]
     value = trace.line(case.value, "value", check.unit, msg("Value"))
     if not case.bound or check.limit is None:
         return [*trace.steps[start:]]

@@ -95,4 +95,11 @@ notes:
   bars-run-through:
     when: by_loads and not simple_span and not bars_end
     text: >-
-      Bars whose ends are not given are taken to run as far as their moment does.
+      Bars whose ends are not given are taken to run as far as their moment does, and a support's
+      top bars to mid-span at most.
+  top-bars-to-mid-span:
+    warning: true
+    when: by_loads and hogs and not at_support and not column and not bars_end and no_tension_steel
+    text: >-
+      A span hogs at its middle, where the supports' top bars are taken to stop. If they run
+      further, give their “reach”.

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from ..blocks import Anchor, Banner, Block, Chapter, Heading, Line, Notes, Paragraph
+from ..blocks import Anchor, Banner, Block, Chapter, Figure, Heading, Line, Notes, Paragraph
 from ..plain import note_paragraph
 from ..shapes import DARK, Path
 from ..typesetting.boxes import Bookmark, Box, gap, padded, placed, stacked, with_shapes, wrapped
@@ -107,12 +107,14 @@ def _strips(chapter: Chapter, opening: Iterable[Strip]) -> Iterator[Strip]:
 
 
 def _leads_in(blocks: Sequence[Block], i: int) -> bool:
-    """A verdict stays with what follows it, and so does a sentence before lines of working."""
+    """A verdict stays with what follows it, and so does a sentence or a sketch that opens it."""
     block = blocks[i]
     if isinstance(block, Paragraph) and not block.small:
         following = (blocks[k] for k in range(i + 1, len(blocks)))
-        return isinstance(next((b for b in following if not isinstance(b, Anchor)), None), Line)
-    return isinstance(block, Banner)
+        return isinstance(
+            next((b for b in following if not isinstance(b, Anchor)), None), Line | Figure
+        )
+    return isinstance(block, Banner) or (isinstance(block, Figure) and not block.caption)
 
 
 def _kept_with_next(every: Iterable[Strip]) -> list[Strip]:

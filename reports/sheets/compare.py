@@ -65,7 +65,7 @@ def _comparison(
     words, said = names.words, worth_saying(results, causes.of(results))
     sentence = sentence_of_cause(results, said, names)
     # A figure has no footnotes, so those of the bars' stars go with the sentence above them.
-    of_bars = (note for result in results for note in wording.verdict_reasons(result, words))
+    of_bars = (note for result in results for note in verdict.banner_reasons(result, words))
     yield sentence._replace(notes=tuple(dict.fromkeys([*sentence.notes, *of_bars])))
     yield _bars(results, words)
     if table := provisions_table(results, said, names, appendix):
@@ -90,6 +90,10 @@ def _bars(results: Sequence[Result], words: Language) -> Figure:
     for result in results:
         check = wording.deciding_check(result) if result.verdict != "incomplete" else None
         name, text = _name(result, words), wording.verdict_cell(result, words).text
+        if check and (worse := result.detail.governing) and worse != check:
+            text += (
+                f" ({wording.starred(wording.utilisation(worse.utilisation, True, words), True)})"
+            )
         rows.append(ChartRow(name, check.utilisation if check else None, text))
     caption = words(msg("Utilisation of the governing check under each regulation."))
     return bar_chart(caption, rows, words(msg("limit")))

@@ -117,6 +117,8 @@ def _introduction(rating: Rating, words: Language) -> Iterator[Block]:
         given = words(text, load=rate_words.with_si(rating.given, words, given=True))
         what = what._replace(text=f"{what.text} {given}")
     yield from (what, *remarks)
+    if rate_words.has_wind(rating):
+        yield Paragraph(words(msg("The wind and any horizontal force stay as they are given.")))
 
 
 def _write_in_short(ratings: Sequence[Rating], ledger: Ledger, answer: RatingAnswer) -> None:

@@ -108,6 +108,9 @@ class RatingAnswer:
         weakest = gathered.weakest
         cell = rate_words.load_cell(rating, words, weakest.is_upper_bound, weakest.provisional)
         cell = cell._replace(notes=tuple(gathered.reasons) if weakest.provisional else ())
+        several = list(self._group_of.values()).count(group) > 1
+        if rating.loads and several and not group.measure:  # the others have their own
+            cell = cell._replace(text=f"{printable(rating.result.member)}: {cell.text}")
         old, si = (rate_words.amounts(rating.given, words, si=x, given=True) for x in (False, True))
         return (
             self._with_caveats(cell, group, rules),
@@ -126,11 +129,24 @@ class RatingAnswer:
             (N_("not fully checked: {members}"), list(map(printable, gathered.weakest.unknown))),
             (N_("by your own limits: {members}"), gathered.own_limits),
             (N_("but not passing as given: {members}"), short),
+            (
+                N_("but with less in reserve: {members}"),
+                [] if short else self._weaker(group, rules),
+            ),
         )
         said = (words(text, members=wording.some_of(its, words)) for text, its in caveats if its)
         detail = "; ".join(filter(None, (cell.detail, *said)))
         badge = "none" if short and cell.badge == "pass" else cell.badge
         return cell._replace(badge=badge, detail=detail)
+
+    def _weaker(self, floor: RatedAlike, rules: RuleSet) -> list[str]:
+        """The member with another kind of live load that this floor's factor would overload."""
+        own = self._gathered[floor][rules.id].weakest.rating
+        if floor.terms != "floor" or not (own and own.factor and own.carries_given):
+            return []
+        others = (each[rules.id] for its, each in self._gathered.items() if its.terms == "live")
+        weakest = filter(None, (each.weakest.rating for each in others))
+        return [printable(x.result.member) for x in weakest if x.factor and x.factor < own.factor]
 
     def _remarks(self) -> Iterator[str]:
         words, terms = self._words, {group.terms for group in self._gathered}

@@ -15,6 +15,8 @@ from . import rate_words
 from .common import verdict, wording
 from .common.lines import step_line
 
+_STEP = 1.01
+
 
 def headline(rating: Rating, words: Language) -> str:
     cell = rate_words.own_cell(rating, words)
@@ -31,7 +33,7 @@ def banner(rating: Rating, words: Language) -> Banner:
         notes = tuple(dict.fromkeys([*cell.notes, *verdict.banner_reasons(result, words)]))
         details = [*verdict.findings(result, words), *shown_under(rating, words)]
         return Banner(cell.badge, headline(rating, words), tuple(details), notes)
-    details = [" ".join(_findings(rating, cell.detail, words))]
+    details = [" ".join(_findings(rating, cell.detail, words)).strip()]
     details += (
         words(msg("Not checked: {what}", what=each))
         for each in verdict.explanations(result, words, ("not-checked",))
@@ -51,6 +53,17 @@ def _findings(rating: Rating, si: str, words: Language) -> Iterator[str]:
         forms.append(words(text, factor=factor))
     yield f"{'; '.join(forms)}."
     yield words(msg("Limited by: {check}.", check=rate_words.governing(rating, words)))
+    if (check := rating.governing) and check.status == "fail" and _comes_as_a_step(check):
+        yield words(msg("Just above this load it fails at once, and not by degrees."))
+        if check.value is not None and check.limit is not None:
+            value, limit = (words.quantity(x, check.unit) for x in (check.value, check.limit))
+            yield words(msg("It then has {value} against {limit}.", value=value, limit=limit))
+        yield wording.why(check, rating.result.detail.rules, words)
+
+
+def _comes_as_a_step(check: CheckResult) -> bool:
+    """As where stirrups take over from the concrete, or a moment changes its sign."""
+    return check.utilisation is None or check.utilisation > _STEP
 
 
 def shown_under(rating: Rating, words: Language) -> Iterator[str]:
@@ -59,6 +72,8 @@ def shown_under(rating: Rating, words: Language) -> Iterator[str]:
         if loads := rating.checked_loads:
             load = rate_words.with_si(loads, words, given=True)
             yield words(msg("The checks below are made under a trial load: {load}.", load=load))
+        elif rate_words.has_wind(rating):
+            yield words(msg("The checks below are made under the dead load and the wind."))
         else:
             yield words(msg("The checks below are made under the dead load alone."))
 

@@ -81,11 +81,24 @@ def _badge(rating: Rating, at_most: bool) -> Badge:
 def load_cell(rating: Rating, words: Language, at_most: bool, provisional: bool) -> StatusCell:
     """The permitted load over its SI twin, or else why there is none."""
     if rating.reason:
-        text, si = wording.starred(words(_REASONS[rating.reason]), provisional), ""
+        text, si = wording.starred(_reason(rating, words), provisional), ""
     else:
         text = bounded(amounts(rating.loads, words), at_most, provisional, words)
         si = amounts(rating.loads, words, si=True)
     return StatusCell(_badge(rating, at_most), text, si, star_reasons(rating, words))
+
+
+def _reason(rating: Rating, words: Language) -> str:
+    assert rating.reason
+    if rating.reason == "own-weight" and has_wind(rating):
+        return words(msg("fails under its dead load and the wind"))
+    return words(_REASONS[rating.reason])
+
+
+def has_wind(rating: Rating) -> bool:
+    """A frame's horizontal loads are not rated, and so are always on."""
+    frame = rating.result.detail.member.portal
+    return bool(frame and (frame.wind or frame.push))
 
 
 def own_cell(rating: Rating, words: Language) -> StatusCell:

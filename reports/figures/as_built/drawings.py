@@ -122,7 +122,9 @@ def _notes(member: Member, stretch: int) -> Iterator[Message]:
     if any(end.distance for end in ends):
         yield msg("A number at the end of a bar is its distance from the support’s centre, in cm.")
     if any(end.kind == "open" for end in ends) or any(not b.bars.length for b in bends(member)):
-        yield msg("Dashed: no end is given, so the bars are taken to run as far as needed.")
+        yield msg(
+            "Dashed: no end is given, so the bars are taken to run as needed, to mid-span at most."
+        )
 
 
 def _sections(distinct: dict[str, Reinforcement], named: bool, words: Language) -> list[Sketch]:

@@ -1,15 +1,18 @@
 """The first page of the failure loads: the conclusion, the table, and each warning once."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 from ....capacity.result import Capacities, Capacity
 from ....designs.errors import printable
 from ....locales import N_, Language, msg
-from ...blocks import Block, Bullets, Cell, Column, Heading, Noted, Paragraph, Table
+from ...blocks import Block, Bullets, Cell, Column, Heading, Noted, Paragraph, StatusCell, Table
 from ..common import assembly, wording
 from .amounts import Amounts, amounts_of, factor_text, loads_text
 from .answer import limiting_check, reason, verdict_cell, warnings
 from .id_words import METHODS
+
+_COLLAPSE = "dead-load", "no-resistance"
+"""The reasons for no failure load that lie in the member, and not in the method."""
 
 
 def summary(capacities: Capacities, words: Language, *, printed: bool) -> Iterator[Block]:
@@ -31,20 +34,34 @@ def _conclusion(capacities: Sequence[Capacity], words: Language) -> Paragraph:
     found = [each for capacity in capacities if (each := amounts_of(capacity, words))]
     sentences, notes = [], list[str]()
     several = len({each.result.member for each in capacities}) > 1
+    collapsing = _members((c for c in capacities if c.reason in _COLLAPSE), words)
+    if collapsing:
+        text = N_("By this method, these fail even without live load: {members}.")
+        sentences.append(words(text, members=collapsing))
     if loaded := [each for each in found if each.reserve.load_factor is not None]:
         weakest = min(loaded, key=lambda each: _rank(each, each.reserve.load_factor))
         own = (x for x in loaded if x.capacity.result.member == weakest.capacity.result.member)
         differs = len({_rank(each, each.reserve.load_factor)[0] for each in own}) > 1
-        sentences.append(_against_given(weakest, several, differs))
+        sentences.append(_against_given(weakest, several, differs, bool(collapsing)))
         notes += weakest.failure_notes()
     if rated := [each for each in found if each.reserve.safety_factor]:
         least = min(rated, key=lambda each: _rank(each, each.reserve.safety_factor))
         sentences.append(_against_permitted(least, several, alone=len(rated) == 1))
         notes += least.notes()
-    if without := dict.fromkeys(printable(c.result.member) for c in capacities if not c.reserve):
-        text = N_("The method gives no failure load for: {members}.")
-        sentences.append(words(text, members=wording.some_of(list(without), words)))
+    lifting = (c for c in capacities if "lifts-off" in c.specimen.work.notes)
+    without = (c for c in capacities if not c.reserve and c.reason not in _COLLAPSE)
+    for text, those in (
+        (N_("These may lift off or tip over before they break: {members}."), lifting),
+        (N_("The method gives no failure load for: {members}."), without),
+    ):
+        if members := _members(those, words):
+            sentences.append(words(text, members=members))
     return Paragraph(" ".join(sentences), notes=tuple(dict.fromkeys(notes)))
+
+
+def _members(capacities: Iterable[Capacity], words: Language) -> str:
+    names = dict.fromkeys(printable(each.result.member) for each in capacities)
+    return wording.some_of(list(names), words)
 
 
 def _rank(found: Amounts, factor: float | None) -> tuple[float, bool]:
@@ -52,13 +69,15 @@ def _rank(found: Amounts, factor: float | None) -> tuple[float, bool]:
     return round(factor or 0, 6), not found.capacity.at_most
 
 
-def _against_given(found: Amounts, several: bool, by_code: bool) -> str:
+def _against_given(found: Amounts, several: bool, by_code: bool, of_the_rest: bool) -> str:
     """`by_code`: the figures are not the same under every regulation."""
     capacity, reserve, words = found
     member, load = printable(capacity.result.member), found.failure()
     if by_code:
         member += f" ({wording.code_name(capacity.result.detail.rules, words)})"
-    if several:
+    if of_the_rest:
+        text = N_("Of the rest, {member} is nearest to failure, at a total load of {load}.")
+    elif several:
         text = N_("Nearest to failure is {member}, with a total failure load of {load}.")
     else:
         text = N_("The total failure load of {member} is {load}.")
@@ -126,6 +145,8 @@ def _table(capacities: Sequence[Capacity], codes: int, words: Language, printed:
 def _row(capacity: Capacity, words: Language, si: bool) -> tuple[Cell, ...]:
     result, found = capacity.result, amounts_of(capacity, words)
     cells: list[Cell] = ["–", "–", "–"]
+    if capacity.reason in _COLLAPSE:
+        cells[1] = StatusCell("fail", words(msg("fails without live load")))
     if found:
         modern = loads_text(found.reserve.failure, words, modern=True) if si else ""
         cells[1] = Noted(found.failure(), modern, notes=found.failure_notes())

@@ -44,7 +44,7 @@ _BARS = {
 
 
 def _metres(length: float, words: Language) -> str:
-    return words.quantity(round(in_unit(length, "m"), 6), "m")
+    return words.quantity(round(in_unit(length, "m"), 3), "m")
 
 
 def section_and_case(under: UnderLoads, member: Member, words: Language) -> str:
