@@ -4,7 +4,7 @@ from argparse import Namespace
 
 from ..checks.engine import check
 from ..designs.readers.loader import load
-from ..reports.sheets.check_terminal import check_terminal
+from ..reports.sheets.check.terminal import check_terminal
 from . import output
 
 _STATUSES = {"pass": 0, "fail": 1, "incomplete": 3}

@@ -6,7 +6,7 @@ from functools import partial
 from ..checks.comparison import compare
 from ..designs.readers.loader import load
 from ..reports.sheets.common.endnotes import with_endnotes
-from ..reports.sheets.compare import comparison_sheet, comparison_summary
+from ..reports.sheets.compare.sheet import comparison_sheet, comparison_summary
 from . import output
 
 

@@ -8,7 +8,7 @@ from ..checks.engine import rules_for
 from ..checks.rating import Rating, Ratings, each_rating
 from ..designs.readers.loader import load
 from ..reports.sheets.common.endnotes import with_endnotes
-from ..reports.sheets.rate import rating_sheet, rating_summary
+from ..reports.sheets.rate.sheet import rating_sheet, rating_summary
 from . import output
 
 

@@ -8,7 +8,7 @@ from ..checks.engine import check
 from ..designs.errors import refusal
 from ..designs.readers.loader import load
 from ..locales import msg
-from ..reports.sheets.check import check_sheet
+from ..reports.sheets.check.sheet import check_sheet
 from . import output
 
 
@@ -20,7 +20,7 @@ def run(options: Namespace) -> int:
     results = check(load(options.file), options.codes)
     with output.following(results):
         if options.brief:
-            from ..reports.sheets.brief import brief_sheet
+            from ..reports.sheets.check.brief import brief_sheet
 
             output.write_sheets(options, partial(brief_sheet, results))
         else:

@@ -8,10 +8,10 @@ from ..checks.rating import Ratings
 from ..checks.results.result import Result
 from ..designs.errors import words_for
 from .sheet import Sheet
-from .sheets.brief import brief_sheet
-from .sheets.check import check_sheet
-from .sheets.compare import comparison_sheet
-from .sheets.rate import rating_sheet
+from .sheets.check.brief import brief_sheet
+from .sheets.check.sheet import check_sheet
+from .sheets.compare.sheet import comparison_sheet
+from .sheets.rate.sheet import rating_sheet
 
 if TYPE_CHECKING:
     from ..capacity.result import Capacities

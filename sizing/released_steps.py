@@ -8,8 +8,8 @@ from dataclasses import replace
 from typing import Any
 
 from ..working.parts import Part, json_steps
-from ..working.steps import Step
-from .symbols import MONEY, renamed
+from ..working.steps import Step, renamed
+from .symbols import MONEY
 
 _RELEASED_SYMBOLS = {
     "Delta_M": "m",

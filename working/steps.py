@@ -1,6 +1,7 @@
 """One line of a calculation: a formula, its numbers and its result."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
 from typing import Any, Literal
 
 from ..codes.language.tree import Node, as_text
@@ -48,6 +49,18 @@ class Step:
         entry |= {"value": tidy(self.value), "unit": self.unit}
         entry |= {"clause": self.reference.clause, "source": self.reference.source}
         return entry | ({"location": location} if location else {})
+
+
+def renamed(step: Step, names: Mapping[str, str]) -> Step:
+    """With other symbols, for its result and in its formula."""
+
+    def tree(node: Node) -> Node:
+        if node.op == "name":
+            return node._replace(name=names.get(node.name, node.name))
+        return node._replace(args=tuple(map(tree, node.args)))
+
+    formula = step.formula and tree(step.formula)
+    return replace(step, symbol=names.get(step.symbol, step.symbol), formula=formula)
 
 
 def _symbol(leaf: Node) -> str:

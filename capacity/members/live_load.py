@@ -16,14 +16,7 @@ from ..record.calculation import FailureCalculation, Stage
 from ..record.groundwork import PERMITTED_TOTAL, Groundwork
 from ..sections.at_failure import SectionAtFailure, write_strength
 from ..specimen import NoFailureLoad, Reserve, Specimen
-from .proportional import (
-    AT_FAILURE,
-    EVERY_SECTION,
-    OUTCOME,
-    OVER_GIVEN,
-    PERMITTED,
-    SAFETY,
-)
+from .proportional import AT_FAILURE, EVERY_SECTION, OUTCOME, OVER_GIVEN, PERMITTED, SAFETY
 
 
 class SectionLimit(NamedTuple):

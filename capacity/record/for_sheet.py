@@ -1,6 +1,7 @@
 """A method's record as a sheet prints it: statics in kg and m, and no number from nowhere."""
 
 import math
+import re
 from collections.abc import Iterator
 from dataclasses import replace
 from typing import NamedTuple
@@ -13,7 +14,7 @@ from ...working.entries import DataTable, Datum, NumberRow, NumberTable, Symbols
 from ...working.parts import Entry, Part, rounded_for_print
 from ...working.simplify import plainer, value_of
 from ...working.statics.step_log import StepLog, leaf
-from ...working.steps import Reference, Step
+from ...working.steps import Reference, Step, renamed
 from .calculation import Explained, FailureCalculation, Listed, Stage, Topic
 from .groundwork import Groundwork
 
@@ -37,7 +38,8 @@ def for_sheet(work: FailureCalculation, ground: Groundwork) -> FailureWorking:
     topics = [topic for topic in work.topics if ground.full or work.is_needed(topic)]
     staged = {stage: list[Part]() for stage in Stage}
     for topic in topics:
-        part = Part(topic.title, topic.locations, tuple(_entries(topic, ground)))
+        entries = map(_apart_from_the_cement, _entries(topic, ground))
+        part = Part(topic.title, topic.locations, tuple(entries))
         _append(staged[topic.stage], part)
     own_loads = Part(msg("Loads"), entries=tuple(ground.load_log.steps))
     loads: list[Part] = []
@@ -54,6 +56,16 @@ def for_sheet(work: FailureCalculation, ground: Groundwork) -> FailureWorking:
     }
     data = (*ground.statics.data, *ground.data)
     return FailureWorking(SheetWorking(data, loads, cases, []), elastic, stages)
+
+
+def _apart_from_the_cement(entry: Entry) -> Entry:
+    """The JSON calls the steel's force Z, which on a sheet is the cement."""
+    if not isinstance(entry, Step):
+        return entry
+    names = entry.symbol, *(entry.formula.names() if entry.formula else ())
+    own = (name for name in names if re.fullmatch(r"Z(_\d+)?", name))
+    forces = entry.unit in ("kg", "kg*cm")
+    return renamed(entry, {name: f"Z_e{name[2:]}" for name in own}) if forces else entry
 
 
 def _append(parts: list[Part], part: Part) -> None:

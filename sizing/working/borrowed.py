@@ -10,9 +10,8 @@ from ...checks.results.statics.worked_statics import WorkedStatics
 from ...checks.results.trace import Trace
 from ...working.entries import Datum
 from ...working.parts import Entry, Part
-from ...working.steps import Step
+from ...working.steps import Step, renamed
 from ..readings import STATED_AS, read_if_known
-from ..symbols import renamed
 
 
 class Borrower:

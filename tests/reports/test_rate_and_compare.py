@@ -25,8 +25,8 @@ from zelbet.locales import language
 from zelbet.reports.blocks import Banner, Heading, Line, Paragraph, Table
 from zelbet.reports.plain import block_text
 from zelbet.reports.sheets.common.endnotes import with_endnotes
-from zelbet.reports.sheets.compare_words import Names
-from zelbet.reports.sheets.rate import rating_summary
+from zelbet.reports.sheets.compare.names import Names
+from zelbet.reports.sheets.rate.sheet import rating_summary
 
 # Thullie's slab over 4 m reaches 1000 kg/cm² at 124 000 / 0.95475 kg·cm, and weighs 480 kg/m²:
 # 8 · 129 877 / 400² = 6.4938 kg/cm, which leaves 169.38 kg/m². His column takes 28 · 1088.5 kg.

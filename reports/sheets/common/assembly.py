@@ -7,17 +7,7 @@ from ....codes.rule_sets.rule_set import RuleSet
 from ....designs.errors import printable
 from ....designs.model.design import Design
 from ....locales import Language, Message, msg
-from ...blocks import (
-    Block,
-    Cell,
-    Chapter,
-    Column,
-    Heading,
-    PageOf,
-    Paragraph,
-    Signatures,
-    Table,
-)
+from ...blocks import Block, Cell, Chapter, Column, Heading, PageOf, Paragraph, Signatures, Table
 from ...sheet import Sheet
 from ...version import VERSION
 from .appendix import Appendix

@@ -3,15 +3,15 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ...checks.causes.cause import Cause, Standing
-from ...checks.causes.provisions import RuleEntry
-from ...checks.causes.stated import doubts, station_at
-from ...checks.results.result import Result
-from ...codes.rule_sets.rule_set import RuleSet
-from ...designs.errors import printable
-from ...locales import N_, Language, msg
-from ..blocks import Notes
-from .common import wording
+from ....checks.causes.cause import Cause, Standing
+from ....checks.causes.provisions import RuleEntry
+from ....checks.causes.stated import doubts, station_at
+from ....checks.results.result import Result
+from ....codes.rule_sets.rule_set import RuleSet
+from ....designs.errors import printable
+from ....locales import N_, Language, msg
+from ...blocks import Notes
+from ..common import wording
 
 NO_RULE = N_("no such rule")
 SWITCHES = {

@@ -3,15 +3,15 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
-from ...checks.rating import Rating
-from ...checks.weakest import RatedAlike, Weakest, groups
-from ...codes.rule_sets.rule_set import RuleSet
-from ...designs.errors import printable
-from ...designs.model.member import Member
-from ...locales import N_, Language, msg
-from ..blocks import Block, Cell, Column, Heading, Noted, Paragraph, StatusCell, Table
-from . import rate_words
-from .common import assembly, wording
+from ....checks.rating import Rating
+from ....checks.weakest import RatedAlike, Weakest, groups
+from ....codes.rule_sets.rule_set import RuleSet
+from ....designs.errors import printable
+from ....designs.model.member import Member
+from ....locales import N_, Language, msg
+from ...blocks import Block, Cell, Column, Heading, Noted, Paragraph, StatusCell, Table
+from ..common import assembly, wording
+from . import load_words
 
 _HEADINGS = {
     "floor": N_("Permitted live load on the floor: {members}"),
@@ -54,15 +54,15 @@ class RatingAnswer:
         gathered = self._gathered[self._group_of[result.member]][result.code]
         gathered.weakest.add(rating)
         gathered.in_scope |= rating.reason != "out-of-scope"
-        if rate_words.falls_short(rating):
+        if load_words.falls_short(rating):
             gathered.short.append(printable(result.member))
         if wording.by_own_limits(result):
             gathered.own_limits.append(printable(result.member))
-        cell = rate_words.own_cell(rating, words)
+        cell = load_words.own_cell(rating, words)
         gathered.reasons |= dict.fromkeys(cell.notes)
-        entry = wording.with_own_limits(cell, result, words), rate_words.governing(rating, words)
+        entry = wording.with_own_limits(cell, result, words), load_words.governing(rating, words)
         self._cells.setdefault(result.member, []).append(entry)
-        self._any_bound |= rate_words.is_upper_bound(rating)
+        self._any_bound |= load_words.is_upper_bound(rating)
 
     def of_the_weakest(self) -> Iterator[Block]:
         words = self._words
@@ -106,17 +106,17 @@ class RatingAnswer:
             cell = StatusCell("open", words(msg("no member has a rating")))
             return self._with_caveats(cell, group, rules), "", "", ""
         weakest = gathered.weakest
-        cell = rate_words.load_cell(rating, words, weakest.is_upper_bound, weakest.provisional)
+        cell = load_words.load_cell(rating, words, weakest.is_upper_bound, weakest.provisional)
         cell = cell._replace(notes=tuple(gathered.reasons) if weakest.provisional else ())
         several = list(self._group_of.values()).count(group) > 1
         if rating.loads and several and not group.measure:  # the others have their own
             cell = cell._replace(text=f"{printable(rating.result.member)}: {cell.text}")
-        old, si = (rate_words.amounts(rating.given, words, si=x, given=True) for x in (False, True))
+        old, si = (load_words.amounts(rating.given, words, si=x, given=True) for x in (False, True))
         return (
             self._with_caveats(cell, group, rules),
             Noted(old, si) if rating.given else words(msg("none given")),
-            rate_words.factor(rating, words),
-            Noted(printable(rating.result.member), rate_words.governing(rating, words)),
+            load_words.factor(rating, words),
+            Noted(printable(rating.result.member), load_words.governing(rating, words)),
         )
 
     def _with_caveats(self, cell: StatusCell, group: RatedAlike, rules: RuleSet) -> StatusCell:
@@ -168,7 +168,7 @@ class RatingAnswer:
             yield words(msg("A member's given forces are raised all in proportion."))
         every = (each.weakest for own in self._gathered.values() for each in own.values())
         if self._any_bound or any(each.is_upper_bound for each in every):
-            yield words(rate_words.UPPER_BOUND)
+            yield words(load_words.UPPER_BOUND)
 
 
 def _with_check(cell: StatusCell, check: str) -> StatusCell:

@@ -3,20 +3,20 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from ...checks.causes.cause import Cause
-from ...checks.causes.provisions import RuleEntry, reads_forces
-from ...checks.causes.search import leading
-from ...checks.causes.stated import Stated, Worked, doubts, station_at
-from ...checks.evaluation.outcomes import Status
-from ...checks.results.detail import Detail
-from ...checks.results.result import Result
-from ...codes.rule_sets.rule_set import RuleSet
-from ...locales import Language, Message, msg
-from .. import maths
-from ..blocks import Cell, Column, Noted, Notes, Table
-from .common import wording
-from .common.appendix import Appendix
-from .compare_words import NO_RULE, SWITCHES, Names, star_reasons
+from ....checks.causes.cause import Cause
+from ....checks.causes.provisions import RuleEntry, reads_forces
+from ....checks.causes.search import leading
+from ....checks.causes.stated import Stated, Worked, doubts, station_at
+from ....checks.evaluation.outcomes import Status
+from ....checks.results.detail import Detail
+from ....checks.results.result import Result
+from ....codes.rule_sets.rule_set import RuleSet
+from ....locales import Language, Message, msg
+from ... import maths
+from ...blocks import Cell, Column, Noted, Notes, Table
+from ..common import wording
+from ..common.appendix import Appendix
+from .names import NO_RULE, SWITCHES, Names, star_reasons
 
 _MOST_ROWS = 8
 

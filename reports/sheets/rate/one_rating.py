@@ -2,24 +2,24 @@
 
 from collections.abc import Iterator, Sequence
 
-from ...checks.rating import Rating
-from ...checks.results.check_result import CheckResult
-from ...checks.results.decisive import Key, worst_of_each
-from ...checks.results.detail import Detail
-from ...checks.results.working import sheet_working
-from ...locales import N_, Language, msg
-from ...working.entries import Conclusion
-from ...working.steps import Step
-from ..blocks import Banner, Cell, Column, Line, Noted, Table
-from . import rate_words
-from .common import verdict, wording
-from .common.lines import step_line
+from ....checks.rating import Rating
+from ....checks.results.check_result import CheckResult
+from ....checks.results.decisive import Key, worst_of_each
+from ....checks.results.detail import Detail
+from ....checks.results.working import sheet_working
+from ....locales import N_, Language, msg
+from ....working.entries import Conclusion
+from ....working.steps import Step
+from ...blocks import Banner, Cell, Column, Line, Noted, Table
+from ..common import verdict, wording
+from ..common.lines import step_line
+from . import load_words
 
 _STEP = 1.01
 
 
 def headline(rating: Rating, words: Language) -> str:
-    cell = rate_words.own_cell(rating, words)
+    cell = load_words.own_cell(rating, words)
     if rating.reason:
         return words(msg("No load can be named: {reason}", reason=cell.text))
     by_loads = rating.result.detail.member.loads
@@ -28,7 +28,7 @@ def headline(rating: Rating, words: Language) -> str:
 
 
 def banner(rating: Rating, words: Language) -> Banner:
-    result, cell = rating.result, rate_words.own_cell(rating, words)
+    result, cell = rating.result, load_words.own_cell(rating, words)
     if rating.reason:
         notes = tuple(dict.fromkeys([*cell.notes, *verdict.banner_reasons(result, words)]))
         details = [*verdict.findings(result, words), *shown_under(rating, words)]
@@ -46,13 +46,13 @@ def _findings(rating: Rating, si: str, words: Language) -> Iterator[str]:
     """The load in other units and against the given one, and the check that sets it."""
     forms = [si]
     if rating.factor is not None:
-        by_loads, factor = rating.result.detail.member.loads, rate_words.factor(rating, words)
+        by_loads, factor = rating.result.detail.member.loads, load_words.factor(rating, words)
         text = (
             N_("{factor} × the given live load") if by_loads else N_("{factor} × the given force")
         )
         forms.append(words(text, factor=factor))
     yield f"{'; '.join(forms)}."
-    yield words(msg("Limited by: {check}.", check=rate_words.governing(rating, words)))
+    yield words(msg("Limited by: {check}.", check=load_words.governing(rating, words)))
     if (check := rating.governing) and check.status == "fail" and _comes_as_a_step(check):
         yield words(msg("Just above this load it fails at once, and not by degrees."))
         if check.value is not None and check.limit is not None:
@@ -70,9 +70,9 @@ def shown_under(rating: Rating, words: Language) -> Iterator[str]:
     """With no rating, the checks are made under a load that is neither given nor permitted."""
     if rating.result.detail.stations:
         if loads := rating.checked_loads:
-            load = rate_words.with_si(loads, words, given=True)
+            load = load_words.with_si(loads, words, given=True)
             yield words(msg("The checks below are made under a trial load: {load}.", load=load))
-        elif rate_words.has_wind(rating):
+        elif load_words.has_wind(rating):
             yield words(msg("The checks below are made under the dead load and the wind."))
         else:
             yield words(msg("The checks below are made under the dead load alone."))

@@ -2,22 +2,22 @@
 
 from collections.abc import Iterator, Sequence
 
-from ...checks.engine import Results
-from ...checks.results.check_result import CheckResult
-from ...checks.results.decisive import deciding, worst_of_each
-from ...checks.results.member_data import member_data
-from ...checks.results.result import Result
-from ...designs.errors import printable
-from ...locales import N_, Language, msg
-from ...working.figures import Binding
-from ..blocks import Block, Bullets, Cell, Chapter, Column, Heading, StatusCell, Table
-from ..figures.section import section_figure
-from ..sheet import Sheet
-from .check import TITLE
-from .common import assembly, data, statics, verdict, wording
-from .common.appendix import disclaimer
-from .common.load_table import load_table
-from .common.member import introduction
+from ....checks.engine import Results
+from ....checks.results.check_result import CheckResult
+from ....checks.results.decisive import deciding, worst_of_each
+from ....checks.results.member_data import member_data
+from ....checks.results.result import Result
+from ....designs.errors import printable
+from ....locales import N_, Language, msg
+from ....working.figures import Binding
+from ...blocks import Block, Bullets, Cell, Chapter, Column, Heading, StatusCell, Table
+from ...figures.section import section_figure
+from ...sheet import Sheet
+from ..common import assembly, data, statics, verdict, wording
+from ..common.appendix import disclaimer
+from ..common.load_table import load_table
+from ..common.member import introduction
+from .sheet import TITLE
 
 _FORCES = {
     "M": (N_("Moment there"), "kg*m"),

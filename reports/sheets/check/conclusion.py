@@ -3,14 +3,14 @@
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from ...checks.engine import Results
-from ...checks.results.check_result import CheckResult
-from ...checks.results.decisive import severity
-from ...checks.results.result import Result
-from ...designs.errors import printable
-from ...locales import N_, Language, msg
-from ..blocks import Block, Bullets, Heading, Paragraph, StatusCell, Table
-from .common import assembly, verdict, wording
+from ....checks.engine import Results
+from ....checks.results.check_result import CheckResult
+from ....checks.results.decisive import severity
+from ....checks.results.result import Result
+from ....designs.errors import printable
+from ....locales import N_, Language, msg
+from ...blocks import Block, Bullets, Heading, Paragraph, StatusCell, Table
+from ..common import assembly, verdict, wording
 
 _EXCEPTIONS = {
     "fail": N_("The rules are not met: {cases}."),

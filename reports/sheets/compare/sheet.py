@@ -2,24 +2,24 @@
 
 from collections.abc import Iterator, Sequence
 
-from ...checks.causes.search import Causes
-from ...checks.engine import Results
-from ...checks.results.check_result import CheckResult
-from ...checks.results.decisive import worst_of_each
-from ...checks.results.detail import Detail
-from ...checks.results.result import Result
-from ...designs.errors import printable
-from ...locales import Language, msg
-from ..blocks import Block, Cell, Column, Figure, Heading, StatusCell, Table
-from ..figures.bars import ChartRow, bar_chart
-from ..sheet import Sheet
-from .common import assembly, member, verdict, wording
-from .common.appendix import Appendix
-from .common.ledger import Ledger
-from .compare_causes import further_sentences, sentence_of_cause, worth_saying
-from .compare_provisions import provisions_table
-from .compare_words import Names
-from .conclusion import opening, overview
+from ....checks.causes.search import Causes
+from ....checks.engine import Results
+from ....checks.results.check_result import CheckResult
+from ....checks.results.decisive import worst_of_each
+from ....checks.results.detail import Detail
+from ....checks.results.result import Result
+from ....designs.errors import printable
+from ....locales import Language, msg
+from ...blocks import Block, Cell, Column, Figure, Heading, StatusCell, Table
+from ...figures.bars import ChartRow, bar_chart
+from ...sheet import Sheet
+from ..check.conclusion import opening, overview
+from ..common import assembly, member, verdict, wording
+from ..common.appendix import Appendix
+from ..common.ledger import Ledger
+from .names import Names
+from .provisions import provisions_table
+from .sentences import further_sentences, sentence_of_cause, worth_saying
 
 _MOST_DETAILED = 50
 """With more members than this, the terminal gives each only its sentence of cause."""

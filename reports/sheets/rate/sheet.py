@@ -4,18 +4,18 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import cache
 
-from ...checks.rating import Rating, Ratings
-from ...codes.rule_sets.rule_set import RuleSet
-from ...designs.model.design import Design
-from ...locales import N_, Language, msg
-from ..blocks import Banner, Block, Chapter, Heading, Paragraph
-from ..figures import member as figures
-from ..sheet import Sheet
-from . import rate_blocks, rate_words
-from .common import assembly, member, verdict, wording
-from .common.ledger import Ledger
-from .common.load_table import load_table
-from .rate_answer import RatingAnswer
+from ....checks.rating import Rating, Ratings
+from ....codes.rule_sets.rule_set import RuleSet
+from ....designs.model.design import Design
+from ....locales import N_, Language, msg
+from ...blocks import Banner, Block, Chapter, Heading, Paragraph
+from ...figures import member as figures
+from ...sheet import Sheet
+from ..common import assembly, member, verdict, wording
+from ..common.ledger import Ledger
+from ..common.load_table import load_table
+from . import load_words, one_rating
+from .answer import RatingAnswer
 
 _MOST_WITHOUT_CONTENTS = 5
 """Members, whose short chapters are surveyed as quickly as a table of them."""
@@ -88,12 +88,10 @@ def rating_summary(
         for text in (*verdict.explanations(result, words, _EXPLAINED), *_warnings(rating, words)):
             notes.setdefault(text, {})[title] = None
         if full and detail.stations:
-            checks.append(Heading(f"{title}. {rate_blocks.headline(rating, words)}"))
-            checks += map(
-                Paragraph, rate_blocks.shown_under(rating, words) if rating.reason else ()
-            )
+            checks.append(Heading(f"{title}. {one_rating.headline(rating, words)}"))
+            checks += map(Paragraph, one_rating.shown_under(rating, words) if rating.reason else ())
             checks.append(
-                rate_blocks.checks_in_short(detail, list(detail.checks), words, clauses=False)
+                one_rating.checks_in_short(detail, list(detail.checks), words, clauses=False)
             )
     yield from answer.of_the_weakest()
     if len(design.members) > 1:
@@ -114,10 +112,10 @@ def _introduction(rating: Rating, words: Language) -> Iterator[Block]:
     what, *remarks = member.introduction(rated, words)
     if rating.given and isinstance(what, Paragraph):
         text = N_("Given live load: {load}.") if rated.loads else N_("Given total force: {load}.")
-        given = words(text, load=rate_words.with_si(rating.given, words, given=True))
+        given = words(text, load=load_words.with_si(rating.given, words, given=True))
         what = what._replace(text=f"{what.text} {given}")
     yield from (what, *remarks)
-    if rate_words.has_wind(rating):
+    if load_words.has_wind(rating):
         yield Paragraph(words(msg("The wind and any horizontal force stay as they are given.")))
 
 
@@ -126,11 +124,11 @@ def _write_in_short(ratings: Sequence[Rating], ledger: Ledger, answer: RatingAns
     for rating in ratings:
         detail = rating.result.detail
         ledger.start(detail.rules)
-        ledger.add([rate_blocks.banner(rating, words)])
-        if keys := rate_blocks.telling_checks(detail, rating.governing):
-            ledger.add([rate_blocks.checks_in_short(detail, keys, words)])
+        ledger.add([one_rating.banner(rating, words)])
+        if keys := one_rating.telling_checks(detail, rating.governing):
+            ledger.add([one_rating.checks_in_short(detail, keys, words)])
         if answer.is_weakest(rating):
-            ledger.add(rate_blocks.governing_line(rating, words))
+            ledger.add(one_rating.governing_line(rating, words))
         for text in _warnings(rating, words):
             ledger.appendix.add_assumption(text, rating.result.member, detail.rules)
 
@@ -145,7 +143,7 @@ def _write_in_full(ratings: Sequence[Rating], ledger: Ledger) -> None:
         member.add_data(first, workings, ledger)
     for rating, detail, working in zip(ratings, details, workings, strict=True):
         ledger.start(detail.rules)
-        ledger.add([rate_blocks.banner(rating, words)])
+        ledger.add([one_rating.banner(rating, words)])
         if rating.loads:
             ledger.add([Paragraph(words(_AT_THIS_LOAD))])
         if detail.stations:

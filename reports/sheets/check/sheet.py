@@ -2,13 +2,13 @@
 
 from collections.abc import Sequence
 
-from ...checks.engine import Results
-from ...checks.results.result import Result
-from ...locales import Language, msg
-from ..sheet import Sheet
-from .common import assembly
-from .common.ledger import Ledger
-from .common.member import write_checks
+from ....checks.engine import Results
+from ....checks.results.result import Result
+from ....locales import Language, msg
+from ...sheet import Sheet
+from ..common import assembly
+from ..common.ledger import Ledger
+from ..common.member import write_checks
 from .conclusion import opening
 
 TITLE = msg("Calculation sheet")

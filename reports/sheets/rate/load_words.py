@@ -3,13 +3,13 @@
 import math
 from collections.abc import Mapping
 
-from ...checks.rating import Rating
-from ...designs.notation.units import in_unit
-from ...locales import N_, Language, msg, rounded_down
-from .. import maths
-from ..blocks import Badge, Notes, StatusCell
-from .common import wording
-from .common.loads import LOADS, amount, bounded
+from ....checks.rating import Rating
+from ....designs.notation.units import in_unit
+from ....locales import N_, Language, msg, rounded_down
+from ... import maths
+from ...blocks import Badge, Notes, StatusCell
+from ..common import wording
+from ..common.loads import LOADS, amount, bounded
 
 _REASONS = {
     "own-weight": N_("fails under its own weight and dead load"),

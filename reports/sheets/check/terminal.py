@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from ...checks.engine import Results
-from ...checks.results.detail import Detail
-from ...checks.results.result import Result
-from ...designs.errors import printable
-from ...locales import Language, msg
-from ..blocks import (
+from ....checks.engine import Results
+from ....checks.results.detail import Detail
+from ....checks.results.result import Result
+from ....designs.errors import printable
+from ....locales import Language, msg
+from ...blocks import (
     Anchor,
     Block,
     Cell,
@@ -21,11 +21,11 @@ from ..blocks import (
     StatusCell,
     Table,
 )
-from .common import assembly, statics, verdict, wording
-from .common.appendix import Appendix
-from .common.checks_table import checks_table
-from .common.ledger import Ledger
-from .common.member import add_sections, add_statics, working_of
+from ..common import assembly, statics, verdict, wording
+from ..common.appendix import Appendix
+from ..common.checks_table import checks_table
+from ..common.ledger import Ledger
+from ..common.member import add_sections, add_statics, working_of
 
 _EXPLAINED = "fail", "not-checked", "not-regulated", "out-of-scope"
 _Row = tuple[Cell, ...]

@@ -2,16 +2,16 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 
-from ...checks.causes.cause import Cause, Exchanged
-from ...checks.causes.provisions import RuleEntry
-from ...checks.causes.search import VISIBLE, leading
-from ...checks.causes.stated import Stated, station_at
-from ...checks.results.detail import Detail
-from ...checks.results.result import Result
-from ...locales import N_, Language, msg
-from ..blocks import Paragraph
-from .common import verdict, wording
-from .compare_words import NO_RULE, Names, star_reasons
+from ....checks.causes.cause import Cause, Exchanged
+from ....checks.causes.provisions import RuleEntry
+from ....checks.causes.search import VISIBLE, leading
+from ....checks.causes.stated import Stated, station_at
+from ....checks.results.detail import Detail
+from ....checks.results.result import Result
+from ....locales import N_, Language, msg
+from ...blocks import Paragraph
+from ..common import verdict, wording
+from .names import NO_RULE, Names, star_reasons
 
 _WORTH_SAYING = 0.05
 """A lesser change is left to the JSON, unless it turns a verdict or is all that there is."""

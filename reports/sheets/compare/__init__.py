@@ -1,0 +1,1 @@
+"""The regulations side by side, and why they differ."""
