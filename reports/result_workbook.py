@@ -10,7 +10,8 @@ from ..designs.errors import refusal
 from ..designs.output import new_workbook
 from ..locales import N_, Language, language, msg
 from .result_table import STRESS_UNIT, STRESSES, Rows
-from .sheets.common.wording import OWN_LIMITS, VERDICTS, code_name, place
+from .sheets.phrases.locations import place_name
+from .sheets.phrases.wording import OWN_LIMITS, VERDICTS, code_name
 
 MOST_ROWS = 1_048_575
 _WIDTHS = {
@@ -105,7 +106,7 @@ class _ResultWorksheet:
             self._write_text(3, yes if row.provisional else no)
             self._write_number(4, row.utilisation, self._ratio)
             self._write_text(5, self._checks.get((row.code, row.governing), ""))
-            self._write_text(6, place(row.location or None, words))
+            self._write_text(6, place_name(row.location or None, words))
             for column, stress in enumerate(row.stresses, len(_WIDTHS)):
                 self._write_number(column, stress, self._stress)
             self._write_text(len(_WIDTHS) + len(row.stresses), row.missing.replace(" ", ", "))

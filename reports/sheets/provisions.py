@@ -7,8 +7,9 @@ from ...codes.rule_sets.rule_set import RuleSet
 from ...designs.errors import printable
 from ...locales import N_, Language, msg
 from ..blocks import Block, Bullets, Column, Heading, Table
-from .common import wording
 from .common.appendix import sources
+from .phrases import wording
+from .phrases.lists import listed
 
 _EVIDENCE = {"quoted": N_("quoted"), "reported": N_("reported"), "assumed": N_("assumed")}
 
@@ -31,9 +32,7 @@ def provisions_blocks(rules: RuleSet, words: Language) -> Iterator[Block]:
         )
     )
     noted = (each.cited.note for each in provisions(rules))
-    yield from wording.listed(
-        msg("Notes"), (wording.note(n, rules, words) for n in noted if n), words
-    )
+    yield from listed(msg("Notes"), (wording.note(n, rules, words) for n in noted if n), words)
     yield from sources([rules], words)
 
 

@@ -8,7 +8,7 @@ from builders import LANGUAGES, ROOT
 import zelbet
 from zelbet.designs.notation.units import Measure
 from zelbet.locales import language
-from zelbet.reports.sheets.common.description import description
+from zelbet.reports.sheets.phrases.description import description
 
 MEMBERS = {
     member.name: member

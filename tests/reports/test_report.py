@@ -28,7 +28,7 @@ from varied_members import is_quick, plates, structures, typed
 import zelbet
 from zelbet.locales import language
 from zelbet.reports.blocks import Line
-from zelbet.reports.sheets.common.wording import utilisation
+from zelbet.reports.sheets.phrases.wording import utilisation
 
 
 @cache

@@ -7,8 +7,9 @@ from ....capacity.result import Capacity
 from ....capacity.specimen import Reserve
 from ....locales import Language, msg, rounded_down
 from ...blocks import Notes
-from ..common import verdict, wording
-from ..common.loads import LOADS, amount, bounded
+from ..phrases import verdict, wording
+from ..phrases.lists import all_of
+from ..phrases.loads import LOADS, amount, bounded
 from .id_words import NOTES
 
 _FORCES = {"axial": "N", "moment": "M"}
@@ -21,7 +22,7 @@ def loads_text(loads: Mapping[str, float], words: Language, *, modern: bool = Fa
     for key, load in loads.items():
         text = amount(load, LOADS[key].modern_unit if modern else LOADS[key].unit, words)
         found.append(f"{_FORCES[key]}\u00a0=\u00a0{text}" if key in _FORCES else text)
-    return wording.all_of(found, words)
+    return all_of(found, words)
 
 
 def factor_text(factor: float, words: Language) -> str:

@@ -5,7 +5,8 @@ from collections.abc import Callable, Iterator
 from ....capacity.result import AT_MOST_NOTES, Capacity
 from ....locales import N_, Language, msg
 from ...blocks import Banner, StatusCell
-from ..common import verdict, wording
+from ..phrases import verdict, wording
+from ..phrases.locations import place_name
 from .amounts import Amounts, amounts_of, factor_text, loads_text, without_twins
 from .id_words import NOTES, REASONS, WARNINGS
 
@@ -68,7 +69,7 @@ def _at_failure(found: Amounts) -> Iterator[str]:
     """Plain figures, since the headline says if they are bounds."""
     capacity, reserve, words = found
     if reserve.location:
-        yield words(msg("It fails at: {place}.", place=wording.place(reserve.location, words)))
+        yield words(msg("It fails at: {place}.", place=place_name(reserve.location, words)))
     if reserve.load_factor is not None and reserve.given:
         yield words(
             N_("The failure load, {failure}, is {factor} times the given total load, {given}."),

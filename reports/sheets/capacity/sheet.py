@@ -11,11 +11,12 @@ from ...blocks import Anchor, Block, Cell, Figure, Gauge, Heading, Paragraph, St
 from ...figures import capacity as graphs
 from ...figures import member as figures
 from ...sheet import Sheet
-from ..common import assembly, verdict, wording
+from ..common import assembly
 from ..common.checks_table import checks_table
 from ..common.ledger import Ledger
 from ..common.load_table import load_table
 from ..common.member import add_data, introduction
+from ..phrases import verdict, wording
 from .amounts import note_text
 from .answer import banner, is_bound, warnings
 from .id_words import METHODS, WARNINGS, WORKS

@@ -6,7 +6,10 @@ from ....capacity.result import Capacities, Capacity
 from ....designs.errors import printable
 from ....locales import N_, Language, msg
 from ...blocks import Block, Bullets, Cell, Column, Heading, Noted, Paragraph, StatusCell, Table
-from ..common import assembly, wording
+from ..common import assembly
+from ..phrases import wording
+from ..phrases.lists import some_of
+from ..phrases.notices import Notices
 from .amounts import Amounts, amounts_of, factor_text, loads_text
 from .answer import limiting_check, reason, verdict_cell, warnings
 from .id_words import METHODS
@@ -26,7 +29,7 @@ def summary(capacities: Capacities, words: Language, *, printed: bool) -> Iterat
         "The method is that of {author}. It is no part of any regulation, and changes no verdict.",
         author=msg(METHODS[every[0].method]),
     )
-    yield Bullets((*_remarks(every, words), words(method)))
+    yield Bullets((*_remarks(capacities, words), words(method)))
 
 
 def _conclusion(capacities: Sequence[Capacity], words: Language) -> Paragraph:
@@ -61,7 +64,7 @@ def _conclusion(capacities: Sequence[Capacity], words: Language) -> Paragraph:
 
 def _members(capacities: Iterable[Capacity], words: Language) -> str:
     names = dict.fromkeys(printable(each.result.member) for each in capacities)
-    return wording.some_of(list(names), words)
+    return some_of(list(names), words)
 
 
 def _rank(found: Amounts, factor: float | None) -> tuple[float, bool]:
@@ -164,22 +167,9 @@ def _row(capacity: Capacity, words: Language, si: bool) -> tuple[Cell, ...]:
     return printable(result.member), code, verdict_cell(capacity, words), *cells
 
 
-def _remarks(capacities: Sequence[Capacity], words: Language) -> Iterator[str]:
-    """Each after the members and the codes that it is for, unless it is for all."""
-    cases: dict[str, list[Capacity]] = {}
+def _remarks(capacities: Capacities, words: Language) -> Notices:
+    notices = Notices(len(capacities.design.members), capacities.rules, words)
     for each in capacities:
         for sentence in *reason(each, words), *warnings(each, words):
-            cases.setdefault(sentence, []).append(each)
-    every = [len(each) for each in _whose(capacities, words)]
-    for sentence, own in cases.items():
-        pairs = zip(_whose(own, words), every, strict=True)
-        whose = "; ".join(
-            wording.some_of(some, words) for some, count in pairs if len(some) < count
-        )
-        yield f"{whose}: {sentence}" if whose else sentence
-
-
-def _whose(capacities: Sequence[Capacity], words: Language) -> tuple[list[str], list[str]]:
-    members = (printable(each.result.member) for each in capacities)
-    codes = (wording.code_name(each.result.detail.rules, words) for each in capacities)
-    return list(dict.fromkeys(members)), list(dict.fromkeys(codes))
+            notices.add(sentence, each.result.member, each.result.detail.rules)
+    return notices

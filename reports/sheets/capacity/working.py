@@ -11,10 +11,12 @@ from ....working.entries import DataTable, NumberTable, Symbols, UnderLoads
 from ....working.parts import Entry, Part
 from ... import maths
 from ...blocks import Block, Cell, Column, Heading, Paragraph, Table
-from ..common import statics, wording
+from ..common import statics
 from ..common.ledger import Ledger
 from ..common.member import add_statics
 from ..common.working import entry_blocks, part_heading
+from ..phrases import wording
+from ..phrases.locations import place_names
 
 _DATA_IN_A_ROW = 10
 _PRINTED_DIGITS = 13
@@ -103,7 +105,7 @@ def _number_table(table: NumberTable, ledger: Ledger) -> Iterator[Block]:
         Column(maths.with_unit(h.formula, h.unit, words), 2.1 if i in with_si else 1, right=True)
         for i, h in enumerate(heads)
     )
-    rows = ((wording.capitalised(wording.places(at, words)), *own) for own, at in alike.items())
+    rows = ((wording.capitalised(place_names(at, words)), *own) for own, at in alike.items())
     yield Table((Column("", 2.3), *columns), tuple(rows))
     if isinstance(table.caption, Message):
         yield Paragraph(words(table.caption), small=True)

@@ -13,10 +13,13 @@ from ....working.figures import Binding
 from ...blocks import Block, Bullets, Cell, Chapter, Column, Heading, StatusCell, Table
 from ...figures.section import section_figure
 from ...sheet import Sheet
-from ..common import assembly, data, statics, verdict, wording
+from ..common import assembly, data, statics
 from ..common.appendix import disclaimer
 from ..common.load_table import load_table
 from ..common.member import introduction
+from ..phrases import verdict, wording
+from ..phrases.locations import place_name
+from ..phrases.notices import Notices
 from .sheet import TITLE
 
 _FORCES = {
@@ -49,7 +52,7 @@ def _blocks(results: Sequence[Result], words: Language) -> Iterator[Block]:
     here = detail.batch.station(key[0] if key else detail.first)
     binding = Binding.of(here.member, here.reinforcement.stirrups)
     figure = section_figure(here.member.section, here.steel, words, None, binding)
-    place = wording.place(here.cut.location.id, words, member)
+    place = place_name(here.cut.location.id, words, member)
     yield (
         figure._replace(caption=f"{wording.capitalised(place)}. {figure.caption}")
         if place
@@ -122,15 +125,11 @@ def _checks(results: Sequence[Result], words: Language) -> Iterator[_Row]:
         yield name, *(cells.get(result.code, "") for result in results)
 
 
-def _reservations(results: Sequence[Result], words: Language) -> Iterator[str]:
+def _reservations(results: Sequence[Result], words: Language) -> Notices:
     """Why a check fails or is not made, and any warning. A starred figure has its footnote."""
-    codes: dict[str, list[str]] = {}
+    notices = Notices(1, [each.detail.rules for each in results], words)
     for result in results:
-        rules = result.detail.rules
-        found = [*verdict.explanations(result, words, ("fail", "not-checked", "not-regulated"))]
-        if not result.detail.stations:
-            found += verdict.findings(result, words)
-        assumed = verdict.assumptions(result, words, brief=True)
-        for text in *found, *(each for each in assumed if not each.endswith(wording.PROVISIONAL)):
-            codes.setdefault(text, []).append(wording.code_name(rules, words))
-    return (f"{', '.join(names)}: {text}" for text, names in codes.items())
+        why = verdict.explanations(result, words, ("fail", "not-checked", "not-regulated"))
+        for text in *why, *verdict.warnings(result, words):
+            notices.add(text, result.member, result.detail.rules)
+    return notices

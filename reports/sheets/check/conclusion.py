@@ -10,7 +10,10 @@ from ....checks.results.result import Result
 from ....designs.errors import printable
 from ....locales import N_, Language, msg
 from ...blocks import Block, Bullets, Heading, Paragraph, StatusCell, Table
-from ..common import assembly, verdict, wording
+from ..common import assembly
+from ..phrases import verdict, wording
+from ..phrases.lists import all_of, some_of
+from ..phrases.notices import Notices
 
 _EXCEPTIONS = {
     "fail": N_("The rules are not met: {cases}."),
@@ -29,14 +32,18 @@ class _Outcome(NamedTuple):
     own_limits: bool
     deciding: CheckResult | None
     cell: StatusCell
-    warnings: list[str]
 
 
 _ByCode = Mapping[str, Sequence[_Outcome]]
 
 
 def opening(results: Results, words: Language) -> Iterator[Block]:
-    rows = [[_outcome(result, words) for result in own] for own in results.by_member()]
+    rows, warnings = [], Notices(len(results.design.members), results.rules, words)
+    for found in results.by_member():
+        rows.append([_outcome(result, words) for result in found])
+        for result in found:
+            for text in verdict.warnings(result, words):
+                warnings.add(text, result.member, result.detail.rules)
     by_code = {own[0].code: own for own in zip(*rows, strict=True)}
     every = [each for own in by_code.values() for each in own]
     sentences = [*_verdicts(by_code, len(rows) == 1, words), *_worst(every, words)]
@@ -47,10 +54,11 @@ def opening(results: Results, words: Language) -> Iterator[Block]:
         cells = ((own[0].member, [each.cell for each in own]) for own in rows)
         yield assembly.matrix(results.rules, cells, words, pages=len(rows) > 1)
     if reasons:
-        text = msg("A star marks a verdict that rests on an assumption.")
-        yield Paragraph(words(text), small=True)
-    if len(rows) > 1:  # a single member's stand in its verdict, on this page
-        yield from _warnings(every, len(by_code), words)
+        yield Paragraph(
+            words(msg("A star marks a verdict that rests on an assumption.")), small=True
+        )
+    if warnings and len(rows) > 1:  # a single member's stand in its verdict, on this page
+        yield Bullets(tuple(warnings))
 
 
 def overview(results: Results, words: Language) -> Table:
@@ -71,7 +79,6 @@ def _outcome(result: Result, words: Language) -> _Outcome:
         wording.by_own_limits(result),
         wording.deciding_check(result),
         wording.verdict_cell(result, words),
-        verdict.warnings(result, words),
     )
 
 
@@ -83,11 +90,9 @@ def _verdicts(by_code: _ByCode, alone: bool, words: Language) -> Iterator[str]:
         if all(each.verdict == "pass" and not each.own_limits for each in own)
     ]
     if met and alone:
-        yield words(msg("The member meets the rules of {codes}.", codes=wording.all_of(met, words)))
+        yield words(msg("The member meets the rules of {codes}.", codes=all_of(met, words)))
     elif met:
-        yield words(
-            msg("Every member meets the rules of {codes}.", codes=wording.all_of(met, words))
-        )
+        yield words(msg("Every member meets the rules of {codes}.", codes=all_of(met, words)))
     for outcome, text in _EXCEPTIONS.items():
         chosen = ([each for each in own if each.verdict == outcome] for own in by_code.values())
         if cases := "; ".join(_case(own, alone, words) for own in chosen if own):
@@ -95,29 +100,14 @@ def _verdicts(by_code: _ByCode, alone: bool, words: Language) -> Iterator[str]:
     own_limits = (each.member for own in by_code.values() for each in own if each.own_limits)
     if members := list(dict.fromkeys(own_limits)):
         text = N_("Judged by your own limits, and not by the regulation's: {members}.")
-        yield words(text, members=wording.some_of(members, words))
+        yield words(text, members=some_of(members, words))
 
 
 def _case(own: Sequence[_Outcome], alone: bool, words: Language) -> str:
     if alone:
         return wording.starred(own[0].code, own[0].provisional)
-    names = wording.some_of([wording.starred(x.member, x.provisional) for x in own], words)
+    names = some_of([wording.starred(x.member, x.provisional) for x in own], words)
     return words(msg("{members} under {code}", members=names, code=own[0].code))
-
-
-def _warnings(every: Sequence[_Outcome], codes: int, words: Language) -> Iterator[Bullets]:
-    cases: dict[str, list[_Outcome]] = {}
-    for each in every:
-        for text in each.warnings:
-            cases.setdefault(text, []).append(each)
-    items = []
-    for text, own in cases.items():
-        whose = wording.some_of(list(dict.fromkeys(each.member for each in own)), words)
-        if len(under := dict.fromkeys(each.code for each in own)) < codes:
-            whose += f" ({', '.join(under)})"
-        items.append(f"{whose}: {text}")
-    if items:
-        yield Bullets(tuple(items))
 
 
 def _worst(every: Sequence[_Outcome], words: Language) -> Iterator[str]:

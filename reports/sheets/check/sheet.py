@@ -8,7 +8,7 @@ from ....locales import Language, msg
 from ...sheet import Sheet
 from ..common import assembly
 from ..common.ledger import Ledger
-from ..common.member import write_checks
+from ..common.member import add_checks
 from .conclusion import opening
 
 TITLE = msg("Calculation sheet")
@@ -20,7 +20,8 @@ def check_sheet(results: Results, words: Language, full: bool = False) -> Sheet:
 
     def write(own: Sequence[Result], ledger: Ledger) -> None:
         # Everything runs on, but a whole matrix has the first page to itself.
-        write_checks(own, ledger, new_page=has_matrix and ledger.member is members[0])
+        ledger.start(new_page=has_matrix and ledger.member is members[0])
+        add_checks(own, ledger)
 
     report = assembly.Report(TITLE, results.design, results.rules, words, full)
     return assembly.assemble(report, lambda: opening(results, words), results, write)

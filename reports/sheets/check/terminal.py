@@ -1,7 +1,6 @@
 """What `zelbet check` prints: the verdicts, what fails and what would mend it, each note once."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
 
 from ....checks.engine import Results
 from ....checks.results.detail import Detail
@@ -21,50 +20,32 @@ from ...blocks import (
     StatusCell,
     Table,
 )
-from ..common import assembly, statics, verdict, wording
+from ..common import assembly, statics
 from ..common.appendix import Appendix
 from ..common.checks_table import checks_table
 from ..common.ledger import Ledger
 from ..common.member import add_sections, add_statics, working_of
+from ..phrases import verdict, wording
+from ..phrases.lists import listed
+from ..phrases.notices import Notices
 
 _EXPLAINED = "fail", "not-checked", "not-regulated", "out-of-scope"
 _Row = tuple[Cell, ...]
 
 
-class _Notes(dict[str, dict[str, dict[str, None]]]):
-    """Each text, with the members that it holds for, and under which regulations."""
-
-    def add(self, text: str, member: str, code: str) -> None:
-        self.setdefault(text, {}).setdefault(member, {})[code] = None
-
-    def lines(self, results: Results, words: Language) -> Iterator[str]:
-        """Each after its members and regulations. An only member is not named, nor all codes."""
-        for text, cases in self.items():
-            alike: dict[tuple[str, ...], list[str]] = {}
-            for member, codes in cases.items():
-                alike.setdefault(tuple(codes), []).append(member)
-            scopes = []
-            for under, members in alike.items():
-                who = wording.some_of(members, words) if len(results.design.members) > 1 else ""
-                where = wording.all_of(under, words) if len(under) < len(results.rules) else ""
-                scopes.append(" · ".join(filter(None, (who, where))))
-            scope = "; ".join(scopes)
-            yield f"{scope}: {text}" if scope else text
-
-
-@dataclass
 class _Summary:
     """All that is kept of the results, which are read once and let go."""
 
-    words: Language
-    verdicts: dict[str, list[Cell]] = field(default_factory=dict)
-    failures: list[_Row] = field(default_factory=list)
-    mends: _Notes = field(default_factory=_Notes)
-    notes: _Notes = field(default_factory=_Notes)
-    stars: _Notes = field(default_factory=_Notes)
+    def __init__(self, results: Results, words: Language) -> None:
+        self.words = words
+        self.verdicts: dict[str, list[Cell]] = {}
+        self.failures: list[_Row] = []
+        self.mends, self.notes, self.stars = (
+            Notices(len(results.design.members), results.rules, words) for _ in range(3)
+        )
 
     def add(self, result: Result, every_note: bool) -> None:
-        words, detail, names = self.words, result.detail, self._names(result)
+        words, detail, names = self.words, result.detail, (result.member, result.detail.rules)
         cell = self.without_notes(wording.verdict_cell(result, words), result)
         self.verdicts.setdefault(result.member, []).append(cell)
         for text in verdict.explanations(result, words, _EXPLAINED):
@@ -81,13 +62,13 @@ class _Summary:
         """The reasons for its star go to the end, where all the regulations share them."""
         if not (isinstance(cell, StatusCell) and cell.notes):
             return cell
-        member, code = self._names(result)
+        code = wording.code_name(result.detail.rules, self.words)
         for note in cell.notes:
-            self.stars.add(note.removeprefix(f"{code}: "), member, code)
+            self.stars.add(note.removeprefix(f"{code}: "), result.member, result.detail.rules)
         return cell._replace(notes=())
 
     def _add_failures(self, result: Result) -> None:
-        words, rules, names = self.words, result.detail.rules, self._names(result)
+        words, rules = self.words, result.detail.rules
         title = wording.title(result.member, rules, words)
         for *cells, share, status in checks_table(result.detail, words, clauses=False).rows:
             if isinstance(status, StatusCell) and status.badge == "fail":
@@ -97,33 +78,29 @@ class _Summary:
         for check in result.checks:
             if check.status == "fail" and (mend := rules.checks[check.id].mend):
                 name = wording.check_name(check, rules, words, placed=False)
-                self.mends.add(f"{name}. {printable(words(mend))}", *names)
-
-    def _names(self, result: Result) -> tuple[str, str]:
-        return printable(result.member), wording.code_name(result.detail.rules, self.words)
+                self.mends.add(f"{name}. {printable(words(mend))}", result.member, rules)
 
 
 def check_terminal(
     results: Results, words: Language, *, full: bool = False, trace: bool = False
 ) -> Iterator[Block]:
     """`full` puts each result's table of checks first, and `trace` its working too."""
-    summary = _Summary(words)
+    summary = _Summary(results, words)
     for result in results:
         summary.add(result, every_note=full or trace)
         if (full or trace) and result.detail.stations:
             yield from _in_full(result, summary, trace)
     # The answer comes last, where the terminal stops.
-    yield from wording.listed(msg("Notes"), summary.notes.lines(results, words), words)
+    yield from listed(msg("Notes"), summary.notes, words)
     if summary.stars:
         yield Heading(words(msg("Assumed, where a figure has a star")))
-        stars = summary.stars.lines(results, words)
-        yield from (Paragraph(f"{wording.PROVISIONAL} {line}") for line in stars)
+        yield from (Paragraph(f"{wording.PROVISIONAL} {line}") for line in summary.stars)
     yield Heading(words(msg("Verdicts")))
     yield assembly.matrix(results.rules, summary.verdicts.items(), words)
     if summary.failures:
         yield Heading(words(msg("Checks that fail")))
         yield _failures(summary.failures, words)
-    yield from wording.listed(msg("What would mend it"), summary.mends.lines(results, words), words)
+    yield from listed(msg("What would mend it"), summary.mends, words)
 
 
 def _in_full(result: Result, summary: _Summary, trace: bool) -> Iterator[Block]:

@@ -1,7 +1,6 @@
 """What a report says once, at its end: assumptions, what was not checked, symbols and sources."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, field
 
 from ....checks.results.result import Result
 from ....codes.rule_sets.rule_set import RuleSet
@@ -11,28 +10,22 @@ from ....working.entries import Datum
 from ....working.steps import Step
 from ... import maths
 from ...blocks import Block, Cell, Chapter, Column, Heading, Paragraph, Table
-from . import verdict, wording
+from ..phrases import verdict, wording
+from ..phrases.lists import listed
+from ..phrases.notices import Notices
 
 _UNCHECKED = "not-checked", "not-regulated"
 _MOST_SYMBOLS_ALIKE = 3
 _SOURCE_OF_THE_RULES = "Thullie 1915"
 
 
-@dataclass
-class _Applies:
-    """To whom a sentence applies. Each dict is a set that keeps its order."""
-
-    codes: dict[str, None] = field(default_factory=dict)
-    members: dict[str, None] = field(default_factory=dict)
-
-
 class Appendix:
     """It gathers while the chapters are written. `members` is how many the report has."""
 
     def __init__(self, rules: Sequence[RuleSet], members: int, words: Language) -> None:
-        self.words, self._rules, self._members = words, rules, members
-        self._assumptions: dict[str, _Applies] = {}
-        self._unchecked: dict[str, _Applies] = {}
+        self.words, self._rules = words, rules
+        self._assumptions = Notices(members, rules, words)
+        self._unchecked = Notices(members, rules, words)
         self._meanings: dict[str, Message] = {}
         self._substituted: set[str] = set()
         self._works: dict[str, None] = {}
@@ -44,11 +37,11 @@ class Appendix:
         for text in verdict.assumptions(result, self.words, brief):
             self.add_assumption(text, result.member, rules)
         for text in verdict.explanations(result, self.words, _UNCHECKED):
-            self._enter(self._unchecked, text, result.member, rules)
+            self._unchecked.add(text, result.member, rules)
 
     def add_assumption(self, text: str, member: str, rules: RuleSet | None = None) -> None:
         """With no `rules`, it holds under all."""
-        self._enter(self._assumptions, text, member, rules)
+        self._assumptions.add(text, member, rules)
 
     def add_key(self, key: Paragraph) -> None:
         """It explains a kind of table, wherever that stands."""
@@ -66,9 +59,10 @@ class Appendix:
 
     def chapter(self) -> Chapter:
         words = self.words
+        starred_first = sorted(self._assumptions, key=lambda x: not x.endswith(wording.PROVISIONAL))
         blocks = [
-            *wording.listed(msg("Assumptions"), self._sentences(self._assumptions), words),
-            *wording.listed(msg("Not checked"), self._sentences(self._unchecked), words),
+            *listed(msg("Assumptions"), starred_first, words),
+            *listed(msg("Not checked"), self._unchecked, words),
             *self._symbols(),
             *(key._replace(small=True) for key in self._keys),
             *sources(self._rules, words, *self._works),
@@ -79,24 +73,6 @@ class Appendix:
     def _explain(self, symbol: str, text: Message) -> None:
         if not text.values:  # words with a number in them fit only their own line
             self._meanings.setdefault(symbol, text)
-
-    def _enter(
-        self, sentences: dict[str, _Applies], text: str, member: str, rules: RuleSet | None
-    ) -> None:
-        applies = sentences.setdefault(text, _Applies())
-        applies.members[member] = None
-        for each in [rules] if rules else self._rules:
-            applies.codes[wording.code_name(each, self.words)] = None
-
-    def _sentences(self, sentences: dict[str, _Applies]) -> Iterator[str]:
-        """Starred ones first, each after the codes and members that it is for, unless for all."""
-        for text in sorted(sentences, key=lambda text: not text.endswith(wording.PROVISIONAL)):
-            applies, whose = sentences[text], []
-            if len(applies.codes) < len(self._rules):
-                whose.append(", ".join(applies.codes))
-            if len(applies.members) < self._members:
-                whose.append(wording.some_of(list(map(printable, applies.members)), self.words))
-            yield f"{'; '.join(whose)}: {text}" if whose else text
 
     def _symbols(self) -> Iterator[Block]:
         """Those that a formula reads, in two columns. The members' data tables name their own."""
@@ -128,7 +104,7 @@ def sources(rules: Sequence[RuleSet], words: Language, *more: str) -> list[Block
     """The regulations, the publications that they are known from, and `more`."""
     titles = [f"{words(each.title)}." for each in rules]
     works = [work for each in rules for work in each.references.values()]
-    blocks = wording.listed(msg("Sources"), map(printable, [*titles, *works, *more]), words)
+    blocks = listed(msg("Sources"), map(printable, [*titles, *works, *more]), words)
     if any(_SOURCE_OF_THE_RULES in each.references for each in rules):
         text = msg(
             "The regulations of 1906–1911 are known through Thullie (1915), who quotes or reports "

@@ -10,9 +10,9 @@ from ....locales import Language, Message, msg
 from ...blocks import Block, Cell, Chapter, Column, Heading, PageOf, Paragraph, Signatures, Table
 from ...sheet import Sheet
 from ...version import VERSION
+from ..phrases.wording import code_name
 from .appendix import Appendix
 from .ledger import Ledger, member_anchor
-from .wording import code_name
 
 _Answer = TypeVar("_Answer")
 

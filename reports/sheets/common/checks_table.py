@@ -9,7 +9,8 @@ from ....codes.rule_sets.schema import Check
 from ....designs.along.reinforcement import changes_along
 from ....locales import Language, msg
 from ...blocks import Cell, Column, Gauge, Noted, Paragraph, Table
-from . import wording
+from ..phrases import wording
+from ..phrases.locations import place_name, place_names
 
 
 def checks_table(
@@ -90,21 +91,21 @@ def _row(
         first = Noted(f"{name}, {place}" if place else name, clause, inline=True)
     notes = wording.reasons(detail.doubts(*keys[0]), detail.rules, words)
     status = wording.check_status(check, words)._replace(notes=notes)
-    return first, *_value_and_limit(check, words, si=clauses), _gauge(check, words), status
+    return first, *value_and_limit(check, words, si=clauses), _gauge(check, words), status
 
 
 def _places(detail: Detail, keys: Sequence[Key], words: Language) -> str:
     check, member = detail.checks[keys[0]], detail.member
     if detail.rules.checks[check.id].once:
-        return wording.place(check.location, words)
+        return place_name(check.location, words)
     every = [each for station, _ in keys for each in detail.locations_alike(station)]
     station, name = keys[0]
     if detail.location(station).kind == "support" and _is_of_a_whole_span(
         detail.rules.checks[name]
     ):
-        supports = wording.places(every, words)
+        supports = place_names(every, words)
         return words(msg("tip of the overhang ({supports})", supports=supports))
-    place = wording.places(every, words, member) if len(detail.stations) > 1 else ""
+    place = place_names(every, words, member) if len(detail.stations) > 1 else ""
     if check.at is not None and changes_along(member):
         at = f"x\u00a0=\u00a0{words.quantity(round(check.at / 100, 6), 'm')}"
         return f"{place} ({at})" if place else at
@@ -116,7 +117,7 @@ def _is_of_a_whole_span(check: Check) -> bool:
     return bool(check.when and "deflects" in check.when.names())
 
 
-def _value_and_limit(check: CheckResult, words: Language, si: bool) -> Iterator[Cell]:
+def value_and_limit(check: CheckResult, words: Language, si: bool) -> Iterator[Cell]:
     digits = wording.compared(check)
     for number, sign in (check.value, ""), (check.limit, "≥\u00a0" if check.at_least else ""):
         if number is None:

@@ -14,7 +14,8 @@ from ....working.entries import Datum
 from ... import maths
 from ...blocks import Block, Cell, Column, Noted, Paragraph, Table
 from ...notation import as_given, localised_bars
-from . import wording
+from ..phrases import wording
+from ..phrases.locations import place_name, place_names
 
 Row = tuple[Cell, ...]
 _FORCES = "moment", "shear", "axial"
@@ -59,7 +60,7 @@ def _member_rows(member: Member, found: MemberData, words: Language) -> Iterator
     spacings = {float(given) for _, symbol, given in along if symbol}
     for datum, locations in found.data:
         if not (datum.symbol == _SPACING and datum.value in spacings):
-            yield _row(datum, wording.places(locations, words, member), found.digits, words)
+            yield _row(datum, place_names(locations, words, member), found.digits, words)
     for text, symbol, given in along:
         value = words.quantity(given, given.kind.unit, _GIVEN_DIGITS)
         yield words(text), symbol and maths.symbol(symbol, words), as_given(given, words), value
@@ -107,7 +108,7 @@ def _written(datum: Datum, words: Language) -> str:
 
 def _layers(steel: SteelData, member: Member, digits: _Digits, words: Language) -> Iterator[Row]:
     """A row for each layer of one section."""
-    place = wording.places(steel.locations, words, member)
+    place = place_names(steel.locations, words, member)
     for _, group in groupby(steel.data, lambda datum: datum.layer):
         data = list(group)
         name = words(_face(data, steel))
@@ -151,7 +152,7 @@ def _steel(member: Member, words: Language) -> Iterator[tuple[Message, str, Meas
             ]
         if own.bent_bars and own.bent_bars.angle:
             found.append((msg("Angle of the bent bars"), "", own.bent_bars.angle))
-        place = wording.place(name, words) if name else ""
+        place = place_name(name, words) if name else ""
         for text, symbol, given in found:
             yield msg("{what} ({place})", what=text, place=place) if place else text, symbol, given
 

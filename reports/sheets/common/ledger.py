@@ -13,7 +13,7 @@ from ....working.parts import Entry, Part
 from ....working.steps import Step
 from ... import maths
 from ...blocks import Anchor, Block, Chapter, Heading, Line, Notes, PageOf
-from . import wording
+from ..phrases import wording
 from .appendix import Appendix
 from .lines import recalled_value, step_line
 from .working import entry_blocks, part_heading, part_remarks

@@ -7,7 +7,7 @@ from ....working.entries import Conclusion
 from ....working.steps import Step
 from ... import maths
 from ...blocks import Line
-from . import wording
+from ..phrases import wording
 
 _NAMELESS = ("", "value", "limit")
 

@@ -15,9 +15,11 @@ from ....working.figures import SectionSketch
 from ....working.parts import Entry, Part
 from ...blocks import Block, Heading, Paragraph
 from ...figures import member as figures
-from . import data, statics, verdict, wording
+from ..phrases import verdict, wording
+from ..phrases.description import description
+from ..phrases.locations import place_names
+from . import data, statics
 from .checks_table import checks_table, off_peak_remark
-from .description import description
 from .ledger import Ledger
 from .load_table import load_table
 from .working import part_remarks
@@ -25,10 +27,9 @@ from .working import part_remarks
 _RUN_THROUGH = "bars-run-through"
 
 
-def write_checks(results: Sequence[Result], ledger: Ledger, *, new_page: bool = True) -> None:
-    """A member's own chapter, and a chapter for each of its results."""
+def add_checks(results: Sequence[Result], ledger: Ledger) -> None:
+    """The rest of a member's own chapter, which is open, and a chapter for each of its results."""
     workings = [working_of(result.detail, ledger.full) for result in results]
-    ledger.start(new_page=new_page)
     add_member([result.detail for result in results], workings, ledger)
     for result, working in zip(results, workings, strict=True):
         ledger.start(result.detail.rules)
@@ -80,9 +81,7 @@ def add_statics(detail: Detail, working: SheetWorking, ledger: Ledger) -> None:
     # In the member's own chapter, the first part goes on from the table of loads.
     untitled = [part._replace(title=None) for part in working.loads[:1] if not ledger.regulation]
     ledger.add_working([*untitled, *working.loads[len(untitled) :]])
-    for case in working.cases:
-        head = _case_head(case, detail, words)
-        ledger.add_working([case._replace(remarks=())], shown=_not_a_load_case, head=head)
+    add_load_cases(detail, working.cases, ledger)
     tables = list(statics.reactions(detail, words))
     for key in statics.how_reactions_act(detail.member, words) if tables else ():
         ledger.appendix.add_key(key)
@@ -147,15 +146,17 @@ def _drawn(sketch: SectionSketch, full: bool) -> object:
     return steel, sketch.stresses if full else sketch.stresses.top > sketch.stresses.bottom
 
 
-def _not_a_load_case(entry: Entry) -> bool:
-    return not isinstance(entry, UnderLoads)
-
-
-def _case_head(case: Part, detail: Detail, words: Language) -> list[Block]:
-    under = case.entries[0]
-    assert isinstance(under, UnderLoads)
-    title = words(msg("Load case: {loads}", loads=statics.load_case(under, detail.member, words)))
-    if detail.member.cross_span:  # each direction is worked apart
-        title += f" ({wording.places(case.locations, words, detail.member)})"
-    sketch = figures.load_case(detail.member, under, words)
-    return [Heading(title, 3), *part_remarks(case, words), *filter(None, [sketch])]
+def add_load_cases(detail: Detail, cases: Iterable[Part], ledger: Ledger) -> None:
+    """Each under its name and its remarks. It is sketched the first time."""
+    words, member = ledger.words, detail.member
+    for case in cases:
+        under, *steps = case.entries
+        assert isinstance(under, UnderLoads)
+        title = words(msg("Load case: {loads}", loads=statics.load_case(under, member, words)))
+        if member.cross_span:  # each direction is worked apart
+            title += f" ({place_names(case.locations, words, member)})"
+        sketch = figures.load_case(member, under, words) if ledger.is_new(title) else None
+        head: list[Block] = [Heading(title, 3), *part_remarks(case, words)]
+        ledger.add_working(
+            [Part(None, entries=tuple(steps))], head=[*head, sketch] if sketch else head
+        )

@@ -10,7 +10,9 @@ from ....designs.notation.units import in_unit
 from ....locales import N_, Language, Message, msg
 from ....working.entries import UnderLoads
 from ...blocks import Block, Cell, Column, Noted, Paragraph, Table
-from . import wording
+from ..phrases import wording
+from ..phrases.lists import numbered
+from ..phrases.locations import place_names
 
 _ACTIONS = {
     "live": N_("live load on all spans"),
@@ -63,7 +65,7 @@ def load_case(under: UnderLoads, member: Member, words: Language) -> str:
     others = (name for name in under.actions if name not in together)
     loads = [msg("dead load"), *(own_names.get(x) or _action(x, under, words) for x in others)]
     if together:
-        numbers = wording.numbered([name.rpartition("-")[2] for name in together], words)
+        numbers = numbered([name.rpartition("-")[2] for name in together], words)
         loads.insert(1, msg("live load on spans {numbers}", numbers=numbers))
     return "; ".join(map(words, loads))
 
@@ -103,7 +105,7 @@ def reactions(detail: Detail, words: Language) -> Iterator[Block]:
     for each in detail.reactions:
         forces = (with_si(x, "kg", words) for x in (each.dead, each.live_max, each.live_min))
         alike.setdefault(tuple(forces), []).append(f"support-{each.support}")
-    names = (wording.capitalised(wording.places(at, words)) for at in alike.values())
+    names = (wording.capitalised(place_names(at, words)) for at in alike.values())
     yield Table(columns, tuple((name, *row) for name, row in zip(names, alike, strict=True)))
 
 
@@ -130,7 +132,7 @@ def forces_table(detail: Detail, words: Language) -> Iterator[Block]:
     )
     rows = []
     for station, own in zip(stations, values, strict=True):
-        place = wording.places(detail.locations_alike(station), words, detail.member)
+        place = place_names(detail.locations_alike(station), words, detail.member)
         forces = (with_si(own[k], _FORCES[k][1], words) if own.get(k) else "–" for k in keys)
         rows.append((wording.capitalised(place), *forces))
     yield Table(columns, tuple(rows))
@@ -165,7 +167,7 @@ def lengths_of_bars(detail: Detail, words: Language) -> Iterator[Block]:
     for each in found:
         alike.setdefault(_row(each, words), []).extend(filter(None, [each.location.id]))
     rows = (
-        (", ".join(filter(None, (bars, wording.places(at, words, detail.member)))), *lengths)
+        (", ".join(filter(None, (bars, place_names(at, words, detail.member)))), *lengths)
         for (bars, *lengths), at in alike.items()
     )
     yield Table(columns, tuple(rows))

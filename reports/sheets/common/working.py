@@ -13,7 +13,8 @@ from ....working.steps import Step
 from ... import maths
 from ...blocks import Block, Cell, Column, Figure, Heading, Paragraph, Table
 from ...figures.section import section_figure
-from . import data, statics, wording
+from ..phrases.locations import place_name, place_names
+from . import data, statics
 from .lines import conclusion_line, step_line
 
 _GRAPH_HEIGHT = 160
@@ -36,7 +37,7 @@ def part_heading(part: Part, member: Member, words: Language) -> list[Block]:
         return []
     heading = words(part.title)
     if part.locations:
-        heading += f": {wording.places(part.locations, words, member)}"
+        heading += f": {place_names(part.locations, words, member)}"
     if part.qualifier:
         heading += f", {words(part.qualifier)}"
     return [Heading(heading, 3)]
@@ -82,7 +83,7 @@ def _number_table(table: NumberTable, words: Language) -> Table:
     def name(label: Message | Symbols | str | None) -> Cell:
         if isinstance(label, Message):
             return words(label)
-        return _label(label, words) if isinstance(label, Symbols) else wording.place(label, words)
+        return _label(label, words) if isinstance(label, Symbols) else place_name(label, words)
 
     columns = tuple(map(column, table.columns))
     if not any(row.name for row in table.rows):

@@ -11,7 +11,7 @@ from ....codes.rule_sets.rule_set import RuleSet
 from ....designs.errors import printable
 from ....locales import N_, Language, msg
 from ...blocks import Notes
-from ..common import wording
+from ..phrases import wording
 
 NO_RULE = N_("no such rule")
 SWITCHES = {

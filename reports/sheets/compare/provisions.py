@@ -14,8 +14,8 @@ from ....codes.rule_sets.rule_set import RuleSet
 from ....locales import Language, Message, msg
 from ... import maths
 from ...blocks import Cell, Column, Noted, Notes, Table
-from ..common import wording
 from ..common.appendix import Appendix
+from ..phrases import wording
 from .names import NO_RULE, SWITCHES, Names, star_reasons
 
 _MOST_ROWS = 8

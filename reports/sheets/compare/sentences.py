@@ -10,7 +10,8 @@ from ....checks.results.detail import Detail
 from ....checks.results.result import Result
 from ....locales import N_, Language, msg
 from ...blocks import Paragraph
-from ..common import verdict, wording
+from ..phrases import verdict, wording
+from ..phrases.lists import all_of
 from .names import NO_RULE, Names, star_reasons
 
 _WORTH_SAYING = 0.05
@@ -59,7 +60,7 @@ def further_sentences(
             why = " ".join(_why_no_verdict(result, words))
             without.setdefault(why, []).append(names.code(result.code))
     for why, codes in without.items():
-        text = msg("No verdict under {codes}. {why}", codes=wording.all_of(codes, words), why=why)
+        text = msg("No verdict under {codes}. {why}", codes=all_of(codes, words), why=why)
         yield Paragraph(words(text).strip())
 
 

@@ -14,9 +14,11 @@ from ...blocks import Block, Cell, Column, Figure, Heading, StatusCell, Table
 from ...figures.bars import ChartRow, bar_chart
 from ...sheet import Sheet
 from ..check.conclusion import opening, overview
-from ..common import assembly, member, verdict, wording
+from ..common import assembly, member
 from ..common.appendix import Appendix
 from ..common.ledger import Ledger
+from ..phrases import verdict, wording
+from ..phrases.locations import place_name
 from .names import Names
 from .provisions import provisions_table
 from .sentences import further_sentences, sentence_of_cause, worth_saying
@@ -34,7 +36,7 @@ def comparison_sheet(results: Results, words: Language, full: bool = False) -> S
             ledger.add(member.introduction(own[0].detail.member, words))
         ledger.add(_comparison(own, causes, names, ledger.appendix))
         if full:
-            _add_workings(own, ledger)
+            member.add_checks(own, ledger)
         for result in own:
             ledger.appendix.add_result(result, brief=True)
 
@@ -73,16 +75,6 @@ def _comparison(
         yield table
     yield from further_sentences(results, said, names)
     yield from _checks(results, words)
-
-
-def _add_workings(results: Sequence[Result], ledger: Ledger) -> None:
-    """The member's data and statics, and each regulation's chapter as a report has it."""
-    workings = [member.working_of(result.detail, full=True) for result in results]
-    member.add_member([result.detail for result in results], workings, ledger)
-    for result, working in zip(results, workings, strict=True):
-        ledger.start(result.detail.rules)
-        ledger.add([verdict.banner(result, ledger.words)])
-        member.add_check(result, working, ledger)
 
 
 def _bars(results: Sequence[Result], words: Language) -> Figure:
@@ -136,7 +128,7 @@ def _check_rows(
 
 def _cell(check: CheckResult, detail: Detail, words: Language, si: bool) -> StatusCell:
     status = wording.check_status(check, words)
-    place = wording.place(check.location, words, detail.member)
+    place = place_name(check.location, words, detail.member)
     if check.value is None or check.limit is None:
         return status._replace(detail=place)
     if check.utilisation is not None and (check.kind == "stress" or not check.met):

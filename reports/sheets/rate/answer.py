@@ -10,7 +10,9 @@ from ....designs.errors import printable
 from ....designs.model.member import Member
 from ....locales import N_, Language, msg
 from ...blocks import Block, Cell, Column, Heading, Noted, Paragraph, StatusCell, Table
-from ..common import assembly, wording
+from ..common import assembly
+from ..phrases import wording
+from ..phrases.lists import some_of
 from . import load_words
 
 _HEADINGS = {
@@ -68,7 +70,7 @@ class RatingAnswer:
         words = self._words
         for group in self._gathered:
             members = [printable(name) for name, its in self._group_of.items() if its == group]
-            yield Heading(words(_HEADINGS[group.terms], members=wording.some_of(members, words)))
+            yield Heading(words(_HEADINGS[group.terms], members=some_of(members, words)))
             yield self._table(group)
         yield Paragraph(" ".join(self._remarks()))
 
@@ -134,7 +136,7 @@ class RatingAnswer:
                 [] if short else self._weaker(group, rules),
             ),
         )
-        said = (words(text, members=wording.some_of(its, words)) for text, its in caveats if its)
+        said = (words(text, members=some_of(its, words)) for text, its in caveats if its)
         detail = "; ".join(filter(None, (cell.detail, *said)))
         badge = "none" if short and cell.badge == "pass" else cell.badge
         return cell._replace(badge=badge, detail=detail)

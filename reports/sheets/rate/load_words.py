@@ -8,8 +8,8 @@ from ....designs.notation.units import in_unit
 from ....locales import N_, Language, msg, rounded_down
 from ... import maths
 from ...blocks import Badge, Notes, StatusCell
-from ..common import wording
-from ..common.loads import LOADS, amount, bounded
+from ..phrases import wording
+from ..phrases.loads import LOADS, amount, bounded
 
 _REASONS = {
     "own-weight": N_("fails under its own weight and dead load"),

@@ -11,8 +11,9 @@ from ....locales import N_, Language, msg
 from ....working.entries import Conclusion
 from ....working.steps import Step
 from ...blocks import Banner, Cell, Column, Line, Noted, Table
-from ..common import verdict, wording
+from ..common.checks_table import value_and_limit
 from ..common.lines import step_line
+from ..phrases import verdict, wording
 from . import load_words
 
 _STEP = 1.01
@@ -115,18 +116,8 @@ def checks_in_short(
             share = round(check.utilisation, 2) if check.met else check.utilisation
             text = wording.utilisation(share, not check.met, words)
             status = status._replace(text=wording.starred(text, check.provisional))
-        rows.append((first, *_value_and_limit(check, words, clauses), status))
+        rows.append((first, *value_and_limit(check, words, clauses), status))
     return Table(columns, tuple(rows))
-
-
-def _value_and_limit(check: CheckResult, words: Language, si: bool) -> Iterator[Cell]:
-    digits = wording.compared(check)
-    for number, sign in (check.value, ""), (check.limit, "≥\u00a0" if check.at_least else ""):
-        if number is None:
-            yield "–"
-        else:
-            twin = wording.modern(number, check.unit, words, digits) if si else ""
-            yield Noted(sign + words.quantity(number, check.unit, digits), twin, inline=True)
 
 
 def telling_checks(detail: Detail, governing: CheckResult | None) -> list[Key]:

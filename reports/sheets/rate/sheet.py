@@ -11,9 +11,12 @@ from ....locales import N_, Language, msg
 from ...blocks import Banner, Block, Chapter, Heading, Paragraph
 from ...figures import member as figures
 from ...sheet import Sheet
-from ..common import assembly, member, verdict, wording
+from ..common import assembly, member
 from ..common.ledger import Ledger
 from ..common.load_table import load_table
+from ..phrases import verdict, wording
+from ..phrases.lists import listed
+from ..phrases.notices import Notices
 from . import load_words, one_rating
 from .answer import RatingAnswer
 
@@ -80,13 +83,16 @@ def rating_summary(
 ) -> Iterator[Block]:
     """For the terminal. `full` adds each rating's checks."""
     answer, checks = RatingAnswer(design.members, rules, words), list[Block]()
-    notes: dict[str, dict[str, None]] = {}
+    notes = Notices(len(design.members), rules, words)
     for rating in ratings:
         answer.add(rating)
         result, detail = rating.result, rating.result.detail
         title = wording.title(result.member, detail.rules, words)
-        for text in (*verdict.explanations(result, words, _EXPLAINED), *_warnings(rating, words)):
-            notes.setdefault(text, {})[title] = None
+        for text in (
+            *verdict.explanations(result, words, _EXPLAINED),
+            *verdict.warnings(result, words),
+        ):
+            notes.add(text, result.member, detail.rules)
         if full and detail.stations:
             checks.append(Heading(f"{title}. {one_rating.headline(rating, words)}"))
             checks += map(Paragraph, one_rating.shown_under(rating, words) if rating.reason else ())
@@ -96,15 +102,8 @@ def rating_summary(
     yield from answer.of_the_weakest()
     if len(design.members) > 1:
         yield from answer.of_each(on_sheet=False)
-    lines = (f"{wording.some_of(list(whose), words)}: {text}" for text, whose in notes.items())
-    yield from wording.listed(msg("Notes"), lines, words)
+    yield from listed(msg("Notes"), notes, words)
     yield from checks
-
-
-def _warnings(rating: Rating, words: Language) -> Iterator[str]:
-    """The notes that a short form gives, but for the starred ones, which are footnotes."""
-    texts = verdict.assumptions(rating.result, words, brief=True)
-    return (text for text in texts if not text.endswith(wording.PROVISIONAL))
 
 
 def _introduction(rating: Rating, words: Language) -> Iterator[Block]:
@@ -129,7 +128,7 @@ def _write_in_short(ratings: Sequence[Rating], ledger: Ledger, answer: RatingAns
             ledger.add([one_rating.checks_in_short(detail, keys, words)])
         if answer.is_weakest(rating):
             ledger.add(one_rating.governing_line(rating, words))
-        for text in _warnings(rating, words):
+        for text in verdict.warnings(rating.result, words):
             ledger.appendix.add_assumption(text, rating.result.member, detail.rules)
 
 

@@ -6,7 +6,8 @@ from itertools import groupby
 from ....designs.errors import printable
 from ....locales import N_, Language, msg
 from ....sizing.result import Sized, Sizings
-from ..common import wording
+from ..phrases import wording
+from ..phrases.lists import all_of, some_of
 from .outcome import REASONS, by_own_limits
 
 _EXCEPTIONS: dict[str, Callable[[Sized], bool]] = {
@@ -25,7 +26,7 @@ def conclusion(sizings: Sizings, words: Language) -> str:
         if cases := "; ".join(_cases(by_code, applies, words)):
             sentences.append(words(text, cases=cases))
     if depths := [each for own in members for each in _depths(own, words)]:
-        sentences.append(words(msg("Depth: {members}.", members=wording.some_of(depths, words))))
+        sentences.append(words(msg("Depth: {members}.", members=some_of(depths, words))))
     sentences += _cheapest(members, words)
     if any(sized.provisional for sized in sizings):
         sentences.append(words(msg("A star marks a verdict that rests on an assumption.")))
@@ -43,7 +44,7 @@ def _met(by_code: Sequence[Sequence[Sized]], words: Language) -> Iterator[str]:
     text = N_("Every member has a design that meets: {codes}.")
     if len(by_code[0]) == 1:
         text = N_("The member has a design that meets: {codes}.")
-    yield words(text, codes=wording.all_of(codes, words))
+    yield words(text, codes=all_of(codes, words))
 
 
 def _cases(
@@ -56,7 +57,7 @@ def _cases(
 
 def _under(found: Sequence[Sized], words: Language) -> str:
     starred = [wording.starred(printable(sized.given.name), sized.provisional) for sized in found]
-    names = wording.some_of(starred, words)
+    names = some_of(starred, words)
     code = wording.code_name(found[0].rules, words)
     return words(msg("{members} under {code}", members=names, code=code))
 

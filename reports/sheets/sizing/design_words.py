@@ -11,7 +11,8 @@ from ....locales import N_, Language, msg
 from ....sizing.bars.cages import steel_of
 from ....sizing.side import Side
 from ... import notation
-from ..common import wording
+from ..phrases import wording
+from ..phrases.locations import place_name
 
 _LISTS = {
     "bars": N_("Bars"),
@@ -34,7 +35,7 @@ def dimensions(section: Section, words: Language) -> str:
 
 def list_name(path: KeyPath, words: Language) -> str:
     if path[0] == "at":
-        return words(msg("Bars at {place}", place=wording.place(str(path[1]), words)))
+        return words(msg("Bars at {place}", place=place_name(str(path[1]), words)))
     return words(_LISTS[str(path[0])])
 
 

@@ -11,10 +11,11 @@ from ....sizing.result import Sized
 from ....sizing.working.in_order import SizingWorking
 from ....working.entries import Datum
 from ...blocks import Block, Paragraph, Table
-from ..common import data, wording
+from ..common import data
 from ..common.ledger import Ledger
 from ..common.load_table import load_table
 from ..common.member import introduction
+from ..phrases.lists import all_of
 
 _OPEN = {"depth": N_("the depth"), "diameter": N_("the diameter"), "web": N_("the web's width")}
 _MEANINGS = {
@@ -62,7 +63,7 @@ def _left_open(member: Member, words: Language) -> Iterator[str]:
     if any(path[0] != "section" for path in paths):
         names.append(words(msg("the bars")))
     if names:
-        yield words(msg("To be found: {what}.", what=wording.all_of(names, words)))
+        yield words(msg("To be found: {what}.", what=all_of(names, words)))
 
 
 def _loads(member: Member, detail: Detail, words: Language) -> Iterator[Block]:

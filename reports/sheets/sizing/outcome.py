@@ -7,7 +7,7 @@ from ....locales import N_, Language, msg
 from ....sizing.bars.cages import steel_of
 from ....sizing.result import Sized
 from ...blocks import Banner, Notes, StatusCell
-from ..common import verdict, wording
+from ..phrases import verdict, wording
 from . import design_words
 
 REASONS = {

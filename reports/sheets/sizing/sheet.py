@@ -16,11 +16,12 @@ from ....working.parts import Part
 from ...blocks import Block, Heading, Paragraph
 from ...figures import member as figures
 from ...sheet import Sheet
-from ..common import assembly, statics, verdict, wording
+from ..common import assembly
 from ..common.checks_table import checks_table
 from ..common.ledger import Ledger
 from ..common.load_table import load_table
-from ..common.member import add_check, add_sections, add_statics
+from ..common.member import add_check, add_load_cases, add_sections, add_statics
+from ..phrases import verdict, wording
 from . import abridged, outcome, tables
 from .conclusion import conclusion
 from .given import add_given
@@ -85,15 +86,7 @@ def _add_forces(detail: Detail, working: SizingWorking, ledger: Ledger) -> None:
     if ledger.is_new(figures.scheme):
         ledger.add(figures.scheme(detail, words))
     ledger.add_working(working.loads)
-    for case in working.cases:
-        under = case.entries[0]
-        assert isinstance(under, UnderLoads)
-        title = words(
-            msg("Load case: {loads}", loads=statics.load_case(under, detail.member, words))
-        )
-        sketch = figures.load_case(detail.member, under, words) if ledger.is_new(title) else None
-        head: list[Block] = [Heading(title, 3), *filter(None, [sketch])]
-        ledger.add_working([_without((UnderLoads,), case)], head=head)
+    add_load_cases(detail, working.cases, ledger)
 
 
 def _add_sizing(sized: Sized, working: SizingWorking, ledger: Ledger) -> None:

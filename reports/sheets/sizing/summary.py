@@ -2,12 +2,13 @@
 
 from collections.abc import Iterator
 
-from ....designs.errors import printable
 from ....locales import Language, msg
 from ....sizing.result import Sized, Sizings
-from ...blocks import Block, Bullets, Heading, Paragraph
-from ..common import verdict, wording
+from ...blocks import Block, Heading, Paragraph
 from ..common.working import terminal_working
+from ..phrases import verdict, wording
+from ..phrases.lists import listed
+from ..phrases.notices import Notices
 from . import design_words, outcome, tables
 from .conclusion import conclusion
 from .money import with_currency
@@ -18,7 +19,7 @@ def sizing_summary(sizings: Sizings, words: Language, trace: bool, full: bool) -
     yield Paragraph(conclusion(sizings, words))
     yield Heading(words(msg("Designs")))
     yield tables.side_by_side(sizings, words, on_sheet=False)
-    yield from wording.listed(msg("Reinforcement"), _steel(sizings, words), words)
+    yield from listed(msg("Reinforcement"), _steel(sizings, words), words)
     yield from _notes(sizings, words, full)
     for sized in sizings if trace or full else ():
         priced = with_currency(words, sized.given)
@@ -38,20 +39,12 @@ def _steel(sizings: Sizings, words: Language) -> Iterator[str]:
             yield f"{wording.title(member.name, sized.rules, words)}: {steel}"
 
 
-def _notes(sizings: Sizings, words: Language, full: bool) -> Iterator[Block]:
-    """Each after the members and regulations that it is for, unless it is for all."""
-    notes: dict[str, list[Sized]] = {}
+def _notes(sizings: Sizings, words: Language, full: bool) -> list[Block]:
+    notices = Notices(len(sizings.design.members), sizings.rules, words)
     for sized in sizings:
-        for text in dict.fromkeys(_sentences(sized, words, full)):
-            notes.setdefault(text, []).append(sized)
-    items = (
-        text
-        if len(whose) == len(sizings)
-        else f"{_named(whose, len(sizings.rules), words)}: {text}"
-        for text, whose in notes.items()
-    )
-    if notes:
-        yield from (Heading(words(msg("Notes"))), Bullets(tuple(items)))
+        for text in _sentences(sized, words, full):
+            notices.add(text, sized.given.name, sized.rules)
+    return listed(msg("Notes"), notices, words)
 
 
 def _sentences(sized: Sized, words: Language, full: bool) -> Iterator[str]:
@@ -67,15 +60,3 @@ def _sentences(sized: Sized, words: Language, full: bool) -> Iterator[str]:
         for text in verdict.assumptions(result, words, brief=not full):
             if text.removesuffix(wording.PROVISIONAL).strip() not in footnotes:
                 yield text
-
-
-def _named(whose: list[Sized], regulations: int, words: Language) -> str:
-    codes: dict[str, list[str]] = {}
-    for sized in whose:
-        name = printable(sized.given.name)
-        codes.setdefault(name, []).append(wording.code_name(sized.rules, words))
-    names = [
-        name if len(own) == regulations else f"{name} ({', '.join(own)})"
-        for name, own in codes.items()
-    ]
-    return wording.some_of(names, words)

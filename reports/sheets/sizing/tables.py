@@ -10,7 +10,8 @@ from ....sizing.result import Provided, Sized, Sizings
 from ....sizing.side import Side
 from ....sizing.symbols import MONEY
 from ...blocks import Cell, Column, Noted, StatusCell, Table
-from ..common import assembly, wording
+from ..common import assembly
+from ..phrases import wording
 from . import design_words, outcome
 from .money import with_currency
 

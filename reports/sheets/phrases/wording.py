@@ -1,8 +1,6 @@
 """The words for the ids that results carry."""
 
-import re
-from collections.abc import Iterable, Sequence
-from itertools import groupby
+from collections.abc import Iterable
 
 from ....checks.results.check_result import CheckResult
 from ....checks.results.decisive import Key, deciding
@@ -12,10 +10,11 @@ from ....codes.rule_sets.rule_set import RuleSet
 from ....designs.errors import printable
 from ....designs.model.member import Member
 from ....designs.notation.units import in_unit
-from ....locales import DIGITS, N_, Language, Message, digits_apart, msg
+from ....locales import DIGITS, N_, Language, digits_apart, msg
 from ....working.entries import Conclusion
 from ....working.steps import Reference
-from ...blocks import Badge, Block, Bullets, Heading, Notes, StatusCell
+from ...blocks import Badge, Notes, StatusCell
+from .locations import place_name
 
 PROVISIONAL = "*"
 OWN_LIMITS = N_("by your own limits")
@@ -38,25 +37,6 @@ _BADGES: dict[str, Badge] = {
     "incomplete": "open",
     "not-checked": "open",
 }
-_PLACES = {
-    "span": (N_("span {number}"), N_("spans {number}")),
-    "support": (N_("support {number}"), N_("supports {number}")),
-    "span hogging": (N_("span {number}, hogging"), N_("spans {number}, hogging")),
-    "support sagging": (N_("support {number}, sagging"), N_("supports {number}, sagging")),
-    "column": (N_("column {number}"), N_("columns {number}")),
-    "column sagging": (
-        N_("column {number}, inner face in tension"),
-        N_("columns {number}, inner face in tension"),
-    ),
-    "column axial": (N_("column {number}, greatest force"), N_("columns {number}, greatest force")),
-}
-"""The name of one place of each kind, and that of several."""
-_PLACES_IN_A_FRAME = {
-    "span": (N_("girder"),) * 2,
-    "span hogging": (N_("girder, hogging"),) * 2,
-    "support": (N_("corner {number}"), N_("corners {number}")),
-    "support sagging": (N_("corner {number}, sagging"), N_("corners {number}, sagging")),
-}
 _MODERN = {
     "kg/cm2": "MPa",
     "kg": "kN",
@@ -67,7 +47,6 @@ _MODERN = {
     "kg*m": "kN*m",
 }
 _UTILISATION_DECIMALS, _MOST_DECIMALS = 2, 12
-_MOST_NAMED = 8
 
 
 def badge(status: str) -> Badge:
@@ -86,64 +65,8 @@ def title(member: str, rules: RuleSet, words: Language) -> str:
     return f"{printable(member)} · {code_name(rules, words)}"
 
 
-def listed(title: Message, items: Iterable[str], words: Language) -> list[Block]:
-    """A heading over a list, or nothing if the list is empty."""
-    found = tuple(dict.fromkeys(items))
-    return [Heading(words(title)), Bullets(found)] if found else []
-
-
-def all_of(names: Sequence[str], words: Language) -> str:
-    """A, B and C."""
-    if len(names) < 2:
-        return "".join(names)
-    return words(msg("{some} and {last}", some=", ".join(names[:-1]), last=names[-1]))
-
-
-def numbered(numbers: Sequence[str], words: Language) -> str:
-    """1, 2 and 3. A line does not break around the last word."""
-    return re.sub("(?<!,) ", "\u00a0", all_of(numbers, words))
-
-
-def some_of(names: Sequence[str], words: Language) -> str:
-    """The first few of a long list, and how many follow."""
-    if len(names) <= _MOST_NAMED:
-        return all_of(names, words)
-    first, rest = names[: _MOST_NAMED - 2], len(names) - _MOST_NAMED + 2
-    return words(msg("{some} and {count} more", some=", ".join(first), count=rest))
-
-
 def capitalised(text: str) -> str:
     return text[:1].upper() + text[1:]
-
-
-def place(location: str | None, words: Language, member: Member | None = None) -> str:
-    return places([location], words, member) if location else ""
-
-
-def places(locations: Iterable[str], words: Language, member: Member | None = None) -> str:
-    """Such as "spans 1 and 3". Given the `member`, frames and plates have their own names."""
-    names = dict(_PLACES)
-    if member and member.portal:
-        names |= _PLACES_IN_A_FRAME
-    elif member and member.cross_span:
-        names["span"] = (N_("main span"),) * 2
-    every, found = set(map(_kind_and_number, locations)), []
-    every -= {("column axial", number) for kind, number in every if kind == "column"}
-    for kind, alike in groupby(sorted(every), lambda each: each[0]):
-        if kind == "cross-span":
-            found.append(words(msg("cross span")))
-            continue
-        numbers = [str(number) for _, number in alike]
-        name = words(names[kind][len(numbers) > 1], number=numbered(numbers, words))
-        found.append(name.replace(f" {numbers[0]}", f"\u00a0{numbers[0]}"))
-    return "; ".join(found)
-
-
-def _kind_and_number(location: str) -> tuple[str, int]:
-    if location == "cross-span":
-        return location, 0
-    kind, number, *sense = location.split("-")
-    return " ".join([kind, *sense]), int(number)
 
 
 def check_name(
@@ -157,7 +80,8 @@ def check_name(
     if not (placed and check.location):
         return name
     # A check that names a support itself, as uplift does, means a frame's foot.
-    return f"{name}, {place(check.location, words, None if rules.checks[check.id].at else member)}"
+    of = None if rules.checks[check.id].at else member
+    return f"{name}, {place_name(check.location, words, of)}"
 
 
 def check_status(check: CheckResult | Conclusion, words: Language) -> StatusCell:
