@@ -59,7 +59,7 @@ def test_a_beam_is_drawn_to_scale_with_each_distinct_section_once():
     assert {"5ø22; y = 56", "8ø20; y = 4", "ø8 @ 12 cm", "I–I", "II–II"} < set(labels(drawn))
     bars = [each for each in figure.shapes if isinstance(each, Circle) and each.fill == 0]
     assert len(bars) == 5 + 2 + 8 + 3
-    assert "taken to run as far as needed" in figure.caption
+    assert "taken to run as needed, to mid-span at most" in figure.caption
 
 
 def test_a_frame_is_drawn_to_scale():
