@@ -15,7 +15,7 @@ from builders import (
     layer,
     slab,
 )
-from printed import assert_lines_repeat, pdf_pages
+from printed import assert_lines_repeat, assert_no_number_from_nowhere, pdf_pages
 
 import zelbet
 from zelbet.checks.causes.provisions import RuleEntry, content
@@ -61,15 +61,23 @@ def test_the_warehouse_is_rated_on_six_pages(warehouse, lang, tmp_path):
     assert len(pdf_pages(tmp_path / "rate.pdf")) <= 6
 
 
-def test_each_rating_keeps_its_chapter_and_the_weakest_show_their_line(warehouse):
+def test_each_rating_keeps_its_chapter(warehouse):
     sheet = zelbet.sheet(warehouse)
     chapters = [each for each in sheet.chapters if each.regulation]
-    kinds = [[type(block) for block in each.blocks] for each in chapters]
-    assert [each[:2] for each in kinds] == [[Banner, Table]] * 16
-    worked = [each.member for each, its in zip(chapters, kinds, strict=True) if Line in its]
-    assert worked == ["B1"] * 4 + ["S1"] + ["S2"] * 3
-    assert assert_lines_repeat(sheet) == 8
+    assert [[type(block) for block in each.blocks] for each in chapters] == [[Banner, Table]] * 16
     assert "--full" in sheet.to_text()
+
+
+@pytest.mark.parametrize(("code", "weakest"), [(AUSTRIA, ["B1", "S1"]), (PRUSSIA, ["B1", "S2"])])
+def test_under_one_regulation_the_weakest_members_are_worked_from_their_loads(
+    warehouse, code, weakest
+):
+    sheet = zelbet.sheet(zelbet.rate(warehouse.design, code))
+    chapters = (each for each in sheet.chapters if each.regulation)
+    worked = [each.member for each in chapters if Line in map(type, each.blocks)]
+    assert worked == weakest
+    assert assert_lines_repeat(sheet) > 20
+    assert assert_no_number_from_nowhere(sheet) > 50
 
 
 def test_the_floor_is_as_good_as_its_weakest_member():

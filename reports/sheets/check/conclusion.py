@@ -119,9 +119,15 @@ def _worst(every: Sequence[_Outcome], words: Language) -> Iterator[str]:
     if not judged:
         return
     check, worst = max(judged, key=lambda pair: severity(pair[0]))
-    name = worst.cell.detail
+    name, figure = worst.cell.detail, ""
     if check.utilisation is not None:
         figure = wording.utilisation(check.utilisation, check.status == "fail", words)
-        name += f": {wording.starred(figure, worst.provisional)}"
-    text = N_("The worst is {member} under {code} ({check}).")
-    yield words(text, member=worst.member, code=worst.code, check=name)
+        figure = wording.starred(figure, worst.provisional)
+    if len(every) > 1:
+        text = N_("The worst is {member} under {code} ({check}).")
+        name += f": {figure}" if figure else ""
+        yield words(text, member=worst.member, code=worst.code, check=name)
+    else:
+        yield words(msg("Governing check: {check}.", check=name))
+        if figure:
+            yield words(msg("Utilisation: {value}.", value=figure))

@@ -1,5 +1,6 @@
 """What a report says once, at its end: assumptions, what was not checked, symbols and sources."""
 
+import re
 from collections.abc import Iterable, Iterator, Sequence
 
 from ....checks.results.result import Result
@@ -15,7 +16,7 @@ from ..phrases.lists import listed
 from ..phrases.notices import Notices
 
 _UNCHECKED = "not-checked", "not-regulated"
-_MOST_SYMBOLS_ALIKE = 3
+_SHORTEST_RUN = 3
 _SOURCE_OF_THE_RULES = "Thullie 1915"
 
 
@@ -95,9 +96,14 @@ class Appendix:
 
 
 def _symbols_cell(symbols: list[maths.Math]) -> maths.Math:
-    if len(symbols) < _MOST_SYMBOLS_ALIKE:
-        return maths.joined(",", symbols)
-    return maths.row(symbols[0], maths.text("…"), symbols[-1])
+    """A run of numbered symbols is given by its ends."""
+    runs, parts = dict[str, list[maths.Math]](), list[maths.Math]()
+    for each in symbols:
+        runs.setdefault(re.sub("[0-9]+", "#", str(each)), []).append(each)
+    for run in runs.values():
+        ends = maths.row(run[0], maths.text("…"), run[-1])
+        parts += run if len(run) < _SHORTEST_RUN else [ends]
+    return maths.joined(",", parts)
 
 
 def sources(rules: Sequence[RuleSet], words: Language, *more: str) -> list[Block]:

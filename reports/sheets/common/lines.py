@@ -32,6 +32,8 @@ def step_line(step: Step, words: Language) -> Line:
             formula, numbers = None, formula
         if step.converts and step.formula.names() == [step.symbol]:  # “M = 100 · M” is no equation
             formula = None
+        if formula and str(numbers) == words.number(step.value, step.digits):  # as in M = −M′
+            numbers = None
     return Line(
         printable(words(step.text)),
         result,

@@ -46,6 +46,7 @@ _MODERN = {
     "kg*cm": "kN*m",
     "kg*m": "kN*m",
 }
+_BARS_BY_SIZE = msg("Give the bars by number and diameter, such as 4ø20, and not by their area.")
 _UTILISATION_DECIMALS, _MOST_DECIMALS = 2, 12
 
 
@@ -193,7 +194,8 @@ def why(check: CheckResult, rules: RuleSet, words: Language) -> str:
     if check.reason:
         return note(check.reason, rules, words)
     if check.missing:
-        return words(msg("The design does not give: {keys}.", keys=check.missing))
+        text = words(msg("The design does not give: {keys}.", keys=check.missing))
+        return f"{text} {words(_BARS_BY_SIZE)}" if "bars.bars" in check.missing else text
     if check.status == "not-checked":
         return words(msg("It cannot be computed from these data."))
     return ""

@@ -1,4 +1,4 @@
-"""One rating as blocks: its verdict, its checks and its governing line."""
+"""One rating as blocks: its verdict and its checks."""
 
 from collections.abc import Iterator, Sequence
 
@@ -6,13 +6,9 @@ from ....checks.rating import Rating
 from ....checks.results.check_result import CheckResult
 from ....checks.results.decisive import Key, worst_of_each
 from ....checks.results.detail import Detail
-from ....checks.results.working import sheet_working
 from ....locales import N_, Language, msg
-from ....working.entries import Conclusion
-from ....working.steps import Step
-from ...blocks import Banner, Cell, Column, Line, Noted, Table
+from ...blocks import Banner, Cell, Column, Noted, Table
 from ..common.checks_table import value_and_limit
-from ..common.lines import step_line
 from ..phrases import verdict, wording
 from . import load_words
 
@@ -77,21 +73,6 @@ def shown_under(rating: Rating, words: Language) -> Iterator[str]:
             yield words(msg("The checks below are made under the dead load and the wind."))
         else:
             yield words(msg("The checks below are made under the dead load alone."))
-
-
-def governing_line(rating: Rating, words: Language) -> Iterator[Line]:
-    """The last step to the value that reaches its limit."""
-    detail, check = rating.result.detail, rating.governing
-    place = (check.id, check.location) if check else None
-    keys = [key for key, each in detail.checks.items() if (each.id, each.location) == place]
-    entries = (
-        [e for part in sheet_working(detail, keys).sections for e in part.entries] if keys else []
-    )
-    for conclusion in (each for each in entries if isinstance(each, Conclusion)):
-        steps = (e for e in entries if isinstance(e, Step) and e.symbol == conclusion.value_symbol)
-        for step in [each for each in steps if each.kind == "formula"][-1:]:
-            notes = wording.reasons(detail.doubts(*keys[0]), detail.rules, words)
-            yield step_line(step, words)._replace(notes=notes)
 
 
 def checks_in_short(

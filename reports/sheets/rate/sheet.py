@@ -8,7 +8,7 @@ from ....checks.rating import Rating, Ratings
 from ....codes.rule_sets.rule_set import RuleSet
 from ....designs.model.design import Design
 from ....locales import N_, Language, msg
-from ...blocks import Banner, Block, Chapter, Heading, Paragraph
+from ...blocks import Banner, Block, Chapter, Heading, Line, Paragraph
 from ...figures import member as figures
 from ...sheet import Sheet
 from ..common import assembly, member
@@ -26,12 +26,18 @@ _EXPLAINED = "fail", "not-checked"
 _AT_THIS_LOAD = msg("The working below takes this load as the given one.")
 _IN_SHORT = msg(
     "The tables below give each check where it is worst at the permitted load, but no detailing "
-    "rule that is met. “zelbet rate --full” prints the whole working."
+    "rule that is met. Rate under one regulation to have its weakest members worked out, or add "
+    "--full for all the working."
+)
+_WEAKEST_WORKED = msg(
+    "The weakest members are worked out at their permitted loads. For the others, a table gives "
+    "each check where it is worst, but no detailing rule that is met. Add --full for all the "
+    "working."
 )
 
 
 def rating_sheet(ratings: Ratings, words: Language, full: bool = False) -> Sheet:
-    count = len(ratings.design.members)
+    count, one_code = len(ratings.design.members), len(ratings.rules) == 1
 
     @cache
     def answer() -> RatingAnswer:
@@ -44,16 +50,16 @@ def rating_sheet(ratings: Ratings, words: Language, full: bool = False) -> Sheet
         yield from answer().of_the_weakest()
         if count > (1 if full else _MOST_WITHOUT_CONTENTS):
             yield from answer().of_each(on_sheet=True)
-        if not full:
-            yield Paragraph(words(_IN_SHORT), small=True)
+        if not full and (count > 1 or not one_code):
+            yield Paragraph(words(_WEAKEST_WORKED if one_code else _IN_SHORT), small=True)
 
     def write(own: Sequence[Rating], ledger: Ledger) -> None:
         ledger.start(new_page=count > 1 and (full or own[0] is ratings[0]))
         ledger.add(_introduction(own[0], words))
-        if full:
-            _write_in_full(own, ledger)
+        if full or (one_code and (count == 1 or answer().is_weakest(own[0]))):
+            _write_working(own, ledger)
         else:
-            _write_in_short(own, ledger, answer())
+            _write_in_short(own, ledger)
 
     report = assembly.Report(msg("Load rating"), ratings.design, ratings.rules, words, full)
     sheet = assembly.assemble(report, opening, ratings, write)
@@ -61,8 +67,8 @@ def rating_sheet(ratings: Ratings, words: Language, full: bool = False) -> Sheet
 
 
 def _headed_by_verdict(chapter: Chapter) -> Chapter:
-    """A regulation's chapter is a few lines long, so its verdict's frame serves as its heading."""
-    if not chapter.regulation:
+    """A chapter with no working is a few lines long, so its verdict serves as its heading."""
+    if not chapter.regulation or any(isinstance(each, Line) for each in chapter.blocks):
         return chapter
     blocks = (
         each._replace(headline=f"{chapter.member} · {chapter.regulation}. {each.headline}")
@@ -118,7 +124,7 @@ def _introduction(rating: Rating, words: Language) -> Iterator[Block]:
         yield Paragraph(words(msg("The wind and any horizontal force stay as they are given.")))
 
 
-def _write_in_short(ratings: Sequence[Rating], ledger: Ledger, answer: RatingAnswer) -> None:
+def _write_in_short(ratings: Sequence[Rating], ledger: Ledger) -> None:
     words = ledger.words
     for rating in ratings:
         detail = rating.result.detail
@@ -126,16 +132,14 @@ def _write_in_short(ratings: Sequence[Rating], ledger: Ledger, answer: RatingAns
         ledger.add([one_rating.banner(rating, words)])
         if keys := one_rating.telling_checks(detail, rating.governing):
             ledger.add([one_rating.checks_in_short(detail, keys, words)])
-        if answer.is_weakest(rating):
-            ledger.add(one_rating.governing_line(rating, words))
         for text in verdict.warnings(rating.result, words):
             ledger.appendix.add_assumption(text, rating.result.member, detail.rules)
 
 
-def _write_in_full(ratings: Sequence[Rating], ledger: Ledger) -> None:
+def _write_working(ratings: Sequence[Rating], ledger: Ledger) -> None:
     """Each regulation has its own load, and so its own statics."""
     words, details = ledger.words, [rating.result.detail for rating in ratings]
-    workings = [member.working_of(detail, full=True) for detail in details]
+    workings = [member.working_of(detail, ledger.full) for detail in details]
     first = next((detail for detail in details if detail.stations), details[0])
     ledger.add(figures.drawings(first, words))
     if first.member.loads:
