@@ -11,8 +11,9 @@ from ...designs.along.cuts import Cut, Plan, plan_of
 from ...designs.along.stations import Station
 from ...designs.model.member import Member
 from ...mechanics.arrays import Floats, Indices
+from .input import Input
 from .lookup import Columns, Lookup
-from .names import INPUTS, Input
+from .names import INPUTS
 
 _Kept = TypeVar("_Kept")
 

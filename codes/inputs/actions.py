@@ -1,0 +1,67 @@
+"""The inputs of the forces, spans, supports and loads."""
+
+from operator import attrgetter
+
+from ...designs.along.stations import clear_spans, inner_spans, spans
+from ...designs.notation.units import Kind
+from ...locales import N_
+from . import facts
+from .input import Input, of_key
+from .lookup import Lookup
+
+
+def _force(key: str, symbol: str, unit: str, text: str) -> Input:
+    read = Lookup(f"forces.{key}", lambda force: force or 0.0)
+    return Input(read, text, symbol, unit, rated=True)
+
+
+def _load(key: str, kind: Kind, symbol: str, text: str) -> Input:
+    read = Lookup(key, lambda load: load if load is not None and load.kind is kind else None)
+    return Input(read, text, symbol, kind.unit, key, rated=key == "loads.live")
+
+
+# fmt: off
+ACTIONS = {
+    "moment": _force("moment", "M", "kg*cm", N_("Bending moment")),
+    "shear": _force("shear", "Q", "kg", N_("Shear force")),
+    "axial": _force("axial", "N", "kg", N_("Axial force")),
+    "l": Input(spans, N_("Span"), "l", "cm", "span", of="spans"),
+    "inner_span": Input(inner_spans, N_("Span beside the overhang"), "l_f", "cm", "span",
+                        derived=True, of="spans"),
+    "clear_span": Input(clear_spans, N_("Clear span"), "l_0", "cm", "clear_span", of="spans"),
+    "a": of_key("rib_spacing", "a", "cm", N_("Spacing of the ribs")),
+    "load_width": Input(attrgetter("member.load_width"), N_("Width of floor that is carried"),
+                        "b_q", "cm", "rib_spacing", derived=True),
+    "l_other": Input(lambda s: facts.other_direction(s).span, N_("Span in the other direction"),
+                     "l_2", "cm", "cross_span"),
+    "area_other": Input(lambda s: facts.other_direction(s).area, N_("Steel in the other direction"),
+                        "F_2", "cm2", "cross_bars"),
+    "depth_other": Input(lambda s: facts.other_direction(s).depth,
+                         N_("Depth of the steel in the other direction"), "h_2", "cm",
+                         "cross_bars"),
+    "point_dead": Input(facts.point_total("dead"), N_("Sum of the dead point loads"), "P_g", "kg",
+                        derived=True),
+    "point_live": Input(facts.point_total("live"), N_("Sum of the live point loads"), "P_p", "kg",
+                        rated=True, derived=True),
+    "live_patches": Input(facts.live_patches, N_("Live patches, where they are heaviest"), "p_2",
+                          "kg/cm", rated=True, derived=True),
+    "portal_height": of_key("portal.height", "h_c", "cm", N_("Height of the frame")),
+    "wind": of_key("portal.wind", "w", "kg/cm", N_("Wind on a column")),
+    "wall_thickness": of_key("bearing.thickness", "d_w", "cm", N_("Thickness of the wall")),
+    "embedded": of_key("bearing.length", "a_w", "cm", N_("Length of the member in the wall")),
+    "wall_weight": of_key("bearing.weight", "G", "kg", N_("Weight of the wall on the member")),
+    "wall_allowable": of_key("bearing.allowable", "sigma_m_perm", "kg/cm2",
+                             N_("The user's allowable pressure on the wall")),
+    "dead_line": _load("loads.dead", Kind.LINE_LOAD, "g_1", N_("Added dead load")),
+    "dead_area": _load("loads.dead", Kind.STRESS, "g_1", N_("Added dead load")),
+    "live_line": _load("loads.live", Kind.LINE_LOAD, "p_1", N_("Live load")),
+    "live_area": _load("loads.live", Kind.STRESS, "p_1", N_("Live load")),
+    "contact": of_key("loads.contact", "c_P", "cm", N_("Side of a point load's contact area")),
+    "fill": of_key("loads.fill", "d_f", "cm", N_("Depth of the fill")),
+    "test_line": _load("load_test.load", Kind.LINE_LOAD, "p_t", N_("Test load")),
+    "test_area": _load("load_test.load", Kind.STRESS, "p_t", N_("Test load")),
+    "test_elastic": of_key("load_test.elastic", "f_el", "cm", N_("Measured elastic deflection")),
+    "test_permanent": of_key("load_test.permanent", "f_pl", "cm",
+                             N_("Measured permanent deflection")),
+}
+# fmt: on
