@@ -8,6 +8,7 @@ from ...mechanics.beam import Beam, End
 from ..errors import Faults
 from ..notation.units import Kind, Measure
 from .capacity import CapacityInputs
+from .carries import Carries
 from .details import Anchorage, BentBars, Layers, Place, Spiral, Stirrups, Ties
 from .fields import Angle, Length, Lengths, Model, Prose, Text
 from .loads import Forces, Loads, LoadTest
@@ -64,9 +65,11 @@ class MemberKeys(Model):
     portal: Portal | None = None
     analysis: Literal["elastic", "simplified", "frame", "huber", "danusso"] = "elastic"
     loads: Loads | None = None
+    carries: Carries | None = None
     load_test: LoadTest | None = None
 
     length: Length | None = None
+    height: Length | None = None
     ties: Ties | None = None
     spiral: Spiral | None = None
     arch: bool = False
