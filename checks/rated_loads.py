@@ -32,7 +32,7 @@ def with_a_load(member: Member) -> Member:
     if rated_loads(member):
         return member
     if member.loads:
-        loads = member.loads.model_copy(update={"live": Measure(1, "kg/cm")})
+        loads = member.loads.model_copy(update={"live": Measure(100, "kg/m")})
         return member.model_copy(update={"loads": loads})
     assert member.forces
     unit = {"axial": Measure(1, "t")} if member.type == "column" else {"moment": Measure(1, "t*m")}

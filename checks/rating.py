@@ -14,7 +14,7 @@ from ..locales import rounded_down
 from ..mechanics.numerics.searches import greatest_factors
 from ..working.json_numbers import tidied, tidy
 from .answers import Answers
-from .engine import Codes, in_blocks, rules_for
+from .engine import Codes, Results, in_blocks, rules_for
 from .evaluation.outcomes import Evaluation
 from .load_trials import LoadTrials
 from .rated_loads import rated_loads, scaled, with_a_load
@@ -102,6 +102,12 @@ def each_rating(design: Design, rules: Sequence[RuleSet]) -> Iterator[Rating]:
         batch = Batch([with_a_load(member) for member in given])
         by_code = [_rate_block(design, given, batch, each) for each in rules]
         yield from (rating for ratings in zip(*by_code, strict=True) for rating in ratings)
+
+
+def under_more_load(rating: Rating, factor: float) -> Result:
+    """The check under the rated load times a factor."""
+    detail = rating.result.detail
+    return Results(detail.design.with_members([scaled(detail.member, factor)]), [detail.rules])[0]
 
 
 def _rate_block(

@@ -1,5 +1,7 @@
 """What the sheets and the terminal of `rate` and `compare` say."""
 
+import re
+
 import pytest
 from builders import (
     AUSTRIA,
@@ -221,3 +223,37 @@ def test_every_entry_on_which_the_shipped_regulations_differ_has_words():
         found = [content(rules.definitions[name]) for rules in every if name in rules.definitions]
         if any(each != found[0] for each in found):
             assert names.of(RuleEntry(name)) != name
+
+
+def test_a_floors_load_names_the_members_whose_other_live_loads_change_with_it():
+    loads = {"live": "100 kg/m2", "points": [{"at": "1 m", "live": "20 kg"}]}
+    ((permitted, *_, weakest),) = answer(
+        floor_slab(), floor_slab("P2", span="3 m", loads=loads)
+    ).values()
+    assert weakest.text == "P1"
+    assert "with the other live loads in the same proportion: P2" in permitted.detail
+
+
+def test_a_member_that_is_out_of_scope_is_not_called_partly_checked():
+    found = answer(floor_slab(live=None), floor_slab("P2", None, structure="bridge"), code=PRUSSIA)
+    assert "not fully checked" not in str(found)
+
+
+def test_a_rating_keeps_the_warnings_and_assumptions_of_a_check():
+    first, *_, last = zelbet.sheet(zelbet.rate(design(beam(), column()))).to_dict()["chapters"]
+    assert "No shear force is given" in str(first)
+    assert "The limit on the flange width that needs it is skipped" in str(last)
+
+
+def test_a_limit_that_comes_at_once_is_worked_out_just_above_the_rated_load():
+    # Support 1 lifts when the load's moment is 480 · (3² − 2²) / 2 = 1200 kg·m. 1 % more pulls
+    # with 12 / 3 kg, less up to 0.04 kg, since the rated load is rounded down to five digits.
+    loads = {"points": [{"at": "5 m", "live": "100 kg"}]}
+    bars = [layer("9ø16", 17), layer("9ø16", 3)]
+    keys = {"span": None, "spans": ["3 m", "2 m"], "ends": ["simple", "free"], "bars": bars}
+    lever = floor_slab(loads=loads, **keys)
+    sheet = zelbet.sheet(zelbet.rate(design(lever), AUSTRIA))
+    above = plain(sheet.to_text()).partition("Under 1 % more load")[2]
+    pull = re.search(r"Az = −V1 = .* = ([0-9.]+) kg", above)[1]
+    assert 3.96 <= float(pull) <= 4
+    assert assert_no_number_from_nowhere(sheet) > 20

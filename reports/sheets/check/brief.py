@@ -24,7 +24,6 @@ from .sheet import TITLE
 
 _FORCES = {
     "M": (N_("Moment there"), "kg*m"),
-    "Q": (N_("Shear force there"), "kg"),
     "N": (N_("Axial force there"), "kg"),
 }
 _Row = tuple[Cell, ...]
@@ -72,7 +71,7 @@ def _blocks(results: Sequence[Result], words: Language) -> Iterator[Block]:
 
 
 def _at_the_deciding_check(results: Sequence[Result], words: Language) -> Iterator[_Row]:
-    """Its two sides, and the forces at its section and under its load case."""
+    """Its two sides, its section's forces under its load case, and the member's greatest shear."""
     keys = [(result.detail, wording.named_check(result)) for result in results]
     sides = [_sides(detail.checks[key], words) if key else "" for detail, key in keys]
     if any(sides):
@@ -83,6 +82,14 @@ def _at_the_deciding_check(results: Sequence[Result], words: Language) -> Iterat
         cells = [statics.with_si(x, unit, words) if abs(x) > 0 else "" for x in values]
         if any(cells):
             yield words(label), *cells
+    if results[0].detail.member.loads and any(shears := list(map(_greatest_shear, results))):
+        cells = [statics.with_si(x, "kg", words) if x else "" for x in shears]
+        yield words(msg("Greatest shear force")), *cells
+
+
+def _greatest_shear(result: Result) -> float:
+    detail = result.detail
+    return max((detail.values(i).get("shear", 0) for i in detail.stations), default=0)
 
 
 def _sides(check: CheckResult, words: Language) -> str:

@@ -77,11 +77,7 @@ def add_data(detail: Detail, workings: Iterable[SheetWorking], ledger: Ledger) -
 def add_statics(detail: Detail, working: SheetWorking, ledger: Ledger) -> None:
     """From the loads to the forces, as far as the ledger has not printed it."""
     words = ledger.words
-    ledger.assume(wording.all_reasons(detail, words))
-    # In the member's own chapter, the first part goes on from the table of loads.
-    untitled = [part._replace(title=None) for part in working.loads[:1] if not ledger.regulation]
-    ledger.add_working([*untitled, *working.loads[len(untitled) :]])
-    add_load_cases(detail, working.cases, ledger)
+    add_load_working(detail, working, ledger)
     tables = list(statics.reactions(detail, words))
     for key in statics.how_reactions_act(detail.member, words) if tables else ():
         ledger.appendix.add_key(key)
@@ -89,6 +85,14 @@ def add_statics(detail: Detail, working: SheetWorking, ledger: Ledger) -> None:
         tables += statics.forces_table(detail, words)
     if new := list(filter(ledger.is_new, tables)):
         ledger.add([Heading(words(msg("Worst of all load cases")), 3), *new])
+
+
+def add_load_working(detail: Detail, working: SheetWorking, ledger: Ledger) -> None:
+    ledger.assume(wording.all_reasons(detail, ledger.words))
+    # In the member's own chapter, the first part goes on from the table of loads.
+    untitled = [part._replace(title=None) for part in working.loads[:1] if not ledger.regulation]
+    ledger.add_working([*untitled, *working.loads[len(untitled) :]])
+    add_load_cases(detail, working.cases, ledger)
 
 
 def add_check(result: Result, working: SheetWorking, ledger: Ledger) -> None:

@@ -20,6 +20,10 @@ _STRICTER = N_(
     "{code} is stricter than {other} in {provisions}; by the milder rule its utilisation falls "
     "from {before} to {after}{then}."
 )
+_DIFFERS = N_(
+    "{code} differs from {other} in {provisions}; by the latter's rule its utilisation falls "
+    "from {before} to {after}{then}."
+)
 
 
 def worth_saying(results: Sequence[Result], causes: Sequence[Cause]) -> list[Cause]:
@@ -106,7 +110,7 @@ def _sentence(cause: Cause, results: Sequence[Result], names: Names) -> Paragrap
         then += f" ({words(msg('of the checks that can be made'))})"
     provisions = [_provision(each, own, other, names) for each in cause.exchanged]
     text = words(
-        _STRICTER,
+        _DIFFERS if any(_allows_more(each, own) for each in cause.exchanged) else _STRICTER,
         code=names.code(cause.code),
         other=names.code(cause.other),
         provisions=f" {words(msg('together with'))} ".join(provisions),
@@ -115,6 +119,14 @@ def _sentence(cause: Cause, results: Sequence[Result], names: Names) -> Paragrap
         then=then,
     )
     return Paragraph(text, notes=star_reasons(cause, results, words))
+
+
+def _allows_more(exchanged: Exchanged, own: Detail) -> bool:
+    """A lower stress can lower a utilisation, as where it brings the stirrups in."""
+    definition = own.rules.definitions.get(exchanged.provision.name)
+    is_stress = not exchanged.provision.is_check and definition and definition.unit == "kg/cm2"
+    values = exchanged.own.value, exchanged.other.value
+    return bool(is_stress and values[0] and values[1] and values[0] > values[1])
 
 
 def _provision(exchanged: Exchanged, own: Detail, other: Detail, names: Names) -> str:

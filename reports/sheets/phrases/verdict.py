@@ -37,7 +37,7 @@ def banner_reasons(result: Result, words: Language) -> tuple[str, ...]:
 
 
 def findings(result: Result, words: Language) -> Iterator[str]:
-    """The check that decides, what was left unchecked, whose limits they are, and any warning."""
+    """The check that decides, and then the `reservations`."""
     detail, rules = result.detail, result.detail.rules
     if decides := wording.deciding_check(result):
         yield _governs(decides, result, words)
@@ -50,6 +50,11 @@ def findings(result: Result, words: Language) -> Iterator[str]:
             yield words(text)
     if not detail.stations:
         yield from (wording.why(check, rules, words) for check in result.checks)
+    yield from reservations(result, words)
+
+
+def reservations(result: Result, words: Language) -> Iterator[str]:
+    """What was left unchecked, whose limits they are, and any warning."""
     yield from (
         words(msg("Not checked: {what}", what=each))
         for each in explanations(result, words, ("not-checked",))

@@ -11,8 +11,9 @@ from ....designs.model.member import Member
 from ....locales import N_, Language, msg
 from ...blocks import Block, Cell, Column, Heading, Noted, Paragraph, StatusCell, Table
 from ..common import assembly
-from ..phrases import wording
+from ..phrases import verdict, wording
 from ..phrases.lists import some_of
+from ..phrases.notices import Notices
 from . import load_words
 
 _HEADINGS = {
@@ -31,6 +32,9 @@ class _Gathered:
     weakest: Weakest
     short: list[str] = field(default_factory=list)
     own_limits: list[str] = field(default_factory=list)
+    not_covered: list[str] = field(default_factory=list)
+    other_loads: list[str] = field(default_factory=list)
+    """The members of a floor that have live loads besides its own."""
     in_scope: bool = False
     reasons: dict[str, None] = field(default_factory=dict)
 
@@ -50,12 +54,19 @@ class RatingAnswer:
         }
         self._cells: dict[str, list[tuple[StatusCell, str]]] = {}
         self._any_bound = False
+        self.warnings = Notices(len(members), rules, words)
 
     def add(self, rating: Rating) -> None:
         result, words = rating.result, self._words
         gathered = self._gathered[self._group_of[result.member]][result.code]
         gathered.weakest.add(rating)
         gathered.in_scope |= rating.reason != "out-of-scope"
+        if rating.reason == "out-of-scope":
+            gathered.not_covered.append(printable(result.member))
+        if gathered.weakest.group.given and load_words.has_other_live_loads(rating):
+            gathered.other_loads.append(printable(result.member))
+        for text in verdict.warnings(result, words):
+            self.warnings.add(text, result.member, result.detail.rules)
         if load_words.falls_short(rating):
             gathered.short.append(printable(result.member))
         if wording.by_own_limits(result):
@@ -127,8 +138,17 @@ class RatingAnswer:
         others = (each[rules.id] for its, each in self._gathered.items() if its != group)
         # Under a cross, nobody takes the figure for an all-clear.
         short = [m for each in others for m in each.short if cell.badge != "fail"]
+        unknown = [
+            x for x in map(printable, gathered.weakest.unknown) if x not in gathered.not_covered
+        ]
+        rated = gathered.weakest.rating and gathered.weakest.rating.loads
         caveats = (
-            (N_("not fully checked: {members}"), list(map(printable, gathered.weakest.unknown))),
+            (
+                N_("with the other live loads in the same proportion: {members}"),
+                gathered.other_loads if rated else [],
+            ),
+            (N_("not fully checked: {members}"), unknown),
+            (N_("out of scope: {members}"), gathered.not_covered),
             (N_("by your own limits: {members}"), gathered.own_limits),
             (N_("but not passing as given: {members}"), short),
             (

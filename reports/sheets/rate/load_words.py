@@ -39,7 +39,7 @@ def amounts(
         if key in _FORCES and not si:
             text = f"{maths.symbol(_FORCES[key], words)}\u00a0=\u00a0{text}"
         elif key not in (_PER_AREA, _PER_LENGTH) and not si:
-            text = f"{words(LOADS[key].name)} {text}"
+            text = f"{text} ({words(LOADS[key].name)})"
         found.append(text)
     return "; ".join(found)
 
@@ -57,6 +57,11 @@ def factor(rating: Rating, words: Language) -> str:
     if ratio < 0.01:
         return words.number(rounded_down(ratio, 1))
     return f"{math.floor(100 * ratio + 1e-9) / 100:.2f}".replace(".", words.decimal_mark)
+
+
+def has_other_live_loads(rating: Rating) -> bool:
+    """Beside the uniform one."""
+    return bool(rating.given.keys() - {_PER_AREA, _PER_LENGTH})
 
 
 def is_upper_bound(rating: Rating) -> bool:

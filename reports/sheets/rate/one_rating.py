@@ -13,6 +13,7 @@ from ..phrases import verdict, wording
 from . import load_words
 
 _STEP = 1.01
+_DECIDED = "fail", "out-of-scope"
 
 
 def headline(rating: Rating, words: Language) -> str:
@@ -28,14 +29,11 @@ def banner(rating: Rating, words: Language) -> Banner:
     result, cell = rating.result, load_words.own_cell(rating, words)
     if rating.reason:
         notes = tuple(dict.fromkeys([*cell.notes, *verdict.banner_reasons(result, words)]))
-        details = [*verdict.findings(result, words), *shown_under(rating, words)]
+        found = verdict.findings if result.verdict in _DECIDED else verdict.reservations
+        details = [*found(result, words), *shown_under(rating, words)]
         return Banner(cell.badge, headline(rating, words), tuple(details), notes)
     details = [" ".join(_findings(rating, cell.detail, words)).strip()]
-    details += (
-        words(msg("Not checked: {what}", what=each))
-        for each in verdict.explanations(result, words, ("not-checked",))
-    )
-    details += verdict.own_limits(result, words)
+    details += verdict.reservations(result, words)
     return Banner(cell.badge, headline(rating, words), tuple(details), cell.notes)
 
 
@@ -56,6 +54,12 @@ def _findings(rating: Rating, si: str, words: Language) -> Iterator[str]:
             value, limit = (words.quantity(x, check.unit) for x in (check.value, check.limit))
             yield words(msg("It then has {value} against {limit}.", value=value, limit=limit))
         yield wording.why(check, rating.result.detail.rules, words)
+
+
+def is_limited_abruptly(rating: Rating) -> bool:
+    """Then no check is at its limit under the permitted load."""
+    check = rating.governing
+    return bool(rating.loads and check and (check.status != "fail" or _comes_as_a_step(check)))
 
 
 def _comes_as_a_step(check: CheckResult) -> bool:
@@ -83,7 +87,7 @@ def checks_in_short(
         Column(words(msg("Check")), 4.2),
         Column(words(msg("Value")), 1.75, right=True),
         Column(words(msg("Limit")), 1.85, right=True),
-        Column(words(msg("Status")), 1.25),
+        Column(words(msg("Utilisation")), 1.3),
     )
     rows: list[tuple[Cell, ...]] = []
     for key in keys:

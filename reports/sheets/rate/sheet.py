@@ -4,11 +4,13 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import cache
 
-from ....checks.rating import Rating, Ratings
+from ....checks.rating import Rating, Ratings, under_more_load
+from ....checks.results.decisive import worst_of_each
+from ....checks.results.working import sheet_working
 from ....codes.rule_sets.rule_set import RuleSet
 from ....designs.model.design import Design
 from ....locales import N_, Language, msg
-from ...blocks import Banner, Block, Chapter, Heading, Line, Paragraph
+from ...blocks import Banner, Block, Bullets, Chapter, Heading, Line, Paragraph
 from ...figures import member as figures
 from ...sheet import Sheet
 from ..common import assembly, member
@@ -22,6 +24,7 @@ from .answer import RatingAnswer
 
 _MOST_WITHOUT_CONTENTS = 5
 """Members, whose short chapters are surveyed as quickly as a table of them."""
+_JUST_ABOVE = 1.01
 _EXPLAINED = "fail", "not-checked"
 _AT_THIS_LOAD = msg("The working below takes this load as the given one.")
 _IN_SHORT = msg(
@@ -48,6 +51,8 @@ def rating_sheet(ratings: Ratings, words: Language, full: bool = False) -> Sheet
 
     def opening() -> Iterator[Block]:
         yield from answer().of_the_weakest()
+        if count > 1 and answer().warnings:
+            yield Bullets(tuple(answer().warnings))
         if count > (1 if full else _MOST_WITHOUT_CONTENTS):
             yield from answer().of_each(on_sheet=True)
         if not full and (count > 1 or not one_code):
@@ -132,8 +137,9 @@ def _write_in_short(ratings: Sequence[Rating], ledger: Ledger) -> None:
         ledger.add([one_rating.banner(rating, words)])
         if keys := one_rating.telling_checks(detail, rating.governing):
             ledger.add([one_rating.checks_in_short(detail, keys, words)])
-        for text in verdict.warnings(rating.result, words):
-            ledger.appendix.add_assumption(text, rating.result.member, detail.rules)
+        for text in verdict.assumptions(rating.result, words):
+            if not text.endswith(wording.PROVISIONAL):  # those are footnotes
+                ledger.appendix.add_assumption(text, rating.result.member, detail.rules)
 
 
 def _write_working(ratings: Sequence[Rating], ledger: Ledger) -> None:
@@ -155,3 +161,24 @@ def _write_working(ratings: Sequence[Rating], ledger: Ledger) -> None:
             else:
                 ledger.add([*figures.scheme(detail, words), *load_table(detail, words)])
         member.add_check(rating.result, working, ledger)
+        if one_rating.is_limited_abruptly(rating):
+            _write_just_above(rating, ledger)
+
+
+def _write_just_above(rating: Rating, ledger: Ledger) -> None:
+    """The check that limits the load, under a load at which it shows."""
+    assert rating.governing
+    words, detail = ledger.words, under_more_load(rating, _JUST_ABOVE).detail
+    if key := worst_of_each(detail).get(rating.governing.id):
+        working = sheet_working(detail, [key])
+        ledger.add([Heading(words(msg("Under 1 % more load")), 3)])
+        if detail.member.loads:
+            ledger.add(load_table(detail, words))
+            member.add_load_working(detail, working, ledger)
+        else:
+            member.add_data(detail, [working], ledger)
+        member.add_sections(detail, working.sections, ledger)
+        ledger.add([one_rating.checks_in_short(detail, [key], words)])
+        ledger.add(
+            map(Paragraph, filter(None, [wording.why(detail.checks[key], detail.rules, words)]))
+        )
