@@ -38,6 +38,7 @@ class Unit(NamedTuple):
 
 _N = 1 / NEWTONS_PER_KG
 _FUNT = 0.40951241
+_POUND, _INCH, _FOOT = 0.45359237, 2.54, 30.48
 # The first name of each unit is its id, which the sheets translate.
 _TABLE = {
     Kind.LENGTH: {
@@ -45,9 +46,9 @@ _TABLE = {
         "cm см": 1,
         "dm дм": 10,
         "m м mb lfm": 100,
-        "in inch inches \" ″ ” “ '' ’’ дюйм дюйма дюймов дюймы": 2.54,
+        "in inch inches \" ″ ” “ '' ’’ дюйм дюйма дюймов дюймы": _INCH,
         "vershok вершок вершка вершков верш": 4.445,
-        "ft foot feet ' ′ ’ фут фута футов футы": 30.48,
+        "ft foot feet ' ′ ’ фут фута футов футы": _FOOT,
         "arshin arshins arszyn arszyny arszynów arschin аршин аршина аршинов аршины арш": 71.12,
         "sazhen sazhens sażeń sażenie sażeni saschen сажень сажени саженей саж": 213.36,
     },
@@ -65,13 +66,21 @@ _TABLE = {
         "MN мн": 1e6 * _N,
         "funt funts funty funtów фунт фунта фунтов фунты": _FUNT,
         "pood poods pud pudy pudów пуд пуда пудов пуды": 40 * _FUNT,
+        "lb lbs lbf": _POUND,
+        "kip kips": 1000 * _POUND,
     },
+    Kind.LINE_LOAD: {"plf": _POUND / _FOOT, "klf": 1000 * _POUND / _FOOT},
     Kind.STRESS: {
         "at ат": 1,
         "Pa па": 1e-4 * _N,
         "kPa кпа": 0.1 * _N,
         "MPa мпа": 100 * _N,
+        "psi": _POUND / _INCH**2,
+        "ksi": 1000 * _POUND / _INCH**2,
+        "psf": _POUND / _FOOT**2,
+        "ksf": 1000 * _POUND / _FOOT**2,
     },
+    Kind.DENSITY: {"pcf": _POUND / _FOOT**3},
     Kind.ANGLE: {"° deg град": math.pi / 180, "rad рад": 1},
 }
 _UNITS = {
@@ -91,6 +100,7 @@ _USUAL_SPLIT = {"тсм": "тс*м"}
 _KINDS = {(kind.force_power, kind.length_power): kind for kind in Kind}
 _POWERS = str.maketrans("²³⁴", "234", "^")
 _SPELLED_POWERS = {r"\b(?:кв|sq)\b\.?\s*(\w+)": r"\g<1>2", r"\b(?:куб|cu)\b\.?\s*(\w+)": r"\g<1>3"}
+_TON = re.compile(r"(?<![a-z])(?:ft|in|m)?(?:tons?|tonf|tsf|tsi)(?:ft|in|m)?(?![a-z])")
 _RUNNING = re.compile(r"\b(?:пог|lfd)\b\.?")
 
 
@@ -168,6 +178,14 @@ def _split_moment(name: str) -> list[str]:
 
 
 def _unknown(unit: str) -> Faults:
+    if _TON.search(unit[:LONGEST].lower()):
+        return Faults(
+            msg(
+                "“{unit}” is ambiguous: a ton is 1000 kg, 2000 lb or 2240 lb. Write t for "
+                "1000 kg, or give the value in lb or kip.",
+                unit=quoted(unit),
+            )
+        )
     return Faults(
         msg(
             "“{unit}” is not a known unit. Use units such as cm, m, t, t*m, kg/m2, kg/cm2 or MPa.",

@@ -15,7 +15,7 @@ __all__ = ["Kind", "Measure", "in_unit", "parse_measure", "parse_unit", "require
 
 _SMALLEST, _LARGEST = 1e-9, 1e13
 _VALUE = re.compile(rf"({NUMBER})\s*(.*)", re.DOTALL)
-_SMALL_FORCE = re.compile("kg|kp(?!a)|кг|^(?:n|н|dan|at|ат)")
+_SMALL_FORCE = re.compile("kg|kp(?!a)|кг|lb|^(?:n|н|dan|at|ат|ps[if]|p[lc]f)")
 _LENGTH_UNIT = r"""([^\W\d¼-¾⅛-⅞]+\.?|['"′″’”]{1,2})"""
 # Compiled on first use, since it is slow to compile and few files have such a length.
 _COMPOUND = (

@@ -10,6 +10,7 @@ from builders import AUSTRIA, FRANCE, beam, design, forces, slab
 # In cm and kg. Russia's inch was the English one, and its pood was 16.3804964 kg.
 INCH, POOD, NEWTON = 2.54, 16.3804964, 1 / 9.80665
 SAZHEN, METRE = 7 * 12 * INCH, 100
+POUND, FOOT = 4.4482216152605 * NEWTON, 12 * INCH  # NIST SP 811, appendix B
 PASCAL = NEWTON / METRE**2
 
 
@@ -42,10 +43,14 @@ FORCES = spelled(
         "MN МН": 1_000_000 * NEWTON,
         "funt funts funty funtów фунт фунта фунтов фунты": POOD / 40,
         "pood poods pud pudy pudów пуд пуда пудов пуды": POOD,
+        "lb lbs lbf": POUND,
+        "kip kips": 1000 * POUND,
     }
 )
 STRESSES = spelled(
     {"at ат": 1, "Pa Па": PASCAL, "kPa кПа": 1000 * PASCAL, "MPa МПа": 1_000_000 * PASCAL}
+    | {"psi": POUND / INCH**2, "ksi": 1000 * POUND / INCH**2}
+    | {"psf": POUND / FOOT**2, "ksf": 1000 * POUND / FOOT**2}
 )
 ANGLES = spelled({"deg ° град": 2 * math.pi / 360, "rad рад": 1})
 
@@ -56,6 +61,9 @@ PRODUCTS = spelled(
         "kNm кН·м": 1000 * NEWTON * METRE,
         "Nmm": NEWTON * METRE / 1000,
         "пуд·фут": POOD * 12 * INCH,
+        "kip*ft kip-ft kipft ft-kips": 1000 * POUND * FOOT,
+        "lb*in in-lb lbf·in inlb": POUND * INCH,
+        "lbft ft.lbs": POUND * FOOT,
     }
 ) | {"kN m": 1000 * NEWTON * METRE}
 PER_AREA = spelled(
@@ -73,10 +81,15 @@ PER_LENGTH = {
     "кг/пог. м": 1 / METRE,
     "kN/m": 1000 * NEWTON / METRE,
     "пуд/пог. саж": POOD / SAZHEN,
+    "lb/ft": POUND / FOOT,
+    "plf": POUND / FOOT,
+    "klf": 1000 * POUND / FOOT,
 }
 PER_VOLUME = spelled({"kg/m3 kg/m³ kg/cbm": 1, "t/m3": 1000}) | {
     "пуд/куб. саж": POOD * (METRE / SAZHEN) ** 3,
     "funt/cu ft": POOD / 40 * (METRE / (12 * INCH)) ** 3,
+    "lb/ft3": POUND * (METRE / FOOT) ** 3,
+    "pcf": POUND * (METRE / FOOT) ** 3,
 }
 
 
@@ -100,6 +113,7 @@ def test_no_unit_is_without_its_definition_here():
         if isinstance(each, dict) and "sazhen" in each
     ]
     defined = {name.lower() for name in LENGTHS | AREAS | FORCES | STRESSES | ANGLES}
+    defined |= {"plf", "klf", "pcf"}
     assert {name for table in tables for name in table} == defined
 
 

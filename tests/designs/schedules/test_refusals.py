@@ -71,7 +71,7 @@ def test_a_point_before_three_digits_depends_on_the_rest_of_the_file(read, refus
         ({"shear left [t]": "3"}, "1: cell I1 (shear left [t]): This column is unknown."),
         ({"shear": "3"}, "1: cell I1 (shear): The numbers in this column have no unit."),
         ({"shear [m]": "3"}, "1: cell I1 (shear [m]): “m” is the unit of a length."),
-        ({"shear [ton]": "3"}, "1: cell I1 (shear [ton]): “ton” is not a known unit."),
+        ({"shear [ton]": "3"}, "1: cell I1 (shear [ton]): “ton” is ambiguous: a ton is 1000 kg,"),
         ({"floor [kg/m2]": "3"}, "1: cell I1 (floor [kg/m2]): This column takes no unit."),
         ({"Breite [cm]": "3"}, "1: cell I1 (Breite [cm]): This means the same as “width [cm]”."),
         ({"": "3"}, "2: cell I2: This cell is in a column with no header."),
