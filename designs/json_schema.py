@@ -24,6 +24,7 @@ def design_schema() -> Schema:
     member = schema["$defs"]["Member"]
     keys = member["properties"]
     keys["ends"] = {"anyOf": [keys["ends"], {"enum": list(BOTH_ENDS)}], "default": "simple"}
+    keys["concrete"] = {"anyOf": [keys["concrete"], {"const": "unknown"}]}
     schema["properties"] |= {key: {"$ref": f"#/$defs/Member/properties/{key}"} for key in keys}
     # A member must have one of these keys unless it stands at the top.
     schema["allOf"] = [

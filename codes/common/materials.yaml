@@ -35,7 +35,11 @@ parameters:
      clause: null, source: "Thullie 1915, § 4", evidence: reported}
 
 quantities:
-  graded: given(cement) or given(mix)
+  # For `concrete: unknown`, `concrete_known` has no value, and so nothing has that turns on it.
+  graded: given(cement) or given(mix) or not concrete_known
+  strength_stated: >-
+    given(strength) or given(strength_90d) or given(least_core) or given(class_cube)
+    or not concrete_known
   Z: cement_of_mix if given(mix) and not given(cement) else cement
   R:
     text: "Cube strength at 28 days"
@@ -43,6 +47,10 @@ quantities:
     unit: kg/cm2
     cases:
       - {when: given(strength), formula: strength, quiet: true}
+      - {when: not concrete_known, formula: none}
+      - {when: given(least_core), formula: least_core / core_gain if given(core_gain) else least_core,
+         evidence: assumed, note: strength-from-cores}
+      - {when: given(class_cube), formula: class_cube, evidence: assumed, note: strength-from-class}
       - {when: given(class_strength), formula: "least(class_strength, strength_90d)",
          evidence: assumed, note: strength-from-cement}
       - {when: given(strength_90d), formula: strength_90d / early_share,
@@ -53,10 +61,28 @@ quantities:
     unit: kg/cm2
     cases:
       - {when: given(strength_90d), formula: strength_90d, quiet: true}
+      - {when: not concrete_known, formula: none}
       - {formula: R, evidence: assumed, note: no-gain-after-28-days}
 
 notes:
   cement-from-mix: "The cement content is not given. It is taken from the mix."
+  mix-of-three:
+    when: given(sand_parts) and not given(cement)
+    text: >-
+      The mix gives sand and gravel apart. Their parts are added, so that 1:2:4 is taken as 1:6.
+      That is on the lean side, since the sand fills the voids of the gravel.
+  concrete-unknown:
+    when: not given(concrete_known)
+    warning: true
+    text: >-
+      The concrete is unknown, so no check that turns on it is made. Give its cores, class,
+      strength, cement or mix to complete them.
+  strength-from-cores: >-
+    The 28-day strength is not given. The least of the cores stands for it, divided by the gain
+    since then if that is given. The cores are not corrected for their size or shape.
+  strength-from-class: >-
+    The 28-day strength is not given. The cube strength of the class stands for it, though a class
+    is a lower bound of today's tests, on other cubes than the regulation's.
   below-the-classes: "The concrete is poorer than any that the tables hold."
   strength-from-cement: >-
     The 28-day strength is not given. It is taken as the least that the Austrian regulation

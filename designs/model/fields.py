@@ -7,11 +7,13 @@ from typing import Annotated, Any
 from pydantic import AfterValidator, BaseModel, ConfigDict, Field, GetPydanticSchema
 from pydantic_core import core_schema
 
-from ...locales import msg
+from ...locales import N_, msg
 from ..errors import Faults, quoted
 from ..notation.bars import Bars, parse_bars
 from ..notation.numerals import parse_number
 from ..notation.units import Kind, Measure, parse_measure, require_kind
+
+NEEDS_ONE_VALUE = N_("This needs a single value. Write it after the colon.")
 
 
 class Model(BaseModel):
@@ -48,7 +50,7 @@ def _measure(kinds: tuple[Kind, ...], zero: bool, negative: bool, value: object)
     if isinstance(value, Measure):
         given = value if value.kind in kinds else require_kind(value, *kinds)
     else:
-        given = parse_measure(_text(value), *kinds)
+        given = parse_measure(one_value(value), *kinds)
     if given > 0 or negative or (zero and not given):
         return given
     if zero:
@@ -108,20 +110,21 @@ def between(least: float, most: float) -> AfterValidator:
     return AfterValidator(checked)
 
 
-def _text(value: object) -> str:
+def one_value(value: object) -> str:
+    """The text of a value that must be neither a list nor a group of keys."""
     if isinstance(value, str):
         return value
     if isinstance(value, float) or (isinstance(value, int) and value.bit_length() < 64):
         return str(value)
-    raise Faults(msg("This needs a single value. Write it after the colon."))
+    raise Faults(msg(NEEDS_ONE_VALUE))
 
 
 def _bars(value: object) -> Bars:
-    return value if isinstance(value, Bars) else parse_bars(_text(value))
+    return value if isinstance(value, Bars) else parse_bars(one_value(value))
 
 
 def _number(value: object) -> float:
-    number = parse_number(_text(value))
+    number = parse_number(one_value(value))
     if abs(number) > 1e13:
         message = msg("“{text}” is beyond any real size. Check the number.", text=quoted(value))
         raise Faults(message)

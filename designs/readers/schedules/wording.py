@@ -3,11 +3,12 @@
 from ....locales import N_, Message, msg
 from ...errors import KeyPath
 from ...model.bar_ends import NEEDS_LENGTH
+from ...model.materials import UNGRADED
 
 EMPTY_CELL = N_("This cell is empty. Fill it in.")
 NOT_FOR_A_COLUMN = N_("A member of the type “column” cannot have this. Clear the cell.")
 _MISSING = "This key is missing. Add it."
-_GRADE = N_("Fill in at least one of cement, mix, strength and strength 90d.")
+_GRADE = N_("Fill in at least one of cement, mix, strength, strength 90d, cores and class.")
 _MISSING_GROUPS: dict[KeyPath, str] = {
     ("concrete",): _GRADE,
     ("stirrups", "legs"): N_("Give the number of legs too, as in 2ø8 @ 15 cm."),
@@ -18,7 +19,7 @@ _REWORDED = {
     "This key is missing. Add it, or let “zelbet size” find it.": N_(
         "This value is missing. Fill it in, or let “zelbet size” find it."
     ),
-    "Give at least one of cement, mix, strength and strength_90d.": _GRADE,
+    UNGRADED: _GRADE,
     "Nothing acts on this member. Give “forces”, or “span” and “loads”.": N_(
         "Nothing acts on this member. Fill in a moment, or a span and its loads."
     ),
