@@ -8,6 +8,8 @@ from ...designs.notation.units import Measure
 from ...locales import Message, msg
 from ...working.simplify import filled
 
+CONCRETE_INPUTS = "least_core", "class_cube", "mix"
+
 
 def of_concrete(
     name: str,

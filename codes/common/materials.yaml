@@ -40,7 +40,7 @@ quantities:
   strength_stated: >-
     given(strength) or given(strength_90d) or given(least_core) or given(class_cube)
     or not concrete_known
-  Z: cement_of_mix if given(mix) and not given(cement) else cement
+  Z: cement_of_mix if given(mix) and not given(cement) else cement if concrete_known else none
   R:
     text: "Cube strength at 28 days"
     symbol: R_28
@@ -78,11 +78,9 @@ notes:
       The concrete is unknown, so no check that turns on it is made. Give its cores, class,
       strength, cement or mix to complete them.
   strength-from-cores: >-
-    The 28-day strength is not given. The least of the cores stands for it, divided by the gain
-    since then if that is given. The cores are not corrected for their size or shape.
-  strength-from-class: >-
-    The 28-day strength is not given. The cube strength of the class stands for it, though a class
-    is a lower bound of today's tests, on other cubes than the regulation's.
+    The least core, over the gain if one is given, stands for the cube strength at 28 days. It is
+    not corrected for size or shape.
+  strength-from-class: "The cube strength of the modern class stands for that at 28 days."
   below-the-classes: "The concrete is poorer than any that the tables hold."
   strength-from-cement: >-
     The 28-day strength is not given. It is taken as the least that the Austrian regulation

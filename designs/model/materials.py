@@ -11,6 +11,7 @@ from ..notation.concrete import MixRatio, StrengthClass, parse_class, parse_mix
 from .fields import Density, Model, Number, Stress, between, one_value, parsed
 
 MOST_CORES = 50
+_STRONGEST = 2000
 UNGRADED = N_("Give at least one of cement, mix, strength, strength_90d, cores and class.")
 
 Mix = Annotated[
@@ -50,14 +51,14 @@ class Concrete(Model):
             raise Faults(message)
         self = read(keys)
         if self.cores or self.strength_class or self.gain:
-            if faults := list(self._contradictions()):
+            if faults := list(self._faults()):
                 raise Faults(*faults)
         elif self.known and not (self.cement or self.mix or self.strength or self.strength_90d):
             raise Faults(msg(UNGRADED))
         return self
 
-    def _contradictions(self) -> Iterator[Fault]:
-        """With two sources for one strength, each regulation could take another."""
+    def _faults(self) -> Iterator[Fault]:
+        # With two sources for one strength, each regulation could take another.
         sources = {
             "cores": self.cores,
             "class": self.strength_class,
@@ -66,6 +67,10 @@ class Concrete(Model):
         }
         if self.gain and not self.cores:
             yield ("gain",), msg("The gain divides the strength of cores. Give them, or remove it.")
+        for i, core in enumerate(self.cores or ()):
+            if core > _STRONGEST:  # “210 170” is two cores, but reads as one number
+                message = msg("“{text}” is beyond any real size. Check the number.", text=core.text)
+                yield ("cores", i), message
         if self.cores or self.strength_class:
             first, *others = (key for key, value in sources.items() if value)
             message = msg("“{key}” gives the strength too. Keep one of the two.", key=first)

@@ -9,6 +9,8 @@ from pydantic_core import ErrorDetails
 
 from ...locales import N_, Message, msg
 from ..errors import Fault, Faults, InputError, KeyPath, Problem, dotted, quoted, suggestion
+from .fields import NEEDS_ONE_VALUE
+from .forms import form_at
 
 Locate = Callable[[KeyPath, Message], Problem]
 """Puts a message at the place in a file that a path leads to."""
@@ -28,6 +30,8 @@ _PLAIN = {
     "date": N_("Write the date like 1911-06-15."),
     "string": N_("Write a short text."),
 }
+_FOR_SEVERAL = {"span": "spans", "strength": "cores"}
+"""The keys that take a list in place of these."""
 
 
 def unplaced(path: KeyPath, message: Message) -> Problem:
@@ -47,13 +51,20 @@ def faults(error: ValidationError, model: type[BaseModel]) -> Iterator[Fault]:
     for detail in details:
         path, cause = detail["loc"], detail.get("ctx", {}).get("error")
         if isinstance(cause, Faults):
-            yield from (((*path, *rest), message) for rest, message in cause.faults)
+            for rest, message in cause.faults:
+                one = message.key == NEEDS_ONE_VALUE
+                shown = _with_form("one", (*path, *rest), detail["input"], model) if one else None
+                yield (*path, *rest), shown or message
         elif not (detail["type"] == "too_short" and path in inner):  # its items are just wrong
             yield path, _message(detail, model)
 
 
 def _message(detail: ErrorDetails, model: type[BaseModel]) -> Message:
     kind, context, path = detail["type"], detail.get("ctx", {}), detail["loc"]
+    if kind.endswith("_type") or kind == "literal_error":
+        wanted = kind.split("_")[0]
+        if shown := _with_form(wanted, path, detail["input"], model):
+            return shown
     if kind == "extra_forbidden":
         hint = suggestion(str(path[-1]), _keys_at(model, path[:-1]))
         return msg("This key is unknown. {hint}", hint=hint)
@@ -70,6 +81,33 @@ def _message(detail: ErrorDetails, model: type[BaseModel]) -> Message:
         bound = next(f"{sign} {context[key]}" for key, sign in signs.items() if key in context)
         return msg("This is out of range. It must be {bound}.", bound=bound)
     return msg(_PLAIN.get(kind.split("_")[0]) or N_("This value cannot be used here. Check it."))
+
+
+def _with_form(wanted: str, path: KeyPath, given: object, model: type[BaseModel]) -> Message | None:
+    """For a list in place of one value, or the reverse. `wanted` is pydantic's name of a type."""
+    listed = isinstance(given, list | tuple)
+    form = form_at(path) if "members" in model.model_fields else None
+    if isinstance(given, list) and given and path and not form and isinstance(given[0], str):
+        form = f"{path[-1]}: {quoted(given[0])}" if _PLAIN.get(wanted) != NEEDS_KEYS else None
+    if not form:
+        return None
+    if wanted in ("tuple", "list"):
+        return msg("This needs a list. Write it like “{form}”.", form=form)
+    if wanted in ("model", "dict"):
+        if listed:
+            return msg(
+                "This needs keys with values, not a list. Write it like “{form}”.", form=form
+            )
+        return msg("This needs keys with values. Write it like “{form}”.", form=form)
+    if not listed:
+        return None
+    if path[-1] in _FOR_SEVERAL and not {"load_test", "cast_iron"} & set(path):
+        return msg(
+            "This needs a single value, not a list. Write it like “{form}”, or “{several}”.",
+            form=form,
+            several=form_at((_FOR_SEVERAL[str(path[-1])],)),
+        )
+    return msg("This needs a single value, not a list. Write it like “{form}”.", form=form)
 
 
 def _keys_at(model: type[BaseModel], path: KeyPath) -> list[str]:

@@ -92,7 +92,7 @@ ONE_WAY = "spans one way and is given by “loads”"
         (vehicle(["3 t", "5 t"]), "loads.vehicle.gaps", "Axles: 2. Gaps: 0."),
         (vehicle(["3 t"], ["2 m"]), "loads.vehicle.gaps", "one gap fewer"),
         (vehicle(["3 t", "5 t"], ["0 m"]), "loads.vehicle.gaps[1]", "Give a positive value."),
-        (vehicle(["3 t", "5 t"], "2 m"), "loads.vehicle.gaps", "put them in [ ]"),
+        (vehicle(["3 t", "5 t"], "2 m"), "loads.vehicle.gaps", "like “gaps: [2.5 m]”"),
         (vehicle(["3 t", "-5 t"], ["2 m"]), "loads.vehicle.axles[2]", "Give zero or more."),
         (vehicle([]), "loads.vehicle.axles", "Fill it in."),
         (vehicle(["1 t"] * 21, ["1 m"] * 20), "loads.vehicle.axles", "The limit is 20."),

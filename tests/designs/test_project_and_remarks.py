@@ -42,7 +42,7 @@ def test_numbers_and_dates_stay_as_typed(read, text):
     [
         ("project: Warehouse", "1: project: This needs keys with values, such as “name: "),
         ("project: {adress: Lwów}", "project.adress: This key is unknown. Did you mean “address”?"),
-        ("project: {author: [A, B]}", "1: project.author: Write a short text."),
+        ("project: {author: [A, B]}", "1: project.author: This needs a single value, not a list."),
         ("remarks: {crack: 2 mm}", "1: remarks: Write a short text."),
     ],
 )

@@ -55,7 +55,7 @@ def layer(**keys):
         (layer(bars="2ø20", ring="20 cm"), "bars[1].ring", "from 3 to 48"),
         (layer(bars="8ø20", ring="29 cm"), "bars[1].ring", "outside the section"),
         ({"concrete": {"tensile_strength": "9 at"}}, "concrete", "at least one"),
-        ({"concrete": {"mix": "1:2:4"}}, "concrete.mix", "not a mix"),
+        ({"concrete": {"mix": "1:2:4:1"}}, "concrete.mix", "not a mix"),
         ({"forces": None}, "", "Nothing acts"),
         ({"loads": {"live": "1 t/m"}}, "loads", "not both"),
         ({"spans": ["4 m", "4 m"]}, "spans", "needs “loads”"),
