@@ -12,7 +12,7 @@ if TYPE_CHECKING:
     from .capacity.engine import capacity
     from .checks.comparison import compare
     from .checks.engine import Results, check
-    from .checks.rating import rate
+    from .checks.ratings import rate
     from .checks.results.check_result import CheckResult
     from .checks.results.result import Result
     from .designs.errors import InputError
@@ -50,7 +50,7 @@ _HOMES = {
     "check": "checks.engine",
     "compare": "checks.comparison",
     "load": "designs.readers.loader",
-    "rate": "checks.rating",
+    "rate": "checks.ratings",
     "sheet": "reports.any_result",
     "size": "sizing.engine",
 }

@@ -8,6 +8,7 @@ from ..checks.rating import Rating, each_rating
 from ..checks.results.result import Result
 from ..codes.rule_sets.rule_set import RuleSet
 from ..designs.errors import InputError, Problem, quoted, refusal, suggestion
+from ..designs.model.arrivals import arrivals
 from ..designs.model.design import Design
 from ..locales import msg
 from .methods import cohn, szalai, thullie
@@ -71,6 +72,11 @@ def _capacity(method: MethodName, result: Result, rating: Rating) -> Capacity:
     try:
         if specimen.member.portal or specimen.member.bearing:
             raise NoFailureLoad("frame-or-wall")
+        arrived = arrivals(specimen.member)
+        if any(each.gap for each in arrived):
+            raise NoFailureLoad("carried-not-known")
+        if any(each.eccentricity for each in arrived):
+            raise NoFailureLoad("carried-eccentric")
         if specimen.member.section.flange and math.isfinite(specimen.value("b_ef")):
             specimen.work.open(
                 msg("Effective flange width"), None, [specimen.sections[0].location.id]

@@ -4,13 +4,12 @@ import os
 from bisect import bisect_right
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cached_property
-from itertools import pairwise
 from typing import Any, overload
 
 from ..codes.inputs.batch import Batch
 from ..codes.rule_sets.loader import Code, rule_sets, shipped_ids
 from ..codes.rule_sets.rule_set import RuleSet
-from ..designs.along.cuts import about_how_many
+from ..designs.along.cuts import in_blocks
 from ..designs.errors import InputError, refusal
 from ..designs.model.design import Design
 from ..designs.model.member import Member
@@ -41,14 +40,15 @@ def rules_for(design: Design, codes: Codes = None) -> list[RuleSet]:
         raise InputError(placed) from None
 
 
-def in_blocks(members: Sequence[Member], stations: int) -> list[range]:
-    starts, size = [0], 0
-    for i, member in enumerate(members):
-        if size >= stations:
-            starts.append(i)
-            size = 0
-        size += about_how_many(member)
-    return [range(*ends) for ends in pairwise([*starts, len(members)])]
+def with_carried_loads(
+    members: Sequence[Member], rules: Sequence[RuleSet]
+) -> list[Sequence[Member]]:
+    """The members under each rule set, with all that rests on them."""
+    if not any(member.carries for member in members):
+        return [members] * len(rules)
+    from .carrying import carried_down
+
+    return carried_down(members, rules)
 
 
 def check(design: Design, codes: Codes = None) -> "Results":
@@ -117,6 +117,10 @@ class Results(Sequence[Result], ShownInNotebooks):
         return ([each.evaluation for each in self._evaluated(block)] for block in self._blocks)
 
     @cached_property
+    def _members(self) -> list[Sequence[Member]]:
+        return with_carried_loads(self.design.members, self.rules)
+
+    @cached_property
     def _blocks(self) -> list[range]:
         return in_blocks(self.design.members, BLOCK)
 
@@ -124,8 +128,10 @@ class Results(Sequence[Result], ShownInNotebooks):
         if block != self._block:
             if self.watcher:
                 self.watcher(block.start)
-            batch = Batch(self.design.members[block.start : block.stop])
-            evaluations = [Evaluation(rules, batch) for rules in self.rules]
+            lists = {id(each): each for each in self._members}
+            batches = {key: Batch(each[block.start : block.stop]) for key, each in lists.items()}
+            own = (batches[id(each)] for each in self._members)
+            evaluations = list(map(Evaluation, self.rules, own))
             self._block, self._readers = block, list(map(SharedReaders, evaluations))
             self._verdicts[block] = {
                 VERDICTS[verdict] for each in evaluations for verdict in set(each.summary.verdict)

@@ -1,23 +1,25 @@
 """What load was a member good for?"""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, Literal, NamedTuple
 
 import numpy as np
 
 from ..codes.inputs.batch import Batch
 from ..codes.rule_sets.rule_set import RuleSet
+from ..designs.along.cuts import in_blocks
 from ..designs.model.design import Design
+from ..designs.model.load_path import structures
 from ..designs.model.member import Member
+from ..designs.notation.units import Measure
 from ..locales import rounded_down
 from ..mechanics.numerics.searches import greatest_factors
 from ..working.json_numbers import tidied, tidy
-from .answers import Answers
-from .engine import Codes, Results, in_blocks, rules_for
-from .evaluation.outcomes import Evaluation
+from .engine import Results, with_carried_loads
+from .evaluation.outcomes import Evaluation, Status
 from .load_trials import LoadTrials
-from .rated_loads import rated_loads, scaled, with_a_load
+from .rated_loads import rated_loads, scaled, with_a_load, with_live_load
 from .results.check_result import CheckResult
 from .results.detail import Detail, SharedReaders
 from .results.result import Result
@@ -27,6 +29,18 @@ _DIGITS = 5
 _BLOCK = 20_000
 """More stations than a check takes at a time, since a search ends with trials of a few members."""
 NoRatingReason = Literal["own-weight", "any-load", "rule", "uplift", "out-of-scope", "unlimited"]
+
+
+class ByStresses(NamedTuple):
+    """The load that the stresses alone permit, where a requirement permits none."""
+
+    loads: dict[str, float]
+    factor: float | None
+
+
+def with_factor(loads: dict[str, float], factor: float | None) -> dict[str, Any]:
+    """As the JSON has them."""
+    return tidied(loads) | ({} if factor is None else {"load_factor": tidy(factor)})
 
 
 @dataclass(frozen=True, slots=True)
@@ -52,6 +66,7 @@ class Rating:
     """No check that could be made fails under them."""
     doubts: tuple[str, ...] = ()
     """The ids of the assumptions that the checks which fail just above the load rest on."""
+    by_stresses: ByStresses | None = None
 
     @property
     def checked_loads(self) -> dict[str, float]:
@@ -60,9 +75,7 @@ class Rating:
 
     def to_dict(self, trace: bool = False) -> dict[str, Any]:
         entry = self.result.to_dict(trace)
-        loads = tidied(self.loads)
-        if self.factor is not None:
-            loads["load_factor"] = tidy(self.factor)
+        loads = with_factor(self.loads, self.factor)
         if self.result.verdict == "pass":
             entry["values"] |= loads
         elif loads:
@@ -73,11 +86,9 @@ class Rating:
         }
         if self.governing and self.governing.location:
             entry["governing_location"] = self.governing.location
+        if self.by_stresses:
+            entry["by_stresses"] = with_factor(*self.by_stresses)
         return entry | ({"reason": self.reason} if self.reason else {})
-
-
-class Ratings(Answers[Rating]):
-    """What `rate` gives."""
 
 
 class _JustOverLimit(NamedTuple):
@@ -89,19 +100,36 @@ class _JustOverLimit(NamedTuple):
     doubts: tuple[str, ...]
 
 
-def rate(design: Design, codes: Codes = None) -> Ratings:
-    """The greatest live load that each code permits. Given forces rise in proportion."""
-    design.require_complete()
-    rules = rules_for(design, codes)
-    return Ratings(design, rules, each_rating(design, rules))
-
-
 def each_rating(design: Design, rules: Sequence[RuleSet]) -> Iterator[Rating]:
-    for block in in_blocks(design.members, _BLOCK):
-        given = design.members[block.start : block.stop]
-        batch = Batch([with_a_load(member) for member in given])
-        by_code = [_rate_block(design, given, batch, each) for each in rules]
+    members, unloaded = _with_a_floor_load(design)
+    loaded = with_carried_loads(members, rules)
+    for block in in_blocks(members, _BLOCK):
+        lists = {id(each): each[block.start : block.stop] for each in loaded}
+        batches = {key: Batch(list(map(with_a_load, each))) for key, each in lists.items()}
+        given = {
+            key: [{} if each.name in unloaded else rated_loads(each) for each in own]
+            for key, own in lists.items()
+        }
+        by_code = [
+            _rate_block(design, given[id(own)], batches[id(own)], its_rules)
+            for own, its_rules in zip(loaded, rules, strict=True)
+        ]
         yield from (rating for ratings in zip(*by_code, strict=True) for rating in ratings)
+
+
+def _with_a_floor_load(design: Design) -> tuple[Sequence[Member], set[str]]:
+    """A structure that is given no live load gets one on its floors, to be carried down.
+
+    Also the names of the members of such structures.
+    """
+    members, unloaded = list(design.members), set[str]()
+    for linked in structures(members) if design.has_load_path else ():
+        by_loads = [i for i in linked if members[i].loads]
+        if not any(rated_loads(members[i]) for i in by_loads):
+            unloaded.update(members[i].name for i in linked if not members[i].forces)
+            for i in (i for i in by_loads if members[i].load_width and not members[i].carries):
+                members[i] = with_live_load(members[i], Measure(100, "kg/m2"))
+    return members, unloaded
 
 
 def under_more_load(rating: Rating, factor: float) -> Result:
@@ -111,14 +139,13 @@ def under_more_load(rating: Rating, factor: float) -> Result:
 
 
 def _rate_block(
-    design: Design, given: Sequence[Member], batch: Batch, rules: RuleSet
+    design: Design, given: Sequence[dict[str, float]], batch: Batch, rules: RuleSet
 ) -> Iterator[Rating]:
     members = batch.members
     low, high = greatest_factors(LoadTrials(rules, batch), np.ones(len(members)), _TOLERANCE)
     found = (low > 0) & np.isfinite(high)
-    leading = np.array([abs(next(iter(rated_loads(member).values()))) for member in members])
-    # A span that fails with no live load at all is shown with none.
-    too_heavy = (low == 0) & (batch["by_loads"][batch.starts[:-1]] == 1)
+    # A member that fails with no live load at all is shown with none.
+    too_heavy = (low == 0) & ((batch["by_loads"] + batch["carries"])[batch.starts[:-1]] > 0)
     if too_heavy.any():
         too_heavy &= ~LoadTrials(rules, batch)(np.zeros_like(low), too_heavy)[0]
     carried_as_given = low >= 1
@@ -128,24 +155,51 @@ def _rate_block(
         )
     shown = np.where(low > 0, low, np.where(too_heavy, 0, high))
     factors = [
-        rounded_down(at * load, _DIGITS) / load if is_found else at
-        for at, load, is_found in zip(shown, leading, found, strict=True)
+        _rounded(at, member) if is_found else at
+        for at, member, is_found in zip(shown, members, found, strict=True)
     ]
     rated = list(map(scaled, members, factors))
     design = design.with_members(rated)
     limits = list(_limits(design, Evaluation(rules, batch.scaled(np.where(found, high, factors)))))
     at = SharedReaders(Evaluation(rules, batch.scaled(np.array(factors), rated)))
+    by_stresses = _by_stresses(rules, members, np.flatnonzero(low == 0).tolist())
     for i, (governing, stopped, doubtful, doubts) in enumerate(limits):
-        result, own = Result(Detail(design, at, i)), rated_loads(given[i])
+        result, own = Result(Detail(design, at, i)), given[i]
         if not found[i]:
             reason = "uplift" if stopped else _reason(result, too_heavy[i])
             carried = reason == "unlimited"
-            yield Rating(result, {}, None, governing, reason, result.provisional, own, carried)
+            rating = Rating(result, {}, None, governing, reason, result.provisional, own, carried)
+            if reason == "rule" and (factor := by_stresses.get(i)):
+                loads = rated_loads(scaled(members[i], factor))
+                rating = replace(rating, by_stresses=ByStresses(loads, factor if own else None))
+            yield rating
             continue
-        factor = factors[i] if given[i] is members[i] else None
+        factor = factors[i] if own else None
         provisional = result.provisional or doubtful
         loads, carried = rated_loads(rated[i]), bool(carried_as_given[i] or not own)
         yield Rating(result, loads, factor, governing, None, provisional, own, carried, doubts)
+
+
+def _rounded(factor: float, member: Member) -> float:
+    """So that the member's leading load has few digits."""
+    load = abs(next(iter(rated_loads(member).values())))
+    return rounded_down(factor * load, _DIGITS) / load
+
+
+def _by_stresses(rules: RuleSet, members: Sequence[Member], chosen: list[int]) -> dict[int, float]:
+    """The factors that these members permit if every requirement is left out.
+
+    A member has none unless each check of its stresses can be made.
+    """
+    if not chosen:
+        return {}
+    batch = Batch([members[i] for i in chosen])
+    stresses = [name for name, check in rules.checks.items() if check.kind == "stress"]
+    trials = LoadTrials(rules, batch, stresses)
+    low, high = greatest_factors(trials, np.ones(len(chosen)), _TOLERANCE)
+    passes = Evaluation(rules, batch.scaled(low), stresses).summary.verdict == Status.PASS
+    found = np.flatnonzero((low > 0) & np.isfinite(high) & passes).tolist()
+    return {chosen[i]: _rounded(low[i], batch.members[i]) for i in found}
 
 
 def _limits(design: Design, over: Evaluation) -> Iterator[_JustOverLimit]:

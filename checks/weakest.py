@@ -1,22 +1,27 @@
 """What load was the whole structure good for? That of its weakest member, among like with like."""
 
+import math
+from bisect import insort
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Literal, NamedTuple
 
+from ..designs.model.arrivals import distinct, floor_loads
+from ..designs.model.load_path import structures
 from ..designs.model.member import Member
-from .rated_loads import rated_loads
+from .rated_loads import PER_AREA, rated_loads
 from .rating import Rating
 
-_PER_AREA = "live_load_per_area"
 _MOST_FLOORS = 3
 """With more live loads per area than this, members are ranked by their own given loads."""
+_KEPT = 3
 Terms = Literal["floor", "live", "forces"]
 
 
 class RatedAlike(NamedTuple):
     """Members whose ratings can be ranked against one another.
 
-    A `floor` has one live load per area, and its members' other live loads rise with that.
+    A `floor` has live loads per area, and its members' other live loads rise with those.
     `live` is any other live load.
     `forces` are given forces, dead and live together, which rise as a whole.
     """
@@ -24,14 +29,19 @@ class RatedAlike(NamedTuple):
     terms: Terms
     measure: str | None
     """The load by which they are ranked. None: by the rated load over the given one."""
-    given: float | None = None
-    """The live load per area that all of a floor's members are given."""
+    given: tuple[float, ...] = ()
+    """A floor's live load per area. Floors that rest on the same members have one each."""
 
 
 def groups(members: Sequence[Member]) -> list[RatedAlike]:
-    """That of each member."""
+    """That of each member. Those that carry one another are rated alike."""
     found = list(map(_group, members))
-    if len({each for each in found if each.given}) > _MOST_FLOORS:
+    for linked in structures(members):
+        by_loads = [i for i in linked if not members[i].forces]
+        group = _of_structure([members[i] for i in by_loads])
+        for i in by_loads:
+            found[i] = group
+    if len({load for each in found for load in each.given}) > _MOST_FLOORS:
         return [RatedAlike("live", None) if each.given else each for each in found]
     return found
 
@@ -44,41 +54,76 @@ def _group(member: Member) -> RatedAlike:
         )
     terms: Terms = "floor" if member.load_width and member.structure != "bridge" else "live"
     if not given:
-        return RatedAlike(terms, _PER_AREA if member.load_width else "live_load")
-    if terms == "floor" and _PER_AREA in given:
-        # Loads typed in other units differ in their last bits.
-        return RatedAlike("floor", _PER_AREA, float(f"{given[_PER_AREA]:.9g}"))
-    return RatedAlike("live", None)
+        return RatedAlike(terms, PER_AREA if member.load_width else "live_load")
+    return _of_floors([given[PER_AREA]] if terms == "floor" and PER_AREA in given else [])
+
+
+def _of_structure(members: Sequence[Member]) -> RatedAlike:
+    is_bridge = any(member.structure == "bridge" for member in members)
+    if not any(map(rated_loads, members)):
+        return RatedAlike("live" if is_bridge else "floor", PER_AREA)
+    return _of_floors(() if is_bridge else distinct([x for m in members for x in floor_loads(m)]))
+
+
+def _of_floors(loads: Sequence[float]) -> RatedAlike:
+    # Loads typed in other units differ in their last bits.
+    given = tuple(float(f"{load:.9g}") for load in loads)
+    return RatedAlike("floor" if given else "live", None, given)
 
 
 def strength(rating: Rating, group: RatedAlike) -> float | None:
-    """What ranks a member in its group. 0 if it permits no load, and None if that is not known."""
+    """What ranks a member in its group. 0 if it permits no load, and None if that is not known.
+
+    It is infinite for a member that none of the group's loads reaches.
+    """
     if rating.reason:
         return None if rating.reason in ("out-of-scope", "unlimited") else 0.0
-    return abs(rating.loads[group.measure]) if group.measure else rating.factor
+    found = rating.loads.get(group.measure) if group.measure else rating.factor
+    return math.inf if found is None else abs(found)
 
 
 class Weakest:
-    """Of one group under one regulation. It takes ratings one by one, and keeps only that one."""
+    """Of one group under one regulation. It takes ratings one by one, and keeps the least three."""
 
     def __init__(self, group: RatedAlike) -> None:
         self.group = group
-        self.rating: Rating | None = None
-        """None if no member has a rating, or a reason to have no load."""
         self.unknown: list[str] = []
         """The members that may permit less than is known: unrated, or with checks not made."""
         self._any_provisional = False
-        self._rank = (float("inf"), True, True)
+        self._least: list[tuple[tuple[float, bool, bool], Rating]] = []
+        self._by_stresses: tuple[float, Rating | None] = math.inf, None
 
     def add(self, rating: Rating) -> None:
         found = strength(rating, self.group)
         if found is None or (rating.loads and rating.result.verdict != "pass"):
             self.unknown.append(rating.result.member)
         self._any_provisional |= rating.provisional
-        # Of equals, a want of strength says more than a rule, and a firm one more than a doubt.
-        rank = found or 0.0, rating.reason in ("rule", "uplift"), rating.provisional
-        if found is not None and rank < self._rank:
-            self.rating, self._rank = rating, rank
+        if found is not None and found < math.inf:
+            # Of equals, a want of strength says more than a rule, and a firm one more than a doubt.
+            rank = found, rating.reason in ("rule", "uplift"), rating.provisional
+            insort(self._least, (rank, rating), key=lambda each: each[0])
+            del self._least[_KEPT:]
+            if alone := rating.by_stresses:
+                rating = replace(rating, loads=alone.loads, factor=alone.factor, reason=None)
+            if (found := strength(rating, self.group) or 0) < self._by_stresses[0]:
+                self._by_stresses = found, rating
+
+    @property
+    def rating(self) -> Rating | None:
+        """None if no member has a rating, or a reason to have no load."""
+        return self._least[0][1] if self._least else None
+
+    @property
+    def next_two(self) -> list[Rating]:
+        """What strengthening the weakest would gain, and then the one after it."""
+        return [rating for _, rating in self._least[1:]]
+
+    @property
+    def by_stresses(self) -> Rating | None:
+        """Where only requirements forbid any load: the weakest if they are left out."""
+        _, weakest = self._by_stresses
+        forbidden = self.rating and self.rating.reason and not self.unknown
+        return weakest if forbidden and weakest and weakest.loads else None
 
     @property
     def provisional(self) -> bool:

@@ -6,7 +6,7 @@ from argparse import Namespace
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from pydantic_core import to_json
 
@@ -95,16 +95,24 @@ def print_json(data: object) -> None:
     print(_json(data, indent=2))
 
 
-def print_results(results: Iterable[Answer], count: int, trace: bool) -> None:
-    """Many come one a line, which is faster, and never holds a large survey whole."""
+def print_results(
+    results: Iterable[Answer], count: int, trace: bool, more: Callable[[], dict[str, Any]] = dict
+) -> None:
+    """Many come one a line, which is faster, and never holds a large survey whole.
+
+    `more` gives the keys that follow them, once they have all been read.
+    """
     if count <= _MOST_INDENTED:
-        print_json({"format": FORMAT, "results": [each.to_dict(trace) for each in results]})
+        print_json(
+            {"format": FORMAT, "results": [each.to_dict(trace) for each in results], **more()}
+        )
         return
     separator = f'{{"format": {FORMAT}, "results": [\n'
     for result in results:
         sys.stdout.write(separator + _json(result.to_dict(trace)))
         separator = ",\n"
-    print("\n]}")
+    after = "".join(f',\n"{key}": {_json(value)}' for key, value in more().items())
+    print(f"\n]{after}}}")
 
 
 @contextmanager

@@ -5,7 +5,8 @@ from collections.abc import Iterable
 from functools import partial
 
 from ..checks.engine import rules_for
-from ..checks.rating import Rating, Ratings, each_rating
+from ..checks.rating import Rating, each_rating
+from ..checks.ratings import Ratings, WholeStructure
 from ..designs.readers.loader import load
 from ..reports.sheets.common.endnotes import with_endnotes
 from ..reports.sheets.rate.sheet import rating_sheet, rating_summary
@@ -24,7 +25,8 @@ def run(options: Namespace) -> int:
         found = ratings = Ratings(design, rules, found)
         output.write_sheets(options, partial(rating_sheet, ratings, full=options.full))
     if options.json:
-        output.print_results(found, len(design.members) * len(rules), options.trace)
+        whole, count = WholeStructure(design, rules), len(design.members) * len(rules)
+        output.print_results(whole.following(found), count, options.trace, whole.to_dict)
     elif not options.output:
         output.show(
             with_endnotes(rating_summary(design, rules, found, options.words, options.full))

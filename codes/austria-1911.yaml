@@ -370,7 +370,7 @@ checks:
     kind: requirement
     unit: kg/cm2
     once: true
-    when: (given(strength) or given(strength_90d)) and not (graded and Z < least_cement)
+    when: strength_stated and not (graded and Z < least_cement)
     cites: class_strength
     cases:
       - {when: not graded, value: R, least: least_strength, cites: least_strength}

@@ -106,6 +106,7 @@ quantities:
   patterned:
     cases:
       - {when: p == 0 or not given(load_width), formula: 1}
+      - {when: carries_slab and floor_above > heavy_live_load, formula: 1}
       - {when: (p / live_factor + live_patches) / load_width > heavy_live_load, formula: 1}
       - {formula: 0, note: full-load}
   two_way_rule: l_long < longest_two_way * l_short and not point_loads
@@ -173,7 +174,7 @@ notes:
     The regulation gives one moment for a two-way slab. It is applied in the long direction too.
   ties-about: "Ties are to be about the least dimension apart. That is applied as an upper limit."
   forces-include-shocks:
-    when: not by_loads and not static
+    when: not (by_loads or carries or static)
     text: "The given forces are taken to include the increase of the live load for shocks."
   width-taken:
     when: tee and not column and not given(l)

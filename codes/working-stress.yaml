@@ -3,6 +3,7 @@ id: working-stress
 extends:
   - common/materials.yaml
   - common/loads.yaml
+  - common/carrying.yaml
   - common/plates.yaml
   - common/section.yaml
   - common/bars.yaml
@@ -24,6 +25,8 @@ values:
   moment: M
   shear: Q
   axial: N
+  axial_dead: carried_dead + column_weight if carries and column and not carried_is_open else none
+  axial_live: carried_live if carries and column and not carried_is_open else none
   lever_arm: z if Q != 0 and not no_tension_steel else none
   slenderness: lam if strut else none
   buckling_factor: phi if strut and given(L) else none

@@ -4,7 +4,7 @@ from typing import TYPE_CHECKING
 
 from ..checks.comparison import Comparison
 from ..checks.engine import Results
-from ..checks.rating import Ratings
+from ..checks.ratings import Ratings
 from ..checks.results.result import Result
 from ..designs.errors import words_for
 from .sheet import Sheet

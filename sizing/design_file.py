@@ -8,6 +8,7 @@ import yaml
 
 from ..codes.rule_sets.loader import shipped_ids
 from ..designs.errors import InputError
+from ..designs.model.arrivals import without_arrivals
 from ..locales import msg
 from .result import Sizings
 
@@ -33,7 +34,7 @@ def design_text(sizings: Sizings, code: str, folder: Path) -> str:
         "date": design.date,
         "codes": [code if code in shipped_ids() else _seen_from(folder, Path(code))],
         "members": [
-            s.member.model_dump(mode="json", exclude_defaults=True, by_alias=True)
+            without_arrivals(s.member).model_dump(mode="json", exclude_defaults=True, by_alias=True)
             for s in sizings
             if s.member
         ],

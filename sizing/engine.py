@@ -2,11 +2,17 @@
 
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
+from dataclasses import replace
 
+from ..checks.carrying import PassedDown, passed_down_by, under
 from ..checks.engine import Codes, rules_for
+from ..checks.evaluation.evaluator import Evaluator
+from ..codes.inputs.batch import Batch
 from ..codes.rule_sets.rule_set import RuleSet
 from ..designs.errors import InputError, Problem
 from ..designs.model.design import Design
+from ..designs.model.load_path import levels
+from ..designs.model.member import Member
 from ..locales import msg
 from . import steel_summary
 from .bars.cages import is_open, steel_of, with_support_bars
@@ -36,10 +42,49 @@ def each_sizing(design: Design, rules: Sequence[RuleSet]) -> Iterator[Sized]:
         raise InputError(problems)
     for each in rules:
         require_sizable(each)
+    linked = [_down_the_chain(design, each) for each in rules]
     for member in design.members:
-        yield from (
-            _sized(Specification(design, each, with_support_bars(member))) for each in rules
+        for each, sized in zip(rules, linked, strict=True):
+            yield sized.pop(member.name, None) or _sized(_specified(design, each, member))
+
+
+def _specified(design: Design, rules: RuleSet, member: Member) -> Specification:
+    return Specification(design, rules, with_support_bars(member))
+
+
+def _down_the_chain(design: Design, rules: RuleSet) -> dict[str, Sized]:
+    """The members that carry or are carried. Each bears those above it as they were sized."""
+    found, above = dict[str, Sized](), dict[str, PassedDown]()
+    for member in (design.members[i] for level in levels(design.members) for i in level):
+        loaded = under(member, above) if member.carries else member
+        sized = found[member.name] = _with_its_flanges(_specified(design, rules, loaded))
+        # The weight of a member that has no design is known only if its section is given.
+        built = sized.member or (None if member.section.open_keys else loaded)
+        known = (
+            passed_down_by(Evaluator(rules, Batch([built]))) if built else [PassedDown(member, {})]
         )
+        above[member.name] = known[0]
+    return found
+
+
+def _with_its_flanges(spec: Specification) -> Sized:
+    """A slab is the flange of the T-beams that carry it, and so is no thinner than they say."""
+    sized, slab = _sized(spec), spec.member
+    if not (spec.solid_slab and slab.section.open_keys and sized.member):
+        return sized
+    flanges = (
+        each.section.flange
+        for each in spec.design.members
+        if each.section.flange and any(x.member == slab.name for x in each.carries or ())
+    )
+    if (flange := max(flanges, default=0.0)) <= sized.member.section.full_depth:
+        return sized
+    section = slab.section.model_copy(update={"depth": flange})
+    sized = _sized(replace(spec, member=slab.model_copy(update={"section": section})))
+    sized.remarks.append(
+        msg("A thinner slab would do, but it is the flange of the beam that carries it.")
+    )
+    return sized
 
 
 def _unsizable(design: Design) -> Iterator[Problem]:

@@ -35,7 +35,7 @@ def ultimate_slab(spec: Specification) -> UltimateSlab | None:
     if not (given and prices and spec.solid_slab and member.loads and simple):
         return None
     width = member.section.full_width
-    spread = filter(None, (member.loads.dead, member.loads.live))
+    spread = filter(None, (member.added_dead, member.loads.live))
     load = sum(each if each.kind is Kind.STRESS else each / width for each in spread)
     if not member.loads.uniform or member.cross_span or not load:
         return None

@@ -13,6 +13,7 @@ from ...locales import msg
 from ...working.entries import UnderLoads
 from ...working.parts import Part
 from ...working.simplify import filled, total
+from ...working.statics.apart import indexed, indexed_step, without_dead_loads
 from ...working.statics.beams import BeamWorking
 from ...working.statics.cases import CaseWorking
 from ...working.statics.member_loads import MemberLoads
@@ -24,7 +25,6 @@ from ..loaded_beam import LoadedBeam, SpanPoint
 
 _ELASTIC, _FREE = msg("Elastic moments"), msg("Moments of the simply supported span")
 _SEARCHED = msg("Weakest place, by trial, from the left support")
-_FORCES = "M_", "V_", "Q_"
 
 
 class _Case(NamedTuple):
@@ -77,7 +77,7 @@ class ElasticCases:
             self._cases[case] = self._work(case)
         if isinstance(work := self._cases[case], _ContinuousSpans):
             work.primed = point.weakest
-        found = _indexed(work.moment(point.span, point.x / CM_PER_M), case)
+        found = indexed(work.moment(point.span, point.x / CM_PER_M), case.live)
         return found if point.sense > 0 else minus(found)
 
     def whole(self, *, live: bool) -> Node:
@@ -112,37 +112,10 @@ class ElasticCases:
                 return ZERO if case.live else self._argument("g")
             return ZERO if name == "spread" else self._argument(name)
 
-        member = _without_dead_loads(self._member) if case.live else self._member
+        member = without_dead_loads(self._member) if case.live else self._member
         return MemberLoads(member, False, argument, self._shared).under(*case.loads)
-
-
-def _without_dead_loads(member: Member) -> Member:
-    assert member.loads
-    changes = {
-        key: tuple(each.model_copy(update={"dead": None}) for each in getattr(member.loads, key))
-        for key in ("points", "patches")
-    }
-    return member.model_copy(update={"loads": member.loads.model_copy(update=changes)})
-
-
-def _name(symbol: str, case: _Case) -> str:
-    """The forces of a dead load get the index g, and those of a live load p."""
-    index = "p" if case.live else "g"
-    return f"{symbol}_{index}" if symbol.startswith(_FORCES) else symbol
-
-
-def _indexed(node: Node, case: _Case) -> Node:
-    if node.op == "name":
-        return node._replace(name=_name(node.name, case))
-    return node._replace(args=tuple(_indexed(each, case) for each in node.args))
 
 
 def _indexed_step(step: Step, case: _Case) -> Step:
     searched = step.kind == "stated" and re.fullmatch(r"x_\d+_prime", step.symbol)
-    return replace(
-        step,
-        text=_SEARCHED if searched else step.text,
-        symbol=_name(step.symbol, case),
-        formula=step.formula and _indexed(step.formula, case),
-        unknowns=tuple(_name(each, case) for each in step.unknowns),
-    )
+    return indexed_step(replace(step, text=_SEARCHED) if searched else step, case.live)

@@ -16,6 +16,7 @@ from ..evaluation.evaluator import Evaluator
 if TYPE_CHECKING:
     from ...codes.solvers.beam import BeamOutputs
     from ...codes.solvers.statics import LoadCase, SolvedGroup
+    from ...mechanics.statics.structure import Structure
 
 _Found = TypeVar("_Found")
 
@@ -105,13 +106,17 @@ class Analysis:
 
 
 def _reactions(solved: SolvedGroup) -> tuple[range, Floats]:
-    """Under the loads as they are given: whole point loads, and no increase for shocks."""
     from ...mechanics.statics import envelope
 
+    structure = under_given_loads(solved)
+    return structure.scheme.supports, np.array(envelope.reactions(structure))
+
+
+def under_given_loads(solved: SolvedGroup) -> Structure:
+    """With whole point loads, and no increase for shocks."""
     members = (solved.group.members[i] for i in solved.members)
     live = np.array([each.per_length(each.loads and each.loads.live) for each in members])
     one = np.ones(len(live))
-    structure = solved.elastic(
+    return solved.elastic(
         live=live * solved.given["scale"], live_factor=one, point_factor=one, spread=0 * one
     )
-    return structure.scheme.supports, np.array(envelope.reactions(structure))

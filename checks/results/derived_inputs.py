@@ -23,6 +23,8 @@ from ...designs.notation.bars import BarGroup
 from ...designs.notation.units import Measure
 from ...locales import Message, msg
 from ...working.simplify import filled, total
+from . import derived_forces
+from .derived_concrete import CONCRETE_INPUTS, of_concrete
 
 _RING = msg("Diameter of the ring of bars")
 _HELD = msg("Buckling length of the frame's beam, which is held at its corners")
@@ -36,7 +38,7 @@ class WorkedInput(NamedTuple):
 
 
 class Derivations(NamedTuple):
-    """`read` gives the leaf of an input, and `given` that of a length that is no input."""
+    """`read` gives the leaf of an input, and `given` that of a measure that is no input."""
 
     station: Station
     read: Callable[[str, int | None], Node]
@@ -47,10 +49,17 @@ class Derivations(NamedTuple):
         member, here = self.station.member, self.station.reinforcement
         if name == "L":
             return None if member.length else WorkedInput(self.read("l", None), _HELD)
+        if name in CONCRETE_INPUTS:
+            formula = of_concrete(name, member.concrete, self.read, self.given)
+            return formula and WorkedInput(formula)
         if name == "tie_spacing":
             spiral = member.spiral and member.spiral.pitch == facts.tie_spacing(here)
             return WorkedInput(self.read("spiral_pitch" if spiral else "tie_pitch", None))
-        if layer is None:
+        if name in derived_forces.FORCES:
+            formula = derived_forces.whole_force(name, self.station, self.read)
+        elif name in derived_forces.CARRIED:
+            formula = derived_forces.carried(name, self.station, self.given)
+        elif layer is None:
             formula = _OF_SECTION[name](self) if name in _OF_SECTION else None
         else:
             formula = _OF_LAYER[name](self, layer) if name in _OF_LAYER else None

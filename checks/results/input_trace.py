@@ -84,9 +84,9 @@ class InputTrace:
             self.steps.append(Step(leaf.name, leaf.value, unit, text, "formula", found.formula))
         return True
 
-    def _given(self, symbol: str, length: Measure, text: Message) -> Node:
-        self.data.append(Datum(symbol, symbol, float(length), "cm", text, length, None))
-        return Node("name", name=symbol, value=float(length))
+    def _given(self, symbol: str, given: Measure, text: Message) -> Node:
+        self.data.append(Datum(symbol, symbol, float(given), given.kind.unit, text, given, None))
+        return Node("name", name=symbol, value=float(given))
 
     def _layer_of(self, name: str, layer: int | None) -> int | None:
         """None for a name that has one value for all layers."""

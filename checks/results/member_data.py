@@ -15,7 +15,7 @@ from .trace import Trace
 
 _LOADS = {"dead_line", "dead_area", "live_line", "live_area", "wind", "test_line", "test_area"}
 """The inputs that a table of loads lists."""
-COUNTS = "mix", "legs"
+COUNTS = "mix", "sand_parts", "gravel_parts", "core_gain", "legs"
 """The inputs that the user gives without a unit."""
 _STIRRUPS = "legs", "stirrup_diameter", "stirrup_spacing"
 _MOST_DIGITS = 13

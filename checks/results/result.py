@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from ...designs.model.arrivals import Arrival, arrivals
 from ...working.json_numbers import tidy
 from ...working.parts import json_steps
 from ..evaluation.outcomes import VERDICTS
@@ -62,8 +63,20 @@ class Result(ShownInNotebooks):
             entry["sections"] = {detail.location(i).id: detail.values(i) for i in detail.stations}
         if detail.reactions:
             entry["reactions"] = [each.to_dict() for each in detail.reactions]
+        if arrived := arrivals(detail.member):
+            entry["carried"] = list(map(_arrival, arrived))
         if lengths := bar_lengths(detail):
             entry["bar_lengths"] = [each.to_dict() for each in lengths]
         if trace:
             entry["steps"] = json_steps(working(detail).parts)
         return entry
+
+
+def _arrival(arrival: Arrival) -> dict[str, Any]:
+    """What reaches each of its places: from a slab in kg/cm, and else in kg."""
+    entry: dict[str, Any] = {"member": arrival.member}
+    entry |= {"support": arrival.support} if arrival.support else {}
+    entry |= {"at": [tidy(at) for at in arrival.places]} if arrival.places else {}
+    if arrival.is_known:
+        entry |= {key: tidy(arrival.amount(getattr(arrival, key))) for key in ("dead", "live")}
+    return entry | ({"reason": arrival.gap} if arrival.gap else {})

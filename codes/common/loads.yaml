@@ -101,9 +101,17 @@ quantities:
   g_0:
     text: "Own weight"
     unit: kg/cm
-    formula: gamma * (b_0 * (d - e) + (a if given(a) else b) * e if tee else b * d)
+    cases:
+      - {when: carries_slab and tee, formula: gamma * b_0 * (d - e),
+         text: "Own weight of the web, since the flange is the slab"}
+      - {formula: gamma * (b_0 * (d - e) + (a if given(a) else b) * e if tee else b * d)}
   added_dead: dead_line if given(dead_line) else dead_area * floor_width if given(dead_area) else 0
-  g: {text: "Dead load", unit: kg/cm, formula: "(g_0 if own_weight else 0) + added_dead"}
+  g:
+    text: "Dead load"
+    unit: kg/cm
+    cases:
+      - &not-known {when: carries and carried_is_open, formula: none, note: carried-not-known}
+      - {formula: (g_0 if own_weight else 0) + added_dead}
   p:
     text: "Live load"
     unit: kg/cm
@@ -149,6 +157,9 @@ quantities:
     text: "Bending moment"
     unit: kg*cm
     cases:
+      - *not-known
+      - {when: carries and column and M_carried != 0, formula: M_carried}
+      - {when: carries and column, formula: 0, quiet: true}
       - {when: not by_loads, formula: moment, quiet: true}
       - {when: column, solution: statics.moment, source: "Thullie 1915, § 77"}
       - when: most_shear and (given(M_danusso) if danusso else closed_form or huber)
@@ -166,6 +177,7 @@ quantities:
     text: "Shear force"
     unit: kg
     cases:
+      - {when: carries and column, formula: 0, quiet: true}
       - {when: not by_loads, formula: shear if shear >= 0 else abs(shear), quiet: true}
       - {when: column, solution: statics.shear}
       - {when: closed_form and not most_shear, formula: 0, quiet: true}
@@ -176,6 +188,9 @@ quantities:
     unit: kg
     cases:
       - {when: portal, solution: statics.axial, source: "Thullie 1915, § 77"}
+      - {when: carries and column and carried_is_open, formula: none, note: carried-not-known}
+      - {when: carries and column and at_foot, formula: N_carried, text: "Axial force at the foot"}
+      - {when: carries and column, formula: N_carried, text: "Axial force at the head"}
       - {formula: axial, quiet: true}
   alpha_c:
     text: "Moment coefficient of the corners under a uniform load"

@@ -2,6 +2,7 @@
 
 from operator import attrgetter
 
+from ...designs.along.reinforcement import Reinforcement
 from ...designs.along.stations import clear_spans, inner_spans, spans
 from ...designs.notation.units import Kind
 from ...locales import N_
@@ -11,8 +12,28 @@ from .lookup import Lookup
 
 
 def _force(key: str, symbol: str, unit: str, text: str) -> Input:
-    read = Lookup(f"forces.{key}", lambda force: force or 0.0)
+    """Those of a column that carries other members differ from case to case, and are not these."""
+
+    def read(here: Reinforcement) -> float | None:
+        member = here.member
+        if not member.forces:
+            return 0.0
+        return None if member.carries else member.force(key) or 0.0
+
     return Input(read, text, symbol, unit, rated=True)
+
+
+def _per_width(key: str, symbol: str, unit: str, text: str) -> Input:
+    read = Lookup("forces", lambda forces: forces and forces.per_width(key))
+    return Input(read, text, symbol, unit, rated=True)
+
+
+def _dead(kind: Kind) -> Input:
+    def read(here: Reinforcement) -> float | None:
+        load = here.member.added_dead
+        return load if load is not None and load.kind is kind else None
+
+    return Input(read, N_("Added dead load"), "g_1", kind.unit, "loads.dead")
 
 
 def _load(key: str, kind: Kind, symbol: str, text: str) -> Input:
@@ -25,6 +46,11 @@ ACTIONS = {
     "moment": _force("moment", "M", "kg*cm", N_("Bending moment")),
     "shear": _force("shear", "Q", "kg", N_("Shear force")),
     "axial": _force("axial", "N", "kg", N_("Axial force")),
+    "moment_per_width": _per_width("moment", "m_0", "kg*cm/cm", N_("Bending moment per width")),
+    "shear_per_width": _per_width("shear", "v_0", "kg/cm", N_("Shear force per width")),
+    "axial_per_width": _per_width("axial", "n_0", "kg/cm", N_("Axial force per width")),
+    "eccentricity": of_key("forces.eccentricity", "e_N", "cm",
+                           N_("Eccentricity, from the centroid of the concrete towards the top")),
     "l": Input(spans, N_("Span"), "l", "cm", "span", of="spans"),
     "inner_span": Input(inner_spans, N_("Span beside the overhang"), "l_f", "cm", "span",
                         derived=True, of="spans"),
@@ -52,8 +78,8 @@ ACTIONS = {
     "wall_weight": of_key("bearing.weight", "G", "kg", N_("Weight of the wall on the member")),
     "wall_allowable": of_key("bearing.allowable", "sigma_m_perm", "kg/cm2",
                              N_("The user's allowable pressure on the wall")),
-    "dead_line": _load("loads.dead", Kind.LINE_LOAD, "g_1", N_("Added dead load")),
-    "dead_area": _load("loads.dead", Kind.STRESS, "g_1", N_("Added dead load")),
+    "dead_line": _dead(Kind.LINE_LOAD),
+    "dead_area": _dead(Kind.STRESS),
     "live_line": _load("loads.live", Kind.LINE_LOAD, "p_1", N_("Live load")),
     "live_area": _load("loads.live", Kind.STRESS, "p_1", N_("Live load")),
     "contact": of_key("loads.contact", "c_P", "cm", N_("Side of a point load's contact area")),

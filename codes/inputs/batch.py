@@ -123,11 +123,12 @@ class Batch:
     def _read(self, given: Input) -> Floats:
         if given.of == "cut":
             return _gathered(np.array(list(map(given.read, self.cuts)), float), self.cut_of)
-        if given.of == "spans":
+        if given.of in ("spans", "cases"):
             each = list(map(given.read, self.members))
             first = np.cumsum([0, *map(len, each)])[self.owner, None]
-            lengths = np.fromiter(chain.from_iterable(each), float)
-            return np.asarray(lengths[first + self.of_cuts(lambda cut: cut.spans)].min(axis=1))
+            listed = np.fromiter(chain.from_iterable(each), float)
+            chosen = self.of_cuts(lambda cut: cut.spans if given.of == "spans" else (cut.case,))
+            return np.asarray(listed[first + chosen].min(axis=1))
         if given.layered:
             values: Floats = np.full(self._layers.shape, np.nan)
             found = [given.read(row) for each in self.reinforcements for row in each.steel]

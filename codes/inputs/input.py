@@ -17,6 +17,7 @@ class Input(NamedTuple):
     """`read` takes a section's reinforcement, or a row of it if `layered`. None means "not given".
 
     If it is `of` a cut it takes that, and if it is of the spans it lists a member's lengths.
+    One of the cases lists a value for each load case of a column that carries other members.
     `key` is what the design file must add when it is not. An input without `text` is a flag.
     Below, `s` is the reinforcement of a section, and `c` is a cut.
     """
@@ -32,7 +33,7 @@ class Input(NamedTuple):
     """Rating scales this load."""
     derived: bool = False
     """It repeats another input, so the sheet lists it only where a formula reads it."""
-    of: Literal["section", "cut", "spans"] = "section"
+    of: Literal["section", "cut", "spans", "cases"] = "section"
     typed: Reader | None = None
     """What it follows from at a glance: the bars of an area, or the angle of a slope."""
 
@@ -41,6 +42,8 @@ class Input(NamedTuple):
         if self.of == "spans":
             lengths = self.read(station.member)
             return min(lengths[i] for i in station.cut.spans)
+        if self.of == "cases":
+            return self.read(station.member)[station.cut.case]
         return self.read(station.cut if self.of == "cut" else station.reinforcement)
 
     def as_typed(self, station: Station, layer: int | None) -> Measure | str | None:

@@ -20,6 +20,7 @@ LATER_NAMES = frozenset(
     bars_end bars_from_i bars_to_i bent_length bent_sine breadth_i cantilever concentrated held_down
     hogs lapped_i level_bars level_room listed_area most_shear single_span steel_varies vehicle
     bent_up handing_over inner_span live_patches
+    sand_parts gravel_parts least_core core_gain class_cube concrete_known strength_stated
 
     acts_i area_there_i bar_end_i bar_extension bare_face bent_counted bent_rows bent_run
     bond_length_i bonded_i carries_all embedded_i half_bars_moment handed_over hook_diameters
@@ -31,10 +32,15 @@ LATER_NAMES = frozenset(
     past_flange_0 S_zone_0 J_zone_0 as_cracked y_whole_i M_whole y_N_whole b_above b_below e_whole
     cos_t past_1_t past_2_t S_segment J_segment F_nu y_nu J_nu M_nu sigma_whole
     M_beam M_fixed Q_beam relieved
+
+    carries carries_slab carries_forces carries_slab_points carries_fixed_end carries_unknown
+    carries_two_way carries_pull carries_moment own_floor_load at_foot column_height carried_dead
+    carried_live carried_dead_moment carried_live_moment floor_above slab_above carried_is_open
+    column_weight N_carried M_carried moment_per_width shear_per_width axial_per_width eccentricity
     """.split()  # noqa: SIM905
 )
 """The inputs and the shipped quantities that the first release of format 1 did not have."""
-LATER_CHECKS = frozenset(("bar-fit", "uncracked-tension", "uplift"))
+LATER_CHECKS = frozenset(("bar-fit", "carried-loads", "uncracked-tension", "uplift"))
 """Later checks. A user's check of such an id may mean another thing, so inherits nothing."""
 _GROUP_BY_START: dict[str, CheckGroup] = {
     "concrete-": "normal-stress",

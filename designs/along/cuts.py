@@ -5,12 +5,14 @@ shape and steel, so every regulation and every rated load has the same ones.
 """
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import cache
 from itertools import pairwise
 from typing import NamedTuple
 
 from ...mechanics.statics.seek import Seek
+from ..model.carries import column_cases
 from ..model.locations import Location, locations
 from ..model.member import Member
 from .reinforcement import AlongTheLength, Reinforcement, Role, as_listed, changes_along
@@ -56,6 +58,8 @@ class Cut(NamedTuple):
     """The span, or the overhang beside it, whose stiffness and spread of point loads it gives."""
     tested: bool = False
     at_fixed_end: bool = False
+    case: int = 0
+    """In a column that carries other members: which of its load cases this is."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -81,6 +85,8 @@ _PLANS: dict[object, Plan] = {}
 
 def plan_of(member: Member) -> Plan:
     """A member that is given by its forces has one cut. `shape` holds all that shapes a plan."""
+    if member.carries and not member.loads:
+        return _of_column(len(column_cases(member.carries)))
     if not member.loads:
         return _GIVEN_AT_FIXED_END if "fixed" in member.ends else _GIVEN
     if changes_along(member):
@@ -99,6 +105,22 @@ def plan_of(member: Member) -> Plan:
             _PLANS.clear()
         _PLANS[shape] = _Planner(member, varies=False).plan()
     return _PLANS[shape]
+
+
+@cache
+def _of_column(cases: int) -> Plan:
+    cuts = (_SECTION._replace(first=not case, case=case) for case in range(cases))
+    return Plan(tuple(cuts), (_SECTION.location,))
+
+
+def in_blocks(members: Sequence[Member], stations: int) -> list[range]:
+    starts, size = [0], 0
+    for i, member in enumerate(members):
+        if size >= stations:
+            starts.append(i)
+            size = 0
+        size += about_how_many(member)
+    return [range(*ends) for ends in pairwise([*starts, len(members)])]
 
 
 def about_how_many(member: Member) -> int:

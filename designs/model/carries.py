@@ -1,9 +1,12 @@
 """What rests on a member."""
 
-from typing import Annotated
+from collections.abc import Sequence
+from typing import Annotated, NamedTuple
 
-from pydantic import Field
+from pydantic import Field, field_validator
 
+from ...locales import msg
+from ..errors import Faults
 from ..notation.units import Kind, Measure
 from .fields import Model, Number, Text, between, lengths, measure
 
@@ -22,6 +25,13 @@ class Resting(Model):
     eccentricity: Annotated[Measure, measure(Kind.LENGTH, negative=True)] | None = None
     """On a column, from the centroid of its concrete towards the top face."""
 
+    @field_validator("at")
+    @classmethod
+    def _somewhere(cls, at: object) -> object:
+        if at == ():
+            raise Faults(msg("This is empty or too short. Fill it in."))
+        return at
+
     @property
     def places(self) -> tuple[Measure, ...]:
         if self.at is None:
@@ -30,3 +40,25 @@ class Resting(Model):
 
 
 Carries = Annotated[tuple[Resting, ...], Field(min_length=1, max_length=MOST_CARRIED)]
+
+
+class ColumnCase(NamedTuple):
+    """The entries of `carries` whose live load is on, at the column's foot or at its head."""
+
+    live: tuple[int, ...]
+    at_foot: bool
+
+
+def column_cases(carries: Sequence[Resting]) -> list[ColumnCase]:
+    """The corners of all the pairs of N and M that the live loads can give, the full load first.
+
+    At each, the loads that are on are those on one side of some eccentricity. The own weight
+    relieves the steel in tension, so an eccentric column is checked at its head too.
+    """
+    arms = [each.eccentricity or 0.0 for each in carries]
+    if not any(arms):
+        return [ColumnCase(tuple(range(len(arms))), at_foot=True)]
+    limits = sorted(set(arms))
+    sides = [tuple(i for i, arm in enumerate(arms) if arm >= limit) for limit in limits]
+    sides += [tuple(i for i, arm in enumerate(arms) if arm < limit) for limit in limits[::-1]]
+    return [ColumnCase(live, at_foot) for at_foot in (True, False) for live in sides]

@@ -8,7 +8,8 @@ from ...mechanics.beam import Beam
 from ..errors import Fault, missing, suggestion
 from ..notation.units import Kind
 from .bar_ends import misplaced_ends
-from .loads import Loads, LoadTest
+from .forces import WHOLE
+from .loads import MOST_POINT_LOADS, Loads, LoadTest
 from .locations import locations
 from .member_keys import MemberKeys
 from .section import misplaced
@@ -37,6 +38,8 @@ def contradictions(member: MemberKeys) -> Iterator[Fault]:
         yield ("section", "shape"), msg("Only a column can be round or octagonal.")
     elif member.spiral or member.arch:
         yield ("spiral" if member.spiral else "arch",), msg("This needs “type: column”.")
+    if member.carries or member.height:
+        yield from _carrying(member)
     if member.forces and member.loads:
         yield ("loads",), msg("Give “forces” or “loads”, but not both.")
     elif member.forces:
@@ -55,12 +58,55 @@ def _column(member: MemberKeys) -> Iterator[Fault]:
     for key in _NOT_FOR_COLUMNS:
         if getattr(member, key):
             yield (key,), msg("A column cannot have this key. Remove it.")
-    if not member.forces or member.forces.axial is None:
+    if not member.carries and (not member.forces or member.forces.axial is None):
         yield missing("forces", "axial")
     if member.spiral and member.spiral.core >= member.section.least_side:
         yield ("spiral", "core"), msg("The spiral lies outside the section. Make it smaller.")
     if member.spiral and member.spiral.core < _spread_of_bars(member):
         yield ("spiral", "core"), msg("The bars lie outside the spiral. Check the core's diameter.")
+
+
+def _carrying(member: MemberKeys) -> Iterator[Fault]:
+    is_column = member.type == "column"
+    if member.height and not (is_column and member.carries):
+        yield ("height",), msg("This gives the own weight of a column with “carries”. Remove it.")
+    if not member.carries:
+        return
+    if member.type == "slab":
+        message = msg(
+            "A slab carries no other member. Give the load under “loads”, or check the strip that "
+            "carries it as a beam."
+        )
+        yield ("carries",), message
+    elif member.forces:
+        message = msg(
+            "The forces of a member with “carries” are worked out. Remove these. Give any other "
+            "load under “loads”, or for a column as one more column that it carries."
+        )
+        yield ("forces",), message
+    elif is_column and not (member.height or member.length):
+        yield ("height",), msg("The column's own weight needs “height” or “length”. Add one.")
+    end, count = (
+        sum(member.beam.spans) * (1 + _ROUNDING),
+        len(member.loads.points if member.loads else ()),
+    )
+    for i, resting in enumerate(member.carries):
+        count += len(resting.places)
+        if is_column and resting.places:
+            message = msg(
+                "A load on a column has no place along it. Remove this, or give “eccentricity”."
+            )
+            yield ("carries", i, "at"), message
+        elif not is_column and resting.eccentricity is not None:
+            yield ("carries", i, "eccentricity"), msg("This needs “type: column”.")
+        elif end and max(resting.places, default=0) > end:
+            yield ("carries", i, "at"), msg("This lies beyond the end of the member.")
+        elif resting.places and count > MOST_POINT_LOADS:
+            yield (
+                ("carries", i, "at"),
+                msg("This is too long. The limit is {most}.", most=MOST_POINT_LOADS),
+            )
+            return
 
 
 def _spread_of_bars(member: MemberKeys) -> float:
@@ -98,6 +144,13 @@ def _clear_spans(clear: float | tuple[float, ...], spans: tuple[float, ...]) -> 
 
 
 def _by_forces(member: MemberKeys) -> Iterator[Fault]:
+    for key in WHOLE if member.type != "slab" else ():
+        if member.forces and member.forces.per_width(key) is not None:
+            message = msg(
+                "Only a slab's forces can be given per width. Give the whole, such as “{example}”.",
+                example=WHOLE[key].example,
+            )
+            yield ("forces", key), message
     for key in WITH_LOADS:
         if getattr(member, key) and not (member.type == "column" and key in _NOT_FOR_COLUMNS):
             yield (key,), msg("This needs “loads” in place of “forces”. Give those, or remove it.")
@@ -132,7 +185,8 @@ def _by_loads(member: MemberKeys) -> Iterator[Fault]:
 def _loads(member: MemberKeys) -> Iterator[Fault]:
     loads, test = member.loads, member.load_test
     assert loads
-    spread = [loads.dead, loads.live, test and test.load]
+    dead = [x.amount for x in loads.dead] if isinstance(loads.dead, tuple) else [loads.dead]
+    spread = [*dead, loads.live, test and test.load]
     for patch in loads.patches:
         spread += patch.dead, patch.live
     per_area = any(load and load.kind is Kind.STRESS for load in spread)

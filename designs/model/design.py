@@ -20,6 +20,7 @@ SHARED_KEYS = tuple(Member.model_fields)
 _DISPLACED = {
     "forces": ("loads", *WITH_LOADS),
     "loads": ("forces",),
+    "carries": ("forces", "loads"),
     "span": ("spans",),
     "spans": ("span",),
 }
@@ -65,7 +66,7 @@ class Design(Model):
         self._locate = None if locate is unplaced else locate
 
     @model_validator(mode="after")
-    def _named_apart(self) -> Self:
+    def _fit_together(self) -> Self:
         seen: set[str] = set()
         twins = []
         for i, member in enumerate(self.members):
@@ -76,7 +77,17 @@ class Design(Model):
             seen.add(member.name)
         if twins:
             raise Faults(*twins)
+        if self.has_load_path:
+            from .load_path import faults
+
+            if found := list(faults(self.members)):
+                raise Faults(*found)
         return self
+
+    @property
+    def has_load_path(self) -> bool:
+        """Whether any member carries another."""
+        return any(member.carries for member in self.members)
 
     @property
     def folder(self) -> Path:

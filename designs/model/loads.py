@@ -1,4 +1,4 @@
-"""Forces on a section, and loads on a span."""
+"""The loads on a span."""
 
 from typing import Annotated, Self
 
@@ -6,25 +6,12 @@ from pydantic import Field, model_validator
 
 from ...locales import msg
 from ..errors import Faults
-from .fields import Distance, Force, Length, Model, Moment, Spread, Weight
+from .build_up import Dead
+from .fields import Distance, Length, Model, Spread, Weight
 
 MOST_POINT_LOADS = 100
 MOST_PATCHES = 30
 MOST_AXLES = 20
-
-
-class Forces(Model):
-    """Sagging moment and compression are positive."""
-
-    moment: Moment | None = None
-    shear: Force | None = None
-    axial: Force | None = None
-
-    @model_validator(mode="after")
-    def _any(self) -> Self:
-        if self.moment is None and self.shear is None and self.axial is None:
-            raise Faults(msg("Give at least one of moment, shear and axial."))
-        return self
 
 
 class PointLoad(Model):
@@ -80,7 +67,7 @@ class Vehicle(Model):
 class Loads(Model):
     """Uniform loads per length or per area, and those on a part of the member."""
 
-    dead: Spread | None = None
+    dead: Dead | None = None
     live: Spread | None = None
     points: Annotated[tuple[PointLoad, ...], Field(max_length=MOST_POINT_LOADS)] = ()
     patches: Annotated[tuple[Patch, ...], Field(max_length=MOST_PATCHES)] = ()

@@ -11,7 +11,8 @@ from .capacity import CapacityInputs
 from .carries import Carries
 from .details import Anchorage, BentBars, Layers, Place, Spiral, Stirrups, Ties
 from .fields import Angle, Length, Lengths, Model, Prose, Text
-from .loads import Forces, Loads, LoadTest
+from .forces import Forces
+from .loads import Loads, LoadTest
 from .materials import Allowable, Concrete, Steel
 from .section import Section, misplaced
 from .sizing import Sizing
@@ -96,6 +97,21 @@ class MemberKeys(Model):
         if self.type == "beam" or (self.section.flange and self.rib_spacing):
             return self.rib_spacing
         return self.section.width
+
+    def force(self, key: str) -> Measure | None:
+        """The given moment, shear or axial force on the whole section."""
+        return self.forces.whole(key, self.load_width) if self.forces else None
+
+    @property
+    def added_dead(self) -> Measure | None:
+        """The uniform dead load beside the own weight: per area if all of a build-up is."""
+        dead = self.loads.dead if self.loads else None
+        if not isinstance(dead, tuple):
+            return dead
+        layers = [layer.amount for layer in dead]
+        if all(each.kind is Kind.STRESS for each in layers):
+            return Measure.of(sum(layers), "kg/m2")
+        return Measure.of(sum(map(self.per_length, layers)), "kg/m")
 
     def per_length(self, load: Measure | None) -> float:
         """A load per length or per area, as the member carries it."""

@@ -45,6 +45,11 @@ class Measure(float):
         self.kind, self.number, self.unit = kind, number, unit
         return self
 
+    @staticmethod
+    def of(amount: float, unit: str) -> "Measure":
+        """A computed amount in kg and cm, to be shown in this unit."""
+        return Measure(1, unit).times(in_unit(amount, unit))
+
     def times(self, factor: float) -> "Measure":
         """A multiple in the same unit. It is computed, so the bounds on input do not apply."""
         scaled = float.__new__(Measure, self * factor)

@@ -17,7 +17,7 @@ DEFLECTION_POINTS = 101
 BOND_POINTS = 401
 _AT_A_TIME = 60_000
 """Elements of the largest array."""
-_LEAST_FIXED = -1
+LEAST_FIXED = -1
 """The last of `Structure.elastic`'s readings."""
 
 
@@ -140,7 +140,7 @@ def unbalanced_moment(structure: Structure, support: int) -> Floats:
     return difference
 
 
-def _on_supports(structure: Structure, reading: int) -> Floats:
+def on_supports(structure: Structure, reading: int) -> Floats:
     """(supports, loads, positions, members). A frame's dead load has its columns in it."""
     found = np.zeros((structure.scheme.count + 1, *structure.loads.force.shape))
     for span in range(structure.scheme.count):
@@ -163,7 +163,7 @@ def reactions(structure: Structure) -> Reactions:
     most, least, loads = [], [], structure.loads
     structure = replace(structure, loads=replace(loads, actions=loads.actions.with_all_dead_on()))
     for each in structure.driven_everywhere():
-        effects = _on_supports(each, _LEAST_FIXED)
+        effects = on_supports(each, LEAST_FIXED)
         most.append(_extreme(each, [effects], 1))
         least.append(_extreme(each, [effects], -1).live)
     dead = most[0].dead  # the same wherever a vehicle stands
@@ -188,7 +188,7 @@ def greatest_pull(structure: Structure) -> Pull:
     noise, best = NOISE * structure.all_load, None
     for each in structure.driven_everywhere():
         for reading in range(len(each.elastic(0))):
-            effects = actions.summed(-_on_supports(each, reading))
+            effects = actions.summed(-on_supports(each, reading))
             on = actions.harmful(effects - noise)
             pulls = (effects * on).sum(axis=1)
             # Of equal pulls, that on the first support counts.

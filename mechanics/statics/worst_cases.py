@@ -53,6 +53,16 @@ def of_column_head(structure: Structure, support: int) -> WorstCase:
     )
 
 
+def of_reaction(structure: Structure, support: int) -> WorstCase:
+    """The greatest, with as much fixity as is sure."""
+    row = structure.scheme.supports.index(support)
+    return _worst(
+        case
+        for each in structure.driven_everywhere()
+        for case in _cases(each, [envelope.on_supports(each, envelope.LEAST_FIXED)[row]])
+    )
+
+
 def _cases(
     structure: Structure, readings: Iterable[Floats], x: Floats | None = None
 ) -> Iterator[WorstCase]:

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 from ...checks.results.detail import Detail
 from ...designs.errors import printable
+from ...designs.model.design import Design
 from ...designs.model.member import Member
 from ...designs.notation.units import in_unit
 from ...locales import Language, msg
@@ -36,6 +37,15 @@ def load_case(member: Member, under: UnderLoads, words: Language) -> Figure | No
     return load_case_figure(member, under, words)
 
 
+def load_path(design: Design, words: Language) -> list[Figure]:
+    """What rests on what."""
+    if not design.has_load_path:
+        return []
+    from .load_path import load_path_figures
+
+    return load_path_figures(design.members, words)
+
+
 def envelopes(details: Sequence[Detail], words: Language) -> list[Figure]:
     """Of one member under several codes."""
     if not (details and details[0].member.loads):
@@ -52,10 +62,10 @@ def envelopes(details: Sequence[Detail], words: Language) -> list[Figure]:
 def permitted_forces(details: Sequence[Detail], words: Language) -> list[Figure]:
     """The N–M diagram of an eccentric column under several codes."""
     member, checked = details[0].member, list(filter(_has_limits, details))
-    forces = member.forces
-    if not (checked and member.type == "column" and forces and forces.moment and forces.axial):
+    moment, axial = member.force("moment"), member.force("axial")
+    if not (checked and member.type == "column" and moment and axial):
         return []
-    if forces.axial < 0:
+    if axial < 0 or member.carries:
         return []
     from ...checks.diagrams import permitted_region
     from .plot import Curve, Spot, plot
@@ -65,7 +75,7 @@ def permitted_forces(details: Sequence[Detail], words: Language) -> list[Figure]
         moments, axials = permitted_region(detail)
         edge = [0, *in_unit(moments, "kg*m"), 0], [0, *in_unit(axials, "kg"), 0]
         curves.append(Curve(*edge, _name(detail, words), filled=len(checked) == 1))
-    load = in_unit(forces.moment, "kg*m"), in_unit(forces.axial, "kg")
+    load = in_unit(moment, "kg*m"), in_unit(axial, "kg")
     axes = maths.with_unit("M", "kg*m", words), maths.with_unit("N", "kg", words)
     caption = msg("The limits on normal stress and buckling permit the forces within the line.")
     spot = Spot(*load, words(msg("the load")))

@@ -154,7 +154,7 @@ def _outermost_first(slots: list[int], layers: list[Layer], side: Side) -> tuple
 
 def _usually_stretched(member: Member, path: KeyPath) -> Side:
     if member.forces:
-        return Side.stretched_by(member.forces.moment or 0)
+        return Side.stretched_by(member.force("moment") or 0)
     return Side.TOP if _kinds_with(member, path) == {"support"} else Side.BOTTOM
 
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from pydantic import ValidationError
 
 from ...checks.results.result import Result
+from ...designs.model.arrivals import arrivals, with_arrivals, without_arrivals
 from ...designs.model.member import Member
 from ...designs.model.section import Section
 from ...locales import msg
@@ -170,7 +171,9 @@ def _with_fittings(spec: Specification, candidate: Candidate) -> Member:
 def _validated(member: Member) -> Member:
     """As a file would give it. Trials skip validation, but what is reported must not."""
     try:
-        return Member.model_validate(member.model_dump(exclude_defaults=True, by_alias=True))
+        keys = without_arrivals(member).model_dump(exclude_defaults=True, by_alias=True)
+        valid = Member.model_validate(keys)
     except ValidationError:
         message = msg("The steel that is given does not fit into this section. Enlarge it.")
         raise NoDesign("bars-do-not-fit", message) from None
+    return with_arrivals(valid, arrivals(member)) if member.carries else valid

@@ -65,7 +65,7 @@ def _is_plain_centric_column(spec: Specification, detail: Detail) -> bool:
 def _held_by_layers(spec: Specification) -> bool:
     """Bottom bars at a given depth stay there, however deep the section is made."""
     member = spec.member
-    hogging = member.forces and (member.forces.moment or 0) < 0
+    hogging = (member.force("moment") or 0) < 0
     return all(layer.depth for layer in member.bars) and not hogging and "free" not in member.ends
 
 

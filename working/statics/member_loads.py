@@ -72,10 +72,10 @@ class MemberLoads(NamedTuple):
                 yield PartLoad(f"q{i}", name, size, patch.start / CM_PER_M, patch.stop / CM_PER_M)
 
     def _patch(self, i: int, patch: Patch, live: bool, span: int) -> Node:
-        dead = _per_length(self.member, f"q_{i}_g", patch.dead)
+        dead = per_length(self.member, f"q_{i}_g", patch.dead)
         if not live:
             return dead
-        load = _per_length(self.member, f"q_{i}_p", patch.live)
+        load = per_length(self.member, f"q_{i}_p", patch.live)
         return filled("g + s * p", g=dead, s=self.argument("live_factor", span), p=load)
 
     def _axles(self, places: Sequence[float]) -> Iterator[PartLoad]:
@@ -106,7 +106,7 @@ def loads_of_test(test: LoadTest, uniform: Node) -> CaseLoads:
     )
 
 
-def _per_length(member: Member, symbol: str, load: Measure | None) -> Node:
+def per_length(member: Member, symbol: str, load: Measure | None) -> Node:
     """In kg/m. A load per area is carried over the member's width or the spacing of its ribs."""
     if not load:
         return ZERO

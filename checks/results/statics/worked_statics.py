@@ -77,6 +77,11 @@ class WorkedStatics:
     def cases(self) -> list[Part]:
         return self._book.parts if self._detail.member.loads else []
 
+    def argument(self, name: str) -> Node:
+        """That of the `beam` solver, such as the `dead` load, in kg and m."""
+        solver = next(key for key, call in self._rules.solvers.items() if call.method == "beam")
+        return self._load_argument(solver, name, self._detail.first)
+
     def trace(self, station: int) -> Trace:
         """For a section's lines. It converts each load and force that they read."""
         return SuppliedTrace(self._reader, station, partial(self._in_centimetres, station))

@@ -22,6 +22,11 @@ WORKS = {
 REASONS = {
     "no-strength": N_("The strength of the concrete is not known. Give “strength”."),
     "no-forces": N_("The forces cannot be computed from these data."),
+    "carried-not-known": N_("Not all that other members put on it is known."),
+    "carried-eccentric": N_(
+        "An eccentric column that carries other members has several load cases, and the method "
+        "takes one. Give the column the “forces” of the case that governs its check."
+    ),
     "rolled-steel": N_("The method does not cover an encased rolled section."),
     "frame-or-wall": N_(
         "The failure of a frame, or of a wall that holds a beam, is not computed. Give each "

@@ -24,6 +24,7 @@ from ..common import assembly, statics
 from ..common.appendix import Appendix
 from ..common.checks_table import checks_table
 from ..common.ledger import Ledger
+from ..common.links import Links
 from ..common.member import add_sections, add_statics, working_of
 from ..phrases import verdict, wording
 from ..phrases.lists import listed
@@ -117,7 +118,7 @@ def _in_full(result: Result, summary: _Summary, trace: bool) -> Iterator[Block]:
 
 def _working(detail: Detail, words: Language) -> Iterator[Block]:
     """That of a full report, without its figures. The reasons for its stars come at the end."""
-    ledger = Ledger(detail.member, 0, Appendix([detail.rules], 1, words), full=True)
+    ledger = Ledger(detail.member, 0, Appendix([detail.rules], 1, words), True, Links())
     working = working_of(detail, full=True)
     ledger.start(detail.rules)
     add_statics(detail, working, ledger)

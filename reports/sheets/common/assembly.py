@@ -13,8 +13,13 @@ from ...version import VERSION
 from ..phrases.wording import code_name
 from .appendix import Appendix
 from .ledger import Ledger, member_anchor
+from .links import Links
 
 _Answer = TypeVar("_Answer")
+_REACTIONS_ELSEWHERE = msg(
+    "“zelbet report” works out the reactions that members carry. The live ones change in "
+    "proportion to the live load."
+)
 
 
 class Report(NamedTuple):
@@ -25,6 +30,8 @@ class Report(NamedTuple):
     rules: Sequence[RuleSet]
     words: Language
     full: bool = False
+    with_reactions: bool = False
+    """Each member works out the reactions that others carry, and those refer to its page."""
 
 
 def assemble(
@@ -41,8 +48,11 @@ def assemble(
     def chapters() -> Iterator[Chapter]:
         yield Chapter((heading, *letterhead(report), *opening()))
         appendix = Appendix(report.rules, len(design.members), words)
+        links = Links.of(design) if report.with_reactions else Links()
+        if design.has_load_path and not report.with_reactions:
+            appendix.add_key(Paragraph(words(_REACTIONS_ELSEWHERE)))
         for number, member in enumerate(design.members):
-            ledger = Ledger(member, number, appendix, report.full)
+            ledger = Ledger(member, number, appendix, report.full, links)
             write_member(answers[number * count : (number + 1) * count], ledger)
             yield from ledger.chapters
         yield appendix.chapter()

@@ -16,6 +16,7 @@ from ...blocks import Anchor, Block, Chapter, Heading, Line, Notes, PageOf
 from ..phrases import wording
 from .appendix import Appendix
 from .lines import recalled_value, step_line
+from .links import Links
 from .working import entry_blocks, part_heading, part_remarks
 
 
@@ -41,8 +42,10 @@ class Ledger:
     Call `start` for each chapter, and then add to it. `full` asks for every section's working.
     """
 
-    def __init__(self, member: Member, number: int, appendix: Appendix, full: bool) -> None:
-        self.member, self.appendix, self.full = member, appendix, full
+    def __init__(
+        self, member: Member, number: int, appendix: Appendix, full: bool, links: Links
+    ) -> None:
+        self.member, self.appendix, self.full, self.links = member, appendix, full, links
         self.words: Language = appendix.words
         self._prefix, self._places = member_anchor(number), 0
         self._chapters: list[tuple[Chapter, list[Block]]] = []
@@ -53,6 +56,8 @@ class Ledger:
         """What each symbol last stood for in the open chapter."""
         self._seen: list[object] = []
         self._referred_to: set[str] = {self._prefix}
+        if page := links.page(member.name):
+            self._referred_to.add(page.first)
 
     def start(self, rules: RuleSet | None = None, *, new_page: bool = False) -> None:
         """Open a regulation's chapter, or else the member's own."""

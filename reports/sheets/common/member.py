@@ -48,11 +48,14 @@ def add_member(details: Sequence[Detail], workings: Sequence[SheetWorking], ledg
     first = covered[0][0] if covered else details[0]
     ledger.add([*introduction(first.member, words), *figures.drawings(first, words)])
     add_data(first, workings, ledger)
-    if first.member.loads:
+    if first.member.loads or first.member.carries:
         ledger.add([Heading(words(msg("Loads and statics"))), *figures.scheme(first, words)])
-    ledger.add(load_table(first, words))
+    ledger.add_once(load_table(first, words, ledger.links))
     if covered:
         add_statics(*covered[0], ledger)
+    else:
+        add_passed_down(first, ledger)
+    if covered:
         every = [detail for detail, _ in covered]
         ledger.add([*figures.envelopes(every, words), *figures.permitted_forces(every, words)])
 
@@ -85,6 +88,24 @@ def add_statics(detail: Detail, working: SheetWorking, ledger: Ledger) -> None:
         tables += statics.forces_table(detail, words)
     if new := list(filter(ledger.is_new, tables)):
         ledger.add([Heading(words(msg("Worst of all load cases")), 3), *new])
+    add_passed_down(detail, ledger)
+
+
+def add_passed_down(detail: Detail, ledger: Ledger) -> None:
+    """The working of the reactions that other members carry, as far as it is new."""
+    name = detail.member.name
+    if name in ledger.links.numbers:
+        from ....checks.results.statics.passed_down import passed_down
+
+        ledger.add_once([ledger.links.anchor(name)])
+        for part in passed_down(detail, ledger.links.supports[name]):
+            under = next(iter(part.entries), None)
+            if isinstance(under, UnderLoads) and part.title:  # the live loads that are on
+                on = statics.load_case(under, detail.member, ledger.words, with_dead=False)
+                head = [Heading(f"{ledger.words(part.title)} ({on})", 3)]
+                ledger.add_working([Part(None, entries=part.entries[1:])], head=head)
+            else:
+                ledger.add_working([part])
 
 
 def add_load_working(detail: Detail, working: SheetWorking, ledger: Ledger) -> None:
@@ -101,6 +122,8 @@ def add_check(result: Result, working: SheetWorking, ledger: Ledger) -> None:
     ledger.appendix.add_result(result)
     if not detail.stations:
         return
+    if detail.member.carries and ledger.links.numbers:  # a code may bring other reactions
+        ledger.add_once(load_table(detail, words, ledger.links))
     add_statics(detail, working, ledger)
     add_sections(detail, working.sections, ledger)
     ledger.add(

@@ -57,7 +57,7 @@ def section_and_case(under: UnderLoads, member: Member, words: Language) -> str:
     return words(text, at=_metres(under.at, words), loads=load_case(under, member, words))
 
 
-def load_case(under: UnderLoads, member: Member, words: Language) -> str:
+def load_case(under: UnderLoads, member: Member, words: Language, with_dead: bool = True) -> str:
     """The loads that are on. The spans that carry live load are named together."""
     own_names = _around_overhangs(member)
     spans = [name for name in under.actions if "live-span-" in name and name not in own_names]
@@ -67,7 +67,7 @@ def load_case(under: UnderLoads, member: Member, words: Language) -> str:
     if together:
         numbers = numbered([name.rpartition("-")[2] for name in together], words)
         loads.insert(1, msg("live load on spans {numbers}", numbers=numbers))
-    return "; ".join(map(words, loads))
+    return "; ".join(map(words, loads if with_dead else loads[1:]))
 
 
 def _around_overhangs(member: Member) -> dict[str, Message]:

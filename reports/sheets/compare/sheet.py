@@ -41,7 +41,7 @@ def comparison_sheet(results: Results, words: Language, full: bool = False) -> S
             ledger.appendix.add_result(result, brief=True)
 
     title = msg("Comparison of regulations")
-    report = assembly.Report(title, results.design, results.rules, words, full)
+    report = assembly.Report(title, results.design, results.rules, words, full, with_reactions=full)
     return assembly.assemble(report, lambda: opening(results, words), results, write)
 
 

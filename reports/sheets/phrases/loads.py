@@ -16,6 +16,7 @@ class Load(NamedTuple):
 LOADS = {
     "live_load_per_area": Load(N_("live load"), "kg/m2", "kN/m2"),
     "live_load": Load(N_("live load"), "kg/m", "kN/m"),
+    "live_axial": Load(N_("live load"), "t", "kN"),
     "point_load": Load(N_("greatest live point load"), "t", "kN"),
     "patch_load": Load(N_("greatest live patch"), "kg/m", "kN/m"),
     "axle_load": Load(N_("greatest axle load"), "t", "kN"),

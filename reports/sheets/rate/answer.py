@@ -13,6 +13,7 @@ from ...blocks import Block, Cell, Column, Heading, Noted, Paragraph, StatusCell
 from ..common import assembly
 from ..phrases import verdict, wording
 from ..phrases.lists import some_of
+from ..phrases.loads import bounded
 from ..phrases.notices import Notices
 from . import load_words
 
@@ -21,6 +22,7 @@ _HEADINGS = {
     "live": N_("Permitted live loads, all raised alike: {members}"),
     "forces": N_("Permitted forces, dead and live together: {members}"),
 }
+_FLOORS = N_("Permitted live loads on the floors, all raised alike: {members}")
 _LIVE_TITLES = N_("Permitted live load"), N_("Given live load")
 _FORCE_TITLES = N_("Permitted force"), N_("Given force")
 
@@ -81,8 +83,9 @@ class RatingAnswer:
         words = self._words
         for group in self._gathered:
             members = [printable(name) for name, its in self._group_of.items() if its == group]
-            yield Heading(words(_HEADINGS[group.terms], members=some_of(members, words)))
-            yield self._table(group)
+            heading = _FLOORS if len(group.given) > 1 else _HEADINGS[group.terms]
+            yield Heading(words(heading, members=some_of(members, words)))
+            yield self._table(group, several=len(members) > 1)
         yield Paragraph(" ".join(self._remarks()))
 
     def of_each(self, on_sheet: bool) -> Iterator[Block]:
@@ -98,39 +101,63 @@ class RatingAnswer:
         group = self._group_of[rating.result.member]
         return self._gathered[group][rating.result.code].weakest.rating is rating
 
-    def _table(self, group: RatedAlike) -> Table:
+    def _table(self, group: RatedAlike, several: bool) -> Table:
         words = self._words
         permitted, given = _FORCE_TITLES if group.terms == "forces" else _LIVE_TITLES
-        columns = (
-            Column(words(msg("Regulation")), 1.1),
-            Column(words(permitted), 2.3),
-            Column(words(given), 1.8),
-            Column(words(msg("Permitted / given")), 0.9, right=True),
-            Column(words(msg("Weakest member, and its check")), 2.55),
-        )
-        rows = ((wording.code_name(each, words), *self._row(group, each)) for each in self._rules)
-        return Table(columns, tuple(rows))
+        columns = [
+            Column(words(msg("Regulation")), 1.15),
+            Column(words(permitted), 2.2),
+            Column(words(given), 1.8 if group.terms == "forces" else 1.2),
+            Column(words(msg("Permitted / given")), 1.0, right=True),
+            Column(words(msg("Weakest member, and its check")), 2.1),
+        ]
+        rows = [(wording.code_name(x, words), *self._row(group, x, several)) for x in self._rules]
+        after = [self._next_two(group, each) for each in self._rules]
+        if any(after):
+            columns.append(Column(words(msg("The next weakest")), 1.6))
+            rows = [(*row, cell) for row, cell in zip(rows, after, strict=True)]
+        return Table(tuple(columns), tuple(rows))
 
-    def _row(self, group: RatedAlike, rules: RuleSet) -> tuple[Cell, ...]:
+    def _row(self, group: RatedAlike, rules: RuleSet, several: bool) -> tuple[Cell, ...]:
         words, gathered = self._words, self._gathered[group][rules.id]
         if not gathered.in_scope:
             return words(wording.VERDICTS["out-of-scope"]), "", "", ""
         if not (rating := gathered.weakest.rating):
             cell = StatusCell("open", words(msg("no member has a rating")))
             return self._with_caveats(cell, group, rules), "", "", ""
-        weakest = gathered.weakest
-        cell = load_words.load_cell(rating, words, weakest.is_upper_bound, weakest.provisional)
+        weakest, floors = gathered.weakest, group.given
+        bounds = weakest.is_upper_bound, weakest.provisional
+        cell = load_words.load_cell(rating, words, *bounds, floors)
         cell = cell._replace(notes=tuple(gathered.reasons) if weakest.provisional else ())
-        several = list(self._group_of.values()).count(group) > 1
-        if rating.loads and several and not group.measure:  # the others have their own
+        if alone := weakest.by_stresses:
+            load = load_words.permitted(alone, words, floors)
+            cell = cell._replace(detail=load_words.by_stresses(load, words))
+        if rating.loads and several and not (group.measure or floors):  # the others have their own
             cell = cell._replace(text=f"{printable(rating.result.member)}: {cell.text}")
-        old, si = (load_words.amounts(rating.given, words, si=x, given=True) for x in (False, True))
+        old, si = (
+            load_words.on_floors(floors, words, si=x, given=True)
+            or load_words.amounts(rating.given, words, si=x, given=True)
+            for x in (False, True)
+        )
         return (
             self._with_caveats(cell, group, rules),
-            Noted(old, si) if rating.given else words(msg("none given")),
+            Noted(old, si) if old else words(msg("none given")),
             load_words.factor(rating, words),
             Noted(printable(rating.result.member), load_words.governing(rating, words)),
         )
+
+    def _next_two(self, group: RatedAlike, rules: RuleSet) -> Cell:
+        """Each with what it permits: on the floor, or else as a factor on its own loads."""
+        words, texts, notes = self._words, [], dict[str, None]()
+        for rating in self._gathered[group][rules.id].weakest.next_two:
+            bounds = load_words.is_upper_bound(rating), rating.provisional
+            cell = load_words.load_cell(rating, words, *bounds, group.given)
+            if rating.loads and not (group.measure or len(group.given) == 1):
+                times = words(msg("{factor} × the given", factor=load_words.factor(rating, words)))
+                cell = cell._replace(text=bounded(times, *bounds, words))
+            texts.append(f"{printable(rating.result.member)}: {cell.text}")
+            notes |= dict.fromkeys(cell.notes)
+        return Noted(texts[0], "".join(texts[1:]), notes=tuple(notes)) if texts else ""
 
     def _with_caveats(self, cell: StatusCell, group: RatedAlike, rules: RuleSet) -> StatusCell:
         """What must not be overlooked beside a group's load, above all a failure in another."""
@@ -199,4 +226,4 @@ def _with_check(cell: StatusCell, check: str) -> StatusCell:
 
 def _precedence(group: RatedAlike) -> tuple[int, bool]:
     """Floors come first, and members that are given a load before those that are not."""
-    return list(_HEADINGS).index(group.terms), bool(group.measure and not group.given)
+    return list(_HEADINGS).index(group.terms), bool(group.measure)

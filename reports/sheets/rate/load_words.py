@@ -1,9 +1,11 @@
 """A rating in words: its loads, each with its kind, and what it rests on."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping, Sequence
 
+from ....checks.rated_loads import PER_AREA
 from ....checks.rating import Rating
+from ....designs.model.member import Member
 from ....designs.notation.units import in_unit
 from ....locales import N_, Language, msg, rounded_down
 from ... import maths
@@ -20,7 +22,9 @@ _REASONS = {
     "unlimited": N_("no check that could be made limits the load"),
 }
 _FORCES = {"axial": "N", "moment": "M", "shear": "Q"}
-_PER_AREA, _PER_LENGTH = "live_load_per_area", "live_load"
+_FROM_THE_FLOOR = "live_load", "live_axial"
+"""They are not printed beside the load per area that they come from."""
+_UNIFORM = {PER_AREA, *_FROM_THE_FLOOR}
 UPPER_BOUND = msg(
     "“At most” marks an upper bound: some checks could not be made, and may permit less."
 )
@@ -32,16 +36,36 @@ def amounts(
     """A uniform live load stands once, per area if possible. Only `given` loads may round up."""
     found = []
     for key, load in loads.items():
-        if key == _PER_LENGTH and _PER_AREA in loads:
+        if key in _FROM_THE_FLOOR and PER_AREA in loads:
             continue
         unit = LOADS[key].modern_unit if si else LOADS[key].unit
         text = words.quantity(in_unit(load, unit), unit) if given else amount(load, unit, words)
         if key in _FORCES and not si:
             text = f"{maths.symbol(_FORCES[key], words)}\u00a0=\u00a0{text}"
-        elif key not in (_PER_AREA, _PER_LENGTH) and not si:
+        elif key not in _UNIFORM and not si:
             text = f"{text} ({words(LOADS[key].name)})"
         found.append(text)
     return "; ".join(found)
+
+
+def on_floors(
+    loads: Iterable[float], words: Language, *, si: bool = False, given: bool = False
+) -> str:
+    return "; ".join(amounts({PER_AREA: load}, words, si=si, given=given) for load in loads)
+
+
+def permitted(
+    rating: Rating, words: Language, floors: Sequence[float] = (), *, si: bool = False
+) -> str:
+    """The member's own loads, or else the given loads of the `floors` times its factor."""
+    if floors and rating.factor is not None:
+        return on_floors((rating.factor * load for load in floors), words, si=si)
+    return amounts(rating.loads, words, si=si)
+
+
+def is_by_live_load(member: Member) -> bool:
+    """Or else its given forces are rated."""
+    return bool(member.loads or member.carries)
 
 
 def with_si(loads: Mapping[str, float], words: Language, *, given: bool = False) -> str:
@@ -61,7 +85,7 @@ def factor(rating: Rating, words: Language) -> str:
 
 def has_other_live_loads(rating: Rating) -> bool:
     """Beside the uniform one."""
-    return bool(rating.given.keys() - {_PER_AREA, _PER_LENGTH})
+    return bool(rating.given.keys() - _UNIFORM)
 
 
 def is_upper_bound(rating: Rating) -> bool:
@@ -83,13 +107,15 @@ def _badge(rating: Rating, at_most: bool) -> Badge:
     return "pass" if rating.given and rating.loads else "none"
 
 
-def load_cell(rating: Rating, words: Language, at_most: bool, provisional: bool) -> StatusCell:
+def load_cell(
+    rating: Rating, words: Language, at_most: bool, provisional: bool, floors: Sequence[float] = ()
+) -> StatusCell:
     """The permitted load over its SI twin, or else why there is none."""
     if rating.reason:
         text, si = wording.starred(_reason(rating, words), provisional), ""
     else:
-        text = bounded(amounts(rating.loads, words), at_most, provisional, words)
-        si = amounts(rating.loads, words, si=True)
+        text = bounded(permitted(rating, words, floors), at_most, provisional, words)
+        si = permitted(rating, words, floors, si=True)
     return StatusCell(_badge(rating, at_most), text, si, star_reasons(rating, words))
 
 
@@ -107,7 +133,14 @@ def has_wind(rating: Rating) -> bool:
 
 
 def own_cell(rating: Rating, words: Language) -> StatusCell:
-    return load_cell(rating, words, is_upper_bound(rating), rating.provisional)
+    cell = load_cell(rating, words, is_upper_bound(rating), rating.provisional)
+    if not (alone := rating.by_stresses):
+        return cell
+    return cell._replace(detail=by_stresses(amounts(alone.loads, words), words))
+
+
+def by_stresses(load: str, words: Language) -> str:
+    return words(msg("the stresses alone would permit {load}", load=load))
 
 
 def star_reasons(rating: Rating, words: Language) -> Notes:

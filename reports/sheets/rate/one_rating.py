@@ -20,7 +20,7 @@ def headline(rating: Rating, words: Language) -> str:
     cell = load_words.own_cell(rating, words)
     if rating.reason:
         return words(msg("No load can be named: {reason}", reason=cell.text))
-    by_loads = rating.result.detail.member.loads
+    by_loads = load_words.is_by_live_load(rating.result.detail.member)
     text = N_("Permitted live load: {load}") if by_loads else N_("Permitted force: {load}")
     return words(text, load=cell.text)
 
@@ -30,7 +30,8 @@ def banner(rating: Rating, words: Language) -> Banner:
     if rating.reason:
         notes = tuple(dict.fromkeys([*cell.notes, *verdict.banner_reasons(result, words)]))
         found = verdict.findings if result.verdict in _DECIDED else verdict.reservations
-        details = [*found(result, words), *shown_under(rating, words)]
+        alone = [f"{wording.capitalised(cell.detail)}."] if rating.by_stresses else []
+        details = [*found(result, words), *alone, *shown_under(rating, words)]
         return Banner(cell.badge, headline(rating, words), tuple(details), notes)
     details = [" ".join(_findings(rating, cell.detail, words)).strip()]
     details += verdict.reservations(result, words)
@@ -41,7 +42,8 @@ def _findings(rating: Rating, si: str, words: Language) -> Iterator[str]:
     """The load in other units and against the given one, and the check that sets it."""
     forms = [si]
     if rating.factor is not None:
-        by_loads, factor = rating.result.detail.member.loads, load_words.factor(rating, words)
+        by_loads = load_words.is_by_live_load(rating.result.detail.member)
+        factor = load_words.factor(rating, words)
         text = (
             N_("{factor} × the given live load") if by_loads else N_("{factor} × the given force")
         )

@@ -4,7 +4,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import cache
 
-from ....checks.rating import Rating, Ratings, under_more_load
+from ....checks.rating import Rating, under_more_load
+from ....checks.ratings import Ratings
 from ....checks.results.decisive import worst_of_each
 from ....checks.results.working import sheet_working
 from ....codes.rule_sets.rule_set import RuleSet
@@ -51,6 +52,7 @@ def rating_sheet(ratings: Ratings, words: Language, full: bool = False) -> Sheet
 
     def opening() -> Iterator[Block]:
         yield from answer().of_the_weakest()
+        yield from figures.load_path(ratings.design, words)
         if count > 1 and answer().warnings:
             yield Bullets(tuple(answer().warnings))
         if count > (1 if full else _MOST_WITHOUT_CONTENTS):
@@ -121,7 +123,8 @@ def _introduction(rating: Rating, words: Language) -> Iterator[Block]:
     rated = rating.result.detail.member
     what, *remarks = member.introduction(rated, words)
     if rating.given and isinstance(what, Paragraph):
-        text = N_("Given live load: {load}.") if rated.loads else N_("Given total force: {load}.")
+        is_live = load_words.is_by_live_load(rated)
+        text = N_("Given live load: {load}.") if is_live else N_("Given total force: {load}.")
         given = words(text, load=load_words.with_si(rating.given, words, given=True))
         what = what._replace(text=f"{what.text} {given}")
     yield from (what, *remarks)
@@ -158,8 +161,7 @@ def _write_working(ratings: Sequence[Rating], ledger: Ledger) -> None:
         if detail.stations:
             if not detail.member.loads:  # the forces are among the data
                 member.add_data(detail, [working], ledger)
-            else:
-                ledger.add([*figures.scheme(detail, words), *load_table(detail, words)])
+            ledger.add([*figures.scheme(detail, words), *load_table(detail, words)])
         member.add_check(rating.result, working, ledger)
         if one_rating.is_limited_abruptly(rating):
             _write_just_above(rating, ledger)
@@ -172,7 +174,7 @@ def _write_just_above(rating: Rating, ledger: Ledger) -> None:
     if key := worst_of_each(detail).get(rating.governing.id):
         working = sheet_working(detail, [key])
         ledger.add([Heading(words(msg("Under 1 % more load")), 3)])
-        if detail.member.loads:
+        if load_words.is_by_live_load(detail.member):
             ledger.add(load_table(detail, words))
             member.add_load_working(detail, working, ledger)
         else:

@@ -68,7 +68,7 @@ def _left_open(member: Member, words: Language) -> Iterator[str]:
 
 def _loads(member: Member, detail: Detail, words: Language) -> Iterator[Block]:
     """The own weight of an open section and the sums are worked out under each regulation."""
-    for block in load_table(detail, words):
+    for block in () if member.carries else load_table(detail, words):
         if not (isinstance(block, Table) and member.section.open_keys):
             yield block
             continue

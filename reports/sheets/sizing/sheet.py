@@ -20,7 +20,7 @@ from ..common import assembly
 from ..common.checks_table import checks_table
 from ..common.ledger import Ledger
 from ..common.load_table import load_table
-from ..common.member import add_check, add_load_cases, add_sections, add_statics
+from ..common.member import add_check, add_load_cases, add_passed_down, add_sections, add_statics
 from ..phrases import verdict, wording
 from . import abridged, outcome, tables
 from .conclusion import conclusion
@@ -33,7 +33,9 @@ def sizing_sheet(sizings: Sizings, words: Language, full: bool = False) -> Sheet
         first = ledger.member is sizings.design.members[0]
         _write(own, ledger, new_page=len(sizings) > 1 and (first or full))
 
-    report = assembly.Report(msg("Sizing"), sizings.design, sizings.rules, words, full)
+    report = assembly.Report(
+        msg("Sizing"), sizings.design, sizings.rules, words, full, with_reactions=True
+    )
     sheet = assembly.assemble(report, lambda: _opening(sizings, words, full), sizings, write)
     return sheet if full else replace(sheet, write=lambda: abridged.abridged(sheet.write(), words))
 
@@ -78,15 +80,18 @@ def _add_forces(detail: Detail, working: SizingWorking, ledger: Ledger) -> None:
     words = ledger.words
     if ledger.full:
         ledger.add([*figures.drawings(detail, words), *figures.scheme(detail, words)])
-        ledger.add_once(load_table(detail, words) if detail.member.loads else ())
+        ledger.add_once(load_table(detail, words, ledger.links))
         add_statics(detail, SheetWorking((), working.loads, working.cases, []), ledger)
         ledger.add(figures.envelopes([detail], words))
         return
     ledger.assume(wording.all_reasons(detail, words))
     if ledger.is_new(figures.scheme):
         ledger.add(figures.scheme(detail, words))
+    if detail.member.carries:  # under each regulation, the members above have their own weights
+        ledger.add(load_table(detail, words, ledger.links))
     ledger.add_working(working.loads)
     add_load_cases(detail, working.cases, ledger)
+    add_passed_down(detail, ledger)
 
 
 def _add_sizing(sized: Sized, working: SizingWorking, ledger: Ledger) -> None:

@@ -1,0 +1,117 @@
+"""Carries the reactions of a design's members down, level by level."""
+
+import math
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
+
+from ..codes.inputs.batch import Batch
+from ..codes.rule_sets.rule_set import RuleSet
+from ..designs.along.cuts import in_blocks
+from ..designs.model.arrivals import (
+    Arrival,
+    Gap,
+    arrivals,
+    awaits_loads,
+    floor_loads,
+    with_arrivals,
+)
+from ..designs.model.carries import Resting
+from ..designs.model.load_path import carried_supports, levels
+from ..designs.model.member import Member
+from .evaluation.evaluator import Evaluator
+from .results.analysis import Analysis, Reaction
+
+_BLOCK = 12_000
+_AT_THE_FOOT = "axial_dead", "axial_live"
+_FOOT = 0
+
+
+class PassedDown(NamedTuple):
+    """A member, and what it passes down at each support. A column's foot has the number 0."""
+
+    member: Member
+    reactions: Mapping[int, Reaction]
+
+
+def carried_down(members: Sequence[Member], rules: Sequence[RuleSet]) -> list[Sequence[Member]]:
+    """The members under each rule set, each with what arrives on it.
+
+    A rule set has its own weight of concrete and its own fixity. Those that come to the same loads
+    share one list, so that they share their batches too.
+    """
+    if not any(map(awaits_loads, members)):
+        return [members] * len(rules)
+    carried = carried_supports(members)
+    passed: list[dict[str, PassedDown]] = [{} for _ in rules]
+    loaded = [list(members) for _ in rules]
+    for level in levels(members):
+        alike: dict[object, Member] = {}
+        batches: dict[tuple[int, ...], list[Batch]] = {}
+        for its_rules, above, own in zip(rules, passed, loaded, strict=True):
+            for i in (i for i in level if awaits_loads(members[i])):
+                sources = (above[each.member] for each in members[i].carries or ())
+                key = i, *((id(x.member), *x.reactions.values()) for x in sources)
+                if key not in alike:
+                    alike[key] = under(members[i], above)
+                own[i] = alike[key]
+            resting = [own[i] for i in level if own[i].name in carried]
+            if (which := tuple(map(id, resting))) not in batches:
+                batches[which] = _batches(resting)
+            for batch in batches[which]:
+                above |= {x.member.name: x for x in passed_down_by(Evaluator(its_rules, batch))}
+    shared: dict[tuple[int, ...], Sequence[Member]] = {}
+    return [shared.setdefault(tuple(map(id, each)), each) for each in loaded]
+
+
+def _batches(members: Sequence[Member]) -> list[Batch]:
+    blocks = in_blocks(members, _BLOCK) if members else []
+    return [Batch(members[block.start : block.stop]) for block in blocks]
+
+
+def passed_down_by(evaluate: Evaluator) -> list[PassedDown]:
+    """Those of all the members of a batch. One whose reactions are not known has none."""
+    analysis, batch, found = Analysis(evaluate), evaluate.batch, []
+    formulas = [evaluate.rules.values.get(name) for name in _AT_THE_FOOT]
+    feet = [evaluate.per_station(each) for each in formulas if each]
+    for member, first in zip(batch.members, batch.starts.tolist(), strict=False):
+        if member.type != "column":
+            reactions = analysis.reactions(first) if _loads_are_known(member) else ()
+        elif member.carries:
+            dead, live = (each.item(first) for each in feet) if all(formulas) else [math.nan] * 2
+            reactions = (Reaction(_FOOT, dead, live, 0),) if math.isfinite(dead + live) else ()
+        else:
+            reactions = (Reaction(_FOOT, float(member.force("axial") or 0), 0, 0),)
+        found.append(PassedDown(member, {each.support: each for each in reactions}))
+    return found
+
+
+def _loads_are_known(member: Member) -> bool:
+    return all(each.is_known for each in arrivals(member))
+
+
+def under(member: Member, above: Mapping[str, PassedDown]) -> Member:
+    """The member with the loads of those that it carries, which are all in `above`."""
+    arrived = [_arrival(member, each, above[each.member]) for each in member.carries or ()]
+    return with_arrivals(member, arrived)
+
+
+def _arrival(member: Member, resting: Resting, above: PassedDown) -> Arrival:
+    source, reaction = above.member, above.reactions.get(resting.support or _FOOT)
+    arrival = Arrival.model_construct(None, **vars(resting), source=source)
+    if not reaction:
+        return arrival.model_copy(update={"gap": "two-way" if source.cross_span else "unknown"})
+    if reaction.dead + reaction.live_min < 0:
+        return arrival.model_copy(update={"gap": "pulls"})
+    gap: Gap | None = "moment" if _leaves_a_moment(arrival, member) else None
+    known = {"dead": reaction.dead, "live": reaction.live_max, "gap": gap}
+    return arrival.model_copy(update=known | {"floor_loads": floor_loads(source)})
+
+
+def _leaves_a_moment(arrival: Arrival, member: Member) -> bool:
+    """One that the member below must take. By twisting, a beam sheds all but a cantilever's."""
+    source = arrival.source
+    if source.portal:
+        return True
+    if member.type != "column":
+        return arrival.is_fixed_end and not source.beam.between_supports
+    return (arrival.is_fixed_end or source.analysis == "frame") and arrival.eccentricity is None

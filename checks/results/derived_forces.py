@@ -1,0 +1,42 @@
+"""The working of the forces that follow from what a design gives, or from what a column carries."""
+
+from collections.abc import Callable
+
+from ...codes.language.tree import Node
+from ...designs.along.stations import Station
+from ...designs.model.arrivals import arrivals
+from ...designs.model.carries import column_cases
+from ...designs.notation.units import Measure
+from ...locales import Message, msg
+from ...working.simplify import filled, total
+
+FORCES = "moment", "shear", "axial"
+CARRIED = "carried_dead", "carried_live", "carried_dead_moment", "carried_live_moment"
+
+
+def whole_force(name: str, station: Station, read: Callable[[str, None], Node]) -> Node | None:
+    """None if it is given as it is."""
+    member = station.member
+    if member.forces and member.forces.per_width(name) is not None:
+        width = read("b" if member.load_width == member.section.width else "a", None)
+        return filled("f * b", f=read(f"{name}_per_width", None), b=width)
+    if name == "moment" and member.forces and member.forces.eccentricity is not None:
+        return filled("N * e", N=read("axial", None), e=read("eccentricity", None))
+    return None
+
+
+def carried(name: str, station: Station, given: Callable[[str, Measure, Message], Node]) -> Node:
+    """The forces have the symbols of the table of loads."""
+    arrived, live, terms = arrivals(station.member), "live" in name, []
+    on = column_cases(arrived)[station.cut.case].live
+    for i, each in enumerate(arrived):
+        amount = each.amount(each.live if live else each.dead)
+        if not amount or (live and i not in on):
+            continue
+        force = Node("name", name=f"P_{i + 1}_{'p' if live else 'g'}", value=amount)
+        if not name.endswith("moment"):
+            terms.append(force)
+        elif each.eccentricity:
+            text = msg("Eccentricity of load {number}, towards the top", number=i + 1)
+            terms.append(filled("P * e", P=force, e=given(f"e_{i + 1}", each.eccentricity, text)))
+    return total(terms)

@@ -1,0 +1,78 @@
+# A member that carries others. A beam's loads hold what arrives, as if it were typed in. A column
+# has it here, with dead and live load apart.
+id: carrying
+
+quantities:
+  carried_is_open: carries_unknown or carries_two_way or carries_pull
+  column_weight:
+    text: "Own weight of the column"
+    symbol: G_0
+    unit: kg
+    formula: gamma * F_b * (column_height if given(column_height) else L)
+  N_carried: >-
+    carried_dead + (column_weight if at_foot else 0)
+    + (live_factor * carried_live if carried_live != 0 else 0)
+  M_carried: >-
+    (carried_dead_moment if carried_dead_moment != 0 else 0)
+    + (live_factor * carried_live_moment if carried_live_moment != 0 else 0)
+
+checks:
+  carried-loads:
+    text: "Loads from other members"
+    group: other
+    kind: requirement
+    once: true
+    when: carries and (carried_is_open or carries_moment)
+    cases:
+      - {when: carries_two_way, status: not-checked, note: two-way-above}
+      - {when: carries_pull, status: not-checked, note: pull-above}
+      - {when: carries_unknown, status: not-checked, note: unknown-above}
+      - {status: not-checked, note: moment-above}
+
+notes:
+  carried-not-known: "The load on this member is not known."
+  unknown-above: >-
+    The reaction of a member that rests on it is not known. That member is given by its forces, has
+    no design, or carries such a member.
+  two-way-above: >-
+    It carries a two-way slab, whose edges' shares are not laid down. Give that load under “loads”.
+  pull-above: >-
+    A member that rests on it can pull it upward, and no upward load is carried. Check it by “forces”.
+  moment-above: >-
+    A member is fixed to it, and only that member's force is passed on, not its moment. Check that
+    apart, or give a column the force's “eccentricity”.
+  reactions-carried:
+    when: carries and not carried_is_open
+    text: >-
+      Each member that is carried brings its greatest elastic reaction, before any increase for
+      shocks. The member that carries it takes the worst kind of loading of them all.
+  forces-carried:
+    when: carries_forces and not carried_is_open
+    text: >-
+      The given force of a column above is carried as dead load. It gets no increase for shocks, and
+      a rating does not raise it.
+  slab-points-carried:
+    warning: true
+    when: carries_slab_points
+    text: >-
+      The point loads and patches of the slab are taken to stand on each of its strips, all along
+      the beam.
+  twist-not-checked:
+    warning: true
+    when: carries_fixed_end and not column
+    text: "A fixed end rests on this beam. The twisting that it causes is not checked."
+  floor-load-twice:
+    warning: true
+    when: carries_slab and own_floor_load
+    text: "The beam has a live load per area of its own, and that of the slab comes on top of it."
+  flange-thicker-than-slab:
+    warning: true
+    when: carries_slab and tee and e > slab_above
+    text: >-
+      The flange is thicker than the slab that the beam carries, and only the slab's weight is
+      counted. Check both.
+  head-and-foot:
+    when: carries and column and not at_foot
+    text: >-
+      The eccentric column is checked at its foot, and at its head without its own weight. The live
+      loads stand where they do most harm.

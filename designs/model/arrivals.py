@@ -1,0 +1,128 @@
+"""A member with the loads that reach it, merged with its own as if they were typed in."""
+
+from collections.abc import Sequence
+from typing import Literal
+
+from ..notation.units import Kind, Measure
+from .carries import Resting
+from .fields import Spread
+from .forces import Forces
+from .loads import Loads, PointLoad
+from .member import Member
+
+Gap = Literal["unknown", "two-way", "pulls", "moment"]
+"""Why not all is known of what arrives. With `moment`, the force is known but not the moment."""
+_LOADINGS = "static", "vibration", "impact"
+
+
+class Arrival(Resting):
+    """An entry of `carries`, with one reaction of `source` in kg, with no shocks."""
+
+    source: Member
+    dead: float = 0.0
+    live: float = 0.0
+    floor_loads: tuple[Spread, ...] = ()
+    """The live loads per area that it comes from."""
+    gap: Gap | None = None
+
+    @property
+    def is_known(self) -> bool:
+        return self.gap in (None, "moment")
+
+    @property
+    def is_fixed_end(self) -> bool:
+        source = self.source
+        ends = {1: source.ends[0], len(source.beam.spans) + 1: source.ends[1]}
+        return bool(source.loads and ends.get(self.support or 0) == "fixed")
+
+    @property
+    def width(self) -> float | None:
+        """A slab's reaction is that of a strip so wide."""
+        return self.source.load_width if self.source.type == "slab" else None
+
+    def amount(self, reaction: float) -> float:
+        """What reaches one place of the member: in kg/cm from a slab, and else in kg."""
+        return self.times * reaction / (self.width or 1)
+
+    def with_live_times(self, factor: float) -> "Arrival":
+        floors = tuple(each.times(factor) for each in self.floor_loads)
+        return self.model_copy(update={"live": self.live * factor, "floor_loads": floors})
+
+
+class _WithArrivals(Loads):
+    own: Loads
+
+    @property
+    def is_on_floor(self) -> bool:
+        """Whether the member has a live load per area of its own."""
+        return bool(self.own.live and self.own.live.kind is Kind.STRESS)
+
+
+def arrivals(member: Member) -> list[Arrival]:
+    """None until the loads have been carried down to it."""
+    return [each for each in member.carries or () if isinstance(each, Arrival)]
+
+
+def awaits_loads(member: Member) -> bool:
+    return bool(member.carries and not isinstance(member.carries[0], Arrival))
+
+
+def without_arrivals(member: Member) -> Member:
+    """With only its own loads, as its file has them."""
+    if not member.carries or awaits_loads(member):
+        return member
+    own = member.loads.own if isinstance(member.loads, _WithArrivals) else member.loads
+    return member.model_copy(update={"loads": own, "forces": None})
+
+
+def with_arrivals(member: Member, arrived: Sequence[Arrival]) -> Member:
+    """`member` has only its own loads. It takes the worst `loading` of all that rests on it."""
+    loadings = member.loading, *(each.source.loading for each in arrived)
+    changes = {"carries": tuple(arrived), "loading": max(loadings, key=_LOADINGS.index)}
+    if member.loads:
+        return member.model_copy(update=changes | {"loads": _merged(member, member.loads, arrived)})
+    return member.model_copy(update=changes | {"forces": _on_column(arrived)})
+
+
+def _merged(member: Member, own: Loads, arrived: Sequence[Arrival]) -> Loads:
+    points = [
+        PointLoad.model_construct(
+            at=at,
+            dead=Measure.of(each.amount(each.dead), "kg"),
+            live=Measure.of(each.amount(each.live), "kg"),
+        )
+        for each in arrived
+        for at in each.places
+    ]
+    merged = vars(own) | {"points": (*own.points, *points), "own": own}
+    if slabs := [each for each in arrived if each.width]:
+        dead = member.per_length(member.added_dead) + sum(x.amount(x.dead) for x in slabs)
+        live = member.per_length(own.live) + sum(x.amount(x.live) for x in slabs)
+        merged |= {"dead": Measure.of(dead, "kg/m"), "live": Measure.of(live, "kg/m") or None}
+    return _WithArrivals.model_construct(None, **merged)
+
+
+def _on_column(arrived: Sequence[Arrival]) -> Forces:
+    """Under all the loads as they are given. A check works out its own, case by case."""
+    forces = [(each.amount(each.dead + each.live), each.eccentricity or 0) for each in arrived]
+    return Forces.model_construct(
+        axial=Measure.of(sum(force for force, _ in forces), "kg"),
+        moment=Measure.of(sum(force * arm for force, arm in forces), "kg*m") or None,
+    )
+
+
+def floor_loads(member: Member) -> tuple[Measure, ...]:
+    """The different live loads per area on it and on all that it carries, the greatest first."""
+    given = without_arrivals(member)
+    live, width, own = given.loads and given.loads.live, member.load_width, []
+    if isinstance(live, Measure) and live:
+        if live.kind is Kind.STRESS:
+            own = [live]
+        elif width and not member.carries:
+            own = [Measure.of(live / width, "kg/m2")]
+    return distinct([*own, *(load for each in arrivals(member) for load in each.floor_loads)])
+
+
+def distinct(loads: Sequence[Measure]) -> tuple[Measure, ...]:
+    """Loads that are typed in other units differ in their last bits."""
+    return tuple(sorted({f"{load:.9g}": load for load in loads}.values(), reverse=True))
