@@ -13,6 +13,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
+from chains import chains, typed_in, write_design
 from peer import seconds_per_section
 from surveys import three_span_beams, write_beams, write_survey
 
@@ -116,6 +117,33 @@ def beams(folder, many=20_000, few=2_000, rated=1_000, compared=48):
     against_peer("The same as a table", as_table, rated, "2")
 
 
+def carries(folder, count=1_000):
+    members = chains(count)
+    files = [
+        write_design(folder / f"{i}.yaml", x) for i, x in enumerate((members, typed_in(members)))
+    ]
+    (carried, _), (typed, _) = best(
+        3, *[(ZELBET, "check", x, "-o", folder / "out.csv") for x in files]
+    )
+    measured = f"{carried:.2f} s; typed in {typed:.2f} s"
+    print_row(
+        f"{count:,} members in chains five deep", measured, f"{carried / typed:.2f} × as long", "3"
+    )
+    designs = list(map(zelbet.load, files))
+    rounds = [list(map(seconds_to_verdict, designs)) for _ in range(5)]
+    carried, typed = map(min, zip(*rounds, strict=True))
+    measured = f"{carried:.2f} s; typed in {typed:.2f} s"
+    print_row(
+        "The same without reading and writing", measured, f"{carried / typed:.2f} × as long", "3"
+    )
+
+
+def seconds_to_verdict(design):
+    start = time.perf_counter()
+    assert zelbet.check(design).verdict
+    return time.perf_counter() - start
+
+
 def sheets(folder):
     def report(design):
         return ZELBET, "report", design, "--lang", "pl", "-o", folder / "out.pdf"
@@ -140,7 +168,7 @@ def sheets(folder):
     print_row("Its peak memory", f"{memory:.0f} MB", "", "400 MB")
 
 
-PARTS = {part.__name__: part for part in (solver, survey, beams, sheets)}
+PARTS = {part.__name__: part for part in (solver, survey, beams, carries, sheets)}
 
 
 def main():
