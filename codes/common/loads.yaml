@@ -243,6 +243,12 @@ notes:
   shocks-included:
     when: point_loads and live_factor != 1
     text: "The envelopes, and the forces of point loads, patches and axles, include the increase for shocks."
+  many-live-loads:
+    warning: true
+    when: point_loads and not simple_span and not cantilever and live_actions > 12
+    text: >-
+      Not every pattern of so many live loads is tried. The shear and the bond in a span may be
+      some per cent higher than is found.
   frame-shear:
     when: portal
     text: "In a frame, the greatest shear force is checked without the axial force."

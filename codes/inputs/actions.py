@@ -28,6 +28,15 @@ def _per_width(key: str, symbol: str, unit: str, text: str) -> Input:
     return Input(read, text, symbol, unit, rated=True)
 
 
+def _live_actions(here: Reinforcement) -> int:
+    """Each span's uniform live load, and each live point load and patch."""
+    member = here.member
+    if not (loads := member.loads):
+        return 0
+    partial = sum(1 for each in (*loads.points, *loads.patches) if each.live)
+    return partial + (len(member.beam.spans) if loads.live else 0)
+
+
 def _dead(kind: Kind) -> Input:
     def read(here: Reinforcement) -> float | None:
         load = here.member.added_dead
@@ -71,6 +80,7 @@ ACTIONS = {
                         rated=True, derived=True),
     "live_patches": Input(facts.live_patches, N_("Live patches, where they are heaviest"), "p_2",
                           "kg/cm", rated=True, derived=True),
+    "live_actions": Input(_live_actions),
     "portal_height": of_key("portal.height", "h_c", "cm", N_("Height of the frame")),
     "wind": of_key("portal.wind", "w", "kg/cm", N_("Wind on a column")),
     "wall_thickness": of_key("bearing.thickness", "d_w", "cm", N_("Thickness of the wall")),

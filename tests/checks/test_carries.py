@@ -225,3 +225,10 @@ def test_a_circle_is_named_and_a_tall_stack_is_no_circle():
         design(*posts)
     stack = [carrying_column(f"S{i}", of(f"S{i + 1}")) for i in range(1200)]
     assert len(design(*stack, column(name="S1200")).members) == 1201
+
+
+@pytest.mark.parametrize(("ribs", "warned"), [(12, False), (13, True)])
+def test_a_girder_under_more_ribs_than_are_tried_in_every_pattern_has_a_warning(ribs, warned):
+    places = [f"{70 * (i + 1)} cm" for i in range(ribs)]
+    girder = carrying_beam("G", of("B", 1, at=places), spans=["5 m", "5 m"])
+    assert ("many-live-loads" in checked(floor_slab(), RIB, girder)["G"].assumptions) == warned
