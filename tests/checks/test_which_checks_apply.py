@@ -301,4 +301,5 @@ def test_a_plain_column_in_austria_has_no_checks_of_steel():
 @pytest.mark.parametrize("code", CODES)
 def test_no_check_is_left_out_of_this_file(code):
     listed = {check for kind in KINDS for _, check in expected(kind, code)}
-    assert listed | {"scope", "uplift", "uncracked-tension"} == set(rule_set(code).checks)
+    called_for = {"scope", "uplift", "uncracked-tension", "carried-loads"}
+    assert listed | called_for == set(rule_set(code).checks)

@@ -46,7 +46,7 @@ def answer(*members, code=AUSTRIA):
     """Each heading of the first page, with the one row under it."""
     blocks = next(zelbet.sheet(zelbet.rate(design(*members), code)).chapters).blocks
     return {
-        heading.text: table.rows[0][1:]
+        heading.text: table.rows[0][1:5]
         for heading, table in zip(blocks, blocks[1:], strict=False)  # noqa: RUF007
         if isinstance(heading, Heading) and isinstance(table, Table)
     }

@@ -9,6 +9,7 @@ from zelbet.locales import language, msg
 from zelbet.reports.plain import block_text
 from zelbet.reports.sheets.common.appendix import Appendix
 from zelbet.reports.sheets.common.ledger import Ledger
+from zelbet.reports.sheets.common.links import Links
 from zelbet.reports.sheets.common.working import terminal_working
 from zelbet.working.calculation import Calculation, Derivation
 from zelbet.working.entries import NumberRow, NumberTable, Symbols, headed
@@ -77,7 +78,7 @@ def test_a_part_is_printed_in_order_and_the_terminal_leaves_out_its_figures(work
     work.open(msg("Section"), None)  # it stays empty, and so has no heading
     words = language("en")
     (member,) = design(beam()).members
-    ledger = Ledger(member, 0, Appendix([], 1, words), full=False)
+    ledger = Ledger(member, 0, Appendix([], 1, words), False, Links())
     ledger.start()
     ledger.add_working(work.parts)
     _anchor, _heading, *sheet = next(ledger.chapters).blocks
