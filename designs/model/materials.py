@@ -43,7 +43,7 @@ class Concrete(Model):
     @classmethod
     def _read(cls, keys: object, read: Callable[[object], "Concrete"]) -> "Concrete":
         if isinstance(keys, str):
-            if keys == "unknown":
+            if keys.lower() == "unknown":
                 return UnknownConcrete.model_construct()
             message = msg(
                 "Write keys such as {strength: 18 MPa} or {class: C12/15}, or the word “unknown”."
