@@ -13,13 +13,14 @@ from ..phrases import verdict, wording
 from . import load_words
 
 _STEP = 1.01
+_DECIDED = "fail", "out-of-scope"
 
 
 def headline(rating: Rating, words: Language) -> str:
     cell = load_words.own_cell(rating, words)
     if rating.reason:
         return words(msg("No load can be named: {reason}", reason=cell.text))
-    by_loads = rating.result.detail.member.loads
+    by_loads = load_words.is_by_live_load(rating.result.detail.member)
     text = N_("Permitted live load: {load}") if by_loads else N_("Permitted force: {load}")
     return words(text, load=cell.text)
 
@@ -28,14 +29,12 @@ def banner(rating: Rating, words: Language) -> Banner:
     result, cell = rating.result, load_words.own_cell(rating, words)
     if rating.reason:
         notes = tuple(dict.fromkeys([*cell.notes, *verdict.banner_reasons(result, words)]))
-        details = [*verdict.findings(result, words), *shown_under(rating, words)]
+        found = verdict.findings if result.verdict in _DECIDED else verdict.reservations
+        alone = [f"{wording.capitalised(cell.detail)}."] if rating.by_stresses else []
+        details = [*found(result, words), *alone, *shown_under(rating, words)]
         return Banner(cell.badge, headline(rating, words), tuple(details), notes)
     details = [" ".join(_findings(rating, cell.detail, words)).strip()]
-    details += (
-        words(msg("Not checked: {what}", what=each))
-        for each in verdict.explanations(result, words, ("not-checked",))
-    )
-    details += verdict.own_limits(result, words)
+    details += verdict.reservations(result, words)
     return Banner(cell.badge, headline(rating, words), tuple(details), cell.notes)
 
 
@@ -43,7 +42,8 @@ def _findings(rating: Rating, si: str, words: Language) -> Iterator[str]:
     """The load in other units and against the given one, and the check that sets it."""
     forms = [si]
     if rating.factor is not None:
-        by_loads, factor = rating.result.detail.member.loads, load_words.factor(rating, words)
+        by_loads = load_words.is_by_live_load(rating.result.detail.member)
+        factor = load_words.factor(rating, words)
         text = (
             N_("{factor} × the given live load") if by_loads else N_("{factor} × the given force")
         )
@@ -56,6 +56,12 @@ def _findings(rating: Rating, si: str, words: Language) -> Iterator[str]:
             value, limit = (words.quantity(x, check.unit) for x in (check.value, check.limit))
             yield words(msg("It then has {value} against {limit}.", value=value, limit=limit))
         yield wording.why(check, rating.result.detail.rules, words)
+
+
+def is_limited_abruptly(rating: Rating) -> bool:
+    """Then no check is at its limit under the permitted load."""
+    check = rating.governing
+    return bool(rating.loads and check and (check.status != "fail" or _comes_as_a_step(check)))
 
 
 def _comes_as_a_step(check: CheckResult) -> bool:
@@ -83,7 +89,7 @@ def checks_in_short(
         Column(words(msg("Check")), 4.2),
         Column(words(msg("Value")), 1.75, right=True),
         Column(words(msg("Limit")), 1.85, right=True),
-        Column(words(msg("Status")), 1.25),
+        Column(words(msg("Utilisation")), 1.3),
     )
     rows: list[tuple[Cell, ...]] = []
     for key in keys:
