@@ -21,13 +21,17 @@ _TOP: list[Line] = [
         N_("static (dwellings, shops), vibration (factories, stores) or impact (driveways)."),
     ),
     ("exposed: false", N_("true where weather, damp, smoke or gases reach the member.")),
-    (
-        "concrete: {cement: 470 kg/m3, strength: 210 kg/cm2, strength_90d: 240 kg/cm2}",
-        N_("Cement per m³ of aggregate, and the cube strength at 28 and at 90 days."),
-    ),
-    "members:",
 ]
+_CONCRETE = (
+    "concrete: {cement: 470 kg/m3, strength: 210 kg/cm2, strength_90d: 240 kg/cm2}",
+    N_("Cement per m³ of aggregate, and the cube strength at 28 and at 90 days."),
+)
+_CORES = (
+    "concrete: {cores: [27 MPa, 25 MPa, 30 MPa], gain: 1.2}",
+    N_("The least core, over the gain since 28 days, stands for the cube strength."),
+)
 _REMARKS = "    # remarks: …", N_("Any text, which the report prints with the member.")
+_STRIP = N_("A strip of the slab, one metre wide.")
 _BAR_DEPTH = N_("“depth” runs from the top face to the centres of the bars.")
 _LOADS = N_("Loads per area or per length. The member's own weight is added to them.")
 _TEE = N_("A T-section: “width” and “flange” are the slab's. A rectangle has no web or flange.")
@@ -35,7 +39,7 @@ _TEE = N_("A T-section: “width” and “flange” are the slab's. A rectangle
 _SLAB: list[Line] = [
     "  - name: P1",
     "    type: slab",
-    ("    section: {width: 100 cm, depth: 14 cm}", N_("A strip of the slab, one metre wide.")),
+    ("    section: {width: 100 cm, depth: 14 cm}", _STRIP),
     "    bars:",
     ("      - {bars: ø10 @ 10 cm, depth: 12 cm}", _BAR_DEPTH),
     "    span: 2.2 m",
@@ -84,12 +88,65 @@ _COLUMN: list[Line] = [
         N_("Compression is positive. Add “moment” for an eccentric force."),
     ),
 ]
+_BUILDING: list[Line] = [
+    "  - name: P1",
+    "    type: slab",
+    ("    section: {width: 100 cm, depth: 12 cm}", _STRIP),
+    (
+        "    bars: [{bars: ø10 @ 10 cm, cover: 1.5 cm}]",
+        N_("“cover” is the concrete over the outermost steel, so over any stirrups or ties."),
+    ),
+    "    span: 2 m",
+    "    loads:",
+    ("      dead:", N_("The build-up. The member's own weight is added to it.")),
+    "        - {name: Screed, thickness: 4 cm, weight: 2200 kg/m3}",
+    "        - {name: Plaster, load: 20 kg/m2}",
+    "      live: 300 kg/m2",
+    "  - name: B1",
+    "    type: beam",
+    ("    section: {width: 200 cm, depth: 60 cm, web: 35 cm, flange: 12 cm}", _TEE),
+    (
+        "    bars: [{bars: 6ø22, cover: 2 cm, loss: 5 %}]",
+        N_("“loss” is the share of the area that has rusted away. Square bars are 6 sq 22."),
+    ),
+    (
+        "    stirrups: {legs: 4, diameter: 8 mm, spacing: 15 cm}",
+        N_("Write “stirrups: unknown” if nobody has opened them up."),
+    ),
+    "    span: 5 m",
+    "    rib_spacing: 2 m",
+    (
+        "    carries: [{member: P1, support: 1, times: 2}]",
+        N_("The slab's reaction at its support 1 arrives twice: once from each side."),
+    ),
+    "  - name: G1",
+    "    type: beam",
+    "    section: {width: 55 cm, depth: 105 cm}",
+    "    bars: [{bars: 9ø26, cover: 2.5 cm}]",
+    "    stirrups: {legs: 4, diameter: 10 mm, spacing: 15 cm}",
+    "    span: 6 m",
+    (
+        "    carries: [{member: B1, support: 1, times: 2, at: [2 m, 4 m]}]",
+        N_("Two ribs rest at each of these places, measured from the left end."),
+    ),
+    "  - name: S1",
+    "    type: column",
+    "    section: {width: 40 cm, depth: 40 cm}",
+    "    bars: [{bars: 2ø22, cover: 2 cm}, {bars: 2ø22, cover: 2 cm, face: top}]",
+    "    ties: {diameter: 7 mm, spacing: 20 cm}",
+    ("    length: 4 m", N_("The buckling length.")),
+    ("    height: 4 m", N_("The height over which the column's own weight is added.")),
+    ("    carries:", N_("For a column of the storey above, add {member: S2}.")),
+    "      - {member: G1, support: 1, times: 2}",
+    "      - {member: B1, support: 1, times: 2}",
+]
 _MEMBERS = {
     "slab": _SLAB,
     "beam": _BEAM,
     "column": _COLUMN,
     "continuous": _CONTINUOUS,
     "floor": [*_SLAB, *_BEAM, *_COLUMN],
+    "building": _BUILDING,
 }
 
 KINDS = (*_MEMBERS, "schedule")
@@ -102,7 +159,8 @@ def starter_yaml(kind: str, lang: str = "en") -> str:
         hint = suggestion(kind, KINDS)
         raise refusal(msg("“{text}” is not possible here. {hint}", text=quoted(kind), hint=hint))
     words, lines = language(lang), []
-    for line in (*_TOP, *_MEMBERS[kind], _REMARKS):
+    concrete = _CORES if kind == "building" else _CONCRETE
+    for line in (*_TOP, concrete, "members:", *_MEMBERS[kind], _REMARKS):
         text, comment = (line, None) if isinstance(line, str) else line
         if comment:
             lines.append(f"{' ' * (len(text) - len(text.lstrip()))}# {words(comment)}")
