@@ -12,7 +12,7 @@ _MIX = rf"\s*1\s*:\s*{_PARTS}\s*(?::\s*{_PARTS}\s*)?"
 _MPA = r"([0-9]{1,3}(?:[.,][0-9])?)"
 _CLASS = rf"\s*(?:[CС][\s-]?{_MPA}\s*/\s*{_MPA}|[BВ][\s-]?{_MPA})\s*"  # Latin or Cyrillic
 _CUBE_OVER_CYLINDER = 1.1, 1.35
-_B_CLASSES = 3.5, 60
+_B_CLASSES = 3.5, 60.0
 """In MPa. The old German grades B 80 to B 600 are in kg/cm², and must not be read as these."""
 
 

@@ -10,6 +10,7 @@ from .table import MOST_COLUMNS, RawCell, RawTable, text_of, too_large
 from .vocabulary import COLUMNS, choice_named
 
 _ASIDE = COLUMNS["serial"], COLUMNS["remarks"]
+_LISTS = "carries", "build-up", "stresses"
 _UNTYPED = msg(
     "This row has no type. Write slab, beam or column. If the row is a heading or a total, start "
     "it with “# ”."
@@ -122,6 +123,21 @@ class Body:
         if self.table.delimiter == "," and not (mark == "." and len(set(self._lengths)) == 1):
             rows = zip(self.numbers, self._lengths, strict=True)
             yield from (self._overlong(n) for n, length in rows if length > len(self._header))
+        elif self.table.delimiter == ";" and len(set(self._lengths)) > 1:
+            yield from self._split_entries()
+
+    def _split_entries(self) -> Iterator[Problem]:
+        """A bare semicolon between a cell's entries would hand the second to the next column."""
+        listing = [each for each in self.headings if each.column and each.column.holds in _LISTS]
+        if not listing:
+            return
+        message = msg(
+            "This row has more cells than the header. Put a cell that holds a semicolon in "
+            "quotes, or remove the spare cells."
+        )
+        for row, number, length in zip(self.rows, self.numbers, self._lengths, strict=True):
+            if length > len(self._header) and not all(is_empty(row[h.position]) for h in listing):
+                yield self.table.problem(message, number)
 
     def _overlong(self, number: int) -> Problem:
         message = msg(

@@ -3,14 +3,19 @@
 import re
 from collections.abc import Iterable
 from contextlib import suppress
+from functools import partial
 from typing import Literal
 
 from ....locales import N_, Message, msg
 from ...errors import Faults, quoted, suggestion
 from ...notation.bars import parse_bars, parse_wire
+from ...notation.concrete import parse_class, parse_mix
 from ...notation.numerals import LONGEST, NUMBER, parse_number, require_usual_fraction
 from ...notation.units import Measure, parse_measure
+from .entries import read_build_up, read_carries
+from .number_formats import PERCENTAGE
 from .table import ERROR_VALUE, Formatted, RawCell, text_of
+from .unknowns import unknown_in
 from .vocabulary import CHOICES, KnownColumn, choice_named, every_name, printed
 
 DecimalMark = Literal[".", ","] | None
@@ -40,9 +45,13 @@ _DATE = re.compile(
     r"|0[0-9]:[0-9]{2}|1:0[0-9]|[0-9]{1,4}([-./])[0-9]{1,2}\1[0-9]{1,4}(?:[ T][0-9:]+)?",
     re.IGNORECASE,
 )
+_THREE_PARTS = re.compile("1:[1-9]:[1-9][0-9]?")
+"""A mix. As a time it would be 1:02:04."""
 _BETWEEN_VALUES = re.compile(r";|(?<=.)(?<![0-9.][eE])\+")
 """A plus that is no sign of a number or of its exponent."""
+_BETWEEN_CORES = re.compile(r"\s*\n\s*|,\s|\s/\s(?=[0-9])")
 _WHOLE_OVER_WHOLE = re.compile(r"(?<![0-9.,])[0-9]{1,9}/[0-9]{1,9}(?![0-9.,])")
+_NOT_ONE_MEASURE = "lengths", "forces", "stresses", "size", "flat", "share", "carries"
 _KEPT_AS_TEXT = re.compile(r'="(.*)"')
 
 
@@ -71,6 +80,8 @@ def read_cell(cell: RawCell, column: KnownColumn, unit: str, mark: DecimalMark) 
     A cell that fills several keys of its group, as `30 x 50` does, gives a dict.
     """
     if isinstance(cell, Message):
+        if (column.holds, cell.key) == ("share", PERCENTAGE):
+            return dict(cell.values)["shown"]
         raise Faults(cell)
     text = text_of(cell)
     if text in _EMPTY:
@@ -79,7 +90,14 @@ def read_cell(cell: RawCell, column: KnownColumn, unit: str, mark: DecimalMark) 
         raise Faults(msg(FAILED_FORMULA, text=quoted(text)))
     if column.holds in ("name", "serial"):
         return as_typed(text)
-    if _DATE.fullmatch(text[:LONGEST]):
+    if text[0].isalpha() and choice_named("unknown", text[:LONGEST]):
+        return unknown_in(column)
+    if column.holds == "carries":
+        return read_carries(text, unit, partial(_beyond_doubt, mark=mark))
+    if column.holds == "build-up":
+        return read_build_up(text, partial(_beyond_doubt, mark=mark))
+    three_parts = column.holds in ("mix", "concrete") and _THREE_PARTS.fullmatch(text)
+    if not three_parts and _DATE.fullmatch(text[:LONGEST]):
         raise Faults(msg(DATE, text=quoted(text)))
     if column.holds in CHOICES:
         return _ends(text) if column.holds == "ends" else _choice(column.holds, text)
@@ -95,7 +113,7 @@ def plain_measures(
     """A short cut for most cells of a survey: those that hold a number and nothing else."""
     found: dict[RawCell, object] = {}
     plain = (_WITH_POINT if mark == "." else _UNMISTAKABLE).fullmatch
-    if unit and column.holds not in ("lengths", "forces", "size"):
+    if unit and column.holds not in _NOT_ONE_MEASURE:
         with suppress(Faults):  # `read_cell` gets the rest, and reports this one
             for cell in cells:
                 if isinstance(cell, str) and plain(cell):
@@ -120,6 +138,16 @@ def _value(text: str, column: KnownColumn, unit: str) -> object:
             return {"diameter": wire.diameter, "spacing": wire.spacing, **legs}
         case "lengths" | "forces":
             return _measures(_listed(text), column, unit)
+        case "stresses":
+            return _measures(_listed(_BETWEEN_CORES.sub(";", text)), column, unit)
+        case "concrete":
+            return {"mix": parse_mix(text).text} if ":" in text else _class(text)
+        case "share":
+            return _share(text, column, unit)
+        case "flat":
+            if len(sides := re.split("[x×х*]", text, flags=re.IGNORECASE)) != 2:
+                raise Faults(msg("Write the width and the thickness, such as 30 x 2 mm."))
+            return " x ".join(side.text for side in _measures(sides, column, unit))
         case "length or lengths" | "sides":
             texts = _left_and_right(text) if column.holds == "sides" else _listed(text)
             if len(texts) > 1:
@@ -129,6 +157,34 @@ def _value(text: str, column: KnownColumn, unit: str) -> object:
                 raise Faults(msg("Write the width and then the depth, such as 30 x 50 cm."))
             return dict(zip(("width", "depth"), _measures(sides, column, unit), strict=True))
     return _measure(text, column, unit) if column.kinds else text
+
+
+def _class(text: str) -> dict[str, str]:
+    if not re.match(r"[^\W\d][\s-]?[0-9]", text):
+        message = msg(
+            "“{text}” does not name a concrete. Write a class such as C12/15, a mix such as "
+            "1:2:4, or “unknown”.",
+            text=quoted(text),
+        )
+        raise Faults(message)
+    return {"class": parse_class(text).name}
+
+
+def _share(text: str, column: KnownColumn, unit: str) -> str:
+    """A spreadsheet keeps 15 % as 0.15, so a bare number below 1 has two readings."""
+    if not _NUMBER.fullmatch(text):
+        return text
+    if not unit:
+        raise Faults(msg(NO_UNIT, example=f"{printed(column.names, 'en')} [%]"))
+    if 0 < (number := parse_number(text)) < 1:
+        message = msg(
+            "“{text}” can be read in two ways. Write {thousands} or {decimal}.",
+            text=text,
+            thousands=f"{100 * number:g} %",
+            decimal=f"{number:g} %",
+        )
+        raise Faults(message)
+    return f"{text} %"
 
 
 def _listed(text: str) -> list[str]:
@@ -172,11 +228,11 @@ def _measure(text: str, column: KnownColumn, unit: str) -> Measure:
     if len(text) > LONGEST or not _NUMBER.match(text):
         parse_number(text)
     if not _NUMBER.fullmatch(text):
-        return parse_measure(text, *column.kinds)
+        return parse_measure(text, *column.kinds_in(text))
     if not unit:
         usual = column.kinds[0].example.partition(" ")[2]
         raise Faults(msg(NO_UNIT, example=f"{printed(column.names, 'en')} [{usual}]"))
-    return parse_measure(f"{text} {unit}", *column.kinds)
+    return parse_measure(f"{text} {unit}", *column.kinds_in(unit))
 
 
 def _ends(text: str) -> object:

@@ -162,3 +162,41 @@ hook:
     pl: [okrągły, półokrągły]
     ru: [круглый, полукруглый]
     de: [rund]
+
+face:
+  bottom:
+    en: [bottom]
+    pl: [dół, dołem, dolna]
+    ru: [низ, снизу, нижняя]
+    de: [unten]
+  top:
+    en: [top]
+    pl: [góra, górą, górna]
+    ru: [верх, сверху, верхняя]
+    de: [oben]
+
+# In place of the concrete or of some steel. No word here may mean “there is none”.
+unknown:
+  unknown:
+    en: [unknown, not known, not opened, not opened up, not investigated, no data]
+    pl: [nieznane, nieznany, nieznana, nie wiadomo, nie badano, nie odkryto, brak danych]
+    ru: [неизвестно, неизвестен, неизвестна, неизвестны, не вскрыто, не обследовано, нет данных]
+    de: [unbekannt, nicht bekannt, nicht untersucht, nicht freigelegt, keine Angabe]
+
+# The words inside a cell of “carries”.
+carries:
+  support:
+    en: [support]
+    pl: [podpora]
+    ru: [опора]
+    de: [Auflager]
+  at:
+    en: [at]
+    pl: [w, na]
+    ru: [в, на]
+    de: [bei]
+  eccentricity:
+    en: [eccentricity, e]
+    pl: [mimośród, mimosrod]
+    ru: [эксцентриситет, е]
+    de: [Ausmitte, Exzentrizität]

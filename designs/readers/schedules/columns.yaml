@@ -53,6 +53,13 @@ remarks:
        Zeichnung]
 
 # Materials
+concrete:
+  holds: concrete
+  header_only: true
+  en: [concrete]
+  pl: [beton]
+  ru: [бетон]
+  de: [Beton]
 concrete.cement:
   holds: density
   en: [cement, cement content]
@@ -77,6 +84,27 @@ concrete.strength_90d:
   pl: [wytrzymałość 90 dni, wytrzymałość 90d]
   ru: [прочность 90 сут, прочность 90 дней]
   de: [Festigkeit 90 Tage, Festigkeit 90d]
+concrete.cores:
+  holds: stresses
+  header_only: true
+  en: [cores, core strengths, core strength]
+  pl: [odwierty, wytrzymałość odwiertów, odwierty rdzeniowe]
+  ru: [керны, прочность кернов]
+  de: [Bohrkerne, Bohrkernfestigkeit, Bohrkernfestigkeiten]
+concrete.gain:
+  holds: number
+  header_only: true
+  en: [strength gain, gain]
+  pl: [przyrost wytrzymałości, współczynnik przyrostu wytrzymałości]
+  ru: [прирост прочности, коэффициент прироста прочности]
+  de: [Nacherhärtung, Nacherhärtungsfaktor]
+concrete.class:
+  holds: class
+  header_only: true
+  en: [concrete class, class, strength class]
+  pl: [klasa betonu, klasa]
+  ru: [класс бетона, класс]
+  de: [Betonklasse, Festigkeitsklasse]
 concrete.tensile_strength:
   holds: stress
   en: [tensile strength]
@@ -151,6 +179,13 @@ section.flange:
   pl: [grubość płyty, grubość półki]
   ru: [толщина полки, толщина плиты]
   de: [Plattendicke, Plattenstärke]
+section.sides:
+  holds: count
+  header_only: true
+  en: [flange sides]
+  pl: [liczba wysięgów płyty, strony płyty]
+  ru: [число свесов полки, свесы полки]
+  de: [Plattenseiten, Anzahl der Plattenseiten]
 section.diameter:
   holds: length
   en: [diameter]
@@ -177,6 +212,27 @@ bars.depth:
   pl: [wysokość użyteczna]
   ru: [рабочая высота]
   de: [Nutzhöhe, statische Höhe]
+bars.cover:
+  holds: length
+  header_only: true
+  en: [cover, concrete cover, bottom cover]
+  pl: [otulina, otulenie, otulina dolna]
+  ru: [защитный слой, защитный слой бетона, нижний защитный слой]
+  de: [Betondeckung, Überdeckung, Betondeckung unten]
+bars.face:
+  holds: face
+  header_only: true
+  en: [bar face, face]
+  pl: [strona zbrojenia, położenie zbrojenia]
+  ru: [грань с арматурой, положение арматуры]
+  de: [Bewehrungsseite, Lage der Bewehrung]
+bars.loss:
+  holds: share
+  header_only: true
+  en: [loss, section loss, rust loss, corrosion loss]
+  pl: [ubytek, ubytek przekroju, ubytek korozyjny]
+  ru: [потеря сечения, коррозионный износ]
+  de: [Querschnittsverlust, Abrostung, Abrostungsgrad]
 bars.perimeter:
   holds: length
   en: [bar perimeter]
@@ -207,6 +263,20 @@ top_bars.depth:
   pl: [głębokość prętów górnych, głębokość zbrojenia górnego]
   ru: [глубина верхней арматуры]
   de: [Tiefe der oberen Bewehrung, Randabstand oben]
+top_bars.cover:
+  holds: length
+  header_only: true
+  en: [top cover, top bar cover]
+  pl: [otulina górna]
+  ru: [верхний защитный слой]
+  de: [Betondeckung oben, obere Betondeckung]
+top_bars.loss:
+  holds: share
+  header_only: true
+  en: [top bar loss]
+  pl: [ubytek prętów górnych]
+  ru: [потеря сечения верхней арматуры]
+  de: [Querschnittsverlust oben]
 short_bars.bars:
   holds: bars
   header_only: true
@@ -221,6 +291,13 @@ short_bars.depth:
   pl: [wysokość użyteczna prętów urywanych]
   ru: [рабочая высота обрываемой арматуры]
   de: [Nutzhöhe der gestaffelten Bewehrung]
+short_bars.cover:
+  holds: length
+  header_only: true
+  en: [curtailed bar cover]
+  pl: [otulina prętów urywanych]
+  ru: [защитный слой обрываемой арматуры]
+  de: [Betondeckung der gestaffelten Bewehrung]
 short_bars.short:
   holds: sides
   header_only: true
@@ -258,6 +335,20 @@ support_bars.depth:
   pl: [głębokość prętów nad podporą]
   ru: [глубина арматуры на опоре]
   de: [Tiefe der Stützbewehrung]
+support_bars.cover:
+  holds: length
+  header_only: true
+  en: [support bar cover]
+  pl: [otulina prętów nad podporą]
+  ru: [защитный слой арматуры на опоре]
+  de: [Betondeckung der Stützbewehrung]
+support_bars.loss:
+  holds: share
+  header_only: true
+  en: [support bar loss]
+  pl: [ubytek prętów nad podporą]
+  ru: [потеря сечения арматуры на опоре]
+  de: [Querschnittsverlust der Stützbewehrung]
 support_bars.reach:
   holds: sides
   header_only: true
@@ -283,6 +374,20 @@ support_bottom_bars.depth:
   pl: [głębokość prętów dolnych nad podporą]
   ru: [глубина нижней арматуры на опоре]
   de: [Tiefe der unteren Stützbewehrung]
+support_bottom_bars.cover:
+  holds: length
+  header_only: true
+  en: [support bottom bar cover]
+  pl: [otulina prętów dolnych nad podporą]
+  ru: [защитный слой нижней арматуры на опоре]
+  de: [Betondeckung der unteren Stützbewehrung]
+support_bottom_bars.loss:
+  holds: share
+  header_only: true
+  en: [support bottom bar loss]
+  pl: [ubytek prętów dolnych nad podporą]
+  ru: [потеря сечения нижней арматуры на опоре]
+  de: [Querschnittsverlust der unteren Stützbewehrung]
 cross_bars.bars:
   holds: bars
   en: [cross bars]
@@ -301,6 +406,20 @@ cross_bars.depth:
   pl: [wysokość użyteczna w drugim kierunku]
   ru: [рабочая высота второго направления]
   de: [Nutzhöhe quer]
+cross_bars.cover:
+  holds: length
+  header_only: true
+  en: [cross bar cover]
+  pl: [otulina w drugim kierunku]
+  ru: [защитный слой второго направления]
+  de: [Betondeckung quer]
+cross_bars.loss:
+  holds: share
+  header_only: true
+  en: [cross bar loss]
+  pl: [ubytek w drugim kierunku]
+  ru: [потеря сечения второго направления]
+  de: [Querschnittsverlust quer]
 
 # Steel across the member, and the ends of the bars
 stirrups:
@@ -321,12 +440,26 @@ stirrups.diameter:
   pl: [średnica strzemion]
   ru: [диаметр хомутов]
   de: [Bügeldurchmesser]
+stirrups.flat:
+  holds: flat
+  header_only: true
+  en: [flat stirrups, stirrup flat]
+  pl: [strzemiona z płaskownika, płaskownik strzemion]
+  ru: [полосовые хомуты, полоса хомутов]
+  de: [Flachbügel, Flacheisenbügel]
 stirrups.spacing:
   holds: length
   en: [stirrup spacing]
   pl: [rozstaw strzemion]
   ru: [шаг хомутов]
   de: [Bügelabstand]
+stirrups.loss:
+  holds: share
+  header_only: true
+  en: [stirrup loss]
+  pl: [ubytek strzemion]
+  ru: [потеря сечения хомутов]
+  de: [Querschnittsverlust der Bügel]
 close_stirrups.spacing:
   holds: length
   header_only: true
@@ -441,6 +574,13 @@ forces.axial:
   pl: [siła osiowa, siła podłużna, siła normalna]
   ru: [продольная сила, осевая сила]
   de: [Normalkraft, Längskraft]
+forces.eccentricity:
+  holds: length
+  header_only: true
+  en: [eccentricity]
+  pl: [mimośród]
+  ru: [эксцентриситет]
+  de: [Ausmitte, Exzentrizität]
 haunch:
   holds: angle
   en: [haunch]
@@ -517,6 +657,13 @@ loads.dead:
   pl: [obciążenie stałe, stałe]
   ru: [постоянная нагрузка, постоянная]
   de: [ständige Last, Ausbaulast]
+build_up:
+  holds: build-up
+  header_only: true
+  en: [build-up, floor build-up, finishes]
+  pl: [warstwy, warstwy stropu, układ warstw]
+  ru: [состав пола, слои пола, состав перекрытия]
+  de: [Aufbau, Bodenaufbau, Deckenaufbau]
 loads.live:
   holds: load
   en: [live, live load, imposed load]
@@ -601,6 +748,13 @@ vehicle.gaps:
   pl: [rozstaw osi pojazdu, rozstawy osi pojazdu]
   ru: [расстояния между осями, колёсная база]
   de: [Achsabstände, Radstand]
+carries:
+  holds: carries
+  header_only: true
+  en: [carries, carried members]
+  pl: [dźwiga, elementy oparte]
+  ru: [несёт, опирающиеся элементы]
+  de: [trägt, aufliegende Bauteile]
 
 # Columns
 length:
@@ -609,6 +763,13 @@ length:
   pl: [długość, długość swobodna]
   ru: [длина, свободная длина]
   de: [Länge, freie Länge]
+storey_height:
+  holds: length
+  header_only: true
+  en: [storey height, column height]
+  pl: [wysokość kondygnacji, wysokość słupa]
+  ru: [высота этажа, высота колонны]
+  de: [Geschosshöhe, Stützenhöhe]
 arch:
   holds: flag
   en: [arch]

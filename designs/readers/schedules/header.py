@@ -92,6 +92,8 @@ def with_unit(heading: ColumnHeading, below: str) -> ColumnHeading:
     column, unit = heading.column, heading.unit or below
     if not column or heading.text.startswith("#"):
         return heading
+    if (column.holds, unit) == ("share", "%") and below in ("", "%"):
+        return heading._replace(unit=unit)
     if heading.unit and below and parse_unit(heading.unit) != parse_unit(below):
         raise Faults(msg("The row below gives another unit, “{unit}”. Keep one.", unit=below))
     if not unit:
@@ -103,7 +105,7 @@ def with_unit(heading: ColumnHeading, below: str) -> ColumnHeading:
     if not column.kinds:
         message = msg("This column takes no unit. Remove “{unit}”.", unit=quoted(unit))
         raise Faults(message)
-    if (kind := parse_unit(unit).kind) not in column.kinds:
+    if (kind := parse_unit(unit).kind) not in column.kinds_in(unit):
         message = msg(
             "“{unit}” is the unit of {found}. This column needs {wanted}, such as “{example}”.",
             unit=unit,

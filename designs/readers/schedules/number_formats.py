@@ -2,7 +2,7 @@
 
 import re
 
-from ....locales import msg
+from ....locales import N_, msg
 from .table import Formatted, RawCell
 
 _LITERAL = r'(?:"[^"]*"|\\.|[ -])*'
@@ -13,11 +13,14 @@ _FORMAT = re.compile(
     re.DOTALL,
 )
 _LONGEST = 255
+PERCENTAGE = N_("This cell is formatted as a percentage. Format it as a number, and check it.")
+"""Refuses the cell, except in a column of shares, which reads the message's `shown`."""
 
 
 def formatted(value: float, code: str) -> RawCell:
     if "%" in code:
-        return msg("This cell is formatted as a percentage. Format it as a number, and check it.")
+        scales = "%" in re.sub(r'"[^"]*"|\\.', "", code[:_LONGEST])  # a quoted sign does not
+        return msg(PERCENTAGE, shown=f"{100 * value if scales else value:.2f} %")
     match = _FORMAT.fullmatch(code) if len(code) <= _LONGEST else None
     if not match:
         return value

@@ -7,10 +7,12 @@ from ....locales import Message, msg
 from ...errors import Faults, KeyPath, Problem
 from .body import Body
 from .cells import NO_UNIT, DecimalMark, decimal_mark, is_empty, plain_measures, read_cell
+from .covers import spread_covers
 from .header import ColumnHeading, unknown_column
 from .members import Keys, arrange, column_key
 from .remarks import holds_remarks, remarks_by_row
 from .table import RawCell
+from .unknowns import UNKNOWN, settle_unknowns
 from .vocabulary import COLUMNS, KnownColumn, printed
 from .wording import EMPTY_CELL, for_schedule
 
@@ -18,6 +20,11 @@ _AT_A_TIME = 200
 """Rows whose keys exist at once. So few stay in the processor's cache until they are validated."""
 _BAD = object()
 """Takes the place of a cell that was refused, so that its key is neither missing nor valid."""
+
+
+def _placeholder(value: object) -> Keys:
+    """The keys of a cell that should fill several, but is unknown or was refused."""
+    return {UNKNOWN: UNKNOWN} if value is UNKNOWN else {"diameter": _BAD}
 
 
 class Schedule:
@@ -29,11 +36,12 @@ class Schedule:
         self.problems = list(body.untyped)
         self._headings: dict[str, ColumnHeading] = {}
         self._values: dict[str, list[object]] = {}
+        self._with_unknowns: list[KnownColumn] = []
         self._numbers = body.numbers
         columns = list(zip_longest(*body.rows, fillvalue=""))
         cells = self._choose_columns(body.headings, columns)
         distinct = {key: set(column) for key, column in cells.items()}
-        sizes = (key for key in cells if COLUMNS[key].holds not in ("name", "serial"))
+        sizes = (key for key in cells if COLUMNS[key].holds not in ("name", "serial", "carries"))
         mark = decimal_mark(set().union(*(distinct[key] for key in sizes)), body.table.delimiter)
         self.header_problems += body.overlong_rows(mark)
         for key, column in cells.items():
@@ -90,6 +98,8 @@ class Schedule:
         for cell in distinct - values.keys():
             try:
                 values[cell] = read_cell(cell, column, heading.unit, mark)
+                if values[cell] is UNKNOWN and key != "name" and column not in self._with_unknowns:
+                    self._with_unknowns.append(column)
             except Faults as error:
                 values[cell], message = _BAD, error.first_message
                 if message.key == NO_UNIT:
@@ -111,7 +121,13 @@ class Schedule:
         # Cells that fill several keys come last, and so meet the keys that they would overwrite.
         for key in sorted(self._values, key=lambda key: "." not in key):
             self._fill(members, COLUMNS[key], rows)
+        covered = any(COLUMNS[key].field in ("cover", "loss") for key in self._values)
         for i, keys in enumerate(members, rows.start):
+            if self._with_unknowns:
+                unknown = (c for c in self._with_unknowns if self._values[c.key][i] is UNKNOWN)
+                self.problems += [self.problem(i, *each) for each in settle_unknowns(keys, unknown)]
+            if covered:
+                spread_covers(keys)
             try:
                 arrange(keys)
             except Faults as error:
@@ -121,18 +137,20 @@ class Schedule:
 
     def _fill(self, members: list[Keys], column: KnownColumn, rows: slice) -> None:
         group, field, values = column.group, column.field, self._values[column.key][rows]
-        several = column.holds in ("size", "stirrups", "ties")
+        several = column.holds in ("size", "stirrups", "ties", "concrete")
         for keys, value, row in zip(members, values, self._numbers[rows], strict=True):
             if value is None:
                 continue
             if field:
                 keys.setdefault(group, {})[field] = value
             elif several:
-                given = value if isinstance(value, dict) else {"diameter": _BAD}
+                given = value if isinstance(value, dict) else _placeholder(value)
                 if (own := keys.get(group)) is None:
                     keys[group] = given.copy()
                     continue
-                if value is not _BAD and any(own.get(k, v) != v for k, v in given.items()):
+                if value is not _BAD and any(
+                    own.get(k, v) not in (v, UNKNOWN) for k, v in given.items()
+                ):
                     message = msg("Another cell of this row gives a different value. Keep one.")
                     self.problems.append(self._at(self._headings[group], row, message))
                 own.update(given)
@@ -142,11 +160,16 @@ class Schedule:
     def problem(self, member: int, path: KeyPath, message: Message) -> Problem:
         """A fault in a member's key, placed in the cell that gave it or should have."""
         row, message = self._numbers[member], for_schedule(path, message)
+        match path:
+            case ("carries", int(entry), *_) | ("loads", "dead", int(entry), *_):
+                message = msg("Entry {number}: {fault}", number=entry + 1, fault=message)
         filled = [key for key, values in self._values.items() if values[member] is not None]
         key = column_key(path, {*filled, *(COLUMNS[each].group for each in filled)})
+        if key == "bars.depth" and key not in self._headings and "bars.cover" in self._headings:
+            key = "bars.cover"
         if found := self._blamed(member, key, filled, empty=message.key == EMPTY_CELL):
             return self._at(self._headings[found], row, message)
-        if key not in COLUMNS:
+        if key not in COLUMNS or key == "concrete":  # many columns give it
             return self._table.problem(message, row)
         name = printed(COLUMNS[key].names, "en")
         if message.key == EMPTY_CELL:

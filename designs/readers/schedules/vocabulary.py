@@ -21,14 +21,22 @@ _UNIT_KINDS = {
     "length or lengths": (Kind.LENGTH,),
     "sides": (Kind.LENGTH,),
     "size": (Kind.LENGTH,),
+    "flat": (Kind.LENGTH,),
     "area": (Kind.AREA,),
     "force": (Kind.FORCE,),
     "forces": (Kind.FORCE,),
     "moment": (Kind.MOMENT,),
     "load": (Kind.STRESS, Kind.LINE_LOAD),
     "stress": (Kind.STRESS,),
+    "stresses": (Kind.STRESS,),
+    "carries": (Kind.LENGTH,),
     "density": (Kind.DENSITY,),
     "angle": (Kind.ANGLE,),
+}
+_PER_WIDTH = {
+    "forces.moment": Kind.FORCE,
+    "forces.shear": Kind.LINE_LOAD,
+    "forces.axial": Kind.LINE_LOAD,
 }
 
 
@@ -54,6 +62,11 @@ class KnownColumn:
     def kinds(self) -> tuple[Kind, ...]:
         """The kinds of unit that its numbers may have."""
         return _UNIT_KINDS.get(self.holds, ())
+
+    def kinds_in(self, text: str) -> tuple[Kind, ...]:
+        """With a stroke in its unit, a force may be one per width of a slab: kNm/m."""
+        per_width = _PER_WIDTH.get(self.key) if "/" in text else None
+        return (*self.kinds, per_width) if per_width else self.kinds
 
 
 @lru_cache(maxsize=4096)
