@@ -75,7 +75,8 @@ def _capacity(method: MethodName, result: Result, rating: Rating) -> Capacity:
             specimen.work.open(
                 msg("Effective flange width"), None, [specimen.sections[0].location.id]
             )
-            specimen.quote("b_ef", "b_ef", "cm", msg("Effective flange width"))
+            symbol = "b_L" if specimen.member.section.sides == 1 else "b_ef"
+            specimen.quote("b_ef", symbol, "cm", msg("Effective flange width"))
         reserve = _METHODS[method](specimen)
     except NoFailureLoad as refused:
         return Capacity(method, result, specimen, None, refused.reason, at_most=False)

@@ -10,6 +10,7 @@ from ..checks.rating import Rating
 from ..checks.results.detail import Detail
 from ..checks.results.result import Result
 from ..checks.results.trace import Trace
+from ..codes.inputs.doubts import depth_is_judged
 from ..codes.solvers.statics import SolvedGroup
 from ..designs.along.reinforcement import bars_stop, changes_along
 from ..designs.along.rows import Row
@@ -93,6 +94,10 @@ class Specimen:
             steel, given = detail.batch.station(i).steel, _forces(detail, i)
             if any(row.layer.height for row in steel):
                 raise NoFailureLoad("rolled-steel")
+            if any(row.unknown for row in steel):
+                raise NoFailureLoad("unknown-steel")
+            if depth_is_judged(detail.batch.station(i)):
+                self.work.note("hoop-assumed", assumed=True)
             if not math.isfinite(sum(given)):
                 raise NoFailureLoad("no-forces")
             permitted = _forces(rated, twin) if self.rating.loads else None

@@ -199,8 +199,13 @@ quantities:
       - when: e < (thinnest_bridge_flange if bridge else thinnest_flange)
         formula: b_0
         note: thin-flange
-      - {when: bridge, formula: "least(b, a)", source: "Thullie 1915, § 24", evidence: reported}
-      - formula: least(b, flange_webs * b_0, flange_thicknesses * e, a)
+      - {when: bridge, formula: "least(b_tee, a)", source: "Thullie 1915, § 24", evidence: reported}
+      - formula: least(b_tee, flange_webs * b_0, flange_thicknesses * e, a)
+  edge_flange_width:
+    cases:
+      - {when: bridge, formula: (flange_width + b_0) / 2, evidence: assumed, note: half-a-flange}
+      - {formula: (flange_width + b_0) / 2,
+         clause: "§ 5(12)", source: "Thullie 1915, § 24", evidence: quoted}
 
   concrete_shear:
     quiet: true
@@ -212,6 +217,7 @@ quantities:
   reinforced_shear_limit:
     text: "Upper limit of the shear stress (the concrete alone must carry 30 %)"
     formula: concrete_shear / least_concrete_share
+  shear_ceiling: reinforced_shear_limit
   plain_bond: bridge_bond if bridge else building_bond
   bond_limit:
     cases:

@@ -44,7 +44,7 @@ quantities:
     * (elastic_limit if given(elastic_limit) else usual_elastic_limit)
   concrete_shear: concrete_bending / shear_divisor
   bond_limit: concrete_bending / bond_divisor
-  flange_width: least(b, flange_span / flange_span_divisor, flange_spacing_share * a)
+  flange_width: least(b_tee, flange_span / flange_span_divisor, flange_spacing_share * a)
 
   phi:
     source: "Thullie 1915, § 52"
@@ -71,8 +71,12 @@ quantities:
       - {when: hooped and spiral_pitch <= 2 * d_min / 5, formula: open_spiral}
       - {when: tie_pitch <= d_min / 3, formula: concrete_bending * (1 + close_ties * tie_volume)}
       - {formula: concrete_bending * (1 + wide_ties * tie_volume)}
+  # Unknown ties leave a column unchecked only as far as any ties could help it.
+  most_confined: hooped_cap * R_90
+  beyond_any_ties: ties_unknown and centric and N > most_confined * F_id
   concrete_axial:
     cases:
+      - {when: beyond_any_ties, formula: most_confined, note: confinement}
       - when: >-
           (hooped and spiral_pitch <= 2 * d_min / 5)
           or (centric and given(tie_pitch) and tie_pitch <= d_min)

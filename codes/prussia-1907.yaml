@@ -60,7 +60,7 @@ quantities:
     source: "Thullie 1915, § 26"
     evidence: quoted
     formula: 2 * tensile_strength / 3 if given(tensile_strength) else R / tension_divisor
-  flange_width: least(b, flange_span / flange_span_divisor, a)
+  flange_width: least(b_tee, flange_span / flange_span_divisor, a)
   live_factor:
     cases:
       - {when: vibration, formula: vibration_factor}

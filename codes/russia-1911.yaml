@@ -66,8 +66,13 @@ quantities:
     source: "Thullie 1915, § 24"
     evidence: quoted
     cases:
-      - {when: given(a) and a - b_0 <= 1.5 * b_0, formula: "min(b, a)"}
-      - formula: least(b, 2 * 3 * a / 8, 2 * (clear_span if given(clear_span) else flange_span) / 6)
+      - {when: given(a) and a - b_0 <= 1.5 * b_0, formula: "min(b_tee, a)"}
+      - formula: least(b_tee, 2 * 3 * a / 8, 2 * (clear_span if given(clear_span) else flange_span) / 6)
+  edge_flange_width:
+    formula: (flange_width + b_0) / 2
+    clause: "Instruction A to § 1(4)"
+    source: "Thullie 1915, § 24"
+    evidence: quoted
 
   calm_factor: static_gain if static else 1
   concrete_axial: R / axial_divisor * calm_factor

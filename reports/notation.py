@@ -2,7 +2,7 @@
 
 import re
 
-from ..designs.model.details import Stirrups
+from ..designs.model.details import Stirrups, Ties
 from ..designs.notation.bars import diameter_text
 from ..designs.notation.unit_names import unit_id
 from ..designs.notation.units import Measure
@@ -10,9 +10,10 @@ from ..locales import N_, Language, msg, plural
 
 _GIVEN_DIGITS = 6
 _NUMBER = r"[0-9]+(?:\.[0-9]+)?"
-# One group of `Bars.text`: 4ø30, 2ø1.2 cm, 4ø1 3/8" or ø10 @ 12 cm.
+# One group of `Bars.text`: 4ø30, 2ø1.2 cm, 4ø1 3/8", ø10 @ 12 cm or 4□20.
 _GROUP = re.compile(
-    rf'(?P<count>[0-9]*)ø(?:(?P<inches>[0-9 /]+")|(?P<size>{_NUMBER})(?: (?P<unit>[^@]+?))?)'
+    rf"(?P<count>[0-9]*)(?P<sign>[ø□])"
+    rf'(?:(?P<inches>[0-9 /]+")|(?P<size>{_NUMBER})(?: (?P<unit>[^@]+?))?)'
     rf"(?: @ (?P<spacing>{_NUMBER}) (?P<spacing_unit>.+))?"
 )
 _LEGS = {
@@ -33,7 +34,7 @@ def localised_bars(text: str, words: Language) -> str:
     groups = [_GROUP.fullmatch(part) for part in text.split("+")]
     if not all(groups):
         return text.replace(".", words.decimal_mark)
-    plus = " + " if "@" in text else "+"
+    plus = " + " if "@" in text or "□" in text else "+"
     return plus.join(_group(group, words) for group in groups if group)
 
 
@@ -42,9 +43,22 @@ def spaced(bars: str, spacing: float, words: Language) -> str:
     return _at_spacing(localised_bars(bars, words), words.quantity(spacing, "cm"), words)
 
 
+def hoops(hoops: Stirrups | Ties, words: Language, spacing: float | None = None) -> str:
+    """The wire or the flat of stirrups or ties, at their own spacing or at another."""
+    if isinstance(hoops, Stirrups) and (flat := hoops.flat):
+        alike = flat.width.unit == flat.thickness.unit
+        width = (
+            words.number(flat.width.number, _GIVEN_DIGITS) if alike else as_given(flat.width, words)
+        )
+        size = f"{width} × {as_given(flat.thickness, words)}"
+        return _at_spacing(size, words.quantity(spacing or hoops.spacing, "cm"), words)
+    assert hoops.diameter
+    return spaced(f"ø{diameter_text(hoops.diameter)}", spacing or hoops.spacing, words)
+
+
 def stirrups(stirrups: Stirrups, words: Language) -> str:
     """With their legs, and their closer spacing if they have one. It begins in lower case."""
-    wire = spaced(f"ø{diameter_text(stirrups.diameter)}", stirrups.spacing, words)
+    wire = hoops(stirrups, words)
     if near := stirrups.near_supports:
         closer, length = (words.quantity(each, "cm") for each in (near.spacing, near.length))
         message = msg(
@@ -65,6 +79,9 @@ def stirrups(stirrups: Stirrups, words: Language) -> str:
 def _group(group: re.Match[str], words: Language) -> str:
     size = group["inches"] or _measure(group["size"], group["unit"], words)
     bars = f"{group['count']}ø{size}"
+    if group["sign"] == "□":  # the font has no such sign
+        square = words(msg("sq {size}", size=size))
+        bars = f"{group['count']} {square}".strip().replace(" ", "\u00a0")
     if not group["spacing"]:
         return bars
     return _at_spacing(bars, _measure(group["spacing"], group["spacing_unit"], words), words)

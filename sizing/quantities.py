@@ -3,6 +3,7 @@
 from ..designs.along.reinforcement import as_listed
 from ..designs.model.locations import Location, locations
 from ..designs.model.member import Member
+from ..designs.model.unknown import UNKNOWN
 from ..locales import msg
 from ..working.calculation import Calculation
 from .bars.cages import FRAME_COLUMN, path_at
@@ -35,6 +36,9 @@ def quantities(spec: Specification, member: Member) -> Calculation:
         formula = "V_b * S_b + G * S_a / 1000 + A_f * S_f"
         work.values["cost"] = work.derive("S_m", formula, f"{MONEY}/m", msg("Cost"))
     work.remark(msg("Hooks, anchorage, laps and distribution bars are not counted."))
+    listed = [as_listed(member, at) for at in locations(member)]
+    if any(UNKNOWN in (*each.hoops, each.bent_bars, member.support_bars) for each in listed):
+        work.remark(msg("Steel that is unknown is not counted."))
     if any(at.kind == "support" for at in locations(member)):
         work.remark(msg("Bars over a support are counted for a quarter of each span beside it."))
     return work
@@ -88,7 +92,7 @@ def _mean_area(member: Member) -> float:
 
 def _area(member: Member, at: Location, top_only: bool = False) -> float:
     half, steel = member.section.full_depth / 2, as_listed(member, at).steel
-    return sum(row.area for row in steel if row.depth < half or not top_only)
+    return sum(row.area for row in steel if not row.unknown and (row.depth < half or not top_only))
 
 
 def _steel_across(spec: Specification, member: Member, work: Calculation) -> list[str]:
@@ -98,7 +102,12 @@ def _steel_across(spec: Specification, member: Member, work: Calculation) -> lis
     if member.stirrups or member.ties or member.bent_bars:
         work.state("c_b", spec.cover, "cm", msg("Cover"))
     if wire := member.stirrups or member.ties:
-        work.state("dia_s", wire.diameter, "cm", msg("Diameter of the stirrups or ties"))
+        if flat := member.stirrups and member.stirrups.flat:
+            work.state("b_fl", flat.width, "cm", msg("Width of the flat stirrups"))
+            work.state("t_fl", flat.thickness, "cm", msg("Thickness of the flat stirrups"))
+        else:
+            work.state("dia_s", wire.thickness, "cm", msg("Diameter of the stirrups or ties"))
+        per_spacing = "b_fl * t_fl / e_s" if flat else "pi * dia_s**2 / (4 * e_s)"
         work.state("e_s", wire.spacing, "cm", msg("Spacing of the stirrups or ties"))
         work.state(
             "n_s", member.stirrups.legs if member.stirrups else 2, "", msg("Legs of a stirrup")
@@ -109,7 +118,7 @@ def _steel_across(spec: Specification, member: Member, work: Calculation) -> lis
             else f"(n_s * (d - 2 * c_b) + 2 * ({web} - 2 * c_b))"
         )
         text = msg("The stirrups or ties as longitudinal steel of the same weight")
-        work.derive("F_t", f"{loop} * pi * dia_s**2 / (4 * e_s)", "cm2", text)
+        work.derive("F_t", f"{loop} * {per_spacing}", "cm2", text)
         found.append("F_t")
     if bent := member.bent_bars:
         work.state("F_d", bent.bars.area(0), "cm2", msg("Area of the bars bent up together"))

@@ -10,8 +10,10 @@ from ..codes.rule_sets.rule_set import RuleSet
 from ..designs.along.rows import rows
 from ..designs.errors import KeyPath
 from ..designs.model.details import Layers
+from ..designs.model.fields import Model
 from ..designs.model.member import Member
 from ..designs.model.section import Layer, Section
+from ..designs.model.unknown import UNKNOWN
 from ..locales import Message
 from ..working.calculation import Calculation
 from ..working.json_numbers import tidied, tidy
@@ -162,10 +164,20 @@ def _described(member: Member) -> dict[str, Any]:
     found: dict[str, Any] = {}
     for key in "section", "stirrups", "bent_bars", "anchorage", "ties", "spiral":
         if part := getattr(member, key):
-            found[key] = {name: _plain(value) for name, value in part if value is not None}
+            found[key] = {
+                name: _plain(value) for name, value in part if value != _usual(part, name)
+            }
+    for key in "stirrups", "bent_bars", "ties", "support_bars":
+        if getattr(member, key) is UNKNOWN:
+            found[key] = UNKNOWN.value
     for path, layers in steel_of(member).items():
         _put(found, path, [_layer(member.section, layer) for layer in layers])
     return found
+
+
+def _usual(part: Model, key: str) -> object:
+    """What is left out of the description."""
+    return 2 if isinstance(part, Section) and key == "sides" else None
 
 
 def _layer(section: Section, layer: Layer) -> dict[str, Any]:

@@ -5,9 +5,10 @@ from typing import NamedTuple
 
 from ..designs.along.rows import Row
 from ..designs.model.capacity import CastIron
-from ..designs.model.details import Spiral, Stirrups, Ties
+from ..designs.model.details import FoundStirrups, Spiral, Stirrups, Ties
 from ..designs.model.member import Member
 from ..designs.model.section import Section
+from ..designs.model.unknown import UNKNOWN
 from ..locales import Message
 from ..mechanics.arrays import Floats
 from .entries import Symbols
@@ -30,12 +31,14 @@ class Binding(NamedTuple):
     hoops: Stirrups | Ties | None = None
     spiral: Spiral | None = None
     core: CastIron | None = None
+    unknown_hoops: bool = False
 
     @classmethod
-    def of(cls, member: Member, stirrups: Stirrups | None = None) -> "Binding":
+    def of(cls, member: Member, stirrups: FoundStirrups | None = None) -> "Binding":
         """`stirrups` are those of the place, where they differ from the member's."""
         core = member.capacity.cast_iron if member.capacity else None
-        return cls(stirrups or member.stirrups or member.ties, member.spiral, core)
+        hoops = member.stirrups if stirrups is None else stirrups, member.ties
+        return cls(hoops[0] or hoops[1] or None, member.spiral, core, UNKNOWN in hoops)
 
 
 class SectionSketch(NamedTuple):

@@ -7,6 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...codes.inputs.batch import Batch
+from ...codes.inputs.doubts import DOUBTS
 from ...codes.inputs.names import INPUTS
 from ...codes.language.tree import ARITHMETIC, Node
 from ...codes.rule_sets.rule_set import RuleSet
@@ -102,12 +103,18 @@ class Evaluator:
 
     def _input(self, name: str) -> Value:
         data, given = self.batch.compact(name), INPUTS[name]
+        marks, unknown = None, np.asarray(False)
+        for doubt in DOUBTS:
+            if name in doubt.inputs and (here := self.batch.kept(doubt.where)).any():
+                marks = union(marks, only(self.register.bits(Mark(doubt.kind, doubt.id)), here))
+                unknown = unknown | (here & (doubt.kind == "unknown"))
         if given.key is None:
-            return Value(data)
+            return Value(data, marks)
         absent = np.asarray(
             np.isnan(data) & self.batch.present if given.layered else np.isnan(data)
         )
-        return Value(data, only(self.register.bits(Mark("missing", given.key)), absent))
+        missing = only(self.register.bits(Mark("missing", given.key)), absent & ~unknown)
+        return Value(data, union(marks, missing))
 
     def _parameter(self, name: str, parameter: Parameter) -> Value:
         own = self.register.bits(mark_of(parameter, name))
@@ -184,7 +191,7 @@ class Evaluator:
             return self._least([self._node(arg) for arg in node.args])
         data, marks = self._node(node.args[0])
         if op == "given":
-            return Value(np.asarray(1.0 - np.isnan(data)))
+            return Value(np.asarray(1.0 - np.isnan(data)), self.register.unknown(marks))
         reduction, neutral = _OVER_LAYERS[op]
         found = reduction.reduce(np.where(self.batch.present, data, neutral), axis=0)
         return Value(found + 0 * found, marks)

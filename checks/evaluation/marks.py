@@ -6,6 +6,7 @@ from typing import Literal, NamedTuple, Self
 import numpy as np
 from numpy.typing import NDArray
 
+from ...codes.inputs.doubts import DOUBTS
 from ...codes.inputs.names import INPUTS
 from ...codes.rule_sets.rule_set import RuleSet
 from ...codes.rule_sets.schema import Cited
@@ -16,9 +17,12 @@ Bits = NDArray[np.uint64] | None
 
 
 class Mark(NamedTuple):
-    """`id` is a design file's key if `missing`, and else a note or an assumed definition."""
+    """`id` is a design file's key if `missing` or `unknown`, and else a note or an assumption.
 
-    kind: Literal["missing", "assumed", "note", "reason"]
+    A value that is marked `unknown` is what it would be without that steel, or else NaN.
+    """
+
+    kind: Literal["missing", "unknown", "assumed", "note", "reason"]
     id: str
 
 
@@ -42,7 +46,7 @@ class Register:
         cited = ((entry, *vars(entry).get("cases", ())) for entry in entries)
         unnamed = sum("assumed" in [each.evidence for each in own] for own in cited)
         keys = {given.key for given in INPUTS.values()}
-        self._words = (len(keys) + 3 * len(rules.notes) + unnamed + 1) // 64 + 1
+        self._words = (len(keys) + len(DOUBTS) + 3 * len(rules.notes) + unnamed + 1) // 64 + 1
         self._marks: dict[Mark, int] = {SOME_ASSUMPTION: 0}
         self._closed = False
 
@@ -79,6 +83,13 @@ class Register:
     def assumed(self, bits: Bits) -> Flags:
         """Where any of these marks is an assumption."""
         return self.holds(bits, *(mark for mark in self._marks if mark.kind == "assumed"))
+
+    def unknown(self, bits: Bits) -> Bits:
+        """Only those of these marks that name unknown steel."""
+        if bits is None:
+            return None
+        wanted = union(*(self.bits(mark) for mark in self._marks if mark.kind == "unknown"))
+        return None if wanted is None else bits & wanted
 
     def holds(self, bits: Bits, *marks: Mark) -> Flags:
         """Where `bits` has any of these marks."""

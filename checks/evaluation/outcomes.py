@@ -124,6 +124,11 @@ class Evaluation:
                 marks = union(marks, only(self._decide(found, here, check, each), here))
                 if each.evidence == "assumed":
                     marks = union(marks, only(evaluate.register.bits(mark_of(each, name)), here))
+        if (unknown := evaluate.register.unknown(marks)) is not None:
+            # What fails without the unknown steel may hold with it.
+            undecided = unknown.any(axis=0) & (found.status == Status.FAIL)
+            found.status[undecided], found.weight[undecided] = Status.NOT_CHECKED, -1.0
+            found.limit[undecided] = found.utilisation[undecided] = np.nan
         return found._replace(marks=marks)
 
     @cached_property

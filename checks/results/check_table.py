@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from ...codes.inputs.doubts import UNKNOWN_STEEL
 from ...codes.rule_sets.schema import CheckCase, CheckKind
 from ...designs.model.locations import Location
 from ...mechanics.arrays import Floats
@@ -130,14 +131,15 @@ class CheckTable:
         status = Status(outcome.status[station])
         marks = self._evaluation.evaluate.register.read(outcome.marks, station)
         lacking = marks if status == Status.NOT_CHECKED else ()
+        otherwise = UNKNOWN_STEEL if any(mark.kind == "unknown" for mark in lacking) else case.note
         return CommonFields(
             status=(Status.NOT_REGULATED if status == Status.OUT_OF_SCOPE else status).id,
             unit=check.unit if case.unit is None else case.unit,
             provisional=any(mark.kind == "assumed" for mark in marks),
             kind=case.kind or check.kind,
             at_least=case.least is not None,
-            missing=tuple(mark.id for mark in lacking if mark.kind == "missing"),
-            reason=next((mark.id for mark in lacking if mark.kind == "reason"), case.note),
+            missing=tuple(mark.id for mark in lacking if mark.kind in ("missing", "unknown")),
+            reason=next((mark.id for mark in lacking if mark.kind == "reason"), otherwise),
             cites=case.cites or check.cites,
             cited=reference(case if case.evidence else check),
             marks=marks,

@@ -1,6 +1,6 @@
 """The working of the inputs that the user did not type, from those that they did.
 
-An area, a perimeter or a diameter follows at a glance from the bars' notation, and has none.
+The area, perimeter and diameter of sound round bars follow at a glance, and have none.
 """
 
 from collections.abc import Callable, Iterable
@@ -19,12 +19,13 @@ from ...designs.along.rows import (
 )
 from ...designs.along.stations import Station
 from ...designs.model.fields import on_each_side
-from ...designs.notation.bars import BarGroup
 from ...designs.notation.units import Measure
 from ...locales import Message, msg
 from ...working.simplify import filled, total
+from .found_steel import FoundSteel, area_of, count_of, less, typed
 
 _RING = msg("Diameter of the ring of bars")
+_SAME_AREA = msg("Diameter of a round leg of the same area")
 _HELD = msg("Buckling length of the frame's beam, which is held at its corners")
 
 
@@ -41,6 +42,12 @@ class Derivations(NamedTuple):
     station: Station
     read: Callable[[str, int | None], Node]
     given: Callable[[str, Measure, Message], Node]
+    worked: Callable[[str, Node, Message], Node]
+    """Writes the line of a length that is no input, and gives its leaf."""
+
+    @property
+    def found(self) -> FoundSteel:
+        return FoundSteel(self.station, self.read, self.given)
 
     def of(self, name: str, layer: int | None) -> WorkedInput | None:
         """None for an input that is typed."""
@@ -50,6 +57,9 @@ class Derivations(NamedTuple):
         if name == "tie_spacing":
             spiral = member.spiral and member.spiral.pitch == facts.tie_spacing(here)
             return WorkedInput(self.read("spiral_pitch" if spiral else "tie_pitch", None))
+        if name == "stirrup_diameter":
+            formula = self.found.leg_diameter()
+            return formula and WorkedInput(formula, _SAME_AREA)
         if layer is None:
             formula = _OF_SECTION[name](self) if name in _OF_SECTION else None
         else:
@@ -80,6 +90,8 @@ class Derivations(NamedTuple):
         row = self.station.steel[layer]
         if row.layer.bars and row.layer.bars.spaced:
             return self._width_at_layer(layer)
+        if row.layer.bars and (row.layer.loss or row.layer.bars.any_square):
+            return self.found.breadth(layer)
         return filled("u / pi", u=self.read("perimeter_i", layer))
 
     def bar_end(self, layer: int, right: bool) -> Node | None:
@@ -92,8 +104,8 @@ class Derivations(NamedTuple):
         support = (row.stop if right else row.start) + (-length if forward else length)
         spans = self.station.member.beam.spans
         count = min(range(len(spans) + 1), key=lambda i: abs(sum(spans[:i]) - support))
-        before = total([_typed(span) for span in spans[:count]])
-        return filled("x + a" if forward else "x - a", x=before, a=_typed(length))
+        before = total([typed(span) for span in spans[:count]])
+        return filled("x + a" if forward else "x - a", x=before, a=typed(length))
 
     def lateral_inertia(self) -> Node:
         """n bars over a width w have F·w²·(n + 1) / (12 (n − 1)), and a ring has F·D² / 8."""
@@ -157,6 +169,10 @@ class Derivations(NamedTuple):
     def _ring(self, layer: int) -> Node:
         ring = self.station.steel[layer].layer.ring
         assert ring
+        if self.station.steel[layer].layer.cover is not None:
+            steel = self.station.steel
+            first = next(i for i, row in enumerate(steel) if row.layer is steel[layer].layer)
+            return self.worked("D_r", self.found.ring(first), _RING)
         return self.given("D_r", ring, _RING)
 
     # Whether the bars at one depth fit
@@ -166,17 +182,18 @@ class Derivations(NamedTuple):
         section, steel = self.station.member.section, self.station.steel
         level, terms = tightest_level(section, steel).depth, []
         for row in straight_bars(steel):
-            apart = _typed(abs(row.depth - level))
+            apart = typed(abs(row.depth - level))
             for group in row.layer.bars.groups if row.layer.bars else ():
                 if group.diameter > 2 * apart.value:
-                    chord = "n * sqrt(dia**2 - (2 * a)**2)" if apart.value else "n * dia"
-                    count = self._count(group, row)
-                    terms.append(filled(chord, n=count, dia=_typed(group.diameter), a=apart))
+                    whole = group.square or not apart.value
+                    chord = "n * dia" if whole else "n * sqrt(dia**2 - (2 * a)**2)"
+                    count = count_of(group, row)
+                    terms.append(filled(chord, n=count, dia=typed(group.diameter), a=apart))
         return total(terms)
 
     def level_room(self) -> Node:
         level = tightest_level(self.station.member.section, self.station.steel).depth
-        return self._width(level, _typed(level))
+        return self._width(level, typed(level))
 
     # Areas of bars that are not those of this section
 
@@ -189,8 +206,8 @@ class Derivations(NamedTuple):
         here = self.station.reinforcement
         if not (here.bent_up and here.bent_bars):
             return None
-        bends = number(round(here.bent_up / here.bent_bars.bars.area(0)))
-        return filled("k * F", k=bends, F=self.read("bent_area", None))
+        area, formula = self.found.leaving_at_a_bend()
+        return filled("k * F", k=number(round(here.bent_up / area)), F=formula)
 
     def listed_area(self) -> Node:
         return self._area(facts.heaviest_face(self.station.member))
@@ -202,33 +219,23 @@ class Derivations(NamedTuple):
         steel = facts.other_steel(self.station.reinforcement)
         if len(steel) < 2:
             return None
-        terms = [filled("F * y", F=self._area([row]), y=_typed(row.depth)) for row in steel]
+        terms = [filled("F * y", F=self._area([row]), y=typed(row.depth)) for row in steel]
         return filled("S / F", S=total(terms), F=self.read("area_other", None))
 
     def point_total(self, kind: str) -> Node:
         loads = self.station.member.loads
-        return total([_typed(getattr(each, kind) or 0) for each in (loads.points if loads else ())])
+        return total([typed(getattr(each, kind) or 0) for each in (loads.points if loads else ())])
 
     def _area(self, steel: Iterable[Row]) -> Node:
         terms = []
         for row in steel:
             if not row.layer.bars:
-                terms.append(_typed(row.area))
+                terms.append(typed(row.area))
                 continue
             for group in row.layer.bars.groups:
-                count, size = self._count(group, row), _typed(group.diameter)
-                terms.append(filled("n * pi * dia**2 / 4", n=count, dia=size))
+                whole = area_of(group, count_of(group, row), typed(group.diameter))
+                terms.append(less(whole, number(row.layer.loss or 0)))
         return total(terms)
-
-    def _count(self, group: BarGroup, row: Row) -> Node:
-        if not group.spacing:
-            return number(row.number if row.layer.ring else group.count or 0)
-        return filled("w / s", w=_typed(row.breadth), s=_typed(group.spacing))
-
-
-def _typed(value: float) -> Node:
-    """A number of the design that has no symbol, with the digits of the table of data."""
-    return number(float(f"{value:.6g}"))
 
 
 _OF_SECTION: dict[str, Callable[[Derivations], Node | None]] = {
@@ -242,11 +249,20 @@ _OF_SECTION: dict[str, Callable[[Derivations], Node | None]] = {
     "listed_area": Derivations.listed_area,
     "area_other": Derivations.area_other,
     "depth_other": Derivations.depth_other,
+    "thinnest": lambda here: here.found.thinnest(),
+    "bar_gyration": lambda here: here.found.gyration(),
+    "leg_area": lambda here: here.found.leg_area(),
+    "hoop_thickness": lambda here: here.found.hoop(),
+    "bent_area": lambda here: here.found.bent_area(),
+    "anchored_perimeter": lambda here: here.found.anchored_perimeter(),
     "point_dead": lambda here: here.point_total("dead"),
     "point_live": lambda here: here.point_total("live"),
 }
 _OF_LAYER: dict[str, Callable[[Derivations, int], Node | None]] = {
-    "depth_i": Derivations.ring_depth,
+    "depth_i": lambda here, layer: here.ring_depth(layer) or here.found.depth(layer),
+    "area_i": lambda here, layer: here.found.area(layer),
+    "perimeter_i": lambda here, layer: here.found.perimeter(layer),
+    "inertia_i": lambda here, layer: here.found.inertia(layer),
     "breadth_i": Derivations.breadth,
     "bars_from_i": lambda here, layer: here.bar_end(layer, right=False),
     "bars_to_i": lambda here, layer: here.bar_end(layer, right=True),

@@ -5,15 +5,19 @@ from collections.abc import Iterable
 
 from ...codes.inputs.names import INPUTS
 from ...codes.language.tree import Node, number
+from ...designs.model.unknown import UNKNOWN
 from ...designs.notation.units import Measure
-from ...locales import Message
+from ...locales import Message, msg
 from ...working.entries import Datum
 from ...working.simplify import value_of
-from ...working.steps import Step
+from ...working.steps import Reference, Step
 from ..evaluation.reader import Reader
 from .derived_inputs import Derivations
 
 _ORDER = {name: i for i, name in enumerate(INPUTS)}
+_LISTED = "area_i", "depth_i"
+"""The data list these for every layer, even if a line works them out."""
+_UNKNOWN_HOOP = msg("Thickness taken for the unknown stirrups or ties")
 _Key = tuple[str, int | None]
 
 
@@ -30,6 +34,7 @@ class InputTrace:
         self._section = reader.evaluate.batch.station(station)
         self._layers = len(self._section.steel)
         self._leaves: dict[_Key, Node] = {}
+        self._worked_lengths: dict[tuple[str, float], Node] = {}
 
     def name(self, name: str, layer: int | None = None) -> Node:
         """What stands for a name in a formula."""
@@ -43,15 +48,15 @@ class InputTrace:
         """What the working has read and all else that the user gave."""
         steps = len(self.steps)
         for name, given in INPUTS.items():
-            if name in ("area_i", "depth_i"):
+            if name in _LISTED or name in ("cover_i", "loss_i"):
                 for layer in range(self._layers):
                     self.name(name, layer)
-            elif (
+            elif (name == "leg_area" and self.for_sheet) or (
                 given.text
                 and not (name == "b" and self._section.member.section.radial)
                 and not (given.layered or given.derived)
                 and isinstance(given.at(self._section), Measure)
-            ):
+            ):  # its line reads all that is given of it
                 self.name(name)
         del self.steps[steps:]  # no check reads these
         return in_order(
@@ -62,17 +67,23 @@ class InputTrace:
         given, station = INPUTS[name], self._section
         if given.text is None or math.isnan(value):
             return number(value)
+        if name == "diameter_i" and INPUTS["side_i"].read(station.steel[layer or 0]):
+            return self._leaves.setdefault((name, layer), self.name("side_i", layer))
         leaf = self._leaf(name, given.symbol, layer, value)
         text, typed = Message(given.text), given.as_typed(station, layer)
         worked = self.for_sheet and self._work_out(name, layer, text)
-        if not worked or name == "depth_i":  # the data list every layer's depth
+        if not worked or name in _LISTED:
             self.data.append(Datum(name, leaf.name, value, given.unit, text, typed, layer))
         return self._leaves[name, layer]
 
     def _work_out(self, name: str, layer: int | None, text: Message) -> bool:
         """Whether an input has a formula, which then stands as its step or in its place."""
         leaf = self._leaves[name, layer]
-        found = Derivations(self._section, self.name, self._given).of(name, layer)
+        found = Derivations(self._section, self.name, self._given, self._worked).of(name, layer)
+        if name == "hoop_thickness" and not found and UNKNOWN in self._section.reinforcement.hoops:
+            assumed = Reference(assumed=True)
+            self.steps.append(Step(leaf.name, leaf.value, "cm", _UNKNOWN_HOOP, reference=assumed))
+            return True
         if not (found and agree(value_of(found.formula), leaf.value)):
             return False
         if found.formula.op == "number":
@@ -84,9 +95,16 @@ class InputTrace:
             self.steps.append(Step(leaf.name, leaf.value, unit, text, "formula", found.formula))
         return True
 
-    def _given(self, symbol: str, length: Measure, text: Message) -> Node:
-        self.data.append(Datum(symbol, symbol, float(length), "cm", text, length, None))
-        return Node("name", name=symbol, value=float(length))
+    def _given(self, symbol: str, size: Measure, text: Message) -> Node:
+        self.data.append(Datum(symbol, symbol, float(size), size.kind.unit, text, size, None))
+        return Node("name", name=symbol, value=float(size))
+
+    def _worked(self, symbol: str, formula: Node, text: Message) -> Node:
+        value = value_of(formula)
+        if (symbol, value) not in self._worked_lengths:
+            self._worked_lengths[symbol, value] = Node("name", name=symbol, value=value)
+            self.steps.append(Step(symbol, value, "cm", text, "formula", formula))
+        return self._worked_lengths[symbol, value]
 
     def _layer_of(self, name: str, layer: int | None) -> int | None:
         """None for a name that has one value for all layers."""

@@ -8,7 +8,7 @@ from ...designs.model.member import Member
 from ...locales import DIGITS, msg, rounded
 from ...working.entries import DataTable, Datum
 from ...working.figures import SectionSketch
-from ...working.parts import Part
+from ...working.parts import Part, rounded_for_print
 from .detail import Detail
 from .input_trace import in_order
 from .trace import Trace
@@ -82,6 +82,23 @@ def member_data(detail: Detail, shared: Iterable[Datum], parts: Sequence[Part]) 
         partly = symbols[datum.symbol] > 1 or (frame and len(having) < len(given))
         placed.append((datum, _locations(having) if partly else ()))
     return MemberData(placed, _steel(sections), digits)
+
+
+def conversions(detail: Detail) -> list[Part]:
+    """The lines from steel as it was found to its areas and depths, for a sheet with no checks."""
+    parts: dict[object, Part] = {}
+    for station in detail.all_stations:
+        trace, name = Trace(detail.reader, station, for_sheet=True), detail.location(station).name
+        for i, row in enumerate(detail.batch.station(station).steel):
+            trace.name("area_i", i)
+            if row.layer.cover is not None:
+                trace.name("depth_i", i)
+        if steps := tuple(trace.steps):
+            key = tuple((step.symbol, step.value) for step in steps)
+            places = (*(parts[key].locations if key in parts else ()), *filter(None, [name]))
+            title = msg("The steel as found")
+            parts[key] = Part(title, tuple(dict.fromkeys(places)), steps)
+    return rounded_for_print(list(parts.values()))
 
 
 def _in_metres(datum: Datum) -> _Key | None:

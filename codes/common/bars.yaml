@@ -92,6 +92,9 @@ notes:
     text: >-
       Bars are taken to be bent up only where the moment no longer needs them. To check that, give
       the “length” that the bent bars cover.
+  bends-unknown:
+    when: by_loads and bent_bars_unknown
+    text: "If any bars are bent up, they are taken to be so only where the moment no longer needs them."
   bars-run-through:
     when: by_loads and not simple_span and not bars_end
     text: >-
@@ -99,7 +102,7 @@ notes:
       top bars to mid-span at most.
   top-bars-to-mid-span:
     warning: true
-    when: by_loads and hogs and not at_support and not column and not bars_end and no_tension_steel
+    when: by_loads and hogs and not at_support and not column and not bars_end and not support_bars_unknown and no_tension_steel
     text: >-
       A span hogs at its middle, where the supports' top bars are taken to stop. If they run
       further, give their “reach”.

@@ -40,7 +40,8 @@ quantities:
   wholly_compressed: {solution: cracked.compressed}
   wholly_stretched: {solution: cracked.stretched}
   # Steel of which the share is not known is not the same as a section with no equilibrium.
-  solved: (plain or given(top)) if not bars_end or sum(F_i) >= 0 else none
+  solved: >-
+    (plain or given(top)) if not (bars_end or support_bars_unknown) or sum(F_i) >= 0 else none
   uncracked: plain or (solved and wholly_compressed)
   stretched: solved and not plain and wholly_stretched
   cracked: solved and not uncracked and not stretched

@@ -60,7 +60,9 @@ quantities:
   J_min: min(J_id, J_z)
   i_min: {text: "Least radius of gyration", symbol: i, unit: cm, formula: sqrt(J_min / F_id)}
   lam: {text: "Slenderness", formula: L / i_min, source: "Thullie 1915, § 52"}
-  lam_e: {text: "Slenderness of a bar between ties", formula: 4 * s / thinnest}
+  lam_e:
+    text: "Slenderness of a bar between ties"
+    formula: s / bar_gyration if given(bar_gyration) else 4 * s / thinnest
   sigma_N: {text: "Mean compression of the concrete", symbol: sigma_c, unit: kg/cm2, formula: N / F_N}
   tied: post and loose_bars and steel_in_compression
 

@@ -3,14 +3,26 @@ id: section
 
 quantities:
   # A regulation overrides these where it has a rule.
-  flange_width: {formula: "least(b, a)", symbol: b_ef, unit: cm, text: "Effective flange width"}
+  flange_width: {formula: "least(b_tee, a)", symbol: b_ef, unit: cm, text: "Effective flange width"}
   plain: 0
   k_e: {formula: 1, quiet: true, text: "Share of the steel that counts"}
 
   flange_span: l if inner_span == l else inner_span
   radial: round or octagon
   b_w: b_0 if tee else b
-  b_ef: (flange_width if flange_width > b_0 else b_0) if tee and not column else b
+  # An edge beam has one half of the flange that would count if it were mirrored about its web.
+  b_tee:
+    text: "Width of the flange, mirrored about the web"
+    symbol: b_sym
+    unit: cm
+    cases: [{when: edge_beam, formula: 2 * b - b_0}, {formula: b, quiet: true}]
+  edge_flange_width:
+    text: "Effective width with the flange on one side"
+    symbol: b_L
+    unit: cm
+    cases: [{formula: (flange_width + b_0) / 2, evidence: assumed, note: half-a-flange}]
+  counted_flange: edge_flange_width if edge_beam else flange_width
+  b_ef: (counted_flange if flange_width > b_0 else b_0) if tee and not column else b
   flanged: tee and b_ef > b_0
 
   F_b:
@@ -77,6 +89,14 @@ quantities:
       - {formula: (M if M != 0 else 0) + N * (y_s - y_0)}
 
 notes:
+  half-a-flange: >-
+    No source at hand gives this regulation's flange for an edge beam. Half of what it permits a
+    T-beam is counted, from the axis of the web.
+  edge-beam:
+    when: edge_beam
+    text: >-
+      The slab is taken to keep the edge beam from bending sideways, and torsion is not checked.
+      Loads per area act over the whole “rib_spacing”, which is on the safe side.
   rolled-section:
     when: rolled
     text: >-

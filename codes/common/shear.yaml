@@ -28,6 +28,8 @@ quantities:
     symbol: tau_max
     unit: kg/cm2
     formula: concrete_shear + web_capacity / b_w
+  # The shear stress that no stirrups or bent bars make permissible.
+  shear_ceiling: none
   anchored:
     {formula: 0, quiet: true, symbol: c, unit: cm,
      text: "Bonded length beyond the support, with the hook"}
@@ -64,6 +66,7 @@ quantities:
   close_stirrups: given(legs) and stirrup_spacing <= d
   close_bent_bars: given(bent_area) and bent_spacing <= (1 + bent_run) * d
   web_steel: close_stirrups or close_bent_bars
+  web_unknown: stirrups_unknown or bent_bars_unknown
   # Where the steel would take over from the concrete, the concrete alone is shown only near the
   # greatest shear force. Some section between would always find it fully used.
   web_in_reserve: web_steel
@@ -94,7 +97,9 @@ quantities:
   T_s:
     text: "Shear flow that the stirrups carry"
     unit: kg/cm
-    formula: legs * pi * stirrup_diameter**2 / 4 * stirrup_stress / stirrup_spacing
+    formula: >-
+      legs * leg_area * stirrup_stress / stirrup_spacing if given(leg_area)
+      else legs * pi * stirrup_diameter**2 / 4 * stirrup_stress / stirrup_spacing
     source: "Thullie 1915, § 46"
   T_d:
     text: "Shear flow that the bent bars carry"
@@ -134,6 +139,10 @@ checks:
     cites: concrete_shear
     cases:
       - {when: tau <= concrete_shear, value: tau, limit: concrete_shear}
+      - when: web_unknown and not plain and given(shear_ceiling) and tau > shear_ceiling
+        value: tau
+        limit: shear_ceiling
+        cites: shear_ceiling
       - {when: web_steel and not plain, value: tau, limit: reinforced_shear_limit,
          cites: reinforced_shear_limit}
       - {value: tau, limit: concrete_shear, note: no-web-steel}
@@ -142,7 +151,7 @@ checks:
     group: shear
     mend: "It needs more stirrups or bent bars, or a deeper section. “zelbet size” finds stirrups that are left open."
     unit: kg/cm
-    when: sheared and reinforced and web_steel and not plain and tau > concrete_shear
+    when: sheared and reinforced and (web_steel or web_unknown) and not plain and tau > concrete_shear
     value: steel_share
     limit: web_limit
     cites: steel_share

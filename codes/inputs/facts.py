@@ -2,15 +2,24 @@
 
 import math
 from collections.abc import Callable
+from dataclasses import replace
 from typing import NamedTuple
 
-from ...designs.along.reinforcement import Reinforcement, every_layer
+from ...designs.along.reinforcement import (
+    Reinforcement,
+    every_placed_layer,
+    greatest_loss,
+    with_depths,
+)
 from ...designs.along.rows import Row, rows
 from ...designs.along.stations import spans
-from ...designs.model.details import Layers
+from ...designs.model.covers import hoop_thickness
+from ...designs.model.details import FoundStirrups, Layers
 from ...designs.model.member import Member
 from ...designs.model.section import Section
-from ...designs.notation.bars import BarGroup, Bars
+from ...designs.notation.bars import Bars
+from ...designs.notation.site_steel import loss_text
+from ...designs.notation.units import Measure
 
 
 class OtherDirection(NamedTuple):
@@ -37,8 +46,8 @@ def other_direction(here: Reinforcement) -> OtherDirection:
 def other_steel(here: Reinforcement) -> list[Row]:
     """The lower rows of a two-way slab's other direction."""
     member = here.member
-    layers = member.bars if here.role == "cross-span" else member.cross_bars
-    return _faces(member.section, layers or ())[1]
+    key = "bars" if here.role == "cross-span" else "cross_bars"
+    return _faces(member.section, with_depths(member, (key,), getattr(member, key) or ()))[1]
 
 
 def point_total(kind: str) -> Callable[[Reinforcement], float]:
@@ -89,12 +98,67 @@ def loose_sizes(here: Reinforcement, size: str) -> list[float]:
     return [math.nan] if any(map(math.isnan, sizes)) else sizes
 
 
-def own_bars(row: Row) -> Bars | None:
+def own_bars(row: Row) -> Bars | Measure | None:
     """Of a ring, only the one or two at this depth."""
     bars = row.layer.bars
     if bars and row.layer.ring:
-        return Bars((BarGroup(bars.groups[0].diameter, round(row.number)),))
-    return bars
+        return Bars((replace(bars.groups[0], count=round(row.number)),))
+    return bars or row.layer.area
+
+
+def square_side(row: Row) -> float | None:
+    """None unless the row's thickest bars are square."""
+    groups = row.layer.bars.groups if row.layer.bars else ()
+    square = any(group.square and group.diameter == row.thickest for group in groups)
+    return row.thickest if square else None
+
+
+def own_inertia(row: Row) -> float | None:
+    inertia, loss = row.layer.inertia, row.layer.loss
+    return inertia * (1 - loss) if inertia and loss else inertia
+
+
+def written_loss(loss: float | None) -> str | None:
+    return loss_text(loss) if loss else None
+
+
+def bar_gyration(here: Reinforcement) -> float | None:
+    """The least, after rust. None if all the bars are round, since their diameter then tells it."""
+    layers = [row.layer for row in here.steel if not row.layer.height]
+    if not any(layer.bars and layer.bars.any_square for layer in layers):
+        return None
+    if not all(layer.bars for layer in layers):
+        return None
+    return min(
+        group.gyration * math.sqrt(1 - (layer.loss or 0))
+        for layer in layers
+        if layer.bars
+        for group in layer.bars.groups
+    )
+
+
+def leg_area(stirrups: FoundStirrups | None) -> float | None:
+    """None for a sound round wire, whose diameter tells it."""
+    return stirrups.leg_area if stirrups and (stirrups.flat or stirrups.loss) else None
+
+
+def leg_diameter(stirrups: FoundStirrups | None) -> float | None:
+    """For a flat or rusted leg, that of a round wire of the same area."""
+    if not stirrups:
+        return None
+    if stirrups.flat or stirrups.loss:
+        return math.sqrt(4 * stirrups.leg_area / math.pi)
+    return stirrups.diameter
+
+
+def hoop(here: Reinforcement) -> float | None:
+    return hoop_thickness(*here.hoops) or None
+
+
+def bent_area(here: Reinforcement) -> float | None:
+    if not here.bent_bars:
+        return None
+    return here.bent_bars.bars.area(0) * (1 - greatest_loss(here.member))
 
 
 def tie_spacing(here: Reinforcement) -> float | None:
@@ -109,7 +173,7 @@ def tie_spacing(here: Reinforcement) -> float | None:
 def anchored_perimeter(here: Reinforcement) -> float | None:
     anchorage = here.member.anchorage
     if anchorage and anchorage.bars and here.role in ("span", "section"):
-        return anchorage.bars.perimeter(0)
+        return anchorage.bars.perimeter(0) * math.sqrt(1 - greatest_loss(here.member))
     return None
 
 
@@ -119,7 +183,8 @@ def listed_area(here: Reinforcement) -> float | None:
 
 
 def heaviest_face(member: Member) -> list[Row]:
-    faces = (face for layers in every_layer(member) for face in _faces(member.section, layers))
+    lists = every_placed_layer(member)
+    faces = (face for layers in lists for face in _faces(member.section, layers))
     return max(faces, key=_area)
 
 

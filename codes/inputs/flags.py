@@ -1,8 +1,10 @@
 """The inputs that say what kind of member, and which place of it, a station is."""
 
-from operator import attrgetter
+from functools import partial
+from operator import attrgetter, is_
 
 from ...designs.along.reinforcement import changes_along
+from ...designs.model.unknown import UNKNOWN
 from ...mechanics.statics.seek import Seek
 from . import facts
 from .input import Input, has_key, key_is, of_cut
@@ -25,6 +27,11 @@ FLAGS = {
     "round_hook": key_is("anchorage.hook", "round"),
     "own_weight": key_is("loads.own_weight"),
     "tee": has_key("section.flange"),
+    "edge_beam": key_is("section.sides", 1),
+    **{
+        f"{key}_unknown": Input(Lookup(key, partial(is_, UNKNOWN)))
+        for key in ("stirrups", "bent_bars", "ties", "support_bars")
+    },
     "by_loads": has_key("loads"),
     "point_loads": Input(Lookup("loads", lambda loads: bool(loads and not loads.uniform))),
     "concentrated": Input(

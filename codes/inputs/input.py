@@ -50,7 +50,7 @@ class Input(NamedTuple):
             given = self.typed(station.reinforcement if layer is None else station.steel[layer])
         if isinstance(given, Bars):
             return given.text
-        return given if isinstance(given, Measure) else None
+        return given if isinstance(given, Measure | str) else None
 
 
 def of_cut(read: Reader) -> Input:

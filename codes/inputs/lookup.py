@@ -19,7 +19,7 @@ class Lookup:
     def __call__(self, here: Reinforcement) -> Any:
         value: Any = here
         for part in self.path:
-            value = None if value is None else getattr(value, part)
+            value = getattr(value, part) if value else None
         return self.then(value) if self.then else value
 
 
@@ -41,7 +41,7 @@ class Columns:
     def _at(self, path: tuple[str, ...]) -> Sequence[Any]:
         if path not in self._found:
             owners, name = self._at(path[:-1]), path[-1]
-            values = [None if owner is None else getattr(owner, name) for owner in owners]
+            values = [getattr(owner, name) if owner else None for owner in owners]
             given = any(value is not None for value in values)
             self._found[path] = values if given else [None]
         return self._found[path]

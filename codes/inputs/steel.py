@@ -4,7 +4,13 @@ import math
 from operator import attrgetter
 from typing import Any
 
-from ...designs.along.rows import clear_gap, edge_distance, lateral_inertia, tightest_level
+from ...designs.along.rows import (
+    clear_gap,
+    edge_distance,
+    gaps_between_legs,
+    lateral_inertia,
+    tightest_level,
+)
 from ...locales import N_
 from . import facts
 from .input import Input, of_key
@@ -25,8 +31,14 @@ SECTION = {
     "depth_i": _layer("depth", "y", "cm", N_("Depth of the steel from the top face")),
     "perimeter_i": _layer("perimeter", "u", "cm", N_("Perimeter of the bars")),
     "diameter_i": _layer("thickest", "dia", "cm", N_("Diameter of the bars")),
+    "side_i": Input(facts.square_side, N_("Side of the square bars"), "a_e", "cm", layered=True),
     "height_i": _layer("layer.height", "t", "cm", N_("Height of the rolled section")),
-    "inertia_i": _layer("layer.inertia", "J_e", "cm4", N_("Second moment of the rolled section")),
+    "inertia_i": Input(facts.own_inertia, N_("Second moment of the rolled section"), "J_e", "cm4",
+                       "bars.bars", layered=True),
+    "cover_i": Input(attrgetter("layer.cover"), N_("Cover over the outermost steel"), "c_m", "cm",
+                     layered=True),
+    "loss_i": Input(attrgetter("layer.loss"), N_("Share of the area that is lost to rust"), "eta_r",
+                    layered=True, typed=lambda row: facts.written_loss(row.layer.loss)),
     "breadth_i": Input(attrgetter("breadth"), N_("Width that the bars take up"), "b_s", "cm",
                        layered=True),
     "bars_from_i": Input(attrgetter("start"), N_("Start of the bars, from the left end"), "x_l",
@@ -47,11 +59,15 @@ SECTION = {
     "thickest": Input(lambda s: max(facts.loose_sizes(s, "thickest"), default=None),
                       N_("Diameter of the thickest bar"), "dia_max", "cm", "bars.bars",
                       derived=True),
+    "bar_gyration": Input(facts.bar_gyration, N_("Least radius of gyration of a bar"), "i_e", "cm",
+                          derived=True),
     "edge": Input(lambda s: edge_distance(s.member.section, s.steel),
                   N_("From the face to the centres of the bars"), "c_e", "cm", "bars",
                   derived=True),
     "clear_gap": Input(lambda s: clear_gap(s.member.section, s.steel),
                        N_("Least clear gap between bars"), "s_c", "cm", "bars.bars"),
+    "gap_count": Input(lambda s: gaps_between_legs(s.member.section, s.steel),
+                       N_("Number of gaps in the tightest row of bars"), "n_c", derived=True),
     "J_ez": Input(lambda s: lateral_inertia(s.member.section, s.steel),
                   N_("Second moment of the steel about the z axis (along the depth)"),
                   "J_ez", "cm4"),
@@ -59,11 +75,21 @@ SECTION = {
 
 DETAILS = {
     "legs": of_key("stirrups.legs", "n_s", "", N_("Legs of a stirrup")),
-    "stirrup_diameter": of_key("stirrups.diameter", "dia_s", "cm", N_("Diameter of the stirrups")),
+    "stirrup_diameter": Input(Lookup("stirrups", facts.leg_diameter),
+                              N_("Diameter of the stirrups"), "dia_s", "cm", "stirrups.diameter"),
+    "flat_width": of_key("stirrups.flat.width", "b_fl", "cm", N_("Width of the flat stirrups")),
+    "flat_thickness": of_key("stirrups.flat.thickness", "t_fl", "cm",
+                             N_("Thickness of the flat stirrups")),
+    "stirrup_loss": Input(Lookup("stirrups.loss"),
+                          N_("Share of the stirrups' area that is lost to rust"), "eta_s",
+                          typed=Lookup("stirrups.loss", facts.written_loss)),
+    "leg_area": Input(Lookup("stirrups", facts.leg_area), N_("Area of one leg of a stirrup"),
+                      "F_leg", "cm2", derived=True),
+    "hoop_thickness": Input(facts.hoop, N_("Thickness of the steel round the bars"), "t_s", "cm",
+                            derived=True),
     "stirrup_spacing": of_key("stirrups.spacing", "e_s", "cm", N_("Spacing of the stirrups")),
-    "bent_area": Input(lambda s: s.bent_bars and s.bent_bars.bars.area(0),
-                       N_("Area of the bars bent up together"), "F_d", "cm2", "bent_bars",
-                       typed=Lookup("bent_bars.bars")),
+    "bent_area": Input(facts.bent_area, N_("Area of the bars bent up together"), "F_d", "cm2",
+                       "bent_bars", typed=Lookup("bent_bars.bars")),
     "bent_spacing": of_key("bent_bars.spacing", "e_d", "cm", N_("Spacing of the bent bars")),
     "bent_length": of_key("bent_bars.length", "l_d", "cm",
                           N_("Length from the support that the bent bars cover")),

@@ -20,6 +20,8 @@ LATER_NAMES = frozenset(
     bars_end bars_from_i bars_to_i bent_length bent_sine breadth_i cantilever concentrated held_down
     hogs lapped_i level_bars level_room listed_area most_shear single_span steel_varies vehicle
     bent_up handing_over inner_span live_patches
+    bar_gyration bent_bars_unknown cover_i edge_beam flat_thickness flat_width gap_count
+    hoop_thickness leg_area loss_i stirrup_loss stirrups_unknown support_bars_unknown ties_unknown
 
     acts_i area_there_i bar_end_i bar_extension bare_face bent_counted bent_rows bent_run
     bond_length_i bonded_i carries_all embedded_i half_bars_moment handed_over hook_diameters
@@ -31,6 +33,8 @@ LATER_NAMES = frozenset(
     past_flange_0 S_zone_0 J_zone_0 as_cracked y_whole_i M_whole y_N_whole b_above b_below e_whole
     cos_t past_1_t past_2_t S_segment J_segment F_nu y_nu J_nu M_nu sigma_whole
     M_beam M_fixed Q_beam relieved
+    b_tee bar_cover counted_flange edge_flange_width gap_in_hoops shear_ceiling side_shift
+    side_i web_unknown beyond_any_ties most_confined
     """.split()  # noqa: SIM905
 )
 """The inputs and the shipped quantities that the first release of format 1 did not have."""

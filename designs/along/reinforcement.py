@@ -5,11 +5,15 @@ from collections.abc import Iterator
 from itertools import accumulate
 from typing import Literal, NamedTuple
 
-from ..model.details import BentBars, Layers, Place, Stirrups
+from ..errors import KeyPath
+from ..model.covers import Hoops, by_cover, hoop_thickness, hoops_at, placed, usual_face
+from ..model.details import FoundBentBars, FoundStirrups, Layers, Place, Stirrups
 from ..model.fields import on_each_side
 from ..model.locations import Location
 from ..model.member import Member
+from ..model.section import UNKNOWN_LAYER
 from ..model.supports import Portal
+from ..model.unknown import UNKNOWN
 from .rows import Row, rows
 
 Role = Literal["section", "span", "support", "cross-span", "column"]
@@ -26,12 +30,16 @@ class Reinforcement(NamedTuple):
     member: Member
     role: Role
     steel: tuple[Row, ...]
-    stirrups: Stirrups | None
-    bent_bars: BentBars | None
+    stirrups: FoundStirrups | None
+    bent_bars: FoundBentBars | None
     handing_over: float | None = None
     """Where the span's top bars take over from a support's: the area of all of those."""
     bent_up: float | None = None
     """The area of the bottom bars that have been bent up between mid-span and here."""
+
+    @property
+    def hoops(self) -> tuple[Hoops, Hoops, Hoops]:
+        return self.stirrups, self.member.ties, self.member.spiral
 
     def after_bends(self) -> list[Row]:
         """`steel`, with each bottom row less its share of what has been bent up."""
@@ -49,18 +57,33 @@ def as_listed(member: Member, location: Location) -> Reinforcement:
     if role == "column" and member.portal:
         member = _portal_column(member, member.portal)
     place, layers = _place(member, location), layers_at(member, location)
-    stirrups, bent_bars = place.stirrups or member.stirrups, place.bent_bars or member.bent_bars
+    stirrups = member.stirrups if place.stirrups is None else place.stirrups
+    bent_bars = member.bent_bars if place.bent_bars is None else place.bent_bars
     return Reinforcement(member, role, rows(member.section, layers), stirrups, bent_bars)
 
 
 def layers_at(member: Member, location: Location) -> Layers:
     if member.at and (own := _place(member, location).bars) is not None:
-        return own
+        return with_depths(member, ("at", location.name or "", "bars"), own, location)
     if location.kind == "cross-span":
-        return member.cross_bars or ()
+        return with_depths(member, ("cross_bars",), member.cross_bars or (), location)
     if location.kind == "support" and member.support_bars is not None:
-        return member.support_bars
-    return member.bars
+        if member.support_bars is UNKNOWN:
+            return (UNKNOWN_LAYER,)
+        return with_depths(member, ("support_bars",), member.support_bars, location)
+    return with_depths(member, ("bars",), member.bars, location)
+
+
+def with_depths(
+    member: Member, path: KeyPath, layers: Layers, location: Location | None = None
+) -> Layers:
+    """The list under these keys, inside the stirrups of a location, or else inside its own."""
+    if not by_cover(layers):
+        return layers
+    name = location.name if location else str(path[1]) if path[0] == "at" else None
+    hoop = hoop_thickness(*hoops_at(member, name))
+    crossed = placed(member.section, member.bars, hoop) if path == ("cross_bars",) else ()
+    return placed(member.section, layers, hoop, usual_face(path), crossed)
 
 
 def _place(member: Member, location: Location) -> Place:
@@ -77,10 +100,34 @@ def _portal_column(member: Member, portal: Portal) -> Member:
 
 
 def every_layer(member: Member) -> Iterator[Layers]:
-    """Each list of layers along the member."""
+    """Each list of layers along the member, as it is given."""
     yield member.bars
     yield member.support_bars or ()
     yield from (place.bars or () for place in (member.at or {}).values())
+
+
+def every_placed_layer(member: Member) -> Iterator[Layers]:
+    """The same, with the depth of those that are given by their cover."""
+    yield with_depths(member, ("bars",), member.bars)
+    yield with_depths(member, ("support_bars",), member.support_bars or ())
+    for name, place in (member.at or {}).items():
+        yield with_depths(member, ("at", name, "bars"), place.bars or ())
+
+
+def greatest_loss(member: Member) -> float:
+    """Bent and anchored bars are among the member's bars, but the design does not say which."""
+    return max((layer.loss or 0 for layers in every_layer(member) for layer in layers), default=0)
+
+
+def area_bent_together(listed: Reinforcement) -> float:
+    """What one bend takes from the bottom. The soundest bars are taken to be those that leave."""
+    assert listed.bent_bars
+    return listed.bent_bars.bars.area(0) * (1 - least_bottom_loss(listed))
+
+
+def least_bottom_loss(listed: Reinforcement) -> float:
+    half = listed.member.section.full_depth / 2
+    return min((row.layer.loss or 0 for row in listed.steel if row.depth >= half), default=0)
 
 
 def changes_along(member: Member) -> bool:
@@ -190,14 +237,15 @@ class AlongTheLength:
 
     def _bends(self, span: int) -> list[tuple[float, float]]:
         """Each bend's distance from the supports, and the area that has left the bottom by then."""
-        bent = as_listed(self._member, Location("span", span)).bent_bars
+        listed = as_listed(self._member, Location("span", span))
+        bent = listed.bent_bars
         if not (bent and bent.length and span in self._scheme.between_supports):
             return []
         first = min(bent.length, self._member.beam.spans[span] / 2)
         count = math.ceil(first / bent.spacing - _ONE_PLACE)
         step = math.ceil(count / _MOST_BENDS) or 1
         return [
-            (first - i * bent.spacing, min(i + step, count) * bent.bars.area(0))
+            (first - i * bent.spacing, min(i + step, count) * area_bent_together(listed))
             for i in range(0, count, step)
         ]
 
@@ -205,7 +253,8 @@ class AlongTheLength:
         return [support for support in (span, span + 1) if support in self._held]
 
     def _top_rows(self, steel: tuple[Row, ...] | list[Row]) -> list[Row]:
-        return [row for row in steel if row.depth < self._member.section.full_depth / 2]
+        half = self._member.section.full_depth / 2
+        return [row for row in steel if row.depth < half or row.unknown]
 
     def _listed(self, location: Location, span: int) -> Reinforcement:
         """With the ends that the bars have in this span."""

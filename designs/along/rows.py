@@ -5,12 +5,14 @@ from collections.abc import Iterator, Sequence
 from itertools import combinations
 from typing import Literal, NamedTuple
 
-from ..model.section import Layer, Section
-from ..notation.bars import bar_area
+from ..model.section import UNKNOWN_LAYER, Layer, Section
 
 
 class Row(NamedTuple):
-    """Steel at one depth. What the layer does not tell is NaN."""
+    """Steel at one depth. What the layer does not tell is NaN.
+
+    `area`, `perimeter` and `thinnest` are what rust has left. The bars keep the room of `thickest`.
+    """
 
     layer: Layer
     area: float
@@ -33,11 +35,17 @@ class Row(NamedTuple):
     def ends(self) -> bool:
         return not (math.isnan(self.start) and math.isnan(self.stop))
 
+    @property
+    def unknown(self) -> bool:
+        return self.layer is UNKNOWN_LAYER
+
 
 def rows(section: Section, layers: Sequence[Layer]) -> tuple[Row, ...]:
     found: list[Row] = []
     for layer in layers:
-        bars, depth = layer.bars, layer.depth or math.nan
+        bars, depth, first = layer.bars, layer.depth or math.nan, len(found)
+        if layer.cover is not None:
+            depth = float(depth)  # it was not typed, so it has no unit of its own
         if not bars:
             perimeter = layer.perimeter or math.nan
             found.append(Row(layer, layer.area or math.nan, depth, perimeter=perimeter))
@@ -46,12 +54,22 @@ def rows(section: Section, layers: Sequence[Layer]) -> tuple[Row, ...]:
         else:
             width = section.width_at(depth)
             count, area, perimeter = bars.totals(width)
-            breadth = width if bars.spaced else perimeter / math.pi
+            breadth = width if bars.spaced else bars.side_by_side(width)
             thickest, thinnest = bars.thickest, bars.thinnest
             found.append(
                 Row(layer, area, depth, count, perimeter, thickest, thinnest, breadth=breadth)
             )
+        if layer.loss:
+            found[first:] = [_rusted(row, 1 - layer.loss) for row in found[first:]]
     return tuple(found)
+
+
+def _rusted(row: Row, left: float) -> Row:
+    """Rust is taken to eat evenly all round, so each length shrinks by the root of the area."""
+    scale = math.sqrt(left)
+    return row._replace(
+        area=left * row.area, perimeter=scale * row.perimeter, thinnest=scale * row.thinnest
+    )
 
 
 def _ring(section: Section, layer: Layer) -> Iterator[Row]:
@@ -64,7 +82,7 @@ def _ring(section: Section, layer: Layer) -> Iterator[Row]:
         angle = 2 * math.pi * i / total
         count = 1 if 2 * i % total == 0 else 2
         depth = section.full_depth / 2 - radius * math.cos(angle)
-        area, perimeter = count * bar_area(size), count * math.pi * size
+        area, perimeter = count * group.area, count * group.girth * size
         yield Row(layer, area, depth, count, perimeter, size, size, radius * math.sin(angle))
 
 
@@ -151,6 +169,18 @@ def row_gaps(section: Section, steel: Sequence[Row]) -> dict[int, float]:
     return gaps
 
 
+def gaps_between_legs(section: Section, steel: Sequence[Row]) -> int | None:
+    """How many gaps the tightest row has, if it is one of counted bars across the web."""
+    gaps = row_gaps(section, steel)
+    if not gaps:
+        return None
+    row = steel[min(gaps, key=gaps.__getitem__)]
+    in_web = not section.radial and section.width_at(row.depth) == section.web_width
+    if not in_web or row.layer.ring or (row.layer.bars and row.layer.bars.spaced):
+        return None
+    return level_count([each for each in steel if each.source == "own"], row) - 1
+
+
 class LevelWidths(NamedTuple):
     """At one depth: the width of the bars side by side, and that of the concrete."""
 
@@ -193,6 +223,7 @@ def _chords(section: Section, row: Row, level: float) -> float:
         return 0.0
     width = section.width_at(row.depth)
     return sum(
-        group.number_in(width) * math.sqrt(max(group.diameter**2 - apart**2, 0))
+        group.number_in(width) * math.sqrt(group.diameter**2 - (0 if group.square else apart**2))
         for group in row.layer.bars.groups
+        if group.diameter > apart
     )

@@ -1,12 +1,15 @@
-"""Keys for steel that changes along a member, where they make no sense."""
+"""Keys that say where a member's steel lies and ends, where they make no sense."""
 
 from collections.abc import Iterator
 
 from ...locales import N_, Message, msg
 from ..errors import Fault, KeyPath
-from .details import BentBars, Layers, Place, Stirrups
+from .covers import misplaced_by_cover, misplaced_in_column, usual_face
+from .details import FoundBentBars, FoundStirrups, Layers, Place
 from .fields import Sides, on_each_side
+from .locations import locations
 from .member_keys import MemberKeys
+from .unknown import UNKNOWN
 
 NEEDS_LENGTH = N_(
     "This needs a slab or beam that spans one way and is given by “loads”. Give the steel of the "
@@ -16,7 +19,9 @@ NEEDS_LENGTH = N_(
 
 def misplaced_ends(member: MemberKeys) -> Iterator[Fault]:
     for path, layers in _lists(member):
+        by_cover = False
         for i, layer in enumerate(layers):
+            by_cover = by_cover or layer.cover is not None
             if layer.short is not None and (message := _short(member, path, layer.short)):
                 yield (*path, i, "short"), message
             if layer.reach is not None and (message := _reach(member, path, layer.reach)):
@@ -26,12 +31,26 @@ def misplaced_ends(member: MemberKeys) -> Iterator[Fault]:
                     "Bond holds steel that ends. Give it as “bars”, or add its “perimeter”."
                 )
                 yield (*path, i, "area"), message
+        if by_cover:
+            yield from misplaced_by_cover(member, path, layers)
+    if member.portal:
+        yield from misplaced_in_column(member.portal.column)
+    if member.support_bars is UNKNOWN and (message := _no_support(member)):
+        yield ("support_bars",), message
     stirrups, bent_bars = member.stirrups, member.bent_bars
     if bent_bars or (stirrups and stirrups.near_supports):
         yield from _zones(member, (), stirrups, bent_bars)
     if member.at and member.loads:
         for name, place in member.at.items():
             yield from _zones(member, ("at", name), place.stirrups, place.bent_bars)
+
+
+def _no_support(member: MemberKeys) -> Message | None:
+    if not member.loads:
+        return msg("This needs “loads” in place of “forces”. Give those, or remove it.")
+    if member.beam.spans and all(place.kind != "support" for place in locations(member)):
+        return msg("No support of this member takes a moment. Remove this, or set “ends”.")
+    return None
 
 
 def _short(member: MemberKeys, path: KeyPath, short: Sides) -> Message | None:
@@ -60,7 +79,10 @@ def _reach(member: MemberKeys, path: KeyPath, reach: Sides) -> Message | None:
 
 
 def _zones(
-    member: MemberKeys, path: KeyPath, stirrups: Stirrups | None, bent_bars: BentBars | None
+    member: MemberKeys,
+    path: KeyPath,
+    stirrups: FoundStirrups | None,
+    bent_bars: FoundBentBars | None,
 ) -> Iterator[Fault]:
     """The stretches beside the supports that have closer stirrups or bent bars."""
     if stirrups and stirrups.near_supports:
@@ -91,7 +113,7 @@ def _has_length(member: MemberKeys) -> bool:
 
 
 def _over_support(path: KeyPath) -> bool:
-    return str(path[1] if path[0] == "at" else path[0]).startswith("support")
+    return usual_face(path) == "top"
 
 
 def _lists(member: MemberKeys) -> list[tuple[KeyPath, Layers]]:

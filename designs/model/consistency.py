@@ -57,6 +57,8 @@ def _column(member: MemberKeys) -> Iterator[Fault]:
             yield (key,), msg("A column cannot have this key. Remove it.")
     if not member.forces or member.forces.axial is None:
         yield missing("forces", "axial")
+    if member.section.sides == 1:
+        yield ("section", "sides"), msg("A column cannot have this key. Remove it.")
     if member.spiral and member.spiral.core >= member.section.least_side:
         yield ("spiral", "core"), msg("The spiral lies outside the section. Make it smaller.")
     if member.spiral and member.spiral.core < _spread_of_bars(member):
@@ -70,7 +72,7 @@ def _spread_of_bars(member: MemberKeys) -> float:
 
 def _sizes(member: MemberKeys) -> Iterator[Fault]:
     for key, wire in ("stirrups", member.stirrups), ("ties", member.ties):
-        if wire and wire.diameter >= wire.spacing:
+        if wire and wire.thickness >= wire.spacing:
             yield (key, "diameter"), msg("The wire is thicker than its spacing. Check the units.")
     if member.spiral and member.spiral.diameter >= member.spiral.pitch:
         yield ("spiral", "diameter"), msg("The wire is thicker than its spacing. Check the units.")

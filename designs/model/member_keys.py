@@ -9,7 +9,16 @@ from ..errors import Faults
 from ..notation.units import Kind, Measure
 from .capacity import CapacityInputs
 from .carries import Carries
-from .details import Anchorage, BentBars, Layers, Place, Spiral, Stirrups, Ties
+from .details import (
+    Anchorage,
+    FoundBentBars,
+    FoundLayers,
+    FoundStirrups,
+    FoundTies,
+    Layers,
+    Place,
+    Spiral,
+)
 from .fields import Angle, Length, Lengths, Model, Prose, Text
 from .loads import Forces, Loads, LoadTest
 from .materials import Allowable, Concrete, Steel
@@ -44,10 +53,10 @@ class MemberKeys(Model):
 
     section: Section
     bars: Layers
-    support_bars: Layers | None = None
+    support_bars: FoundLayers | None = None
     cross_bars: Layers | None = None
-    stirrups: Stirrups | None = None
-    bent_bars: BentBars | None = None
+    stirrups: FoundStirrups | None = None
+    bent_bars: FoundBentBars | None = None
     anchorage: Anchorage | None = None
     at: dict[str, Place] | None = None
 
@@ -70,7 +79,7 @@ class MemberKeys(Model):
 
     length: Length | None = None
     height: Length | None = None
-    ties: Ties | None = None
+    ties: FoundTies | None = None
     spiral: Spiral | None = None
     arch: bool = False
 

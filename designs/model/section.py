@@ -2,17 +2,21 @@
 
 import math
 from collections.abc import Iterator
-from typing import Literal, Self
+from typing import Annotated, Literal, Self
 
-from pydantic import model_validator
+from pydantic import Field, model_validator
 
 from ...locales import msg
 from ...mechanics.outline import OCTAGON_SIDE, Shape
 from ..errors import Fault, Faults, missing
-from .fields import Area, BarSet, Inertia, Length, Model, Sides
+from ..notation.site_steel import loss_text, parse_loss
+from .fields import Area, BarSet, Distance, Inertia, Length, Model, Sides, parsed
 
 MOST_IN_RING = 48
 _RADIAL = {"round": Shape.ROUND, "octagon": Shape.OCTAGON}
+FaceName = Literal["bottom", "top"]
+Loss = Annotated[float, parsed(parse_loss, loss_text, "15 %")]
+"""The share of an area that is lost to rust."""
 
 
 class Section(Model):
@@ -24,10 +28,17 @@ class Section(Model):
     web: Length | None = None
     flange: Length | None = None
     diameter: Length | None = None
+    sides: int = Field(2, ge=1, le=2)
+    """Those of the web that have a flange: 1 for an edge beam."""
 
     @model_validator(mode="after")
     def _whole(self) -> Self:
-        if faults := list(self._radial_faults() if self.radial else self._straight_faults()):
+        faults = list(self._radial_faults() if self.radial else self._straight_faults())
+        if self.sides == 1 and not self.flange:
+            faults.append(
+                (("sides",), msg("This needs a “web” and a “flange”. Add them, or remove it."))
+            )
+        if faults:
             raise Faults(*faults)
         return self
 
@@ -100,6 +111,10 @@ class Layer(Model):
     bars: BarSet | None = None
     area: Area | None = None
     depth: Length | None = None
+    cover: Distance | None = None
+    """In place of `depth` or `ring`: the concrete over the outermost steel. See `covers.placed`."""
+    face: FaceName | None = None
+    loss: Loss | None = None
     ring: Length | None = None
     perimeter: Length | None = None
     height: Length | None = None
@@ -124,15 +139,23 @@ class Layer(Model):
             yield from (missing(key) for key in keys if not getattr(self, key))
             if self.area and self.height and (self.inertia or 0) > self.area * self.height**2 / 4:
                 yield ("inertia",), msg("No section of this area and height is so stiff. Check it.")
-        if self.ring and (self.depth or self.area or not self._fills_ring):
+        if self.ring and (self.depth or self.area or not self.fills_ring):
             message = msg(
                 "A ring takes from 3 to {most} equal bars, such as 8ø16, and no depth or area.",
                 most=MOST_IN_RING,
             )
             yield ("ring",), message
+        if self.cover is not None and (self.depth or self.ring):
+            key = "depth" if self.depth else "ring"
+            yield ("cover",), msg("Give “cover” or “{key}”, but not both.", key=key)
+        if self.face and self.cover is None:
+            message = msg("This needs “cover”. A “depth” always runs from the top face.")
+            yield ("face",), message
+        if self.loss and not (self.bars or self.area):
+            yield ("loss",), msg("This needs the “bars” or the “area” that have rusted. Add them.")
 
     @property
-    def _fills_ring(self) -> bool:
+    def fills_ring(self) -> bool:
         if not self.bars:
             return True
         return len(self.bars.groups) == 1 and 3 <= (self.bars.groups[0].count or 0) <= MOST_IN_RING
@@ -141,7 +164,7 @@ class Layer(Model):
     def open_keys(self) -> list[str]:
         """What is left for sizing to find."""
         keys = [] if self.bars or self.area else ["bars"]
-        return keys if self.depth or self.ring else [*keys, "depth"]
+        return keys if self.depth or self.ring or self.cover is not None else [*keys, "depth"]
 
     @property
     def ends(self) -> bool:
@@ -153,6 +176,10 @@ class Layer(Model):
         if self.bars:
             return self.bars.thickest
         return self.height or 0.0
+
+
+UNKNOWN_LAYER = Layer.model_construct()
+"""Stands for bars that are unknown, and is told by its identity from a layer that is left open."""
 
 
 def misplaced(section: Section, layers: tuple[Layer, ...]) -> Iterator[Fault]:
@@ -175,7 +202,7 @@ def misplaced(section: Section, layers: tuple[Layer, ...]) -> Iterator[Fault]:
         width = section.width_at(layer.depth)
         if (layer.area or 0) >= width * depth:
             yield (i, "area"), msg("There is more steel than section. Check the area's unit.")
-        if layer.bars and layer.bars.perimeter(width) / math.pi > width:
+        if layer.bars and layer.bars.side_by_side(width) > width:
             message = msg(
                 "These bars do not fit side by side in {width} cm. Put them in two layers.",
                 width=float(width),

@@ -7,7 +7,7 @@ from pydantic import Field, model_validator
 from ...locales import msg
 from ..errors import Faults, missing
 from ..notation.units import Kind, Measure
-from .details import Layers, Ties
+from .details import FoundTies, Layers
 from .fields import Length, Model, Stress, measure
 from .section import Section, misplaced
 
@@ -18,7 +18,7 @@ class PortalColumn(Model):
     section: Section
     bars: Annotated[Layers, Field(min_length=1)]
     length: Length | None = None
-    ties: Ties | None = None
+    ties: FoundTies | None = None
 
     @model_validator(mode="after")
     def _whole(self) -> Self:
@@ -33,6 +33,8 @@ class PortalColumn(Model):
             for key in ("short", "reach")
             if getattr(each, key) is not None
         ]
+        if self.section.sides == 1:
+            faults.append((("section", "sides"), msg("A column cannot have this key. Remove it.")))
         if faults:
             raise Faults(*faults)
         return self

@@ -9,6 +9,7 @@ from pydantic_core import ErrorDetails
 
 from ...locales import N_, Message, msg
 from ..errors import Fault, Faults, InputError, KeyPath, Problem, dotted, quoted, suggestion
+from .other_forms import form_to_use
 
 Locate = Callable[[KeyPath, Message], Problem]
 """Puts a message at the place in a file that a path leads to."""
@@ -55,6 +56,8 @@ def faults(error: ValidationError, model: type[BaseModel]) -> Iterator[Fault]:
 def _message(detail: ErrorDetails, model: type[BaseModel]) -> Message:
     kind, context, path = detail["type"], detail.get("ctx", {}), detail["loc"]
     if kind == "extra_forbidden":
+        if form := form_to_use(path):
+            return msg("This key is unknown. {hint}", hint=form)
         hint = suggestion(str(path[-1]), _keys_at(model, path[:-1]))
         return msg("This key is unknown. {hint}", hint=hint)
     if kind == "literal_error":

@@ -1,4 +1,4 @@
-"""Bars as drawings name them: 4ø30, 4 fi 30, 4Ф30, 4ø3/4", 2ø20+2ø16, ø10 @ 12 cm."""
+"""Bars as drawings name them: 4ø30, 4 fi 30, 4Ф30, 4ø3/4", 2ø20+2ø16, ø10 @ 12 cm, 4□20."""
 
 import math
 import re
@@ -12,14 +12,18 @@ from .numerals import LONGEST, NUMBER
 from .units import Kind, Measure, parse_measure, parse_unit
 
 _SIGN = "(?:[øφϕф⌀∅]|fi|phi|d)"
+_SQUARE = r"(?:[□■◻▢☐]|square|(?:sq|kw|кв|vkt)\.?)"
 _EVERY = r"(?:@|,?\s(?:co|alle|every|c/c|через|с\sшагом|шаг(?!ом)|[aes]\s?=))"
 _GROUP = re.compile(
-    rf"(?P<count>[0-9]{{1,4}})?\s*[x×х]?\s*{_SIGN}\s*(?P<diameter>{NUMBER})"
+    rf"(?P<count>[0-9]{{1,4}})?\s*[x×х]?\s*(?:{_SIGN}|(?P<square>{_SQUARE}))"
+    rf"\s*(?P<diameter>{NUMBER})"
     rf"\s*(?P<unit>[^@\s]*?)\s*(?:{_EVERY}\s*(?P<spacing>.+))?",
     re.IGNORECASE,
 )
 # German drawings write ø10/12 cm. With inches, the stroke belongs to a fraction.
-_STROKE = re.compile(rf"({_SIGN}\s*[0-9]+)\s*/(?=[0-9.,\s]+(?:[cm]m|[см]м)$)", re.IGNORECASE)
+_STROKE = re.compile(
+    rf"((?:{_SIGN}|{_SQUARE})\s*[0-9]+)\s*/(?=[0-9.,\s]+(?:[cm]m|[см]м)$)", re.IGNORECASE
+)
 _THINNEST, _THICKEST = 0.1, 10.0
 
 
@@ -29,19 +33,35 @@ def bar_area(diameter: float) -> float:
 
 @dataclass(frozen=True, slots=True)
 class BarGroup:
-    """Equal round bars: a `count` of them, or one every `spacing`."""
+    """Equal bars: a `count` of them, or one every `spacing`. `diameter` is a square bar's side."""
 
     diameter: Measure
     count: int | None = None
     spacing: Measure | None = None
+    square: bool = False
+
+    @property
+    def area(self) -> float:
+        """Of one bar."""
+        return self.diameter**2 if self.square else bar_area(self.diameter)
+
+    @property
+    def girth(self) -> float:
+        """A bar's perimeter over its diameter."""
+        return 4.0 if self.square else math.pi
+
+    @property
+    def gyration(self) -> float:
+        """A bar's radius of gyration."""
+        return self.diameter / (math.sqrt(12) if self.square else 4)
 
     def number_in(self, width: float) -> float:
         return width / self.spacing if self.spacing else float(self.count or 0)
 
     @property
     def text(self) -> str:
-        size = diameter_text(self.diameter)
-        return f"ø{size} @ {self.spacing.text}" if self.spacing else f"{self.count}ø{size}"
+        size = ("□" if self.square else "ø") + diameter_text(self.diameter)
+        return f"{size} @ {self.spacing.text}" if self.spacing else f"{self.count}{size}"
 
 
 def diameter_text(diameter: Measure) -> str:
@@ -67,8 +87,8 @@ class Bars:
         for group in self.groups:
             number = group.number_in(width)
             count += number
-            area += number * bar_area(group.diameter)
-            perimeter += number * math.pi * group.diameter
+            area += number * group.area
+            perimeter += number * group.girth * group.diameter
         return count, area, perimeter
 
     @cached_property
@@ -82,6 +102,16 @@ class Bars:
     def perimeter(self, width: float) -> float:
         _, _, perimeter = self.totals(width)
         return perimeter
+
+    def side_by_side(self, width: float) -> float:
+        """How much of this width the bars fill."""
+        if self.any_square:
+            return sum(group.number_in(width) * group.diameter for group in self.groups)
+        return self.perimeter(width) / math.pi
+
+    @cached_property
+    def any_square(self) -> bool:
+        return any(group.square for group in self.groups)
 
     @cached_property
     def spaced(self) -> bool:
@@ -114,7 +144,7 @@ def parse_bars(text: str) -> Bars:
 def parse_wire(text: str) -> BarGroup:
     """Stirrups or ties, such as `2ø8 @ 15 cm`. The count, if there is one, is that of the legs."""
     group = _group(text.strip(), text) if len(text) <= LONGEST else None
-    if not group or not group.spacing:
+    if not group or not group.spacing or group.square:
         message = msg(
             "“{text}” does not name stirrups or ties. Write stirrups like 2ø8 @ 15 cm, with the "
             "number of legs first, and ties like ø7 @ 25 cm.",
@@ -135,7 +165,8 @@ def _group(part: str, text: str) -> BarGroup | None:
     spacing = parse_measure(match["spacing"], Kind.LENGTH) if match["spacing"] else None
     if spacing is not None and spacing < diameter:
         raise Faults(msg("The bars in “{text}” overlap. Check the spacing.", text=text))
-    return BarGroup(diameter, int(match["count"]) if match["count"] else None, spacing)
+    count = int(match["count"]) if match["count"] else None
+    return BarGroup(diameter, count, spacing, square=bool(match["square"]))
 
 
 def require_bar_size(diameter: float, text: str) -> None:

@@ -3,11 +3,14 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
+from ...designs.along.reinforcement import with_depths
 from ...designs.errors import KeyPath
+from ...designs.model.covers import as_given, by_cover, hoop_thickness, hoops_at, placed, usual_face
 from ...designs.model.details import Layers
 from ...designs.model.locations import Location, locations
 from ...designs.model.member import Member
 from ...designs.model.section import Layer, Section
+from ...designs.model.unknown import UNKNOWN
 from ..rounding import cm, round_up
 from ..side import Side
 from ..specification import Specification
@@ -25,9 +28,14 @@ def is_open(layer: Layer) -> bool:
 
 
 def steel_of(member: Member) -> dict[KeyPath, Layers]:
+    """Each list of layers that is known, with the depths that its covers give."""
+    return {path: with_depths(member, path, each) for path, each in _lists_of(member).items()}
+
+
+def _lists_of(member: Member) -> dict[KeyPath, Layers]:
     found: dict[KeyPath, Layers | None] = {
         BARS: member.bars,
-        SUPPORT_BARS: member.support_bars,
+        SUPPORT_BARS: None if member.support_bars is UNKNOWN else member.support_bars,
         CROSS_BARS: member.cross_bars,
     }
     found |= {("at", name, "bars"): place.bars for name, place in (member.at or {}).items()}
@@ -40,6 +48,18 @@ def with_steel(member: Member, path: KeyPath, layers: Layers) -> Member:
     at, name = dict(member.at or {}), str(path[1])
     at[name] = at[name].model_copy(update={"bars": layers})
     return member.model_copy(update={"at": at})
+
+
+def has_covers(member: Member) -> bool:
+    return any(map(by_cover, _lists_of(member).values()))
+
+
+def with_covers_as_given(member: Member) -> Member:
+    """Without the depths that trials gave those layers, so that its own stirrups place them."""
+    for path, layers in _lists_of(member).items():
+        if by_cover(layers):
+            member = with_steel(member, path, tuple(map(as_given, layers)))
+    return member
 
 
 def path_at(member: Member, location: Location) -> KeyPath:
@@ -62,7 +82,8 @@ def with_support_bars(member: Member) -> Member:
         and len(member.bars) == 1
         and is_open(member.bars[0])
     ):
-        return member.model_copy(update={"support_bars": (Layer(),)})
+        over_supports = Layer(cover=member.bars[0].cover)
+        return member.model_copy(update={"support_bars": (over_supports,)})
     return member
 
 
@@ -90,8 +111,27 @@ class Cage:
         return (*(layer for layer in layers.values() if not is_open(layer)), *added)
 
 
-def cages(spec: Specification, section: Section) -> list[Cage]:
-    return [_cage(spec, section, path, layers) for path, layers in steel_of(spec.member).items()]
+def cages(
+    spec: Specification, section: Section, hoop: float = 0.0, below: Layers = ()
+) -> list[Cage]:
+    """Under a cover, room is kept for stirrups as thick as `hoop` that are yet to be found.
+
+    `below` are the main bars, as far as they are chosen.
+    """
+    found = []
+    for path, layers in _lists_of(spec.member).items():
+        if by_cover(layers):
+            thickest = max(_given_hoop(spec.member, path), hoop)
+            crossed = below if path == CROSS_BARS else ()
+            layers = placed(section, layers, thickest, usual_face(path), crossed)
+        found.append(_cage(spec, section, path, layers))
+    return found
+
+
+def _given_hoop(member: Member, path: KeyPath) -> float:
+    """The thickest at any place that has this list of layers."""
+    names = (at.name for at in locations(member) if path_at(member, at) == path)
+    return max((hoop_thickness(*hoops_at(member, name)) for name in names), default=0.0)
 
 
 def resting_on(cage: Cage, below: Layers) -> Cage:
@@ -109,7 +149,7 @@ def _cage(spec: Specification, section: Section, path: KeyPath, given: Layers) -
         section=section,
         side=stretched,
         slots=(),
-        depths=(),
+        given=(),
         diameters=tuple(diameters(spec.options, spec.member.type)),
         cover=spec.cover,
         gap=spec.gap,
@@ -120,10 +160,13 @@ def _cage(spec: Specification, section: Section, path: KeyPath, given: Layers) -
     ringed = [i for i, layer in enumerate(layers) if section.radial and not layer.depth]
     for i in ringed:
         if layers[i].bars and not layers[i].ring:
-            ring = section.full_depth - 2 * spec.cover - layers[i].thickness
-            layers[i] = layers[i].model_copy(update={"ring": cm(max(ring, spec.cover))})
+            widest = section.full_depth - 2 * spec.cover - layers[i].thickness
+            layers[i] = layers[i].model_copy(update={"ring": cm(max(widest, spec.cover))})
     if slots := tuple(i for i in ringed if is_open(layers[i])):
-        ring_face = Ring(**vars(replace(bare, slots=slots)), ring=layers[slots[0]].ring)
+        ring = layers[slots[0]].ring
+        if ring and layers[slots[0]].cover is not None:  # so far, it is that of the bars' outside
+            bare, ring = replace(bare, cover=(section.full_depth - ring) / 2), None
+        ring_face = Ring(**vars(replace(bare, slots=slots, given=(layers[slots[0]],))), ring=ring)
         return Cage(path, tuple(layers), {stretched: ring_face}, stretched)
     sides, faces = _sides(section, layers, stretched), {}
     for side in stretched, stretched.opposite:
@@ -138,9 +181,9 @@ def _cage(spec: Specification, section: Section, path: KeyPath, given: Layers) -
                 bare,
                 side=side,
                 slots=slots,
-                depths=tuple(layers[i].depth for i in slots),
+                given=tuple(layers[i] for i in slots),
                 taken=reach + spec.gap if reach else 0.0,
-            )
+            ).with_given_cover()
     return Cage(path, tuple(layers), faces, stretched)
 
 

@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from ...checks.results.result import Result
-from ...designs.along.reinforcement import changes_along
+from ...designs.along.reinforcement import changes_along, with_depths
 from ...designs.model.member import Member
 from ...designs.notation.bars import Bars
 from ...locales import msg
@@ -85,7 +85,7 @@ def curtailment(spec: Specification, result: Result) -> Calculation | None:
 
 def _thinned(member: Member) -> list[_Thinned]:
     """The member with 1, 2, … of its bottom bars taken away, up to half of them."""
-    half, layers = member.section.full_depth / 2, list(member.bars)
+    half, layers = member.section.full_depth / 2, list(with_depths(member, ("bars",), member.bars))
     bottom = [layer for layer in layers if (layer.depth or 0) > half]
     groups = [layer.bars.groups if layer.bars else () for layer in bottom]
     plain = all(len(each) == 1 and each[0].count for each in groups)

@@ -44,8 +44,8 @@ class Face:
     section: Section
     side: Side
     slots: tuple[int, ...]
-    depths: tuple[Measure | None, ...]
-    """The depth that each slot is given, if any."""
+    given: tuple[Layer, ...]
+    """The open layer of each slot. The depth of one with a cover is that of its bars' outside."""
     diameters: tuple[Measure, ...]
     cover: float
     gap: float
@@ -54,6 +54,17 @@ class Face:
     spaced: bool
     """The bars are given by their spacing, as in a solid slab."""
     by_weight_alone: bool
+
+    @property
+    def depths(self) -> tuple[Measure | None, ...]:
+        """The depth that each slot is given, whatever its bars."""
+        return tuple(layer.depth if layer.cover is None else None for layer in self.given)
+
+    def with_given_cover(self) -> "Face":
+        """The outermost slot's own cover, with the stirrups under it, stands for the usual one."""
+        if self.given and self.given[0].cover is not None and (depth := self.given[0].depth):
+            return replace(self, cover=self.from_face(depth))
+        return self
 
     def options(self, area: float, perimeter: float = 0.0) -> list[FaceBars]:
         """For each diameter, the fewest bars that have this area and perimeter, if they fit."""
@@ -90,16 +101,21 @@ class Face:
         groups = self._spaced(size, count) if self.spaced else self._rows(size, count, distances)
         if not groups or len(groups) > len(distances):
             return None
-        given = [*self.depths, *[None] * MOST_ROWS]
-        layers = tuple(
-            Layer.model_construct(bars=Bars((group,)), depth=depth or cm(self.from_face(distance)))
-            for group, distance, depth in zip(groups, distances, given, strict=False)
-        )
+        layers = tuple(map(self._layer, range(len(groups)), groups, distances))
         number = sum(group.number_in(self.section.full_width) for group in groups)
         bars = sum(group.number_in(100) for group in groups)
         area = number * bar_area(size)
         effort = self._effort(area, bars, added_rows=len(groups) - self.least_rows)
         return FaceBars(layers, area, effort, number)
+
+    def _layer(self, row: int, group: BarGroup, distance: float) -> Layer:
+        bars, depth = Bars((group,)), cm(self.from_face(distance))
+        if row >= len(self.given):
+            return Layer.model_construct(bars=bars, depth=depth)
+        own = self.given[row]
+        if own.cover is None:
+            return Layer.model_construct(bars=bars, depth=own.depth or depth)
+        return own.model_copy(update={"bars": bars, "depth": depth})
 
     def beside(self, chosen: FaceBars, thickest: float) -> FaceBars | None:
         """The same bars, as far in as the section's thickest: a check keeps one edge distance."""
@@ -121,10 +137,14 @@ class Face:
 
     def _distances(self, size: float) -> list[float]:
         """From the face to each row that these bars could stand in."""
-        given = [self.from_face(depth) for depth in self.depths if depth]
+        given = [
+            self.from_face(layer.depth) + (0 if layer.cover is None else size / 2)
+            for layer in self.given
+            if layer.depth
+        ]
         # A depth that leaves no bar its cover is the user's decision, and the check notes it.
         cover = self.cover
-        if given and given[0] < cover + self.diameters[0] / 2:
+        if given and self.given[0].cover is None and given[0] < cover + self.diameters[0] / 2:
             cover = min(given[0] / 2, cover)
         nearest, found = cover + size / 2, []
         for distance in given:
@@ -189,5 +209,7 @@ class Ring(Face):
         if number > MOST_IN_RING or ring > widest or pitch < size + max(self.gap, size):
             return None
         layer = Layer.model_construct(bars=Bars((BarGroup(size, number),)), ring=ring)
+        if self.given[0].cover is not None:
+            layer = self.given[0].model_copy(update={"bars": layer.bars, "ring": ring})
         area = number * bar_area(size)
         return FaceBars((layer,), area, self._effort(area, number), number)

@@ -43,7 +43,7 @@ def with_anchorage(spec: Specification, result: Result) -> Member | None:
 
 
 def with_ties(spec: Specification, member: Member) -> Member:
-    if member.type != "column" or member.ties or member.spiral or not member.bars:
+    if member.type != "column" or member.ties is not None or member.spiral or not member.bars:
         return member
     thickest = max((layer.bars.thickest for layer in member.bars if layer.bars), default=0.0)
     wires = diameters(spec.options, "wire")

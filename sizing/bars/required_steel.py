@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 
 from ...checks.results.detail import Detail
 from ...designs.along.rows import Row, rows
+from ...designs.model import covers
 from ...locales import msg
 from ...working.calculation import Calculation
 from ..no_design import NoDesign
@@ -180,9 +181,11 @@ class _SectionSteel:
         shares = {}
         for i, row in enumerate(self.detail.batch.station(self.station).steel):
             share = read(self.detail, "share_there_i", self.station, layer=i)
-            shares[row.layer] = 1.0 if math.isnan(share) else share
+            shares[covers.as_given(row.layer)] = 1.0 if math.isnan(share) else share
         given = rows(self.detail.member.section, self.cage.given)
-        return [row._replace(area=row.area * shares.get(row.layer, 0)) for row in given]
+        return [
+            row._replace(area=row.area * shares.get(covers.as_given(row.layer), 0)) for row in given
+        ]
 
     def _top_up_to_minimum(self, found: dict[Side, float], least: float) -> dict[Side, float]:
         """What the sum lacks of `least` is shared equally among the layers."""

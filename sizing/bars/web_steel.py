@@ -1,14 +1,15 @@
 """Stirrups or bent bars for the shear that the concrete may not carry (Thullie 1915, §§ 46–47)."""
 
 import math
+from dataclasses import replace
 
 import numpy as np
 
 from ...checks.results.detail import Detail
-from ...designs.along.reinforcement import every_layer
+from ...designs.along.reinforcement import every_layer, greatest_loss
 from ...designs.model.details import BentBars, Stirrups
 from ...designs.model.member import Member
-from ...designs.notation.bars import BarGroup, Bars, bar_area
+from ...designs.notation.bars import BarGroup, Bars
 from ...locales import msg
 from ...working.calculation import Calculation, Derivation
 from ..readings import read, read_check
@@ -52,9 +53,9 @@ def bent_spacing(work: Calculation, area: float, stress: float) -> float:
 
 
 def with_web_steel(spec: Specification, detail: Detail) -> tuple[Member, Calculation] | None:
-    """None if the member needs none, or gives its own of the kind that is asked for."""
+    """None if the member needs none, or has its own of the kind that is asked for, known or not."""
     member, bent = detail.member, spec.options.shear == "bent-bars"
-    if member.bent_bars if bent else member.stirrups:
+    if (member.bent_bars if bent else member.stirrups) is not None:
         return None
     if spec.solid_slab and not spec.member.section.depth:  # it is made thicker instead
         return None
@@ -100,15 +101,18 @@ def _bent_bars(spec: Specification, detail: Detail, station: int, work: Calculat
     stress, lever = read(detail, "steel_limit", station), read(detail, "z", station)
     layers = [layer.bars for each in every_layer(detail.member) for layer in each if layer.bars]
     size = max((bars.thickest for bars in layers), default=diameters(spec.options, "beam")[0])
-    for_one = work.try_out([_BENT_SPACING], F_d=bar_area(size), sigma_e_perm=stress)["e_d"]
+    groups = (group for bars in layers for group in bars.groups if group.diameter == size)
+    bar = BarGroup(size, square=any(group.square for group in groups))
+    left = 1 - greatest_loss(detail.member)
+    for_one = work.try_out([_BENT_SPACING], F_d=left * bar.area, sigma_e_perm=stress)["e_d"]
     listed = max((bars.area(detail.member.section.web_width) for bars in layers), default=0)
-    available = max(int(listed / bar_area(size) + 1e-9), 1)
+    available = max(int(listed / bar.area + 1e-9), 1)
     # Enough in each set to space the sets half a lever arm apart.
     count = min(math.ceil(lever / 2 / for_one), _MOST_BENT_TOGETHER, available)
-    exact = bent_spacing(work, count * bar_area(size), stress)
+    exact = bent_spacing(work, count * left * bar.area, stress)
     work.values["bent_bar_spacing"] = exact
     work.remark(
         msg("The bars are bent up where the moment no longer needs them, or else are added.")
     )
     spacing = max(round_down(min(exact, 2 * lever), _STEP), _CLOSEST_SPACING)
-    return BentBars(bars=Bars((BarGroup(size, count),)), spacing=cm(spacing))
+    return BentBars(bars=Bars((replace(bar, count=count),)), spacing=cm(spacing))

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from ...checks.results.result import Result
 from ...codes.rule_sets.schema import Check
+from ...designs.model.covers import as_given
 from ...designs.model.section import Layer
 from ...locales import Message, msg
 from ..bars.cages import is_open, steel_of, with_steel
@@ -45,7 +46,8 @@ def deeper_would_do(spec: Specification) -> Iterator[Message]:
     member = member.model_copy(update={"section": member.section.model_copy(update={key: None})})
     for path, layers in steel.items():
         count = 1 if member.section.radial else min(len(layers), 2)
-        member = with_steel(member, path, (Layer(),) * count)
+        kept = (Layer() if each.cover is None else as_given(each) for each in layers[:count])
+        member = with_steel(member, path, tuple(kept))
     candidate = dimensioned(replace(spec, member=member)).candidate
     if candidate.sound and candidate.section.full_depth > spec.member.section.full_depth:
         depth = float(candidate.section.full_depth)

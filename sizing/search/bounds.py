@@ -3,6 +3,7 @@
 import math
 from collections.abc import Mapping
 
+from ...designs.model.covers import hoop_thickness, hoops_at
 from ...designs.model.section import Section
 from ..bars.cages import steel_of
 from ..rounding import cm, round_up
@@ -28,10 +29,16 @@ def least_size(spec: Specification, key: str) -> float:
         return min(_LEAST_WEB, widest_web(spec))
     edge = spec.cover + _HALF_A_BAR[member.type]
     reaches = [_LEAST_DEPTH[member.type], (member.section.flange or 0) + spec.step]
+    hoop = hoop_thickness(*hoops_at(member, None))
     if member.spiral:
         reaches.append(member.spiral.core + 2 * spec.cover)
     for layers in steel_of(member).values():
         for layer in layers:
+            if layer.cover is not None:  # its bars stay in their own half
+                reaches.append(
+                    2 * (layer.cover + hoop + (layer.thickness or _HALF_A_BAR[member.type]))
+                )
+                continue
             if layer.depth:
                 reaches.append(layer.depth + max(edge, spec.cover + layer.thickness / 2))
             if layer.ring:

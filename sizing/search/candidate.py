@@ -5,12 +5,22 @@ from dataclasses import dataclass, field
 from pydantic import ValidationError
 
 from ...checks.results.result import Result
+from ...designs.model.covers import by_cover, hoop_thickness, hoops_at
 from ...designs.model.member import Member
 from ...designs.model.section import Section
 from ...locales import msg
 from ...working.calculation import Calculation
 from ..bars import fittings, main_bars
-from ..bars.cages import BarsBySide, Cage, cages, resting_on, with_steel
+from ..bars.cages import (
+    CROSS_BARS,
+    BarsBySide,
+    Cage,
+    cages,
+    has_covers,
+    resting_on,
+    with_covers_as_given,
+    with_steel,
+)
 from ..bars.faces import Face, FaceBars
 from ..bars.required_steel import RequiredSteel, required_steel
 from ..bars.web_steel import with_web_steel
@@ -33,6 +43,8 @@ class Candidate:
 
     section: Section
     cages: list[Cage]
+    hoop: float = 0.0
+    """The thickness that is kept free under a given cover, for stirrups that sizing finds."""
     bars: list[BarsBySide] = field(default_factory=list)
     """Those of each cage."""
     result: Result | None = None
@@ -57,12 +69,14 @@ class Candidate:
         return list(zip(self.cages, self.bars, strict=True))
 
 
-def draft(spec: Specification, section: Section, rounds: int = _ROUNDS) -> Candidate:
+def draft(
+    spec: Specification, section: Section, rounds: int = _ROUNDS, hoop: float = 0.0
+) -> Candidate:
     """The theoretical steel, rounded but unchecked.
 
     The bars fix the effective depth and the stiffness that the theory starts from, so it repeats.
     """
-    candidate = Candidate(section, cages(spec, section))
+    candidate = Candidate(section, cages(spec, section, hoop), hoop)
     try:
         bars = [_first_guess(spec, cage) for cage in candidate.cages]
         for _ in range(rounds):
@@ -97,10 +111,27 @@ def finish(spec: Specification, candidate: Candidate) -> Candidate:
         add_fittings(spec, candidate)
     except NoDesign as no_design:
         candidate.no_design = no_design
+    if (again := inside_its_hoops(spec, candidate)) is not candidate:
+        return again
     if candidate.crowded and not candidate.sound:
-        candidate = draft(spec, candidate.section, rounds=1)
+        candidate = draft(spec, candidate.section, rounds=1, hoop=candidate.hoop)
         candidate.no_design = NoDesign("bars-do-not-fit", _CROWDED)
     return candidate
+
+
+def inside_its_hoops(spec: Specification, candidate: Candidate) -> Candidate:
+    """The same section sized again, if the stirrups that were found have pushed its bars inward."""
+    if (hoop := _hoop_found(spec, candidate)) > candidate.hoop:
+        return finish(spec, draft(spec, candidate.section, hoop=hoop))
+    return candidate
+
+
+def _hoop_found(spec: Specification, candidate: Candidate) -> float:
+    """The thickness of the stirrups, ties or spiral that sizing has put under a given cover."""
+    if not (candidate.finished and candidate.result and has_covers(spec.member)):
+        return 0.0
+    given, found = (hoops_at(each, None) for each in (spec.member, candidate.result.detail.member))
+    return hoop_thickness(*(new for old, new in zip(given, found, strict=True) if old is None))
 
 
 def choose_bars(spec: Specification, candidate: Candidate) -> Member:
@@ -118,7 +149,7 @@ def choose_bars(spec: Specification, candidate: Candidate) -> Member:
 
 def add_fittings(spec: Specification, candidate: Candidate) -> None:
     """Ties, a spiral, anchorage and web steel, and then the check. It may raise `NoDesign`."""
-    candidate.result = spec.check(_validated(_with_fittings(spec, candidate)))
+    candidate.result = spec.check(_validated(with_covers_as_given(_with_fittings(spec, candidate))))
     candidate.finished = True
 
 
@@ -147,7 +178,9 @@ def _guess_at(spec: Specification, face: Face) -> FaceBars | None:
 def _assembled(spec: Specification, candidate: Candidate) -> Member:
     """The member with the candidate's bars. Each cage is laid anew on those before it."""
     member = fittings.in_section(spec, candidate.section)
-    for i, bare in enumerate(cages(spec, candidate.section)):
+    for i, bare in enumerate(cages(spec, candidate.section, candidate.hoop)):
+        if bare.path == CROSS_BARS and by_cover(bare.layers):
+            bare = cages(spec, candidate.section, candidate.hoop, member.bars)[i]
         cage = candidate.cages[i] = resting_on(bare, member.bars)
         member = with_steel(member, cage.path, cage.filled(candidate.bars[i]))
     return member

@@ -22,7 +22,7 @@ from ..quantities import cost_of, quantities
 from ..rounding import round_down, round_up
 from ..specification import Specification
 from .bounds import as_built, greatest_depth, least_size, section_of, widest_web
-from .candidate import Candidate, add_fittings, choose_bars, draft, finish
+from .candidate import Candidate, add_fittings, choose_bars, draft, finish, inside_its_hoops
 from .cost_bound import CostBound, cost_bound
 from .dimensions import within_steel_limit
 from .other_bars import other_ways
@@ -163,6 +163,7 @@ class CostSearch:
                 if cannot_win(cost_of(spec, member.model_copy(update={"spiral": None}))):
                     return
                 add_fittings(spec, candidate)
+                candidate = inside_its_hoops(spec, candidate)
         self._designs[sizes] = self._usual if sizes == self._usual.sizes else None
         if self._is_as_sure_as_usual(candidate):
             self._keep_if_cheaper(self._priced(candidate))

@@ -6,12 +6,12 @@ from itertools import accumulate
 from typing import Literal, NamedTuple
 
 from ....designs.along.reinforcement import as_listed, layers_at
-from ....designs.model.details import BentBars
+from ....designs.model.details import BentBars, FoundStirrups, Stirrups
 from ....designs.model.fields import on_each_side
 from ....designs.model.locations import Location, locations
 from ....designs.model.member import Member
-from ....designs.model.section import Layer
-from ....designs.notation.units import Measure
+from ....designs.model.section import UNKNOWN_LAYER, Layer
+from ....designs.model.unknown import UNKNOWN
 
 _MOST_BENDS = 30
 _OPEN_REACH = 0.35
@@ -129,14 +129,18 @@ def _reaching(
 
 
 def _is_top(member: Member, layer: Layer) -> bool:
-    return (layer.depth or math.inf) < member.section.full_depth / 2
+    return layer is UNKNOWN_LAYER or (layer.depth or math.inf) < member.section.full_depth / 2
 
 
 class StirrupZone(NamedTuple):
     start: float
     stop: float
-    diameter: Measure
-    spacing: float
+    stirrups: Stirrups
+    """With the spacing that they have here."""
+
+    @property
+    def spacing(self) -> float:
+        return self.stirrups.spacing
 
 
 def stirrup_zones(member: Member) -> list[StirrupZone]:
@@ -144,10 +148,7 @@ def stirrup_zones(member: Member) -> list[StirrupZone]:
     supports, scheme = [0.0, *accumulate(member.beam.spans)], member.beam.scheme
     zones: list[StirrupZone] = []
     for span, length in enumerate(member.beam.spans):
-        place = Location("span", span)
-        if scheme.overhangs(span):
-            place = Location("support", span + 1 if span + 1 in scheme.supports else span)
-        if not (stirrups := as_listed(member, place).stirrups):
+        if not (stirrups := _stirrups_in(member, span)):
             continue
         near = stirrups.near_supports
         reach = near.length if near else 0.0
@@ -156,13 +157,36 @@ def stirrup_zones(member: Member) -> list[StirrupZone]:
         closer = near.spacing if near else stirrups.spacing
         parts = (0.0, first, closer), (first, last, stirrups.spacing), (last, length, closer)
         for start, stop, spacing in (part for part in parts if part[1] > part[0]):
-            zone = StirrupZone(
-                supports[span] + start, supports[span] + stop, stirrups.diameter, spacing
-            )
-            if zones and zones[-1][2:] == zone[2:] and math.isclose(zones[-1].stop, zone.start):
+            here = stirrups.model_copy(update={"spacing": spacing})
+            zone = StirrupZone(supports[span] + start, supports[span] + stop, here)
+            if (
+                zones
+                and _look_alike(zones[-1].stirrups, here)
+                and math.isclose(zones[-1].stop, zone.start)
+            ):
                 zone = zone._replace(start=zones.pop().start)
             zones.append(zone)
     return zones
+
+
+def _look_alike(one: Stirrups, other: Stirrups) -> bool:
+    return (one.diameter, one.flat, one.spacing) == (other.diameter, other.flat, other.spacing)
+
+
+def unknown_stirrups(member: Member) -> Iterator[tuple[float, float]]:
+    """The two ends of each span whose stirrups are unknown."""
+    supports = [0.0, *accumulate(member.beam.spans)]
+    for span in range(len(supports) - 1):
+        if _stirrups_in(member, span) is UNKNOWN:
+            yield supports[span], supports[span + 1]
+
+
+def _stirrups_in(member: Member, span: int) -> FoundStirrups | None:
+    """An overhang has those of its support."""
+    scheme, place = member.beam.scheme, Location("span", span)
+    if scheme.overhangs(span):
+        place = Location("support", span + 1 if span + 1 in scheme.supports else span)
+    return as_listed(member, place).stirrups
 
 
 class Bend(NamedTuple):

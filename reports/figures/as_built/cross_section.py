@@ -5,15 +5,16 @@ from collections.abc import Sequence
 
 from ....designs.along.rows import Row, edge_distance, offsets
 from ....designs.model.details import Stirrups, Ties
-from ....designs.model.section import Layer, Section
+from ....designs.model.section import UNKNOWN_LAYER, Layer, Section
 from ....designs.notation.bars import diameter_text
 from ....locales import Language, msg
 from ....mechanics.outline import OCTAGON_SIDE
 from ....working.figures import Binding
 from ... import maths
 from ...maths import Math
+from ...notation import hoops as hoops_text
 from ...notation import localised_bars, spaced
-from ...shapes import DARK, PALE, Point, rectangle
+from ...shapes import BLACK, DARK, PALE, Point, rectangle
 from ..drafting import marks
 from ..drafting.sketch import LINE, Sketch, ring
 
@@ -25,13 +26,11 @@ _LEAST_BAR = 0.7
 
 
 def steel_text(layer: Layer, words: Language) -> str:
+    if layer is UNKNOWN_LAYER:
+        return words(msg("bars unknown"))
     if layer.bars:
         return localised_bars(layer.bars.text, words)
     return words.quantity(layer.area or 0, "cm2")
-
-
-def hoops_text(hoops: Stirrups | Ties, words: Language, spacing: float | None = None) -> str:
-    return spaced(f"ø{diameter_text(hoops.diameter)}", spacing or hoops.spacing, words)
 
 
 class CrossSection:
@@ -46,6 +45,10 @@ class CrossSection:
     def at(self, offset: float, level: float) -> Point:
         return self.scale * offset, -self.scale * level
 
+    def _axis(self, width: float) -> float:
+        """Of a part of this width. An edge beam's web is flush with the left of its flange."""
+        return (width - self.section.full_width) / 2 if self.section.sides == 1 else 0.0
+
     def outline(self, upper: float, lower: float, widest: float = math.inf) -> list[Point]:
         """The concrete between two depths."""
         section, depth = self.section, self.depth
@@ -57,7 +60,8 @@ class CrossSection:
             bends = [section.flange, section.flange * (1 + 1e-9)] if section.flange else []
         levels = [upper, *(level for level in bends if upper < level < lower), lower]
         half = [(min(section.width_at(level), widest) / 2, level) for level in levels]
-        return [self.at(*p) for p in half] + [self.at(-x, level) for x, level in reversed(half)]
+        right = [self.at(self._axis(2 * x) + x, level) for x, level in half]
+        return right + [self.at(self._axis(2 * x) - x, level) for x, level in reversed(half)]
 
     def draw(
         self,
@@ -72,28 +76,45 @@ class CrossSection:
             self.sketch.area(*shaded)
         self.sketch.line(*whole, *whole[:2], width=0.8)
         self._dimensions()
+        if any(row.unknown for row in steel):
+            self._unknown_bars()
+            steel = [row for row in steel if not row.unknown]
         if binding:
             self._binding(binding, steel)
         self._steel(steel)
         self._write_notes()
 
+    def _unknown_bars(self) -> None:
+        web = self.section.web_width
+        left, right = (
+            self.at(self._axis(web) + way * 0.35 * web, self.depth / 6) for way in (-1, 1)
+        )
+        self.sketch.line(left, right, width=1.2, dash=marks.DASHED)
+        self._notes.append((right, steel_text(UNKNOWN_LAYER, self.words)))
+
     def _dimensions(self) -> None:
         sketch, section, number = self.sketch, self.section, self.words.number
-        self._width(self.right, 6, section.full_width, side=1)
+        self._width(6, section.full_width, side=1)
         marks.upright(sketch, -self.right - 6, self.foot, 0, number(self.depth))
         if section.web and section.flange:
-            self._width(self.scale * section.web / 2, self.foot - 6, section.web, side=-1)
+            self._width(self.foot - 6, section.web, side=-1)
             x, y = -self.right + 5, -self.scale * section.flange
+            if section.sides == 1:
+                x = self.scale * section.web / 2  # the middle of the overhang
             marks.dimension_line(sketch, (x, y), (x, 0))
             sketch.label(number(section.flange), (x - 2, y - 6.5, "start"), step=-LINE)
 
-    def _width(self, half: float, y: float, size: float, side: int) -> None:
+    def _width(self, y: float, size: float, side: int) -> None:
         """Its number stands in the line, or to the left of a short one."""
-        text = self.words.number(size)
-        marks.dimension_line(self.sketch, (-half, y), (half, y))
+        text, x, half = (
+            self.words.number(size),
+            self.scale * self._axis(size),
+            self.scale * size / 2,
+        )
+        marks.dimension_line(self.sketch, (x - half, y), (x + half, y))
         fits = 2 * half > 5 * len(text) + 8
         self.sketch.label(
-            text, (0, y, "middle") if fits else (-half - 4, y, "end"), step=side * LINE
+            text, (x, y, "middle") if fits else (x - half - 4, y, "end"), step=side * LINE
         )
 
     def _steel(self, steel: Sequence[Row]) -> None:
@@ -102,7 +123,8 @@ class CrossSection:
         for i, row in enumerate(steel):
             self._row(steel, i, edge)
             if not row.layer.ring:
-                at = self.at(self.section.width_at(row.depth) / 2, row.depth)
+                width = self.section.width_at(row.depth)
+                at = self.at(self._axis(width) + width / 2, row.depth)
                 self._note_bars(at, row.layer, marks.equals("y", number(row.depth), self.words))
             elif not i or steel[i - 1].layer is not row.layer:  # the top of a ring
                 size = marks.equals("D", number(row.layer.ring), self.words)
@@ -117,23 +139,30 @@ class CrossSection:
     def _row(self, steel: Sequence[Row], index: int, edge: float) -> None:
         sketch, row = self.sketch, steel[index]
         reach = self.section.width_at(row.depth) / 2
+        axis = self._axis(2 * reach)
         if height := row.layer.height:
             upper, lower = row.depth - height / 2, row.depth + height / 2
             half = min(height / 5, reach)
-            sketch.line(self.at(0, upper), self.at(0, lower), width=1.2)
+            sketch.line(self.at(axis, upper), self.at(axis, lower), width=1.2)
             for level in upper, lower:
-                sketch.line(self.at(-half, level), self.at(half, level), width=1.6)
+                sketch.line(self.at(axis - half, level), self.at(axis + half, level), width=1.6)
         elif not row.number <= _MOST_BARS_DRAWN:
-            sketch.line(
-                self.at(-0.8 * reach, row.depth), self.at(0.8 * reach, row.depth), width=1.4
-            )
+            ends = (self.at(axis + way * 0.8 * reach, row.depth) for way in (-1, 1))
+            sketch.line(*ends, width=1.4)
         else:
             radius = max(self.scale * row.thickest / 2 - 0.2, _LEAST_BAR)  # less half its outline
             edge = min(edge, reach / 2)
-            for offset in offsets(
-                self.section, steel, index, edge + self._drawn_in(steel, row, edge)
-            ):
-                sketch.circle(self.at(offset, row.depth), radius)
+            drawn_in = self._drawn_in(steel, row, edge)
+            places = offsets(self.section, steel, index, edge + drawn_in)
+            squares = sorted(places, key=abs)[: _square_count(row, 2 * reach, len(places))]
+            for offset in places:
+                x, y = self.at(self._axis(2 * (reach - drawn_in)) + offset, row.depth)
+                if offset in squares:
+                    sketch.area(
+                        rectangle(x - radius, y - radius, x + radius, y + radius), BLACK, 0.4
+                    )
+                else:
+                    sketch.circle((x, y), radius)
 
     def _drawn_in(self, steel: Sequence[Row], row: Row, edge: float) -> float:
         """Counted bars in a flange keep over the web as far as they have room."""
@@ -147,7 +176,7 @@ class CrossSection:
 
     def _binding(self, binding: Binding, steel: Sequence[Row]) -> None:
         words, centre = self.words, self.at(0, self.depth / 2)
-        if binding.hoops:
+        if binding.hoops or binding.unknown_hoops:
             self._hoops(binding.hoops, steel)
         if spiral := binding.spiral:
             radius = self.scale * spiral.core / 2
@@ -165,28 +194,34 @@ class CrossSection:
             name_text = words(msg("cast-iron tube {size}", size=size_text))
             self._notes.append(((0.8 * outer, centre[1] - 0.6 * outer), name_text))
 
-    def _hoops(self, hoops: Stirrups | Ties, steel: Sequence[Row]) -> None:
-        """They lie round the outermost bars."""
+    def _hoops(self, hoops: Stirrups | Ties | None, steel: Sequence[Row]) -> None:
+        """They lie round the outermost bars. None stands for those that are unknown."""
         section, depth = self.section, self.depth
+        axis, dash = self.scale * self._axis(section.web_width), () if hoops else marks.DASHED
         bars = [row for row in steel if row.layer.bars]
         thickest = max((row.thickest for row in bars), default=0)
-        half = max(thickest / 2 + hoops.diameter / 2, (_LEAST_BAR + 0.5) / self.scale)
+        half = max(
+            thickest / 2 + (hoops.thickness / 2 if hoops else 0), (_LEAST_BAR + 0.5) / self.scale
+        )
         edge = min(edge_distance(section, bars), section.least_side / 4) if bars else 0
         cover = max(edge - half, section.least_side / 30)
         if section.radial:
             radius = self.scale * (depth / 2 - cover)
-            self.sketch.line(*ring(self.at(0, depth / 2), radius), width=0.5)
+            self.sketch.line(*ring(self.at(0, depth / 2), radius), width=0.5, dash=dash)
             side = radius
         else:
             side, foot = self.at(section.web_width / 2 - cover, depth - cover)
             top = -self.scale * cover
-            corners = rectangle(-side, foot, side, top)
-            self.sketch.line(*corners, *corners[:2], width=0.5)
+            corners = rectangle(axis - side, foot, axis + side, top)
+            self.sketch.line(*corners, *corners[: 2 if hoops else 1], width=0.5, dash=dash)
             legs = min(hoops.legs, _MOST_LEGS_DRAWN) if isinstance(hoops, Stirrups) else 2
             for leg in range(1, legs - 1):
-                x = side * (2 * leg / (legs - 1) - 1)
+                x = axis + side * (2 * leg / (legs - 1) - 1)
                 self.sketch.line((x, foot), (x, top), width=0.4)
-        self._notes.append(((side, self.foot / 2), hoops_text(hoops, self.words)))
+        text = (
+            hoops_text(hoops, self.words) if hoops else self.words(msg("stirrups or ties unknown"))
+        )
+        self._notes.append(((axis + side, self.foot / 2), text))
 
     def _write_notes(self) -> None:
         """To the right, each as near to the height of its steel as the others permit."""
@@ -195,6 +230,14 @@ class CrossSection:
         for ((x, y), text), height in zip(notes, heights, strict=True):
             marks.leader(self.sketch, (x, y), (self.right + 8, y), (self.right + 12, height))
             self.sketch.label(text, (self.right + 14, height, "start"), step=-LINE)
+
+
+def _square_count(row: Row, width: float, drawn: int) -> int:
+    """How many of the bars that are drawn in a row are square."""
+    groups = row.layer.bars.groups if row.layer.bars else ()
+    if all(group.square for group in groups):
+        return drawn
+    return round(sum(group.number_in(width) for group in groups if group.square))
 
 
 def _kept_apart(heights: list[float]) -> list[float]:

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from ....designs.along.reinforcement import AlongTheLength, Reinforcement, as_listed, changes_along
 from ....designs.model.locations import locations
 from ....designs.model.member import Member
+from ....designs.model.section import UNKNOWN_LAYER
 from ....locales import Language, Message, msg
 from ....working.figures import Binding
 from ...blocks import Figure
@@ -73,7 +74,7 @@ def _cuts(member: Member) -> list[_Cut]:
         elif place.kind == "support":
             x = supports[place.index]
             steel = along.over(place.index) if along else steel
-        layers = tuple((row.layer.bars, row.area, row.depth) for row in steel.steel)
+        layers = tuple(row.unknown or (row.layer.bars, row.area, row.depth) for row in steel.steel)
         key = layers, steel.stirrups, steel.member.section, place.kind == "cross-span"
         cuts.append(_Cut(x, names.setdefault(key, _roman(len(names) + 1)), steel))
     return cuts
@@ -112,11 +113,14 @@ def _elevations(
 
 
 def _notes(member: Member, stretch: int) -> Iterator[Message]:
-    from .bar_runs import bar_runs, bends
+    from .bar_runs import bar_runs, bends, unknown_stirrups
 
-    ends = [end for run in bar_runs(member) for end in (run.left, run.right)]
+    runs = [run for run in bar_runs(member) if run.layer is not UNKNOWN_LAYER]
+    ends = [end for run in runs for end in (run.left, run.right)]
     if member.portal:
         yield msg("In a column, y is from the outer face.")
+    if any(unknown_stirrups(member)):
+        yield msg("A question mark stands for unknown stirrups.")
     if stretch > 1:
         yield msg("In the elevation, depths are enlarged {factor} : 1.", factor=stretch)
     if any(end.distance for end in ends):

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 from ....designs.along.rows import rows
 from ....designs.model.member import Member
+from ....designs.model.section import UNKNOWN_LAYER
 from ....locales import Language
 from ...shapes import Point
 from ..drafting import marks
@@ -34,7 +35,8 @@ class DrawnBars:
     def in_place(self, run: BarRun, down: float) -> None:
         """`down` is the scale of depths. A rolled section shows its two flanges."""
         half = (run.layer.height or 0) / 2
-        depths = (row.depth for row in rows(self._member.section, [run.layer]))
+        steel = rows(self._member.section, [run.layer])
+        depths = (self._half / 3 if row.unknown else row.depth for row in steel)
         for depth in {each + side * half for each in depths for side in (-1, 1)}:
             self._bar(run, -down * depth, min(_HOOK, down * self._half))
 
@@ -61,7 +63,7 @@ class DrawnBars:
         return top - (len(lines) - 0.5) * LINE
 
     def _is_top(self, run: BarRun) -> bool:
-        return (run.layer.depth or self._half) < self._half
+        return run.layer is UNKNOWN_LAYER or (run.layer.depth or self._half) < self._half
 
     def _x(self, end: BarEnd, outwards: int) -> float:
         """Bars that reach a supported end of the member run on by their anchorage."""
@@ -78,6 +80,9 @@ class DrawnBars:
     def _bar(self, run: BarRun, y: float, hook: float) -> None:
         left, right = self._x(run.left, -1), self._x(run.right, 1)
         width = 1.1 if run.over_support else 0.8
+        if run.layer is UNKNOWN_LAYER:
+            self._sketch.line((left, y), (right, y), width=width, dash=marks.DASHED)
+            return
         solid = [left, right]
         open_ends = [run.left.kind == "open", run.right.kind == "open"]
         for side, (end, x, outwards) in enumerate(((run.left, left, -1), (run.right, right, 1))):

@@ -4,16 +4,17 @@ import math
 from collections.abc import Sequence
 from itertools import accumulate
 
+from ....designs.along.reinforcement import with_depths
 from ....designs.along.rows import edge_distance, rows
+from ....designs.model.covers import column_bars
 from ....designs.model.member import Member
 from ....designs.model.supports import Portal
-from ....designs.notation.bars import diameter_text
 from ....locales import Language
-from ...notation import spaced
+from ...notation import hoops, spaced
 from ...shapes import LIGHT, MID, PALE, Point, rectangle
 from ..drafting import marks
 from ..drafting.sketch import Place, Sketch
-from .bar_runs import bar_runs, bends, stirrup_zones
+from .bar_runs import bar_runs, bends, stirrup_zones, unknown_stirrups
 from .drawn_bars import DrawnBars
 
 _CLOSEST = 1.7
@@ -100,6 +101,11 @@ class Elevation:
 
     def _stirrups(self) -> float:
         """Where they differ along the member, a chain above it names them. Gives its height."""
+        for start, stop in unknown_stirrups(self._member):
+            if self._start <= start < self._stop:
+                for share in 0.1, 0.9:
+                    x = self._scale * (start + share * (stop - start))
+                    self.sketch.try_label("?", (x, self._foot / 2, "middle"))
         zones = stirrup_zones(self._member)
         varied = len(zones) > 1
         zones = [zone for zone in zones if zone.stop > self._start and zone.start < self._stop]
@@ -116,7 +122,7 @@ class Elevation:
             )
             if varied:
                 marks.dimension_line(self.sketch, (left, 7), (right, 7))
-                whole = spaced(f"ø{diameter_text(zone.diameter)}", zone.spacing, self._words)
+                whole = hoops(zone.stirrups, self._words)
                 short = marks.equals("e_s", self._words.number(zone.spacing), self._words)
                 marks.fitting(self.sketch, left, right, 7, whole, short)
         return 11.0 if varied else 0.0
@@ -163,7 +169,7 @@ class Elevation:
                 pitch *= math.ceil(_CLOSEST / pitch)
                 teeth = comb(ground, self._foot, pitch, outer + way, outer + way * (width - 1))
                 sketch.line(*((x, y) for y, x in teeth), width=0.25, grey=MID)
-            for depth in {row.depth for row in rows(column.section, column.bars)}:
+            for depth in {row.depth for row in rows(column.section, column_bars(column))}:
                 x = outer + way * scale * depth
                 sketch.line((x, ground + 1), (x, -1), width=0.8)
             feet = outer + way * width / 2, ground
@@ -205,7 +211,7 @@ def beyond_supports(member: Member) -> tuple[float, float]:
 def _cover(member: Member) -> float:
     """From a face to the bars."""
     section = member.section
-    edge = edge_distance(section, rows(section, member.bars))
+    edge = edge_distance(section, rows(section, with_depths(member, ("bars",), member.bars)))
     return min(section.full_depth / 6, edge) if math.isfinite(edge) else section.full_depth / 10
 
 

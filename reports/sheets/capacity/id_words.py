@@ -23,6 +23,7 @@ REASONS = {
     "no-strength": N_("The strength of the concrete is not known. Give “strength”."),
     "no-forces": N_("The forces cannot be computed from these data."),
     "rolled-steel": N_("The method does not cover an encased rolled section."),
+    "unknown-steel": N_("The failure load turns on the bars over the supports, which are unknown."),
     "frame-or-wall": N_(
         "The failure of a frame, or of a wall that holds a beam, is not computed. Give each "
         "section as a member with “forces”."
@@ -111,6 +112,9 @@ NOTES = {
     "no-block": N_("The simplified block method gives no moment at this axial force."),
     "hoops-not-counted": N_(
         "This method counts no spiral and no core of cast iron. Thullie's does."
+    ),
+    "hoop-assumed": N_(
+        "The depth of the bars rests on a thickness taken for unknown stirrups or ties."
     ),
     "steel-share": N_(
         "Steel below 0.8 % of the concrete is not counted, and above 2 % only by a third "

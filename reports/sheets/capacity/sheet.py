@@ -6,6 +6,7 @@ from functools import partial
 from ....capacity.record.calculation import Stage
 from ....capacity.record.for_sheet import FailureWorking
 from ....capacity.result import Capacities, Capacity
+from ....checks.results.member_data import conversions
 from ....locales import Language, msg
 from ...blocks import Anchor, Block, Cell, Figure, Gauge, Heading, Paragraph, StatusCell, Table
 from ...figures import capacity as graphs
@@ -76,6 +77,9 @@ def _add_member(
     detail = capacity.specimen.detail
     ledger.add([*introduction(detail.member, words), *figures.drawings(detail, words)])
     add_data(detail, [each.statics for each in workings], ledger)
+    if found := conversions(detail):
+        ledger.assume(wording.all_reasons(detail, words))
+        ledger.add_working(found)
     if detail.member.loads:
         ledger.add([Heading(words(msg("Loads and statics"))), *figures.scheme(detail, words)])
     ledger.add(load_table(detail, words))

@@ -22,6 +22,7 @@ _FORCES = "moment", "shear", "axial"
 _WITH_SI = "kg", "kg*cm"
 _GIVEN_DIGITS = 6
 _SPACING = INPUTS["stirrup_spacing"].symbol
+_NAMED = {"cover_i": N_("cover {given}"), "loss_i": N_("loss {given}")}
 _SHORT = (
     N_("{bars}: from each support to their end"),
     N_("{bars}: from the left support to their end"),
@@ -48,9 +49,10 @@ def member_tables(member: Member, found: MemberData, words: Language) -> Iterato
 
 
 def in_one_paragraph(member: Member, found: MemberData, words: Language) -> Paragraph:
-    """Only what the user gave. The bars of a member with one section are left to its figure."""
+    """Only what the user gave. A single section's bars are left to its figure, if that says all."""
     rows = [(row[0], row[2]) for row in _member_rows(member, found, words)]
-    for steel in found.steel if len(found.steel) > 1 else ():
+    as_found = any(datum.name in _NAMED for steel in found.steel for datum in steel.data)
+    for steel in found.steel if len(found.steel) > 1 or as_found else ():
         rows += [(row[0], row[1]) for row in _layers(steel, member, {}, words)]
     return Paragraph(" ".join(f"{name}: {given}." for name, given in rows if given), small=True)
 
@@ -114,13 +116,19 @@ def _layers(steel: SteelData, member: Member, digits: _Digits, words: Language) 
         name = words(_face(data, steel))
         if data[0].layer in steel.running_in:
             name = words(msg("{face}, running in from beside it", face=name))
-        given = (_written(d, words) for d in data if d.name != "diameter_i")
+        given = (_of_layer(d, words) for d in data if d.name not in ("diameter_i", "side_i"))
         values = [
             maths.row(maths.symbol(d.symbol, words), maths.text(f" = {_value(d, digits, words)}"))
             for d in data
         ]
         label = f"{wording.capitalised(place)}, {name}" if place else wording.capitalised(name)
         yield label, "; ".join(filter(None, given)), maths.joined(";", values)
+
+
+def _of_layer(datum: Datum, words: Language) -> str:
+    """A bare length is a depth, so a cover is named."""
+    written = _written(datum, words)
+    return words(_NAMED[datum.name], given=written) if datum.name in _NAMED else written
 
 
 def _face(layer: Sequence[Datum], steel: SteelData) -> Message:

@@ -5,9 +5,12 @@ Each name is a whole phrase, so that a translator can give it its gender and its
 
 from collections.abc import Iterator
 
+from ....designs.model.details import Place
 from ....designs.model.member import Member
+from ....designs.model.unknown import UNKNOWN
 from ....locales import N_, Language, Message, msg, plural
 from ...notation import as_given
+from .locations import place_name
 
 _NAMES = {
     "beam": {
@@ -84,12 +87,18 @@ _WALLS = {
     "concrete": N_("The walls are of concrete."),
 }
 _HOOKS = {"square": N_("The bars have square hooks."), "round": N_("The bars have round hooks.")}
+_UNKNOWN = {
+    "stirrups": N_("The stirrups are unknown."),
+    "bent_bars": N_("It is unknown whether any bars are bent up."),
+    "ties": N_("The ties are unknown."),
+    "support_bars": N_("The bars over the supports are unknown."),
+}
 
 
 def description(member: Member, words: Language) -> str:
     """One sentence that names the member, and short ones for what else bears on its checks."""
     named = words(_SETTINGS[member.structure, member.loading], member=_name(member, words))
-    further = (*_scheme(member, words), *_particulars(member))
+    further = (*_scheme(member, words), *_particulars(member), *unknown_steel(member, words))
     sentences = [named[0].upper() + named[1:], *map(words, further)]
     # A unit's own full stop, as in "2 саж.", also ends the sentence.
     return " ".join(sentences).replace("..", ".")
@@ -163,9 +172,26 @@ def _scheme(member: Member, words: Language) -> Iterator[Message]:
         yield msg(_ENDS[member.ends])
 
 
+def unknown_steel(member: Member, words: Language) -> Iterator[Message]:
+    holders: dict[str, Member | Place] = {"": member, **(member.at or {})}
+    for name, own in holders.items():
+        for key, text in _UNKNOWN.items():
+            if getattr(own, key, None) is not UNKNOWN:
+                continue
+            if name:
+                yield msg(
+                    "At {place}: {sentence}", place=place_name(name, words), sentence=msg(text)
+                )
+            else:
+                yield msg(text)
+    if member.portal and member.portal.column.ties is UNKNOWN:
+        yield msg("The ties of the columns are unknown.")
+
+
 def _particulars(member: Member) -> Iterator[Message]:
     sentences = (
         member.type != "column" and _SHAPES.get(member.section.shape or ""),
+        member.section.sides == 1 and N_("The flange is on one side only."),
         member.arch and N_("The section belongs to an arch."),
         _ANALYSES.get(member.analysis),
         _WALLS.get(member.wall or ""),

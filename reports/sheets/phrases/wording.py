@@ -6,6 +6,7 @@ from ....checks.results.check_result import CheckResult
 from ....checks.results.decisive import Key, deciding
 from ....checks.results.detail import Detail
 from ....checks.results.result import Result
+from ....codes.inputs.doubts import JUDGEMENTS, UNKNOWN_STEEL
 from ....codes.rule_sets.rule_set import RuleSet
 from ....designs.errors import printable
 from ....designs.model.member import Member
@@ -185,12 +186,20 @@ def note(id_: str, rules: RuleSet, words: Language) -> str:
     """A note's words. An assumed value with no note of its own is named by its text."""
     if id_ in rules.notes:
         return printable(words(rules.notes[id_].text))
+    if id_ in JUDGEMENTS:
+        return words(JUDGEMENTS[id_])
     entry = rules.definitions.get(id_) or rules.checks[id_]
     return printable(words(msg("Assumed: {what}.", what=words(entry.text or id_))))
 
 
 def why(check: CheckResult, rules: RuleSet, words: Language) -> str:
     """Why a check has no numbers, or failed beyond them. Empty if there is nothing to add."""
+    if check.reason == UNKNOWN_STEEL:
+        message = msg(
+            "It turns on what is unknown: {keys}. Open the member up, and give what is found.",
+            keys=check.missing,
+        )
+        return words(message)
     if check.reason:
         return note(check.reason, rules, words)
     if check.missing:

@@ -12,6 +12,7 @@ from ....sizing.bars.cages import steel_of
 from ....sizing.side import Side
 from ... import notation
 from ..phrases import wording
+from ..phrases.description import unknown_steel
 from ..phrases.locations import place_name
 
 _LISTS = {
@@ -75,6 +76,7 @@ def steel(member: Member, words: Language, *, distances: bool, anchorage: bool) 
         by_face = path == ("bars",) and layers and not layers[0].ring
         sentences.append(wording.capitalised(text) if by_face else named)
     sentences += [*_across(member, words), *(_anchorage(member, words) if anchorage else ())]
+    sentences += map(words, unknown_steel(member, words))
     return " ".join(f"{each.removesuffix('.')}." for each in sentences)
 
 
