@@ -21,6 +21,8 @@ LATER_NAMES = frozenset(
     hogs lapped_i level_bars level_room listed_area most_shear single_span steel_varies vehicle
     bent_up handing_over inner_span live_patches
     sand_parts gravel_parts least_core core_gain class_cube concrete_known strength_stated
+    bar_gyration bent_bars_unknown cover_i edge_beam flat_thickness flat_width gap_count
+    hoop_thickness leg_area loss_i stirrup_loss stirrups_unknown support_bars_unknown ties_unknown
 
     acts_i area_there_i bar_end_i bar_extension bare_face bent_counted bent_rows bent_run
     bond_length_i bonded_i carries_all embedded_i half_bars_moment handed_over hook_diameters
@@ -32,6 +34,8 @@ LATER_NAMES = frozenset(
     past_flange_0 S_zone_0 J_zone_0 as_cracked y_whole_i M_whole y_N_whole b_above b_below e_whole
     cos_t past_1_t past_2_t S_segment J_segment F_nu y_nu J_nu M_nu sigma_whole
     M_beam M_fixed Q_beam relieved
+    b_tee bar_cover counted_flange edge_flange_width gap_in_hoops shear_ceiling side_shift
+    side_i web_unknown beyond_any_ties most_confined
 
     carries carries_slab carries_forces carries_slab_points carries_fixed_end carries_unknown
     carries_two_way carries_pull carries_moment own_floor_load at_foot column_height carried_dead

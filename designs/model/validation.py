@@ -11,6 +11,7 @@ from ...locales import N_, Message, msg
 from ..errors import Fault, Faults, InputError, KeyPath, Problem, dotted, quoted, suggestion
 from .fields import NEEDS_ONE_VALUE
 from .forms import form_at
+from .other_forms import form_to_use
 
 Locate = Callable[[KeyPath, Message], Problem]
 """Puts a message at the place in a file that a path leads to."""
@@ -66,6 +67,8 @@ def _message(detail: ErrorDetails, model: type[BaseModel]) -> Message:
         if shown := _with_form(wanted, path, detail["input"], model):
             return shown
     if kind == "extra_forbidden":
+        if form := form_to_use(path):
+            return msg("This key is unknown. {hint}", hint=form)
         hint = suggestion(str(path[-1]), _keys_at(model, path[:-1]))
         return msg("This key is unknown. {hint}", hint=hint)
     if kind == "literal_error":
