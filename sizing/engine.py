@@ -45,7 +45,10 @@ def each_sizing(design: Design, rules: Sequence[RuleSet]) -> Iterator[Sized]:
     linked = [_down_the_chain(design, each) for each in rules]
     for member in design.members:
         for each, sized in zip(rules, linked, strict=True):
-            yield sized.pop(member.name, None) or _sized(_specified(design, each, member))
+            if member.name in sized:
+                yield sized.pop(member.name)
+            else:
+                yield _sized(_specified(design, each, member))
 
 
 def _specified(design: Design, rules: RuleSet, member: Member) -> Specification:

@@ -33,8 +33,8 @@ def _live_actions(here: Reinforcement) -> int:
     member = here.member
     if not (loads := member.loads):
         return 0
-    partial = sum(1 for each in (*loads.points, *loads.patches) if each.live)
-    return partial + (len(member.beam.spans) if loads.live else 0)
+    partial = [each.live for each in loads.points] + [each.live for each in loads.patches]
+    return sum(map(bool, partial)) + (len(member.beam.spans) if loads.live else 0)
 
 
 def _dead(kind: Kind) -> Input:

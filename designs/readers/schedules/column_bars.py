@@ -5,6 +5,7 @@ from typing import Any
 
 from ....locales import msg
 from ...errors import Faults
+from ...model.covers import UNKNOWN_HOOP
 from ...notation.bars import Bars
 from ...notation.units import Measure
 from .unknowns import UNKNOWN
@@ -59,8 +60,6 @@ def _rows(bars: Bars) -> list[Any]:
 
 def _hoop(member: Keys) -> float:
     """The thickness of the steel round the bars."""
-    from ...model.covers import UNKNOWN_HOOP
-
     hoops = (member[key] for key in ("ties", "stirrups", "spiral") if key in member)
     sizes = (UNKNOWN_HOOP if each is UNKNOWN else each.get("diameter") for each in hoops)
     return max((size for size in sizes if isinstance(size, float)), default=0.0)
