@@ -6,6 +6,7 @@ BIN := .venv/bin
 report: .venv/.run
 	mkdir -p build
 	$(BIN)/zelbet report examples/warehouse.yaml --lang pl,ru,de -o build/warehouse.pdf
+	$(BIN)/zelbet report examples/building.yaml -o build/building.pdf
 
 test: lint types
 	$(BIN)/pytest -q -n auto

@@ -5,7 +5,8 @@ from .messages import N_, Message, msg, plural
 _SIGNS = {
     N_("mm"), N_("cm"), N_("dm"), N_("m"), N_("kg"), N_("kgf"), N_("kp"), N_("t"), N_("tf"),
     N_("Mp"), N_("N"), N_("daN"), N_("kN"), N_("MN"), N_("at"), N_("Pa"), N_("kPa"), N_("MPa"),
-    N_("rad"),
+    N_("rad"), N_("lb"), N_("kip"), N_("plf"), N_("klf"), N_("psi"), N_("ksi"), N_("psf"),
+    N_("ksf"), N_("pcf"),
 }  # fmt: skip
 _NOUNS = {
     noun.key: noun.plural

@@ -22,8 +22,8 @@ class NoDesign(Exception):
 
 def no_limits() -> NoDesign:
     message = msg(
-        "The regulation gives no allowable stresses for these data. Give what its check lacks, or "
-        "a better concrete."
+        "No allowable stresses follow from these data. Give what the check lacks, or a better "
+        "concrete."
     )
     return NoDesign("no-limits", message)
 

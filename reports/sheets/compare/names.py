@@ -27,6 +27,7 @@ _UNPRINTED = SWITCHES | {
     "reach": N_("Neighbouring spans that count for continuity (0 for all)"),
     "hook_diameters": N_("A hook as bonded length, in diameters"),
     "mean_limit": N_("Allowable mean compression"),
+    "shear_ceiling": N_("Shear stress that no stirrups make permissible"),
 }
 
 

@@ -13,7 +13,7 @@ from . import design_words
 REASONS = {
     "too-small": N_("the section is too small"),
     "bars-do-not-fit": N_("the bars do not fit"),
-    "no-limits": N_("the regulation gives no limits"),
+    "no-limits": N_("no allowable stresses are known"),
     "fails": N_("a check fails"),
 }
 
