@@ -8,11 +8,19 @@ from .shapes import Drawable
 HeadingLevel = Literal[1, 2, 3]
 Badge = Literal["pass", "fail", "open", "none"]
 """Drawn as a tick, a cross, a question mark or nothing, always beside words."""
-Notes = tuple[str, ...]
-"""The reasons for a starred figure, each in full and without the star.
 
-A PDF prints each at the foot of every page that carries it, and other forms once a chapter.
-"""
+
+class Footnote(NamedTuple):
+    """A reason for a starred figure, in full and without the star.
+
+    A PDF prints it at the foot of every page that carries it, and other forms once a chapter.
+    """
+
+    text: str
+    regulation: str = ""
+
+
+Notes = tuple[Footnote, ...]
 
 
 class Anchor(NamedTuple):

@@ -11,6 +11,7 @@ from .blocks import (
     Bullets,
     Cell,
     Figure,
+    Footnote,
     Gauge,
     Heading,
     Line,
@@ -44,19 +45,24 @@ def notes_of(block: Block) -> Notes:
     return ()
 
 
-def note_paragraph(note: str) -> Paragraph:
-    return Paragraph(f"* {note}", small=True)
+def note_paragraphs(notes: Iterable[Footnote]) -> Iterator[Paragraph]:
+    """A reason that several regulations share stands once, after all their names."""
+    sharing: dict[str, list[str]] = {}
+    for note in notes:
+        sharing.setdefault(note.text, []).append(note.regulation)
+    for text, regulations in sharing.items():
+        names = f"{', '.join(regulations)}: " if all(regulations) else ""
+        yield Paragraph(f"* {names}{text}", small=True)
 
 
 def with_notes(blocks: Iterable[Block]) -> Iterator[Block]:
     """The blocks, with each note once, as a paragraph after the first block that carries it."""
-    printed = set()
+    printed: set[Footnote] = set()
     for block in blocks:
         yield block
-        for note in notes_of(block):
-            if note not in printed:
-                printed.add(note)
-                yield note_paragraph(note)
+        new = [note for note in dict.fromkeys(notes_of(block)) if note not in printed]
+        printed.update(new)
+        yield from note_paragraphs(new)
 
 
 def signers(signatures: Signatures) -> list[str]:

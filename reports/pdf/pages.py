@@ -5,8 +5,19 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from ..blocks import Anchor, Banner, Block, Chapter, Figure, Heading, Line, Notes, Paragraph
-from ..plain import note_paragraph
+from ..blocks import (
+    Anchor,
+    Banner,
+    Block,
+    Chapter,
+    Figure,
+    Footnote,
+    Heading,
+    Line,
+    Notes,
+    Paragraph,
+)
+from ..plain import note_paragraphs
 from ..shapes import DARK, Path
 from ..typesetting.boxes import Bookmark, Box, gap, padded, placed, stacked, with_shapes, wrapped
 from ..typesetting.styles import SMALL, WIDTH
@@ -96,14 +107,14 @@ def _strips(chapter: Chapter, opening: Iterable[Strip]) -> Iterator[Strip]:
     yield from opening
     blocks = chapter.blocks
     for i, block in enumerate(blocks):
-        long_notes: dict[str, None] = {}
+        long_notes: dict[Footnote, None] = {}
         for strip in _kept_with_next(strips(block)) if _leads_in(blocks, i) else strips(block):
             if strip.notes and _footnotes(strip.notes).height > _TALLEST_NOTES:
                 long_notes |= dict.fromkeys(strip.notes)
                 strip = strip._replace(notes=())
             yield strip
-        for note in long_notes:
-            yield from strips(note_paragraph(note))
+        for paragraph in note_paragraphs(long_notes):
+            yield from strips(paragraph)
 
 
 def _leads_in(blocks: Sequence[Block], i: int) -> bool:
@@ -158,7 +169,7 @@ def _is_too_tall(group: Sequence[Strip]) -> bool:
 def _footnotes(notes: Notes) -> Box:
     if not notes:
         return gap()
-    texts = (note_paragraph(note).text for note in notes)
+    texts = (paragraph.text for paragraph in note_paragraphs(notes))
     box = stacked([line for text in texts for line in wrapped(text, SMALL, WIDTH)])
     rule = Path([(0, box.above + 2), (WIDTH / 4, box.above + 2)], 0.4, DARK)
     return padded(with_shapes(box, rule), 7)

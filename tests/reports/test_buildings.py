@@ -3,7 +3,18 @@
 import random
 
 import pytest
-from builders import AUSTRIA, CODES, LANGUAGES, PRUSSIA, beam, column, design, result, slab
+from builders import (
+    AUSTRIA,
+    CODES,
+    EXAMPLES,
+    LANGUAGES,
+    PRUSSIA,
+    beam,
+    column,
+    design,
+    result,
+    slab,
+)
 from buildings import carrying_beam, carrying_column, floor_slab, of, random_building
 from printed import assert_lines_repeat, assert_no_number_from_nowhere, assert_well_set, pdf_pages
 from pytest import approx
@@ -65,6 +76,21 @@ def test_the_first_page_gives_the_floors_load_and_the_sketch():
     assert "Permitted live load on the floor: S, B and P" in str(first)
     assert "The next weakest" in str(first)
     assert "What rests on what" in str(first)
+
+
+def test_the_example_has_its_answer_and_each_assumption_once_on_its_first_page(tmp_path):
+    """Austria's S1 has 2500 + 15 · 29.45 cm² at 28 kg/cm², for 48 464 kg dead and 60 m² of floor.
+
+    Its dead load is 2520 + 1058 of columns, 7560 + 6840 of girders, and six ends of each rib.
+    """
+    sheet = zelbet.sheet(zelbet.check(zelbet.load(EXAMPLES / "building.yaml")))
+    sheet.to_pdf(tmp_path / "building.pdf")
+    first = " ".join(pdf_pages(tmp_path / "building.pdf")[0].split())
+    dead = 2520 + 1058.4 + 7560 + 6840 + 6 * (2299.5 + 2781.5)
+    assert f"Austria 1911 {(28 * (2500 + 15 * 29.452) - dead) / 60:.0f} kg/m²" in first
+    assert "What rests on what" in first
+    assert first.count("The least core") == 1
+    assert "Austria 1911, Prussia 1907, Russia 1911, France 1906: The least core" in first
 
 
 def test_the_sketch_leads_from_left_to_right():

@@ -17,6 +17,7 @@ from zelbet.reports.blocks import (
     Chapter,
     Column,
     Figure,
+    Footnote,
     Gauge,
     Heading,
     Line,
@@ -72,7 +73,7 @@ def every_block(words):
         maths.row(maths.text(words), Math("symbol", words, subscript=words)),
         PageOf(words, words, words),
     )
-    status = StatusCell("fail", words, words, (words,))
+    status = StatusCell("fail", words, words, (Footnote(words, words),))
     cells = words, math, status, Gauge(1.2, words), Noted(words, words), see
     content = (
         Anchor(words),

@@ -15,6 +15,7 @@ from zelbet.reports.blocks import (
     Chapter,
     Column,
     Figure,
+    Footnote,
     Heading,
     Line,
     Noted,
@@ -106,7 +107,7 @@ def test_an_opening_moves_to_the_page_of_its_first_line(count, path):
 
 
 def test_forms_without_pages_give_a_note_once_a_chapter():
-    starred = Line("stress", text("1*"), notes=("Assumed.",))
+    starred = Line("stress", text("1*"), notes=(Footnote("Assumed."),))
     sheet = sheet_of(Chapter((starred, starred)), Chapter((starred,)))
     kinds = [block["type"] for block in sheet.to_dict()["chapters"][0]["blocks"]]
     assert kinds == ["step", "paragraph", "step"]
@@ -121,7 +122,7 @@ TALL = {
     "words": Line(WORDS, text("1"), margin="§ 1", status=StatusCell("pass", "satisfied")),
     "mathematics": Line("sum", joined("+", list(map(text, WORDS.split())))),
     "heading": Heading(WORDS),
-    "note": Line("stress", text("1*"), notes=(WORDS,)),
+    "note": Line("stress", text("1*"), notes=(Footnote(WORDS),)),
     "name": Signatures(("Prepared by", "Checked by"), (WORDS,)),
     "figure": Figure(WORDS, 2000, (Path([(0, 0), (0, 2000)]), Label((9, 5), "foot"))),
 }
@@ -139,7 +140,7 @@ def random_blocks(chance):
     """Each starred figure `sN*` carries the note `reason N.`, and each title has an anchor."""
     for i in range(70):
         number = chance.randrange(6)
-        star, notes = f"s{number}*", (f"reason {number}. " + "why " * 20 * number,)
+        star, notes = f"s{number}*", (Footnote(f"reason {number}. " + "why " * 20 * number),)
         if chance.random() < 0.3:
             yield from (Anchor(f"a{i}"), Heading(f"title{i}."))
             yield Line(f"to{i}", text("1"), see=PageOf(f"a{i}", f"a{i}", ""))

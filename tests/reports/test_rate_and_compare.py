@@ -192,7 +192,7 @@ def test_the_table_gives_each_value_with_its_clause_and_the_reason_for_its_star(
         (),
     )
     assert plain(russian.text) == "800 kg/cm²*"
-    assert "800 kg/cm² is assumed" in russian.notes[0]
+    assert "800 kg/cm² is assumed" in russian.notes[0].text
 
 
 def test_where_there_is_no_cause_the_sentence_says_why():

@@ -14,6 +14,7 @@ from zelbet.reports.blocks import (
     Bullets,
     Column,
     Figure,
+    Footnote,
     Heading,
     Line,
     Noted,
@@ -85,7 +86,8 @@ def test_no_block_is_wider_than_the_terminal(width, colours, monkeypatch, capsys
     if colours:
         monkeypatch.setenv("FORCE_COLOR", "1")
         monkeypatch.setenv("TERM", "xterm")
-    cells = LONG, StatusCell("fail", "не проходит", LONG, (LONG,)), Noted("1", LONG), "", "5"
+    status = StatusCell("fail", "не проходит", LONG, (Footnote(LONG),))
+    cells = LONG, status, Noted("1", LONG), "", "5"
     columns = tuple(Column("Коэффициент использования", right=i > 2) for i in range(5))
     terminal.show(
         [

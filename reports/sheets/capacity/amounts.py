@@ -6,7 +6,7 @@ from typing import NamedTuple
 from ....capacity.result import Capacity
 from ....capacity.specimen import Reserve
 from ....locales import Language, msg, rounded_down
-from ...blocks import Notes
+from ...blocks import Footnote, Notes
 from ..phrases import verdict, wording
 from ..phrases.lists import all_of
 from ..phrases.loads import LOADS, amount, bounded
@@ -76,7 +76,9 @@ class Amounts(NamedTuple):
 
     def failure_notes(self) -> Notes:
         notes = self.capacity.specimen.work.notes
-        return tuple(note_text(id_, self.capacity, self.words) for id_ in notes if notes[id_])
+        return tuple(
+            Footnote(note_text(id_, self.capacity, self.words)) for id_ in notes if notes[id_]
+        )
 
     def permitted_notes(self) -> Notes:
         if not (self.reserve.safety_factor and self._rated_provisionally):
@@ -105,7 +107,7 @@ def amounts_of(capacity: Capacity, words: Language) -> Amounts | None:
 def without_twins(reasons: Notes, capacity: Capacity, words: Language) -> Notes:
     """A regulation's reasons. One that the method has too is worded alike, and so stands once."""
     own = [note_text(id_, capacity, words) for id_ in capacity.specimen.work.notes]
-    return tuple(next((text for text in own if each.endswith(text)), each) for each in reasons)
+    return tuple(Footnote(each.text) if each.text in own else each for each in reasons)
 
 
 def note_text(id_: str, capacity: Capacity, words: Language) -> str:

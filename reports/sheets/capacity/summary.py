@@ -5,7 +5,18 @@ from collections.abc import Iterable, Iterator, Sequence
 from ....capacity.result import Capacities, Capacity
 from ....designs.errors import printable
 from ....locales import N_, Language, msg
-from ...blocks import Block, Bullets, Cell, Column, Heading, Noted, Paragraph, StatusCell, Table
+from ...blocks import (
+    Block,
+    Bullets,
+    Cell,
+    Column,
+    Footnote,
+    Heading,
+    Noted,
+    Paragraph,
+    StatusCell,
+    Table,
+)
 from ..common import assembly
 from ..phrases import wording
 from ..phrases.lists import some_of
@@ -35,7 +46,7 @@ def summary(capacities: Capacities, words: Language, *, printed: bool) -> Iterat
 def _conclusion(capacities: Sequence[Capacity], words: Language) -> Paragraph:
     """Of several members it names the one that is nearest to failure."""
     found = [each for capacity in capacities if (each := amounts_of(capacity, words))]
-    sentences, notes = [], list[str]()
+    sentences, notes = [], list[Footnote]()
     several = len({each.result.member for each in capacities}) > 1
     collapsing = _members((c for c in capacities if c.reason in _COLLAPSE), words)
     if collapsing:

@@ -63,9 +63,8 @@ class _Summary:
         """The reasons for its star go to the end, where all the regulations share them."""
         if not (isinstance(cell, StatusCell) and cell.notes):
             return cell
-        code = wording.code_name(result.detail.rules, self.words)
         for note in cell.notes:
-            self.stars.add(note.removeprefix(f"{code}: "), result.member, result.detail.rules)
+            self.stars.add(note.text, result.member, result.detail.rules)
         return cell._replace(notes=())
 
     def _add_failures(self, result: Result) -> None:

@@ -2,13 +2,13 @@
 
 from collections.abc import Iterable, Iterator
 
-from ...blocks import Block, Cell, Gauge, Noted, Paragraph, StatusCell, Table
-from ...plain import note_paragraph, notes_of
+from ...blocks import Block, Cell, Footnote, Gauge, Noted, Paragraph, StatusCell, Table
+from ...plain import note_paragraphs, notes_of
 
 
 def with_endnotes(blocks: Iterable[Block]) -> Iterator[Block]:
     """The blocks without their notes, and after them each note once."""
-    notes: dict[str, None] = {}
+    notes: dict[Footnote, None] = {}
     for block in blocks:
         if isinstance(block, Table):
             rows = tuple(tuple(map(_without_notes, row)) for row in block.rows)
@@ -19,7 +19,7 @@ def with_endnotes(blocks: Iterable[Block]) -> Iterator[Block]:
             yield block._replace(notes=())
         else:
             yield block
-    yield from map(note_paragraph, sorted(notes, key=lambda note: note.partition(":")[0]))
+    yield from note_paragraphs(sorted(notes, key=lambda note: note.regulation))
 
 
 def _without_notes(cell: Cell) -> Cell:

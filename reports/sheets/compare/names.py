@@ -10,7 +10,7 @@ from ....checks.results.result import Result
 from ....codes.rule_sets.rule_set import RuleSet
 from ....designs.errors import printable
 from ....locales import N_, Language, msg
-from ...blocks import Notes
+from ...blocks import Footnote, Notes
 from ..phrases import wording
 
 NO_RULE = N_("no such rule")
@@ -73,7 +73,7 @@ def star_reasons(cause: Cause, results: Sequence[Result], words: Language) -> No
     """The footnotes for whatever is starred of a trial's values and utilisations."""
     details = {result.code: result.detail for result in results}
     own, other = details[cause.code], details[cause.other]
-    found: list[str] = []
+    found: list[Footnote] = []
     for each in cause.exchanged:
         at = station_at(own, each.place)
         for detail, taken in (own, each.own), (other, each.other):
@@ -85,5 +85,5 @@ def star_reasons(cause: Cause, results: Sequence[Result], words: Language) -> No
             found += wording.reasons(ids, own.rules, words)
     if not found and (cause.after.provisional or any(x.other.provisional for x in cause.exchanged)):
         # The trial has led to an assumption that neither result rests on by itself.
-        found.append(words(msg("The trial rests on an assumed provision.")))
+        found.append(Footnote(words(msg("The trial rests on an assumed provision."))))
     return tuple(dict.fromkeys(found))

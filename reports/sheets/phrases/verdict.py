@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from ....checks.results.check_result import CheckResult
 from ....checks.results.result import Result
 from ....locales import N_, Language, msg
-from ...blocks import Banner
+from ...blocks import Banner, Notes
 from . import wording
 
 _HEADLINES = {
@@ -28,7 +28,7 @@ def banner(result: Result, words: Language) -> Banner:
     return Banner(wording.badge(result.verdict), headline, details, notes)
 
 
-def banner_reasons(result: Result, words: Language) -> tuple[str, ...]:
+def banner_reasons(result: Result, words: Language) -> Notes:
     """For the stars of the verdict and of its `findings`."""
     detail = result.detail
     doubts = detail.doubts(*detail.governing_key) if detail.governing_key else []

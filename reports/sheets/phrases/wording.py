@@ -14,7 +14,7 @@ from ....designs.notation.units import in_unit
 from ....locales import DIGITS, N_, Language, digits_apart, msg
 from ....working.entries import Conclusion
 from ....working.steps import Reference
-from ...blocks import Badge, Notes, StatusCell
+from ...blocks import Badge, Footnote, Notes, StatusCell
 from .locations import place_name
 
 PROVISIONAL = "*"
@@ -154,7 +154,7 @@ def verdict_cell(result: Result, words: Language) -> StatusCell:
 def reasons(doubts: Iterable[str], rules: RuleSet, words: Language) -> Notes:
     """The footnotes for these assumptions."""
     code = code_name(rules, words)
-    return tuple(f"{code}: {note(each, rules, words)}" for each in dict.fromkeys(doubts))
+    return tuple(Footnote(note(each, rules, words), code) for each in dict.fromkeys(doubts))
 
 
 def verdict_reasons(result: Result, words: Language) -> Notes:

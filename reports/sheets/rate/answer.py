@@ -9,7 +9,7 @@ from ....codes.rule_sets.rule_set import RuleSet
 from ....designs.errors import printable
 from ....designs.model.member import Member
 from ....locales import N_, Language, msg
-from ...blocks import Block, Cell, Column, Heading, Noted, Paragraph, StatusCell, Table
+from ...blocks import Block, Cell, Column, Footnote, Heading, Noted, Paragraph, StatusCell, Table
 from ..common import assembly
 from ..phrases import verdict, wording
 from ..phrases.lists import some_of
@@ -38,7 +38,7 @@ class _Gathered:
     other_loads: list[str] = field(default_factory=list)
     """The members of a floor that have live loads besides its own."""
     in_scope: bool = False
-    reasons: dict[str, None] = field(default_factory=dict)
+    reasons: dict[Footnote, None] = field(default_factory=dict)
 
 
 class RatingAnswer:
@@ -148,7 +148,7 @@ class RatingAnswer:
 
     def _next_two(self, group: RatedAlike, rules: RuleSet) -> Cell:
         """Each with what it permits: on the floor, or else as a factor on its own loads."""
-        words, texts, notes = self._words, [], dict[str, None]()
+        words, texts, notes = self._words, [], dict[Footnote, None]()
         for rating in self._gathered[group][rules.id].weakest.next_two:
             bounds = load_words.is_upper_bound(rating), rating.provisional
             cell = load_words.load_cell(rating, words, *bounds, group.given)

@@ -56,7 +56,7 @@ def _sentences(sized: Sized, words: Language, full: bool) -> Iterator[str]:
     if sized.ultimate:
         yield outcome.ultimate_verdict(sized, words)[0]
     if result := sized.result or sized.limits_from:
-        footnotes = " ".join(outcome.status(sized, words).notes)
+        footnotes = " ".join(note.text for note in outcome.status(sized, words).notes)
         for text in verdict.assumptions(result, words, brief=not full):
             if text.removesuffix(wording.PROVISIONAL).strip() not in footnotes:
                 yield text
