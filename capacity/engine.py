@@ -77,6 +77,8 @@ def _capacity(method: MethodName, result: Result, rating: Rating) -> Capacity:
             raise NoFailureLoad("carried-not-known")
         if any(each.eccentricity for each in arrived):
             raise NoFailureLoad("carried-eccentric")
+        if specimen.member.loads and any(each.relief for each in arrived):
+            raise NoFailureLoad("carried-relief")
         if specimen.member.section.flange and math.isfinite(specimen.value("b_ef")):
             specimen.work.open(
                 msg("Effective flange width"), None, [specimen.sections[0].location.id]

@@ -16,7 +16,7 @@ from ..designs.model.arrivals import (
     with_arrivals,
 )
 from ..designs.model.carries import Resting
-from ..designs.model.load_path import carried_supports, levels
+from ..designs.model.load_path import carried_supports, harmed_by_relief, levels
 from ..designs.model.member import Member
 from .evaluation.evaluator import Evaluator
 from .results.analysis import Analysis, Reaction
@@ -24,6 +24,8 @@ from .results.analysis import Analysis, Reaction
 _BLOCK = 12_000
 _AT_THE_FOOT = "axial_dead", "axial_live"
 _FOOT = 0
+_SMALL_RELIEF = 1 / 5
+"""Of a slab's greatest live reaction. Equal spans give up to 1/7."""
 
 
 class PassedDown(NamedTuple):
@@ -41,7 +43,7 @@ def carried_down(members: Sequence[Member], rules: Sequence[RuleSet]) -> list[Se
     """
     if not any(map(awaits_loads, members)):
         return [members] * len(rules)
-    carried = carried_supports(members)
+    carried, harmed = carried_supports(members), harmed_by_relief(members)
     passed: list[dict[str, PassedDown]] = [{} for _ in rules]
     loaded = [list(members) for _ in rules]
     for level in levels(members):
@@ -52,7 +54,7 @@ def carried_down(members: Sequence[Member], rules: Sequence[RuleSet]) -> list[Se
                 sources = (above[each.member] for each in members[i].carries or ())
                 key = i, *((id(x.member), *x.reactions.values()) for x in sources)
                 if key not in alike:
-                    alike[key] = under(members[i], above)
+                    alike[key] = under(members[i], above, members[i].name in harmed)
                 own[i] = alike[key]
             resting = [own[i] for i in level if own[i].name in carried]
             if (which := tuple(map(id, resting))) not in batches:
@@ -78,7 +80,8 @@ def passed_down_by(evaluate: Evaluator) -> list[PassedDown]:
             reactions = analysis.reactions(first) if _loads_are_known(member) else ()
         elif member.carries:
             dead, live = (each.item(first) for each in feet) if all(formulas) else [math.nan] * 2
-            reactions = (Reaction(_FOOT, dead, live, 0),) if math.isfinite(dead + live) else ()
+            relief = sum(each.amount(each.relief) for each in arrivals(member))
+            reactions = (Reaction(_FOOT, dead, live, relief),) if math.isfinite(dead + live) else ()
         else:
             reactions = (Reaction(_FOOT, float(member.force("axial") or 0), 0, 0),)
         found.append(PassedDown(member, {each.support: each for each in reactions}))
@@ -89,13 +92,14 @@ def _loads_are_known(member: Member) -> bool:
     return all(each.is_known for each in arrivals(member))
 
 
-def under(member: Member, above: Mapping[str, PassedDown]) -> Member:
+def under(member: Member, above: Mapping[str, PassedDown], with_relief: bool) -> Member:
     """The member with the loads of those that it carries, which are all in `above`."""
-    arrived = [_arrival(member, each, above[each.member]) for each in member.carries or ()]
+    entries = member.carries or ()
+    arrived = [_arrival(member, each, above[each.member], with_relief) for each in entries]
     return with_arrivals(member, arrived)
 
 
-def _arrival(member: Member, resting: Resting, above: PassedDown) -> Arrival:
+def _arrival(member: Member, resting: Resting, above: PassedDown, with_relief: bool) -> Arrival:
     source, reaction = above.member, above.reactions.get(resting.support or _FOOT)
     arrival = Arrival.model_construct(None, **vars(resting), source=source)
     if not reaction:
@@ -104,7 +108,20 @@ def _arrival(member: Member, resting: Resting, above: PassedDown) -> Arrival:
         return arrival.model_copy(update={"gap": "pulls"})
     gap: Gap | None = "moment" if _leaves_a_moment(arrival, member) else None
     known = {"dead": reaction.dead, "live": reaction.live_max, "gap": gap}
+    lifts = [each.lift for each in arrivals(source)]
+    if reaction.live_min < 0:
+        lifts.append(-reaction.live_min / reaction.dead)
+        if with_relief:
+            relief = relief_of(source, reaction)
+            known |= {"relief": relief, "drops_relief": not relief}
+    known["lift"] = max(lifts, default=0.0)
     return arrival.model_copy(update=known | {"floor_loads": floor_loads(source)})
+
+
+def relief_of(member: Member, reaction: Reaction) -> float:
+    """The least live reaction. A slab's small one would need a chessboard of loads, and is 0."""
+    is_small = member.type == "slab" and -reaction.live_min < _SMALL_RELIEF * reaction.live_max
+    return 0.0 if is_small else reaction.live_min
 
 
 def _leaves_a_moment(arrival: Arrival, member: Member) -> bool:

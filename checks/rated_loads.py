@@ -47,7 +47,7 @@ def _partial(member: Member, loads: Loads) -> dict[str, float]:
         "patch_load": [member.per_length(patch.live) for patch in loads.patches],
         "axle_load": loads.vehicle.axles if loads.vehicle else (),
     }
-    return {key: max(forces) for key, forces in each.items() if any(forces)}
+    return {key: max(forces) for key, forces in each.items() if max(forces, default=0) > 0}
 
 
 def with_a_load(member: Member) -> Member:

@@ -11,7 +11,7 @@ from ..codes.inputs.batch import Batch
 from ..codes.rule_sets.rule_set import RuleSet
 from ..designs.errors import InputError, Problem
 from ..designs.model.design import Design
-from ..designs.model.load_path import levels
+from ..designs.model.load_path import harmed_by_relief, levels
 from ..designs.model.member import Member
 from ..locales import msg
 from . import steel_summary
@@ -58,8 +58,9 @@ def _specified(design: Design, rules: RuleSet, member: Member) -> Specification:
 def _down_the_chain(design: Design, rules: RuleSet) -> dict[str, Sized]:
     """The members that carry or are carried. Each bears those above it as they were sized."""
     found, above = dict[str, Sized](), dict[str, PassedDown]()
+    harmed = harmed_by_relief(design.members)
     for member in (design.members[i] for level in levels(design.members) for i in level):
-        loaded = under(member, above) if member.carries else member
+        loaded = under(member, above, member.name in harmed) if member.carries else member
         sized = found[member.name] = _with_its_flanges(_specified(design, rules, loaded))
         # The weight of a member that has no design is known only if its section is given.
         built = sized.member or (None if member.section.open_keys else loaded)

@@ -40,7 +40,8 @@ class Specification:
 
     @property
     def solid_slab(self) -> bool:
-        return self.member.type == "slab" and not self.member.section.flange
+        member = self.member
+        return member.type == "slab" and not (member.section.flange or member.is_rib)
 
     @property
     def bends_only(self) -> bool:

@@ -30,10 +30,10 @@ def carried(name: str, station: Station, given: Callable[[str, Measure, Message]
     arrived, live, terms = arrivals(station.member), "live" in name, []
     on = column_cases(arrived)[station.cut.case].live
     for i, each in enumerate(arrived):
-        amount = each.amount(each.live if live else each.dead)
-        if not amount or (live and i not in on):
+        if not (amount := each.amount(each.reaction(live, on=i in on))):
             continue
-        force = Node("name", name=f"P_{i + 1}_{'p' if live else 'g'}", value=amount)
+        index = "g" if not live else "p" if i in on else "min"
+        force = Node("name", name=f"P_{i + 1}_{index}", value=amount)
         if not name.endswith("moment"):
             terms.append(force)
         elif each.eccentricity:

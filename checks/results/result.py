@@ -79,4 +79,6 @@ def _arrival(arrival: Arrival) -> dict[str, Any]:
     entry |= {"at": [tidy(at) for at in arrival.places]} if arrival.places else {}
     if arrival.is_known:
         entry |= {key: tidy(arrival.amount(getattr(arrival, key))) for key in ("dead", "live")}
+    if arrival.relief:
+        entry["live_min"] = tidy(arrival.amount(arrival.relief))
     return entry | ({"reason": arrival.gap} if arrival.gap else {})

@@ -4,6 +4,12 @@ id: carrying
 
 quantities:
   carried_is_open: carries_unknown or carries_two_way or carries_pull
+  # Shocks, or a rating, can raise the live load until a support above pulls.
+  lift_with_shocks:
+    text: "That ratio, with the increase for shocks"
+    symbol: k_z_prime
+    formula: live_factor * lift_above
+  starts_to_pull: lift_above > 0 and lift_with_shocks > 1
   column_weight:
     text: "Own weight of the column"
     symbol: G_0
@@ -13,27 +19,32 @@ quantities:
     carried_dead + (column_weight if at_foot else 0)
     + (live_factor * carried_live if carried_live != 0 else 0)
   M_carried: >-
-    (carried_dead_moment if carried_dead_moment != 0 else 0)
-    + (live_factor * carried_live_moment if carried_live_moment != 0 else 0)
+    carried_dead_moment
+    + (live_factor * carried_live_moment if carried_live != 0 or carried_live_moment != 0 else 0)
 
 checks:
   carried-loads:
     text: "Loads from other members"
     group: other
+    mend: "Put more dead load near the support that pulls."
     kind: requirement
     once: true
-    when: carries and (carried_is_open or carries_moment)
+    stops_rating: true
+    when: carries and (carried_is_open or carries_moment or starts_to_pull)
     cases:
       - {when: carries_two_way, status: not-checked, note: two-way-above}
       - {when: carries_pull, status: not-checked, note: pull-above}
       - {when: carries_unknown, status: not-checked, note: unknown-above}
+      # With a value and no limit it is not made, and a rating stops.
+      - {when: starts_to_pull, value: lift_with_shocks, limit: none, cites: lift_with_shocks,
+         note: pull-above}
       - {status: not-checked, note: moment-above}
 
 notes:
   carried-not-known: "The load on this member is not known."
   unknown-above: >-
-    The reaction of a member that rests on it is not known. That member is given by its forces, has
-    no design, or carries such a member.
+    The reaction of a member that rests on it is not known. That member is given by its forces or
+    has no design, or the load on it is not known either.
   two-way-above: >-
     It carries a two-way slab, whose edges' shares are not laid down. Give that load under “loads”.
   pull-above: >-
@@ -46,6 +57,17 @@ notes:
     text: >-
       Each member that is carried brings its greatest elastic reaction, before any increase for
       shocks. The member that carries it takes the worst kind of loading of them all.
+  relief-carried:
+    when: carries_relief and not carried_is_open
+    text: >-
+      The live load can also lessen a reaction that is carried. That is a negative load of its own,
+      which stands wherever it does harm.
+  slab-relief-left-out:
+    warning: true
+    when: drops_relief and not carried_is_open
+    text: >-
+      A live load on the slab's other spans lessens its reaction, by under a fifth of the greatest.
+      That is left out. Loads in a chessboard pattern would give some per cent more.
   forces-carried:
     when: carries_forces and not carried_is_open
     text: >-

@@ -74,7 +74,7 @@ quantities:
   k_P:
     text: "Factor on a point load, for the width of this strip"
     cases:
-      - {when: tee, formula: "min(floor_width / spread_width, 1)",
+      - {when: tee or is_rib, formula: "min(floor_width / spread_width, 1)",
          text: "Share of a point load that one rib carries"}
       - {formula: b / spread_width, note: strip}
   plate: huber or danusso
@@ -102,7 +102,7 @@ quantities:
     text: "Own weight"
     unit: kg/cm
     cases:
-      - {when: carries_slab and tee, formula: gamma * b_0 * (d - e),
+      - {when: carries and tee and (carries_slab or carries_ribs), formula: gamma * b_0 * (d - e),
          text: "Own weight of the web, since the flange is the slab"}
       - {formula: gamma * (b_0 * (d - e) + (a if given(a) else b) * e if tee else b * d)}
   added_dead: dead_line if given(dead_line) else dead_area * floor_width if given(dead_area) else 0
@@ -158,7 +158,7 @@ quantities:
     unit: kg*cm
     cases:
       - *not-known
-      - {when: carries and column and M_carried != 0, formula: M_carried}
+      - {when: carries and column and carries_eccentric, formula: M_carried}
       - {when: carries and column, formula: 0, quiet: true}
       - {when: not by_loads, formula: moment, quiet: true}
       - {when: column, solution: statics.moment, source: "Thullie 1915, § 77"}
@@ -206,6 +206,17 @@ notes:
   strip: >-
     The slab is taken as a strip of a wider one, with its point loads away from any free edge.
     Check a narrow plank as a beam.
+  one-rib:
+    when: given(a) and is_rib
+    text: >-
+      The section is one rib, and carries the floor over “rib_spacing”. Only the rib's own weight is
+      added, so the filling between the ribs must be in the dead load.
+  solid-strip:
+    warning: true
+    when: slab and not tee and a > b and not is_rib
+    text: >-
+      The section is taken as a strip of a solid slab, and “rib_spacing” is not used. If it is a
+      separate rib or plank, give it as a beam.
   two-way-shear: >-
     No shear force is laid down for this two-way slab. The full shear of the short span is
     taken in both directions.

@@ -65,6 +65,7 @@ ACTIONS = {
                         derived=True, of="spans"),
     "clear_span": Input(clear_spans, N_("Clear span"), "l_0", "cm", "clear_span", of="spans"),
     "a": of_key("rib_spacing", "a", "cm", N_("Spacing of the ribs")),
+    "is_rib": Input(attrgetter("member.is_rib")),
     "load_width": Input(attrgetter("member.load_width"), N_("Width of floor that is carried"),
                         "b_q", "cm", "rib_spacing", derived=True),
     "l_other": Input(lambda s: facts.other_direction(s).span, N_("Span in the other direction"),

@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable, Sequence
 
 from ...designs.along.reinforcement import Reinforcement
-from ...designs.model.arrivals import Arrival, arrivals
+from ...designs.model.arrivals import Arrival, arrivals, carries_ribs
 from ...designs.model.carries import ColumnCase, column_cases
 from ...designs.model.member import Member
 from ...locales import N_
@@ -33,10 +33,9 @@ def _total(symbol: str, unit: str, text: str, *, live: bool) -> Input:
 
     def read(arrived: list[Arrival], case: ColumnCase) -> float:
         return sum(
-            each.amount(each.live if live else each.dead)
+            each.amount(each.reaction(live, on=i in case.live))
             * (1 if unit == "kg" else each.eccentricity or 0)
             for i, each in enumerate(arrived)
-            if not live or i in case.live
         )
 
     return Input(_on_column(read), text, symbol, unit, rated=live, derived=True, of="cases")
@@ -52,14 +51,20 @@ def _floor_above(here: Reinforcement) -> float:
 
 
 def _thinnest_slab(here: Reinforcement) -> float | None:
-    sections = (each.source.section for each in arrivals(here.member) if each.width)
-    return min((each.flange or each.full_depth for each in sections), default=None)
+    slabs = (each.source for each in arrivals(here.member) if each.width)
+    thicknesses = (0 if x.is_rib else x.section.flange or x.section.full_depth for x in slabs)
+    return min(thicknesses, default=None)
+
+
+def _lift_above(here: Reinforcement) -> float:
+    return max((each.lift for each in arrivals(here.member)), default=0.0)
 
 
 # fmt: off
 CARRIED = {
     "carries": has_key("carries"),
     "carries_slab": _any(lambda each: each.width),
+    "carries_ribs": Input(lambda here: carries_ribs(here.member)),
     "carries_forces": _any(lambda each: each.source.forces and not each.source.carries),
     "carries_slab_points": _any(_is_slab_with_partial_loads),
     "carries_fixed_end": _any(lambda each: each.is_fixed_end),
@@ -67,6 +72,11 @@ CARRIED = {
     "carries_two_way": _any(lambda each: each.gap == "two-way"),
     "carries_pull": _any(lambda each: each.gap == "pulls"),
     "carries_moment": _any(lambda each: each.gap == "moment"),
+    "carries_relief": _any(lambda each: each.relief),
+    "drops_relief": _any(lambda each: each.drops_relief),
+    "lift_above": Input(_lift_above, N_("Least live over dead reaction of a support above"), "k_z",
+                        rated=True),
+    "carries_eccentric": _any(lambda each: each.eccentricity),
     "own_floor_load": Input(Lookup("loads", lambda loads: getattr(loads, "is_on_floor", False))),
     "at_foot": Input(_on_column(lambda _, case: case.at_foot), of="cases"),
     "column_height": of_key("height", "H", "cm", N_("Height of the column")),

@@ -23,7 +23,7 @@ UNKNOWN_STEEL = "unknown-steel"
 JUDGEMENTS = {
     "hoop-assumed": msg(
         "The stirrups or ties are unknown. Under the cover they are taken as {size} mm thick, "
-        "which keeps the bars far from the face.",
+        "which keeps the bars far from the face. Thinner ones would change the stresses a little.",
         size=round(10 * UNKNOWN_HOOP),
     ),
     "even-rust": msg(

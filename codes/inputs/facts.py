@@ -64,7 +64,7 @@ def live_patches(here: Reinforcement) -> float:
     patches = member.loads.patches if member.loads else ()
     return max(
         (
-            sum(member.per_length(each.live) for each in patches if each.start <= x < each.stop)
+            sum(max(member.per_length(p.live), 0) for p in patches if p.start <= x < p.stop)
             for x in (patch.start for patch in patches)
         ),
         default=0.0,

@@ -1,13 +1,14 @@
 """A member with the loads that reach it, merged with its own as if they were typed in."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from itertools import accumulate, pairwise
 from typing import Literal
 
 from ..notation.units import Kind, Measure
 from .carries import Resting
 from .fields import Spread
 from .forces import Forces
-from .loads import Loads, PointLoad
+from .loads import Loads, Patch, PointLoad
 from .member import Member
 
 Gap = Literal["unknown", "two-way", "pulls", "moment"]
@@ -21,6 +22,12 @@ class Arrival(Resting):
     source: Member
     dead: float = 0.0
     live: float = 0.0
+    relief: float = 0.0
+    """The least live reaction, where that is negative and is carried."""
+    drops_relief: bool = False
+    """A slab's small relief could matter, and is not carried."""
+    lift: float = 0.0
+    """The greatest share of its dead load that the live load takes off this or a support above."""
     floor_loads: tuple[Spread, ...] = ()
     """The live loads per area that it comes from."""
     gap: Gap | None = None
@@ -44,9 +51,14 @@ class Arrival(Resting):
         """What reaches one place of the member: in kg/cm from a slab, and else in kg."""
         return self.times * reaction / (self.width or 1)
 
+    def reaction(self, live: bool, on: bool = True) -> float:
+        """The dead one, or the live one at its greatest or its least."""
+        return self.dead if not live else self.live if on else self.relief
+
     def with_live_times(self, factor: float) -> "Arrival":
         floors = tuple(each.times(factor) for each in self.floor_loads)
-        return self.model_copy(update={"live": self.live * factor, "floor_loads": floors})
+        changes = {key: factor * getattr(self, key) for key in ("live", "relief", "lift")}
+        return self.model_copy(update=changes | {"floor_loads": floors})
 
 
 class _WithArrivals(Loads):
@@ -65,6 +77,27 @@ def arrivals(member: Member) -> list[Arrival]:
 
 def awaits_loads(member: Member) -> bool:
     return bool(member.carries and not isinstance(member.carries[0], Arrival))
+
+
+def carries_ribs(member: Member) -> bool:
+    """Whether its flange is the floor of the beams that it carries, whose weight they bring.
+
+    A live load of its own shows that it has a floor of its own. So does a span that is mostly
+    free of such beams.
+    """
+    own = without_arrivals(member).loads
+    if not (member.carries and own) or own.live or any(patch.live for patch in own.patches):
+        return False
+    ribs = (each for each in arrivals(member) if each.places and _brings_a_floor(each.source))
+    widths = {
+        at: x.source.rib_spacing or x.source.section.full_width for x in ribs for at in x.places
+    }
+    return sum(widths.values()) >= sum(member.beam.spans) / 2
+
+
+def _brings_a_floor(member: Member) -> bool:
+    slabs = any(each.width for each in arrivals(member))
+    return member.type == "beam" and bool(member.section.flange or slabs)
 
 
 def without_arrivals(member: Member) -> Member:
@@ -94,12 +127,35 @@ def _merged(member: Member, own: Loads, arrived: Sequence[Arrival]) -> Loads:
         for each in arrived
         for at in each.places
     ]
-    merged = vars(own) | {"points": (*own.points, *points), "own": own}
+    points += [
+        PointLoad.model_construct(at=at, live=Measure.of(each.amount(each.relief), "kg"))
+        for each in arrived
+        for at in each.places
+        if each.relief
+    ]
+    patches = [
+        Patch.model_construct(
+            start=start, stop=stop, live=Measure.of(each.amount(each.relief), "kg/m")
+        )
+        for each, start, stop in relieved_spans(member, arrived)
+    ]
+    merged = vars(own) | {"own": own}
+    merged |= {"points": (*own.points, *points), "patches": (*own.patches, *patches)}
     if slabs := [each for each in arrived if each.width]:
         dead = member.per_length(member.added_dead) + sum(x.amount(x.dead) for x in slabs)
         live = member.per_length(own.live) + sum(x.amount(x.live) for x in slabs)
         merged |= {"dead": Measure.of(dead, "kg/m"), "live": Measure.of(live, "kg/m") or None}
     return _WithArrivals.model_construct(None, **merged)
+
+
+def relieved_spans(
+    member: Member, arrived: Sequence[Arrival]
+) -> Iterator[tuple[Arrival, Measure, Measure]]:
+    """A slab's relief is a patch on each span, from one support to the next."""
+    for each in arrived:
+        if each.width and each.relief:
+            ends = (Measure.of(x, "m") for x in accumulate(member.beam.spans, initial=0.0))
+            yield from ((each, start, stop) for start, stop in pairwise(ends))
 
 
 def _on_column(arrived: Sequence[Arrival]) -> Forces:

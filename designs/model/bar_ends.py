@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from ...locales import N_, Message, msg
 from ..errors import Fault, KeyPath
-from .covers import misplaced_by_cover, misplaced_in_column, usual_face
+from .covers import face_left_open, misplaced_by_cover, misplaced_in_column, usual_face
 from .details import FoundBentBars, FoundStirrups, Layers, Place
 from .fields import Sides, on_each_side
 from .locations import locations
@@ -33,6 +33,8 @@ def misplaced_ends(member: MemberKeys) -> Iterator[Fault]:
                 yield (*path, i, "area"), message
         if by_cover:
             yield from misplaced_by_cover(member, path, layers)
+            if path == ("bars",):
+                yield from face_left_open(member)
     if member.portal:
         yield from misplaced_in_column(member.portal.column)
     if member.support_bars is UNKNOWN and (message := _no_support(member)):

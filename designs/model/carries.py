@@ -43,7 +43,10 @@ Carries = Annotated[tuple[Resting, ...], Field(min_length=1, max_length=MOST_CAR
 
 
 class ColumnCase(NamedTuple):
-    """The entries of `carries` whose live load is on, at the column's foot or at its head."""
+    """The entries of `carries` whose live load is on, at the column's foot or at its head.
+
+    The others bring their least live reaction, which is mostly none.
+    """
 
     live: tuple[int, ...]
     at_foot: bool

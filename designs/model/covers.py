@@ -114,6 +114,25 @@ def misplaced_by_cover(member: MemberKeys, path: KeyPath, layers: Layers) -> Ite
             yield ("spiral", "core"), message
 
 
+def face_left_open(member: MemberKeys) -> Iterator[Fault]:
+    """By default all these bars would lie at the bottom, where this member cannot want them."""
+    layers, beam = member.bars, member.beam
+    if any(each.cover is None or each.face or each.open_keys for each in layers):
+        return
+    if member.type == "column" and not member.section.radial:
+        message = msg(
+            "All the bars of this column would lie at its bottom face. Give each face its own "
+            "layer, and one of them “face: top”. If they do lie there, add “face: bottom”."
+        )
+        yield ("bars", 0, "face"), message
+    elif len(beam.spans) == 1 and "free" in member.ends and member.support_bars is None:
+        message = msg(
+            "All the bars of this cantilever would lie at the bottom. Add “face: top”, or “face: "
+            "bottom” if they do lie there."
+        )
+        yield ("bars", 0, "face"), message
+
+
 def misplaced_in_column(column: PortalColumn) -> Iterator[Fault]:
     return _outside(column.section, column_bars(column), ("portal", "column", "bars"))
 

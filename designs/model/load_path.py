@@ -100,6 +100,25 @@ def levels(members: Sequence[Member]) -> list[list[int]]:
     return found
 
 
+def harmed_by_relief(members: Sequence[Member]) -> set[str]:
+    """The members on which less load can do more harm: to them, or to one that carries them."""
+    found = set()
+    for member in (members[i] for level in reversed(levels(members)) for i in level):
+        if member.name in found or _has_a_balance(member):
+            found |= {member.name, *(each.member for each in member.carries or ())}
+    return found
+
+
+def _has_a_balance(member: Member) -> bool:
+    """Whether one carried load can work against another, as on the two sides of a support."""
+    if member.type == "column" or not member.carries:
+        return any(each.eccentricity for each in member.carries or ())
+    one_span = len(member.beam.spans) == 1
+    return bool(member.portal) or not (
+        one_span and ("free" in member.ends or "fixed" not in member.ends)
+    )
+
+
 def structures(members: Sequence[Member]) -> list[list[int]]:
     """The sets of members that `carries` links, each in the order of the design."""
     links: dict[int, list[int]] = {}

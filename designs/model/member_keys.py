@@ -28,6 +28,8 @@ from .sizing import Sizing
 from .supports import Bearing, Portal
 
 MOST_SPANS = 30
+WIDEST_RIB = 30.0
+"""In cm. A strip of one foot is wider, and may have the `rib_spacing` of the ribs below it."""
 BOTH_ENDS = {
     "simple": ("simple", "simple"),
     "fixed": ("fixed", "fixed"),
@@ -103,9 +105,16 @@ class MemberKeys(Model):
     @property
     def load_width(self) -> float | None:
         """The width of floor that the member carries, if it is known."""
-        if self.type == "beam" or (self.section.flange and self.rib_spacing):
+        if self.type == "beam" or (self.rib_spacing and (self.section.flange or self.is_rib)):
             return self.rib_spacing
         return self.section.width
+
+    @property
+    def is_rib(self) -> bool:
+        """Whether a slab's rectangle is one rib of a floor, and not a strip of a solid one."""
+        section, spacing = self.section, self.rib_spacing or 0
+        narrow = bool(section.width and section.width <= WIDEST_RIB and section.width < spacing)
+        return self.type == "slab" and narrow and not section.flange
 
     def force(self, key: str) -> Measure | None:
         """The given moment, shear or axial force on the whole section."""

@@ -41,6 +41,8 @@ def _read(value: object, as_known: Callable[[object], object]) -> object:
     if isinstance(value, str):
         if value.lower() == UNKNOWN.value:
             return UNKNOWN
+        if value.lower() in ("none", "no"):
+            raise Faults(msg("Where there is no such steel, leave this key out."))
         if get_close_matches(quoted(value).lower(), [UNKNOWN.value]):
             raise Faults(msg("Did you mean “{word}”?", word=UNKNOWN.value))
     return value if value is UNKNOWN else as_known(value)

@@ -53,13 +53,13 @@ def of_column_head(structure: Structure, support: int) -> WorstCase:
     )
 
 
-def of_reaction(structure: Structure, support: int) -> WorstCase:
-    """The greatest, with as much fixity as is sure."""
+def of_reaction(structure: Structure, support: int, sense: int = 1) -> WorstCase:
+    """The greatest, or the least if `sense` is −1, with as much fixity as is sure."""
     row = structure.scheme.supports.index(support)
     return _worst(
         case
         for each in structure.driven_everywhere()
-        for case in _cases(each, [envelope.on_supports(each, envelope.LEAST_FIXED)[row]])
+        for case in _cases(each, [sense * envelope.on_supports(each, envelope.LEAST_FIXED)[row]])
     )
 
 

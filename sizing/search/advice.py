@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from ...checks.results.result import Result
+from ...codes.inputs.doubts import UNKNOWN_STEEL
 from ...codes.rule_sets.schema import Check
 from ...designs.model.covers import as_given
 from ...designs.model.section import Layer
@@ -32,8 +33,12 @@ def failed_checks(result: Result, only_of_whole_member: bool = False) -> list[Me
 
 
 def missing_keys(result: Result) -> Iterator[Message]:
-    if keys := tuple(dict.fromkeys(key for check in result.checks for key in check.missing)):
+    unknown = [check for check in result.checks if check.reason == UNKNOWN_STEEL]
+    others = [check for check in result.checks if check.reason != UNKNOWN_STEEL]
+    if keys := tuple(dict.fromkeys(key for check in others for key in check.missing)):
         yield msg("The design does not give: {keys}.", keys=keys)
+    if keys := tuple(dict.fromkeys(key for check in unknown for key in check.missing)):
+        yield msg("This is unknown: {keys}. Leave the key out to have it designed.", keys=keys)
 
 
 def deeper_would_do(spec: Specification) -> Iterator[Message]:

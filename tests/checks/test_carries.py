@@ -232,3 +232,43 @@ def test_a_girder_under_more_ribs_than_are_tried_in_every_pattern_has_a_warning(
     places = [f"{70 * (i + 1)} cm" for i in range(ribs)]
     girder = carrying_beam("G", of("B", 1, at=places), spans=["5 m", "5 m"])
     assert ("many-live-loads" in checked(floor_slab(), RIB, girder)["G"].assumptions) == warned
+
+
+_HOLLOW_BLOCKS = floor_slab(
+    section={"width": "12 cm", "depth": "25 cm"},
+    bars=[{"bars": "2ø14", "depth": "22 cm"}],
+    span="4 m",
+    rib_spacing="60 cm",
+    loads={"dead": "112 kg/m2", "live": "400 kg/m2"},
+)
+
+
+def test_a_rectangular_rib_of_a_slab_carries_the_floor_between_the_ribs():
+    """72 kg/m of its own, and 0.6 · 512 kg/m. Each metre of the beam has 1 / 0.6 ribs."""
+    found = checked(_HOLLOW_BLOCKS, carrying_beam("B", of("P", 1), shape=(30, 50)))
+    assert found["P"].values["moment"] == approx(3.792 * 400**2 / 8)
+    assert found["P"].verdict == "fail"
+    assert found["B"].values["line_load"] == approx(3.792 * 200 / 60 + GAMMA * 30 * 50)
+    by_width = {"span": None, "loads": None, "forces": {"moment": "800 kg*m/m"}}
+    assert checked(_HOLLOW_BLOCKS | by_width)["P"].values["moment"] == approx(48_000)
+
+
+def test_a_solid_slab_is_warned_that_the_spacing_of_the_ribs_is_not_used():
+    found = checked(floor_slab(rib_spacing="2 m"))["P"]
+    assert found.values["line_load"] == approx(7.48)
+    assert "solid-strip" in found.assumptions
+
+
+@pytest.mark.parametrize(
+    ("places", "loads", "flange"),
+    [
+        (["2 m", "4 m"], {}, 0),
+        (["2 m"], {}, 200 * 10),
+        (["2 m", "4 m"], {"live": "1 kg/cm"}, 200 * 10),
+    ],
+)
+def test_a_t_girder_leaves_out_its_flange_where_the_ribs_bring_that_floor(places, loads, flange):
+    girder = carrying_beam("G", of("B", 1, at=places), span="6 m", loads=loads)
+    reactions = checked(floor_slab(), RIB, girder)["G"].to_dict()["reactions"]
+    own = GAMMA * (25 * 35 + flange) * 600
+    assert sum(each["dead"] for each in reactions) == approx(own + 2265 * len(places))

@@ -303,3 +303,16 @@ def test_a_verdict_with_unknown_steel_holds_whatever_is_found():
             failed += 1
             assert with_plenty.verdict == "fail", unknown.member
     assert min(passed, failed) > 5
+
+
+@pytest.mark.parametrize(
+    ("member", "own", "other"),
+    [
+        (beam(forces=forces(100_000, shear=6000), stirrups=None), "stirrups", "ties"),
+        (column(ties=None), "ties", "stirrups"),
+    ],
+)
+def test_unknown_steel_round_the_bars_is_unknown_by_either_name(member, own, other):
+    usual, misnamed = (result(member | {key: "unknown"}) for key in (own, other))
+    assert [each.status for each in misnamed.checks] == [each.status for each in usual.checks]
+    assert misnamed.verdict == "incomplete"

@@ -168,3 +168,9 @@ def test_a_slabs_forces_may_be_given_per_width():
 def test_forces_that_cannot_be_meant_are_refused(member, mend):
     with pytest.raises(zelbet.InputError, match=mend):
         design(member)
+
+
+def test_moments_that_cancel_are_worked_out_all_the_same():
+    entries = of("B", 1, eccentricity="12 cm"), of("B", 1, eccentricity="-12 cm")
+    text = text_of(zelbet.check(design(SLAB, RIB, carrying_column("S", *entries)), AUSTRIA))
+    assert "Mg = P1,g · e1 + P2,g · e2 =" in text

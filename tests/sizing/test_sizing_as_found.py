@@ -60,3 +60,9 @@ def test_site_data_read_back(tmp_path):
 def test_unknown_steel_is_not_designed(member, key):
     sized = zelbet.size(design(member | {key: "unknown"}), PRUSSIA)[0]
     assert (sized.verdict, sized.to_dict()["design"][key]) == ("incomplete", "unknown")
+
+
+def test_the_advice_on_unknown_stirrups_is_to_leave_them_out():
+    member = beam(bars=[COVER], forces=SHEARED, stirrups="unknown")
+    text = " ".join(zelbet.sheet(zelbet.size(design(member), AUSTRIA)).to_text().split())
+    assert "This is unknown: stirrups. Leave the key out" in text

@@ -5,17 +5,19 @@ from collections.abc import Iterator, Sequence
 from ....codes.language.tree import Node, number
 from ....codes.solvers.loading import DEAD_POINT
 from ....codes.solvers.statics import LoadCase
+from ....designs.model.arrivals import arrivals
 from ....locales import msg
 from ....mechanics.statics.worst_cases import of_reaction
 from ....working.entries import UnderLoads
 from ....working.parts import Part, rounded_for_print
-from ....working.simplify import filled, value_of
+from ....working.simplify import filled, total, value_of
 from ....working.statics.apart import indexed_step, without_dead_loads
 from ....working.statics.beams import BeamWorking
 from ....working.statics.member_loads import MemberLoads, per_length
 from ....working.statics.placing import CaseLoads, Placing
-from ....working.statics.step_log import FORCE, ZERO, StepLog
+from ....working.statics.step_log import FORCE, ZERO, StepLog, leaf
 from ....working.steps import Step
+from ...carrying import relief_of
 from ..analysis import under_given_loads
 from ..detail import Detail
 from ..trace import Trace
@@ -26,13 +28,16 @@ _TITLE, _DEAD = msg("Passed down"), msg("Passed down (dead load)")
 _FOOT = "carried_dead", "column_weight", "carried_live"
 
 
-def passed_down(detail: Detail, supports: Sequence[int]) -> list[Part]:
-    """`supports` count from 1. A frame's reactions, which leave a check incomplete, have none."""
+def passed_down(detail: Detail, supports: Sequence[int], relieving: Sequence[int]) -> list[Part]:
+    """`supports` count from 1, and those that are `relieving` pass down their least reaction too.
+
+    A frame's reactions, which leave a check incomplete, have no working.
+    """
     member = detail.member
     if member.type == "column":
         parts = list(_at_the_foot(detail))
     elif detail.reactions and not member.portal:
-        parts = _Reactions(detail).parts(supports)
+        parts = _Reactions(detail).parts(supports, relieving)
     else:
         parts = []
     return rounded_for_print(parts)
@@ -45,6 +50,12 @@ def _at_the_foot(detail: Detail) -> Iterator[Part]:
         trace, log = Trace(detail.reader, detail.first, for_sheet=True), StepLog()
         dead, weight, _ = map(trace.name, _FOOT)
         log.derive("V_g", filled("N + G", N=dead, G=weight), FORCE, msg("Dead load at the foot"))
+        if reliefs := [
+            leaf(f"P_{i}_min", each.amount(each.relief))
+            for i, each in enumerate(arrivals(detail.member), 1)
+            if each.relief
+        ]:
+            log.derive("V_min", total(reliefs), FORCE, msg("Least live load at the foot"))
         yield Part(_TITLE, entries=(*trace.steps, *log.steps))
 
 
@@ -58,13 +69,19 @@ class _Reactions:
         self._cases: dict[LoadCase | None, BeamWorking] = {}
         """None stands for the dead load."""
 
-    def parts(self, supports: Sequence[int]) -> list[Part]:
+    def parts(self, supports: Sequence[int], relieving: Sequence[int]) -> list[Part]:
         structure, stated = under_given_loads(self._solved), []
+
+        def live_case(support: int, sense: int) -> LoadCase:
+            worst = of_reaction(structure, support, sense)
+            return self._solved.load_case(worst.on, worst.places, patterned=True)
+
         for reaction in (each for each in self._detail.reactions if each.support in supports):
             support = reaction.support - 1
-            worst = of_reaction(structure, support)
-            live = self._solved.load_case(worst.on, worst.places, patterned=True)
-            for case, force in (None, reaction.dead), (live, reaction.live_max):
+            forces = [(None, reaction.dead), (live_case(support, 1), reaction.live_max)]
+            if reaction.support in relieving and relief_of(self._member, reaction):
+                forces.append((live_case(support, -1), reaction.live_min))
+            for case, force in forces:
                 work = self._case(case)
                 if not agree(
                     value_of(work.reaction(support)), force

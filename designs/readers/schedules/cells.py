@@ -93,7 +93,7 @@ def read_cell(cell: RawCell, column: KnownColumn, unit: str, mark: DecimalMark) 
     if text[0].isalpha() and choice_named("unknown", text[:LONGEST]):
         return unknown_in(column)
     if column.holds == "carries":
-        return read_carries(text, unit, partial(_beyond_doubt, mark=mark))
+        return read_carries(text, unit, partial(_beyond_doubt, mark=mark), mark == ",")
     if column.holds == "build-up":
         return read_build_up(text, partial(_beyond_doubt, mark=mark))
     three_parts = column.holds in ("mix", "concrete") and _THREE_PARTS.fullmatch(text)

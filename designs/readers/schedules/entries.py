@@ -22,9 +22,9 @@ _TIMES = r"×|[xх*](?![^\W\d])"
 _THICKNESS_BY_WEIGHT = re.compile(r"×|(?<![^\W\d])[xх]|[xх*·](?=\s*[0-9])(?<!\*\*)")
 
 
-def read_carries(text: str, unit: str, settle: Settle) -> list[Entry]:
+def read_carries(text: str, unit: str, settle: Settle, decimal_commas: bool) -> list[Entry]:
     """`P: support 1 × 2; B: support 1 at 2 m, 4 m; S2`. `unit` is the header's, for lengths."""
-    return [_resting(entry, unit, settle) for entry in _entries(text)]
+    return [_resting(entry, unit, settle, decimal_commas) for entry in _entries(text)]
 
 
 def read_build_up(text: str, settle: Settle) -> list[Entry]:
@@ -46,7 +46,7 @@ def _keyword() -> re.Pattern[str]:
     return re.compile(rf"(?<![^\W\d])((?:{named})(?![^\W\d])|{_TIMES})\.?\s*=?", re.IGNORECASE)
 
 
-def _resting(entry: str, unit: str, settle: Settle) -> Entry:
+def _resting(entry: str, unit: str, settle: Settle, decimal_commas: bool) -> Entry:
     name, colon, rest = entry.rpartition(":")
     if not colon:
         return {"member": entry}
@@ -64,7 +64,14 @@ def _resting(entry: str, unit: str, settle: Settle) -> Entry:
     if "times" in found:
         found["times"] = settle(found["times"])
     if "at" in found:
-        places = _lengths(_BETWEEN_PLACES.split(settle(found["at"])), unit)
+        texts = _BETWEEN_PLACES.split(settle(found["at"]))
+        if len(texts) == 1 and not decimal_commas and re.search("[0-9],[0-9]", texts[0]):
+            message = msg(
+                "“{text}” may be one place or two. Write it like “2.4 m”, or “2 m, 4 m”.",
+                text=quoted(found["at"]),
+            )
+            raise Faults(message)
+        places = _lengths(texts, unit)
         found["at"] = places if len(places) > 1 else places[0]
     if "eccentricity" in found:
         [found["eccentricity"]] = _lengths([settle(found["eccentricity"])], unit)

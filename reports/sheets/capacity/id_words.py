@@ -23,6 +23,10 @@ REASONS = {
     "no-strength": N_("The strength of the concrete is not known. Give “strength”."),
     "no-forces": N_("The forces cannot be computed from these data."),
     "carried-not-known": N_("Not all that other members put on it is known."),
+    "carried-relief": N_(
+        "The live load can lessen a reaction that it carries, and the method takes no such load. "
+        "Give the reactions under “loads”."
+    ),
     "carried-eccentric": N_(
         "An eccentric column that carries other members has several load cases, and the method "
         "takes one. Give the column the “forces” of the case that governs its check."
@@ -45,7 +49,7 @@ REASONS = {
         "The pitch of the spiral is more than the concrete round the tube is thick, so Emperger's "
         "sum does not hold."
     ),
-    "no-spans": N_("Limit design needs spans and loads, and this member gives forces."),
+    "no-spans": N_("Limit design is for a beam or slab with spans and loads."),
     "two-way": N_("Limit design of beams does not cover a slab that spans two ways."),
     "bars-end": N_("Limit design does not cover bars that end. Use Thullie's or Szalai's method."),
     "no-live-load": N_("Limit design raises the live load, and this member has none. Give one."),

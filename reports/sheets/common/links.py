@@ -10,20 +10,25 @@ from ...blocks import Anchor, PageOf
 
 
 class Links(NamedTuple):
-    """Both are by the name of a member that is carried."""
+    """All are by the name of a member that is carried."""
 
     supports: Mapping[str, list[int]] = MappingProxyType({})
     numbers: Mapping[str, int] = MappingProxyType({})
+    relieving: Mapping[str, list[int]] = MappingProxyType({})
+    """Those of `supports` whose least reaction is carried too."""
 
     @classmethod
     def of(cls, design: Design) -> Self:
         if not design.has_load_path:
             return cls()
-        from ....designs.model.load_path import carried_supports
+        from ....designs.model.load_path import carried_supports, harmed_by_relief
 
         supports = carried_supports(design.members)
         numbers = {x.name: i for i, x in enumerate(design.members) if x.name in supports}
-        return cls(supports, numbers)
+        harmed = harmed_by_relief(design.members)
+        return cls(
+            supports, numbers, carried_supports([x for x in design.members if x.name in harmed])
+        )
 
     def anchor(self, member: str) -> Anchor:
         """It stands before what the member passes down."""

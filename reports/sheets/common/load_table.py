@@ -2,11 +2,18 @@
 
 import math
 from collections.abc import Iterator
-from typing import NamedTuple
+from itertools import count
+from typing import Literal, NamedTuple
 
 from ....checks.results.detail import Detail
 from ....designs.errors import printable
-from ....designs.model.arrivals import Arrival, arrivals, without_arrivals
+from ....designs.model.arrivals import (
+    Arrival,
+    arrivals,
+    carries_ribs,
+    relieved_spans,
+    without_arrivals,
+)
 from ....designs.model.loads import Loads
 from ....designs.model.member import Member
 from ....designs.notation.units import Kind, Measure, in_unit
@@ -19,6 +26,12 @@ from .statics import with_si
 
 _OWN_WEIGHT = "g_0"
 _UNKNOWN = msg("not known")
+_Key = Literal["dead", "live", "relief"]
+_FROM: dict[_Key, str] = {
+    "dead": N_("Dead: from {source}"),
+    "live": N_("Live: from {source}"),
+    "relief": N_("Live, at its least: from {source}"),
+}
 
 
 class _Load(NamedTuple):
@@ -88,13 +101,14 @@ def _uniform(detail: Detail, words: Language) -> list[_Load]:
     assert own
     if own.own_weight and _OWN_WEIGHT in detail.rules.definitions:
         weight = detail.value(_OWN_WEIGHT, detail.first)
-        web = member.section.flange and any(each.width for each in arrivals(member))
+        floor = carries_ribs(member) or any(each.width for each in arrivals(member))
+        web = member.section.flange and floor
         text = msg("Dead: own weight of the web") if web else msg("Dead: own weight")
         dead.append(_Load(text, _OWN_WEIGHT, None, weight))
     slabs = [each for each in arrivals(member) if each.width]
-    added = [*_build_up(member, own, words), *(_carried(x, "", words, live=False) for x in slabs)]
+    added = [*_build_up(member, own, words), *(_carried(x, "", words, "dead") for x in slabs)]
     live = [*_given(member, msg("Live load"), "", own.live)]
-    live += [_carried(each, "", words, live=True) for each in slabs if each.live]
+    live += [_carried(each, "", words, "live") for each in slabs if each.live]
     found = [*dead, *_summed(added, msg("Dead: added, in all"), "g_1")]
     if dead and added:
         found.append(_Load(msg("Dead load"), "g", None, sum(x.amount for x in (*dead, *added))))
@@ -122,7 +136,7 @@ def _build_up(member: Member, loads: Loads, words: Language) -> Iterator[_Load]:
         yield _Load(text, "", given, member.per_length(layer.amount))
 
 
-def _carried(arrival: Arrival, symbol: str, words: Language, *, live: bool, at: str = "") -> _Load:
+def _carried(arrival: Arrival, symbol: str, words: Language, key: _Key, at: str = "") -> _Load:
     """As given, it is the number of reactions times one of them, and over a slab's width."""
     source: Message | str = printable(arrival.member)
     if arrival.support:
@@ -132,8 +146,7 @@ def _carried(arrival: Arrival, symbol: str, words: Language, *, live: bool, at: 
     if not arrival.is_known:
         text = msg("From {source}", source=source)
         return _Load(text, "", None, math.nan, source=arrival.member)
-    text = msg(N_("Live: from {source}") if live else N_("Dead: from {source}"), source=source)
-    reaction = arrival.live if live else arrival.dead
+    text, reaction = msg(_FROM[key], source=source), getattr(arrival, key)
     given = words.quantity(reaction, "kg")
     if arrival.times != 1:
         given = f"{words.number(arrival.times)} × {given}"
@@ -145,14 +158,21 @@ def _carried(arrival: Arrival, symbol: str, words: Language, *, live: bool, at: 
 
 
 def _carried_forces(member: Member, words: Language, first: int = 1) -> Iterator[_Load]:
-    """On a column, or at each of their places on a beam. They are numbered on from `first`."""
+    """On a column, or at each of their places on a beam. They are numbered on from `first`.
+
+    On a beam, each relief is one more point load, after all the others.
+    """
     forces = (each for each in arrivals(member) if not each.width)
     placed = [(each, at) for each in forces for at in each.places or [None]]
+    later = count(first + len(placed))
     for number, (each, at) in enumerate(placed, first):
         place = "" if at is None else as_given(at, words)
-        yield _carried(each, f"P_{number}_g", words, live=False, at=place)
+        yield _carried(each, f"P_{number}_g", words, "dead", place)
         if each.live:
-            yield _carried(each, f"P_{number}_p", words, live=True, at=place)
+            yield _carried(each, f"P_{number}_p", words, "live", place)
+        if each.relief:
+            symbol = f"P_{number}_min" if at is None else f"P_{next(later)}_p"
+            yield _carried(each, symbol, words, "relief", place)
 
 
 def _partial(member: Member, words: Language) -> Iterator[_Load]:
@@ -166,12 +186,16 @@ def _partial(member: Member, words: Language) -> Iterator[_Load]:
         yield from _given(member, dead, f"P_{number}_g", point.dead)
         yield from _given(member, live, f"P_{number}_p", point.live)
     yield from _carried_forces(member, words, first=len(own.points) + 1)
-    for number, patch in enumerate(member.loads.patches, 1):
+    for number, patch in enumerate(own.patches, 1):
         ends = {"start": as_given(patch.start, words), "stop": as_given(patch.stop, words)}
         dead = msg("Dead patch from {start} to {stop}", **ends)
         live = msg("Live patch from {start} to {stop}", **ends)
         yield from _given(member, dead, f"q_{number}_g", patch.dead)
         yield from _given(member, live, f"q_{number}_p", patch.live)
+    relieved = relieved_spans(member, arrivals(member))
+    for number, (each, start, stop) in enumerate(relieved, len(own.patches) + 1):
+        stretch = f"{words.number(in_unit(start, 'm'))}–{as_given(stop, words)}"
+        yield _carried(each, f"q_{number}_p", words, "relief", stretch)
     if vehicle := member.loads.vehicle:
         yield from _given(member, msg("Live: first axle of the vehicle"), "A_1", vehicle.axles[0])
         for number, (axle, gap) in enumerate(zip(vehicle.axles[1:], vehicle.gaps, strict=True), 2):

@@ -98,7 +98,8 @@ def add_passed_down(detail: Detail, ledger: Ledger) -> None:
         from ....checks.results.statics.passed_down import passed_down
 
         ledger.add_once([ledger.links.anchor(name)])
-        for part in passed_down(detail, ledger.links.supports[name]):
+        supports, relieving = ledger.links.supports[name], ledger.links.relieving.get(name, ())
+        for part in passed_down(detail, supports, relieving):
             under = next(iter(part.entries), None)
             if isinstance(under, UnderLoads) and part.title:  # the live loads that are on
                 on = statics.load_case(under, detail.member, ledger.words, with_dead=False)

@@ -222,6 +222,11 @@ ABOVE = {"name": "A", **SPANS}
         (SPANS | {"carries": "A: 1"}, "carries", "Write it like “P: support 1 × 2;"),
         (SPANS | {"carries": "A: support 1 support 2"}, "carries", "Write it like"),
         (SPANS | {"carries": "A: support 1 at 2"}, "carries", "has no unit"),
+        (
+            SPANS | {"rib spacing [m]": 1.5, "carries": "A: support 1 at 2,4 m"},
+            "carries",
+            "one place or two",
+        ),
         (SPANS | {"carries": "A: support 4 at 2 m"}, "carries", "Entry 1: Give the number"),
         (SPANS | {"carries": "A: support 1 at 2 m; Z"}, "carries", "Entry 2: No member"),
         (SPANS | {"carries": "B: support 1 at 2 m"}, "carries", "in a circle"),
