@@ -111,6 +111,8 @@ def test_a_rating_stops_where_a_support_above_starts_to_pull(code, loading, most
     for rating in list(zelbet.rate(design(*members), code))[1:]:
         assert rating.loads["live_load_per_area"] == approx(most / 1e4, rel=1e-3)
         assert rating.governing.id == "carried-loads"
+    text = zelbet.sheet(zelbet.rate(design(*members), code)).to_text()
+    assert "can pull it upward" in " ".join(text.split())
 
 
 def test_a_failure_load_is_not_given_under_a_relief():

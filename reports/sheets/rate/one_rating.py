@@ -56,6 +56,8 @@ def _findings(rating: Rating, si: str, words: Language) -> Iterator[str]:
             value, limit = (words.quantity(x, check.unit) for x in (check.value, check.limit))
             yield words(msg("It then has {value} against {limit}.", value=value, limit=limit))
         yield wording.why(check, rating.result.detail.rules, words)
+    elif check and check.status == "not-checked":  # more load could not be checked
+        yield wording.why(check, rating.result.detail.rules, words)
 
 
 def is_limited_abruptly(rating: Rating) -> bool:
