@@ -34,7 +34,7 @@ class Value(NamedTuple):
 class Evaluator:
     def __init__(self, rules: RuleSet, batch: Batch) -> None:
         self.rules, self.batch = rules, batch
-        self.register = Register(rules)
+        self.register = Register()
         self.chosen: dict[str, Indices] = {}
         """For each evaluated quantity, the case that each station took."""
         self.wanted: Flags | None = None

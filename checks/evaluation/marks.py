@@ -6,14 +6,15 @@ from typing import Literal, NamedTuple, Self
 import numpy as np
 from numpy.typing import NDArray
 
-from ...codes.inputs.doubts import DOUBTS
-from ...codes.inputs.names import INPUTS
-from ...codes.rule_sets.rule_set import RuleSet
 from ...codes.rule_sets.schema import Cited
 from ...mechanics.arrays import Flags
 
-Bits = NDArray[np.uint64] | None
-"""(words, stations), or (words, 1) if the same at every station. None: no marks."""
+_Words = NDArray[np.uint64]
+Bits = _Words | None
+"""(words, stations), or (words, 1) if the same at every station. None: no marks.
+
+The words go only as far as its own marks need. One word serves most designs.
+"""
 
 
 class Mark(NamedTuple):
@@ -40,13 +41,7 @@ def mark_of(entry: Cited, name: str) -> Mark | None:
 class Register:
     """Gives each mark its bit."""
 
-    def __init__(self, rules: RuleSet) -> None:
-        entries = [*rules.definitions.values(), *rules.checks.values()]
-        # Asking a model for an attribute that it lacks is slow, and a parameter has no cases.
-        cited = ((entry, *vars(entry).get("cases", ())) for entry in entries)
-        unnamed = sum("assumed" in [each.evidence for each in own] for own in cited)
-        keys = {given.key for given in INPUTS.values()}
-        self._words = (len(keys) + len(DOUBTS) + 3 * len(rules.notes) + unnamed + 1) // 64 + 1
+    def __init__(self) -> None:
         self._marks: dict[Mark, int] = {SOME_ASSUMPTION: 0}
         self._closed = False
 
@@ -65,7 +60,7 @@ class Register:
         if mark is None:
             return None
         word, bit = divmod(self._marks.setdefault(mark, len(self._marks)), 64)
-        bits = np.zeros((self._words, 1), np.uint64)
+        bits = np.zeros((word + 1, 1), np.uint64)
         bits[word] = 1 << bit
         return bits
 
@@ -73,9 +68,8 @@ class Register:
         if bits is None:
             return ()
         words = bits[:, min(station, bits.shape[1] - 1)].tolist()
-        return tuple(
-            sorted(mark for mark, i in self._marks.items() if words[i // 64] >> i % 64 & 1)
-        )
+        whole = sum(word << 64 * i for i, word in enumerate(words))
+        return tuple(sorted(mark for mark, i in self._marks.items() if whole >> i & 1))
 
     def is_assumed(self, bits: Bits, station: int) -> bool:
         return any(mark.kind == "assumed" for mark in self.read(bits, station))
@@ -89,22 +83,30 @@ class Register:
         if bits is None:
             return None
         wanted = union(*(self.bits(mark) for mark in self._marks if mark.kind == "unknown"))
-        return None if wanted is None else bits & wanted
+        return None if wanted is None else _common(bits, wanted)
 
     def holds(self, bits: Bits, *marks: Mark) -> Flags:
         """Where `bits` has any of these marks."""
         wanted = union(*(self.bits(mark) for mark in marks if mark in self._marks))
         if bits is None or wanted is None:
             return np.zeros(1, bool)
-        return np.asarray((bits & wanted).any(axis=0))
+        return np.asarray(_common(bits, wanted).any(axis=0))
 
 
 def union(*each: Bits) -> Bits:
     found = None
     for bits in each:
         if bits is not None:
-            found = bits if found is None else found | bits
+            found = bits if found is None else _padded(found, len(bits)) | _padded(bits, len(found))
     return found
+
+
+def _padded(bits: _Words, words: int) -> _Words:
+    return bits if len(bits) >= words else np.pad(bits, ((0, words - len(bits)), (0, 0)))
+
+
+def _common(one: _Words, other: _Words) -> _Words:
+    return one[: len(other)] & other[: len(one)]
 
 
 def only(bits: Bits, where: Flags) -> Bits:
