@@ -8,7 +8,7 @@ from ..checks.rating import Rating, each_rating
 from ..checks.results.result import Result
 from ..codes.rule_sets.rule_set import RuleSet
 from ..designs.errors import InputError, Problem, quoted, refusal, suggestion
-from ..designs.model.arrivals import arrivals
+from ..designs.model.arrivals import arrivals, with_arrivals, without_arrivals
 from ..designs.model.design import Design
 from ..locales import msg
 from .methods import cohn, szalai, thullie
@@ -68,7 +68,8 @@ def _misplaced_cores(design: Design) -> Iterator[Problem]:
 
 
 def _capacity(method: MethodName, result: Result, rating: Rating) -> Capacity:
-    specimen = Specimen(result, rating)
+    relieved = any(each.relief for each in arrivals(result.detail.member))
+    specimen = Specimen(_without_relief(result) if relieved else result, rating)
     try:
         if specimen.member.portal or specimen.member.bearing:
             raise NoFailureLoad("frame-or-wall")
@@ -77,8 +78,6 @@ def _capacity(method: MethodName, result: Result, rating: Rating) -> Capacity:
             raise NoFailureLoad("carried-not-known")
         if any(each.eccentricity for each in arrived):
             raise NoFailureLoad("carried-eccentric")
-        if specimen.member.loads and any(each.relief for each in arrived):
-            raise NoFailureLoad("carried-relief")
         if specimen.member.section.flange and math.isfinite(specimen.value("b_ef")):
             specimen.work.open(
                 msg("Effective flange width"), None, [specimen.sections[0].location.id]
@@ -88,7 +87,17 @@ def _capacity(method: MethodName, result: Result, rating: Rating) -> Capacity:
         reserve = _METHODS[method](specimen)
     except NoFailureLoad as refused:
         return Capacity(method, result, specimen, None, refused.reason, at_most=False)
+    if relieved and specimen.member.loads:
+        specimen.work.note("relief-left-out")
     return Capacity(method, result, specimen, reserve, None, _note_limits(specimen, reserve))
+
+
+def _without_relief(result: Result) -> Result:
+    """The methods take only live loads that press down."""
+    detail = result.detail
+    arrived = [each.model_copy(update={"relief": 0.0}) for each in arrivals(detail.member)]
+    member = with_arrivals(without_arrivals(detail.member), arrived)
+    return Results(detail.design.with_members([member]), [detail.rules])[0]
 
 
 def _note_limits(specimen: Specimen, reserve: Reserve) -> bool:

@@ -19,6 +19,7 @@ AT_MOST_NOTES = (
     "shear-unknown",
     "bars-end",
     "lifts-off",
+    "relief-left-out",
 )
 """Each of these notes makes a failure load an upper bound."""
 _LIVE_LOADS = "live_load", "live_load_per_area", "point_load"

@@ -10,9 +10,11 @@ from ..designs.along.cuts import in_blocks
 from ..designs.model.arrivals import (
     Arrival,
     Gap,
+    Lift,
     arrivals,
     awaits_loads,
     floor_loads,
+    lift_above,
     with_arrivals,
 )
 from ..designs.model.carries import Resting
@@ -24,8 +26,6 @@ from .results.analysis import Analysis, Reaction
 _BLOCK = 12_000
 _AT_THE_FOOT = "axial_dead", "axial_live"
 _FOOT = 0
-_SMALL_RELIEF = 1 / 5
-"""Of a slab's greatest live reaction. Equal spans give up to 1/7."""
 
 
 class PassedDown(NamedTuple):
@@ -107,21 +107,20 @@ def _arrival(member: Member, resting: Resting, above: PassedDown, with_relief: b
     if reaction.dead + reaction.live_min < 0:
         return arrival.model_copy(update={"gap": "pulls"})
     gap: Gap | None = "moment" if _leaves_a_moment(arrival, member) else None
-    known = {"dead": reaction.dead, "live": reaction.live_max, "gap": gap}
-    lifts = [each.lift for each in arrivals(source)]
-    if reaction.live_min < 0:
-        lifts.append(-reaction.live_min / reaction.dead)
-        if with_relief:
-            relief = relief_of(source, reaction)
-            known |= {"relief": relief, "drops_relief": not relief}
-    known["lift"] = max(lifts, default=0.0)
-    return arrival.model_copy(update=known | {"floor_loads": floor_loads(source)})
-
-
-def relief_of(member: Member, reaction: Reaction) -> float:
-    """The least live reaction. A slab's small one would need a chessboard of loads, and is 0."""
-    is_small = member.type == "slab" and -reaction.live_min < _SMALL_RELIEF * reaction.live_max
-    return 0.0 if is_small else reaction.live_min
+    lifts = [lift_above(source)]
+    if reaction.live_min < 0 and resting.support:
+        share = -reaction.live_min / reaction.dead
+        lifts.append(Lift(share, reaction.dead, source.name, resting.support))
+    return arrival.model_copy(
+        update={
+            "dead": reaction.dead,
+            "live": reaction.live_max,
+            "relief": reaction.live_min if with_relief else 0.0,
+            "lift": max(filter(None, lifts), default=None),
+            "floor_loads": floor_loads(source),
+            "gap": gap,
+        }
+    )
 
 
 def _leaves_a_moment(arrival: Arrival, member: Member) -> bool:

@@ -4,7 +4,8 @@ from collections.abc import Callable
 
 from ...codes.language.tree import Node
 from ...designs.along.stations import Station
-from ...designs.model.arrivals import arrivals
+from ...designs.errors import printable
+from ...designs.model.arrivals import arrivals, lift_above
 from ...designs.model.carries import column_cases
 from ...designs.notation.units import Measure
 from ...locales import Message, msg
@@ -40,3 +41,13 @@ def carried(name: str, station: Station, given: Callable[[str, Measure, Message]
             text = msg("Eccentricity of load {number}, towards the top", number=i + 1)
             terms.append(filled("P * e", P=force, e=given(f"e_{i + 1}", each.eccentricity, text)))
     return total(terms)
+
+
+def lifted(station: Station, given: Callable[[str, Measure, Message], Node]) -> Node | None:
+    if not (lift := lift_above(station.member)):
+        return None
+    source = msg("{member}, support {number}", member=printable(lift.member), number=lift.support)
+    least = Measure.of(-lift.share * lift.dead, "kg")
+    live = given("V_z_p", least, msg("Live, at its least: from {source}", source=source))
+    dead = given("V_z_g", Measure.of(lift.dead, "kg"), msg("Dead: from {source}", source=source))
+    return filled("-P / G", P=live, G=dead)

@@ -264,6 +264,7 @@ _OF_SECTION: dict[str, Callable[[Derivations], Node | None]] = {
     "hoop_thickness": lambda here: here.found.hoop(),
     "bent_area": lambda here: here.found.bent_area(),
     "anchored_perimeter": lambda here: here.found.anchored_perimeter(),
+    "lift_above": lambda here: derived_forces.lifted(here.station, here.given),
     "point_dead": lambda here: here.point_total("dead"),
     "point_live": lambda here: here.point_total("live"),
 }

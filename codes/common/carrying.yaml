@@ -5,11 +5,9 @@ id: carrying
 quantities:
   carried_is_open: carries_unknown or carries_two_way or carries_pull
   # Shocks, or a rating, can raise the live load until a support above pulls.
-  lift_with_shocks:
-    text: "That ratio, with the increase for shocks"
-    symbol: k_z_prime
-    formula: live_factor * lift_above
+  lift_with_shocks: live_factor * lift_above
   starts_to_pull: lift_above > 0 and lift_with_shocks > 1
+  flange_is_carried: carries and tee and (carries_slab or carries_ribs)
   column_weight:
     text: "Own weight of the column"
     symbol: G_0
@@ -36,7 +34,7 @@ checks:
       - {when: carries_pull, status: not-checked, note: pull-above}
       - {when: carries_unknown, status: not-checked, note: unknown-above}
       # With a value and no limit it is not made, and a rating stops.
-      - {when: starts_to_pull, value: lift_with_shocks, limit: none, cites: lift_with_shocks,
+      - {when: starts_to_pull, value: lift_with_shocks, limit: none, cites: support_pull,
          note: pull-above}
       - {status: not-checked, note: moment-above}
 
@@ -62,12 +60,6 @@ notes:
     text: >-
       The live load can also lessen a reaction that is carried. That is a negative load of its own,
       which stands wherever it does harm.
-  slab-relief-left-out:
-    warning: true
-    when: drops_relief and not carried_is_open
-    text: >-
-      A live load on the slab's other spans lessens its reaction, by under a fifth of the greatest.
-      That is left out. Loads in a chessboard pattern would give some per cent more.
   forces-carried:
     when: carries_forces and not carried_is_open
     text: >-
@@ -89,10 +81,10 @@ notes:
     text: "The beam has a live load per area of its own, and that of the slab comes on top of it."
   flange-thicker-than-slab:
     warning: true
-    when: carries_slab and tee and e > slab_above
+    when: flange_is_carried and slab_above > 0 and e > slab_above
     text: >-
-      The flange is thicker than the slab that the beam carries, and only the slab's weight is
-      counted. Check both.
+      The flange is thicker than the solid slab that the beam carries. The rest of it is in the own
+      weight. Check both.
   head-and-foot:
     when: carries and column and not at_foot
     text: >-

@@ -102,7 +102,11 @@ quantities:
     text: "Own weight"
     unit: kg/cm
     cases:
-      - {when: carries and tee and (carries_slab or carries_ribs), formula: gamma * b_0 * (d - e),
+      - {when: flange_is_carried and slab_above == 0, formula: gamma * (b_0 * (d - e) + b * e)}
+      - {when: flange_is_carried and e > slab_above,
+         formula: gamma * (b_0 * (d - e) + b * (e - slab_above)),
+         text: "Own weight, without the slab that is carried"}
+      - {when: flange_is_carried, formula: gamma * b_0 * (d - e),
          text: "Own weight of the web, since the flange is the slab"}
       - {formula: gamma * (b_0 * (d - e) + (a if given(a) else b) * e if tee else b * d)}
   added_dead: dead_line if given(dead_line) else dead_area * floor_width if given(dead_area) else 0
@@ -217,6 +221,12 @@ notes:
     text: >-
       The section is taken as a strip of a solid slab, and “rib_spacing” is not used. If it is a
       separate rib or plank, give it as a beam.
+  narrow-strip:
+    warning: true
+    when: slab and not tee and b <= 2 * d and not is_rib and (given(live_area) or given(dead_area))
+    text: >-
+      This narrow section carries only the floor over its own width. If it is one rib of a floor,
+      give “rib_spacing”, from centre to centre.
   two-way-shear: >-
     No shear force is laid down for this two-way slab. The full shear of the short span is
     taken in both directions.

@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable, Sequence
 
 from ...designs.along.reinforcement import Reinforcement
-from ...designs.model.arrivals import Arrival, arrivals, carries_ribs
+from ...designs.model.arrivals import Arrival, arrivals, carries_ribs, lift_above, slab_above
 from ...designs.model.carries import ColumnCase, column_cases
 from ...designs.model.member import Member
 from ...locales import N_
@@ -50,14 +50,9 @@ def _floor_above(here: Reinforcement) -> float:
     return max(loads, default=0.0)
 
 
-def _thinnest_slab(here: Reinforcement) -> float | None:
-    slabs = (each.source for each in arrivals(here.member) if each.width)
-    thicknesses = (0 if x.is_rib else x.section.flange or x.section.full_depth for x in slabs)
-    return min(thicknesses, default=None)
-
-
 def _lift_above(here: Reinforcement) -> float:
-    return max((each.lift for each in arrivals(here.member)), default=0.0)
+    lift = lift_above(here.member)
+    return lift.share if lift else 0.0
 
 
 # fmt: off
@@ -73,9 +68,9 @@ CARRIED = {
     "carries_pull": _any(lambda each: each.gap == "pulls"),
     "carries_moment": _any(lambda each: each.gap == "moment"),
     "carries_relief": _any(lambda each: each.relief),
-    "drops_relief": _any(lambda each: each.drops_relief),
-    "lift_above": Input(_lift_above, N_("Least live over dead reaction of a support above"), "k_z",
-                        rated=True),
+    "lift_above": Input(_lift_above,
+                        N_("Upward live reaction over the dead one, at a support above"),
+                        "k_z", rated=True, derived=True),
     "carries_eccentric": _any(lambda each: each.eccentricity),
     "own_floor_load": Input(Lookup("loads", lambda loads: getattr(loads, "is_on_floor", False))),
     "at_foot": Input(_on_column(lambda _, case: case.at_foot), of="cases"),
@@ -86,6 +81,7 @@ CARRIED = {
     "carried_dead_moment": _total("M_g", "kg*cm", N_("Moment of that dead load"), live=False),
     "carried_live_moment": _total("M_p", "kg*cm", N_("Moment of that live load"), live=True),
     "floor_above": Input(_floor_above, rated=True),
-    "slab_above": Input(_thinnest_slab),
+    "slab_above": Input(lambda here: slab_above(here.member),
+                        N_("Solid slab whose weight is carried"), "t_s", "cm"),
 }
 # fmt: on

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from itertools import accumulate, pairwise
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from ..notation.units import Kind, Measure
 from .carries import Resting
@@ -16,6 +16,16 @@ Gap = Literal["unknown", "two-way", "pulls", "moment"]
 _LOADINGS = "static", "vibration", "impact"
 
 
+class Lift(NamedTuple):
+    """A support whose live reaction can act upward, against its dead one."""
+
+    share: float
+    """The one over the other. The support pulls if it is more than 1."""
+    dead: float
+    member: str
+    support: int
+
+
 class Arrival(Resting):
     """An entry of `carries`, with one reaction of `source` in kg, with no shocks."""
 
@@ -24,10 +34,8 @@ class Arrival(Resting):
     live: float = 0.0
     relief: float = 0.0
     """The least live reaction, where that is negative and is carried."""
-    drops_relief: bool = False
-    """A slab's small relief could matter, and is not carried."""
-    lift: float = 0.0
-    """The greatest share of its dead load that the live load takes off this or a support above."""
+    lift: Lift | None = None
+    """The greatest, at this support or at any above it."""
     floor_loads: tuple[Spread, ...] = ()
     """The live loads per area that it comes from."""
     gap: Gap | None = None
@@ -57,8 +65,9 @@ class Arrival(Resting):
 
     def with_live_times(self, factor: float) -> "Arrival":
         floors = tuple(each.times(factor) for each in self.floor_loads)
-        changes = {key: factor * getattr(self, key) for key in ("live", "relief", "lift")}
-        return self.model_copy(update=changes | {"floor_loads": floors})
+        lift = self.lift and self.lift._replace(share=factor * self.lift.share)
+        forces = {"live": factor * self.live, "relief": factor * self.relief}
+        return self.model_copy(update={**forces, "floor_loads": floors, "lift": lift})
 
 
 class _WithArrivals(Loads):
@@ -73,6 +82,10 @@ class _WithArrivals(Loads):
 def arrivals(member: Member) -> list[Arrival]:
     """None until the loads have been carried down to it."""
     return [each for each in member.carries or () if isinstance(each, Arrival)]
+
+
+def lift_above(member: Member) -> Lift | None:
+    return max((each.lift for each in arrivals(member) if each.lift), default=None)
 
 
 def awaits_loads(member: Member) -> bool:
@@ -98,6 +111,21 @@ def carries_ribs(member: Member) -> bool:
 def _brings_a_floor(member: Member) -> bool:
     slabs = any(each.width for each in arrivals(member))
     return member.type == "beam" and bool(member.section.flange or slabs)
+
+
+def slab_above(member: Member) -> float | None:
+    """The least thickness of solid slab whose weight it carries, as a slab or else with ribs."""
+    sources = [each.source for each in arrivals(member)]
+    slabs = [each for each in sources if each.type == "slab"]
+    ribs = filter(_brings_a_floor, sources)
+    return min(map(_solid_thickness, slabs or ribs), default=None)
+
+
+def _solid_thickness(member: Member) -> float:
+    if member.type == "slab":
+        return 0 if member.is_rib else member.section.flange or member.section.full_depth
+    slabs = [_solid_thickness(each.source) for each in arrivals(member) if each.width]
+    return min(slabs, default=member.section.flange or 0)
 
 
 def without_arrivals(member: Member) -> Member:

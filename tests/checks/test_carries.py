@@ -162,6 +162,9 @@ def test_a_carried_load_gives_the_result_of_the_same_load_typed_in(seed):
     carried = checked(*members, code=code)
     typed = checked(*(_typed_in(x, carried) for x in members if x["type"] == "beam"), code=code)
     for name, expected in typed.items():
+        if "relief-carried" in carried[name].assumptions:  # a negative load cannot be typed in
+            assert carried[name].utilisation >= expected.utilisation * (1 - 1e-6)
+            continue
         found = [
             {(c.id, c.location): c.value or 0 for c in x.checks} for x in (carried[name], expected)
         ]
@@ -251,6 +254,28 @@ def test_a_rectangular_rib_of_a_slab_carries_the_floor_between_the_ribs():
     assert found["B"].values["line_load"] == approx(3.792 * 200 / 60 + GAMMA * 30 * 50)
     by_width = {"span": None, "loads": None, "forces": {"moment": "800 kg*m/m"}}
     assert checked(_HOLLOW_BLOCKS | by_width)["P"].values["moment"] == approx(48_000)
+
+
+def test_a_narrow_slab_with_no_spacing_of_its_ribs_is_warned():
+    assert "narrow-strip" in checked(_HOLLOW_BLOCKS | {"rib_spacing": None})["P"].assumptions
+
+
+@pytest.mark.parametrize(
+    ("above", "entry", "solid"),
+    [
+        ([floor_slab()], of("P", 1), 10),
+        ([floor_slab(), RIB], of("B", 1, at=["1 m", "3 m"]), 10),
+        ([_HOLLOW_BLOCKS], of("P", 1), 0),
+    ],
+)
+def test_what_a_flange_has_beyond_the_solid_slab_is_in_the_own_weight(above, entry, solid):
+    """It is set beside the same beam with no weight."""
+    thick = carrying_beam("G", entry, shape=(160, 70, 30, 16))
+    both = thick, thick | {"name": "H", "loads": {"own_weight": False}}
+    found = checked(*above, *both)
+    weight = found["G"].values["line_load"] - found["H"].values["line_load"]
+    assert weight == approx(GAMMA * (30 * 54 + 160 * (16 - solid)))
+    assert ("flange-thicker-than-slab" in found["G"].assumptions) == bool(solid)
 
 
 def test_a_solid_slab_is_warned_that_the_spacing_of_the_ribs_is_not_used():

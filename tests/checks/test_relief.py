@@ -68,7 +68,7 @@ def test_a_relief_goes_down_through_members_that_it_does_not_harm():
     assert "live_min" not in checked(*above)["G"].to_dict()["carried"][0]
 
 
-def test_a_slabs_large_relief_stands_on_the_next_span():
+def test_a_slabs_relief_stands_on_the_next_span():
     """The end has 3/8 of 375, 7/16 of 400 and 1/16 of 100 kg/m, each over 5 m."""
     found = checked(BALCONY, TWO_SPANS)["B"]
     end = 5 * (3 / 8 * 375 + 7 / 16 * 400 + 100 / 16)
@@ -77,11 +77,11 @@ def test_a_slabs_large_relief_stands_on_the_next_span():
     assert "relief-carried" in found.assumptions
 
 
-def test_a_slabs_small_relief_is_left_out_with_a_warning_where_it_could_matter():
-    slab = floor_slab(spans=["2 m", "2 m"])
-    assert "slab-relief-left-out" in checked(slab, TWO_SPANS)["B"].assumptions
-    simple = carrying_beam("B", of("P", 1))
-    assert "slab-relief-left-out" not in checked(slab, simple)["B"].assumptions
+def test_a_slabs_relief_lifts_the_beam_that_it_rests_on():
+    """The end has 275 · 5 / 2 from the span, against 775 · 3² / (2 · 5) from the overhang."""
+    lever = TWO_SPANS | {"spans": ["5 m", "3 m"], "ends": ["simple", "free"]}
+    (uplift,) = (each for each in checked(BALCONY, lever)["B"].checks if each.id == "uplift")
+    assert (uplift.status, uplift.value) == ("not-checked", approx(10))
 
 
 @pytest.mark.parametrize("seed", range(6))
@@ -115,9 +115,17 @@ def test_a_rating_stops_where_a_support_above_starts_to_pull(code, loading, most
     assert "can pull it upward" in " ".join(text.split())
 
 
-def test_a_failure_load_is_not_given_under_a_relief():
-    found = zelbet.capacity(design(BALCONY, TWO_SPANS), "thullie", AUSTRIA)
-    assert {each.reason for each in found if each.result.member == "B"} == {"carried-relief"}
+@pytest.mark.parametrize("method", ["thullie", "szalai", "cohn"])
+def test_a_failure_load_leaves_a_relief_out_and_is_an_upper_bound(method):
+    steel = {"steel": {"elastic_limit": "2400 kg/cm2"}}
+    typed = {"carries": None, "loads": {"dead": "375 kg/m", "live": "400 kg/m", **_WEIGHTLESS}}
+    found = zelbet.capacity(design(BALCONY, TWO_SPANS, **steel), method, AUSTRIA)
+    (plain,) = zelbet.capacity(design(TWO_SPANS | typed, **steel), method, AUSTRIA)
+    assert found[1].reserve.failure == approx(plain.reserve.failure)
+    assert found[1].at_most
+    sheet = zelbet.sheet(found)
+    assert "leaves out the negative live loads" in " ".join(sheet.to_text().split())
+    assert_lines_repeat(sheet)
 
 
 @pytest.mark.parametrize(
@@ -133,4 +141,15 @@ def test_a_relief_can_be_followed_on_the_sheet(members):
     sheet = zelbet.sheet(zelbet.check(design(*members), PRUSSIA))
     assert "Live, at its least: from" in " ".join(sheet.to_text().split())
     assert_lines_repeat(sheet)
+    assert_no_number_from_nowhere(sheet)
+
+
+def test_a_support_that_pulls_only_with_shocks_is_worked_out():
+    """225 kg upward and twice that, against 255 kg of dead load."""
+    slab = BALCONY | {"loads": {"dead": "100 kg/m2", "live": "900 kg/m2"}, "loading": "impact"}
+    found = zelbet.check(design(slab, carrying_beam("B", of("P", 1), span="1.5 m")), PRUSSIA)
+    (check,) = (each for each in found[1].checks if each.id == "carried-loads")
+    assert (found[1].verdict, check.value, check.clause) == ("incomplete", approx(450 / 255), None)
+    sheet = zelbet.sheet(found, full=True)
+    assert "(−225) / 255" in sheet.to_text()
     assert_no_number_from_nowhere(sheet)

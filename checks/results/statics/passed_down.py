@@ -17,7 +17,6 @@ from ....working.statics.member_loads import MemberLoads, per_length
 from ....working.statics.placing import CaseLoads, Placing
 from ....working.statics.step_log import FORCE, ZERO, StepLog, leaf
 from ....working.steps import Step
-from ...carrying import relief_of
 from ..analysis import under_given_loads
 from ..detail import Detail
 from ..trace import Trace
@@ -25,6 +24,7 @@ from .metres import agree
 from .worked_statics import WorkedStatics
 
 _TITLE, _DEAD = msg("Passed down"), msg("Passed down (dead load)")
+_SHARED = msg("Passed down, with no increase for shocks")
 _FOOT = "carried_dead", "column_weight", "carried_live"
 
 
@@ -79,7 +79,7 @@ class _Reactions:
         for reaction in (each for each in self._detail.reactions if each.support in supports):
             support = reaction.support - 1
             forces = [(None, reaction.dead), (live_case(support, 1), reaction.live_max)]
-            if reaction.support in relieving and relief_of(self._member, reaction):
+            if reaction.support in relieving and reaction.live_min < 0:
                 forces.append((live_case(support, -1), reaction.live_min))
             for case, force in forces:
                 work = self._case(case)
@@ -92,7 +92,7 @@ class _Reactions:
         cases = sorted(self._cases.items(), key=lambda each: each[0] is not None)
         return [
             *self._statics.loads,
-            Part(None, entries=tuple(self._shared.steps)),
+            Part(_SHARED, entries=tuple(self._shared.steps)),
             *(self._part(case, work) for case, work in cases),
             Part(_TITLE, entries=tuple(stated)),
         ]

@@ -23,10 +23,6 @@ REASONS = {
     "no-strength": N_("The strength of the concrete is not known. Give “strength”."),
     "no-forces": N_("The forces cannot be computed from these data."),
     "carried-not-known": N_("Not all that other members put on it is known."),
-    "carried-relief": N_(
-        "The live load can lessen a reaction that it carries, and the method takes no such load. "
-        "Give the reactions under “loads”."
-    ),
     "carried-eccentric": N_(
         "An eccentric column that carries other members has several load cases, and the method "
         "takes one. Give the column the “forces” of the case that governs its check."
@@ -206,6 +202,10 @@ NOTES = {
     "lifts-off": N_(
         "Before this load a support must pull, and it is not known to be held down. The member may "
         "lift off or tip over first."
+    ),
+    "relief-left-out": N_(
+        "The method leaves out the negative live loads that the member carries. With them it may "
+        "fail at a lower load."
     ),
     "shear-unknown": N_(
         "The regulation's checks do not show how near shear and bond are to their limits. The "
