@@ -1,8 +1,12 @@
+import gc
+
 import pytest
 
 from zelbet.cli import run
 
 pytest.register_assert_rewrite("printed", "worked")
+# As the `zelbet` program has it. Frequent collections would only cost time.
+gc.set_threshold(200_000, 50, 100)
 
 
 @pytest.fixture(autouse=True)
