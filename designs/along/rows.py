@@ -105,7 +105,7 @@ def offsets(section: Section, steel: Sequence[Row], index: int, edge: float) -> 
 
 def _level_with(steel: Sequence[Row], row: Row) -> list[Row]:
     """The rows of bars at this depth. They are one row, however the design lists them."""
-    if row.layer.ring or not row.layer.bars:
+    if (len(steel) == 1 and steel[0] is row) or row.layer.ring or not row.layer.bars:
         return [row]
     return [
         each
@@ -116,15 +116,18 @@ def _level_with(steel: Sequence[Row], row: Row) -> list[Row]:
 
 def level_count(steel: Sequence[Row], row: Row) -> int:
     """The number of bars side by side at a row's depth. Steel given by its area is one."""
-    if math.isnan(row.number):
-        return 1
-    return round(sum(each.number for each in _level_with(steel, row)))
+    return _count(_level_with(steel, row))
+
+
+def _count(level: Sequence[Row]) -> int:
+    number = level[0].number if len(level) == 1 else sum(each.number for each in level)
+    return 1 if math.isnan(number) else round(number)
 
 
 def _spread(section: Section, steel: Sequence[Row], row: Row, edge: float) -> tuple[int, float]:
     """The number of bars in a row, and the outermost one's distance from the vertical axis."""
-    level, count = _level_with(steel, row), level_count(steel, row)
-    if count <= 1:
+    level = _level_with(steel, row)
+    if (count := _count(level)) <= 1:
         return 1, 0.0
     if not math.isnan(row.offset):
         return 2, row.offset
