@@ -8,8 +8,9 @@ import subprocess
 import sys
 import tempfile
 import time
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
+from statistics import mean
 from typing import NamedTuple
 
 import numpy as np
@@ -24,6 +25,7 @@ ROOT = Path(__file__).parents[1]
 ZELBET = str(Path(sys.executable).with_name("zelbet"))
 IMPORTS = "import numpy, pydantic, yaml, babel, reportlab.platypus"
 CODES = 4
+PEER_SECONDS = 3
 RSS_UNITS_IN_A_MEGABYTE = 2**20 if sys.platform == "darwin" else 2**10
 
 
@@ -48,9 +50,26 @@ def best(runs, *commands):
     return [min(each) for each in zip(*rounds, strict=True)]
 
 
+def beside(peer, runs, *commands):
+    """The mean time of the peer, and the mean run of each command.
+
+    A shared machine changes its speed from second to second, so the peer runs before each command.
+    """
+    peers, rounds = [], []
+    for _ in range(runs):
+        rounds.append([])
+        for command in commands:
+            end = time.perf_counter() + PEER_SECONDS
+            while time.perf_counter() < end:
+                peers.append(peer())
+            rounds[-1].append(timed(*command))
+    columns = (zip(*each, strict=True) for each in zip(*rounds, strict=True))
+    return mean(peers), [Run(mean(seconds), max(memory)) for seconds, memory in columns]
+
+
 @cache
 def section_times():
-    """Seconds a section: zelbet's and structuralcodes'."""
+    """zelbet's seconds a section, and a function that measures structuralcodes'."""
     chance, count = np.random.default_rng(1), 100_000
     width, depth = chance.uniform(30, 200, count), chance.uniform(30, 90, count)
     section = sections(
@@ -68,7 +87,7 @@ def section_times():
         start = time.perf_counter()
         found = solve(section, moment, axial, n=15)
         times.append((time.perf_counter() - start) / count)
-    return min(times), seconds_per_section(section, moment, axial, found, count=200)
+    return min(times), partial(seconds_per_section, section, moment, axial, found, count=200)
 
 
 def print_row(what, measured, ratio, target):
@@ -76,18 +95,20 @@ def print_row(what, measured, ratio, target):
 
 
 def solver(_):
-    own, peer = section_times()
+    own, measure_peer = section_times()
+    peer = measure_peer()
     measured = f"{own * 1e6:.2f} µs a section; structuralcodes {peer * 1e3:.1f} ms"
     print_row("Solver, 100,000 sections", measured, f"{peer / own:,.0f} × faster", "2,000")
 
 
 def survey(folder):
-    _, peer = section_times()
+    _, measure_peer = section_times()
     surveys = [write_survey(folder / f"{n}.csv", n) for n in (10_000, 100_000)]
     checks = [(ZELBET, "check", each, "-o", folder / "out.csv") for each in surveys]
-    (small, _), (large, memory) = best(3, *checks)
+    peer, [(small, _), (large, memory)] = beside(measure_peer, 3, *checks)
     each = large / 100_000 / CODES
     measured = f"{large:.1f} s, {each * 1e6:.0f} µs a member and code"
+    measured += f"; structuralcodes {peer * 1e3:.1f} ms"
     print_row("CSV to CSV, 100,000 rows", measured, f"{peer / each:.0f} × faster", "200")
     print_row("Its peak memory", f"{memory:.0f} MB", "", "1 GB")
     print_row("Against 10,000 rows", f"{small:.2f} s", f"{large / small:.1f} × as long", "12")
@@ -98,23 +119,23 @@ def beams(folder, many=20_000, few=2_000, rated=1_000, compared=48):
 
     files = {n: write_beams(folder / f"beams-{n}.csv", n) for n in (many, few, rated, compared)}
     results = zelbet.check(zelbet.load(files[compared]), "austria-1911")
-    peer = seconds_per_envelope(three_span_beams(compared), results)
+    measure_peer = partial(seconds_per_envelope, list(three_span_beams(compared)), results)
 
-    def against_peer(what, seconds, count, target):
+    def against_peer(what, peer, seconds, count, target):
         each = seconds / count / CODES
         measured = f"{seconds:.1f} s, {each * 1e6:,.0f} µs a member and code"
         measured += f"; PyCBA {peer * 1e3:.1f} ms"
         print_row(what, measured, f"{peer / each:.1f} × faster", target)
 
     checks = [(ZELBET, "check", files[n], "-o", folder / "out.csv") for n in (few, many)]
-    (small, _), (large, memory) = best(3, *checks)
-    against_peer(f"Three spans, CSV to CSV, {many:,} rows", large, many, "20")
+    peer, [(small, _), (large, memory)] = beside(measure_peer, 3, *checks)
+    against_peer(f"Three spans, CSV to CSV, {many:,} rows", peer, large, many, "20")
     print_row("Its peak memory", f"{memory:.0f} MB", "", "1 GB")
     print_row(f"Against {few:,} rows", f"{small:.2f} s", f"{large / small:.1f} × as long", "12")
     rate = ZELBET, "rate", files[rated]
-    (as_json, _), (as_table, _) = best(3, (*rate, "--json"), rate)
-    against_peer(f"Three spans, rating {rated:,} rows, as JSON", as_json, rated, "2")
-    against_peer("The same as a table", as_table, rated, "2")
+    peer, [(as_json, _), (as_table, _)] = beside(measure_peer, 3, (*rate, "--json"), rate)
+    against_peer(f"Three spans, rating {rated:,} rows, as JSON", peer, as_json, rated, "2")
+    against_peer("The same as a table", peer, as_table, rated, "2")
 
 
 def carries(folder, count=1_000):
