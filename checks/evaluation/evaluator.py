@@ -135,17 +135,15 @@ class Evaluator:
         return Value(found, union(marks, own))
 
     def _quantity(self, name: str, quantity: Quantity) -> Value:
+        chosen, marks = self.choose([case.when for case in quantity.cases])
+        self.chosen[name] = chosen
         data: Floats = np.asarray(np.nan)
-        if quantity.cases and quantity.cases[0].when is None:  # most have only one formula
-            self.chosen[name] = np.zeros(len(self.batch), int)
-            data, marks = self._case(name, quantity.cases[0])
-        else:
-            self.chosen[name], marks = self.choose([case.when for case in quantity.cases])
-            for i, case in enumerate(quantity.cases):
-                if (here := self.chosen[name] == i).any():
-                    value, everywhere = self._case(name, case), here.all()
-                    data = value.data if everywhere else np.where(here, value.data, data)
-                    marks = union(marks, value.marks if everywhere else only(value.marks, here))
+        for i, case in enumerate(quantity.cases):
+            if (here := chosen == i).any():
+                value = self._case(name, case)
+                everywhere = here.all()
+                data = value.data if everywhere else np.where(here, value.data, data)
+                marks = union(marks, value.marks if everywhere else only(value.marks, here))
         return Value(data, union(marks, self.register.bits(mark_of(quantity, name))))
 
     def _case(self, name: str, case: Case) -> Value:

@@ -7,7 +7,7 @@ quantities:
   # Shocks, or a rating, can raise the live load until a support above pulls.
   lift_with_shocks: live_factor * lift_above
   starts_to_pull: lift_above > 0 and lift_with_shocks > 1
-  flange_is_carried: carries and tee and (carries_slab or carries_ribs)
+  flange_is_carried: carries and tee and given(slab_above)
   column_weight:
     text: "Own weight of the column"
     symbol: G_0

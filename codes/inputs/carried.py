@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable, Sequence
 
 from ...designs.along.reinforcement import Reinforcement
-from ...designs.model.arrivals import Arrival, arrivals, carries_ribs, lift_above, slab_above
+from ...designs.model.arrivals import Arrival, arrivals, lift_above, slab_above
 from ...designs.model.carries import ColumnCase, column_cases
 from ...designs.model.member import Member
 from ...locales import N_
@@ -59,7 +59,6 @@ def _lift_above(here: Reinforcement) -> float:
 CARRIED = {
     "carries": has_key("carries"),
     "carries_slab": _any(lambda each: each.width),
-    "carries_ribs": Input(lambda here: carries_ribs(here.member)),
     "carries_forces": _any(lambda each: each.source.forces and not each.source.carries),
     "carries_slab_points": _any(_is_slab_with_partial_loads),
     "carries_fixed_end": _any(lambda each: each.is_fixed_end),

@@ -1,15 +1,11 @@
 """Reads one key of a design file, for one section or for all those of a batch."""
 
 from collections.abc import Callable, Sequence
-from itertools import repeat
-from operator import attrgetter, is_not
 from typing import Any
 
 from ...designs.along.reinforcement import Reinforcement
-from ...designs.model.member import Member
 
 _PER_SECTION = ("stirrups", "bent_bars")
-_KEYS = tuple(Member.model_fields)
 
 
 class Lookup:
@@ -36,12 +32,6 @@ class Columns:
 
     def __init__(self, sections: Sequence[Reinforcement]) -> None:
         self._found: dict[tuple[str, ...], Sequence[Any]] = {(): sections}
-        # All of a member's keys at one visit: a walk for each would fetch it from memory anew.
-        members = self._at(("member",))
-        for key, values in zip(
-            _KEYS, zip(*map(attrgetter(*_KEYS), members), strict=True), strict=True
-        ):
-            self._keep(("member", key), values)
 
     def read(self, lookup: Lookup) -> Sequence[Any]:
         """One value for each section, or a single one that holds for all."""
@@ -51,9 +41,7 @@ class Columns:
     def _at(self, path: tuple[str, ...]) -> Sequence[Any]:
         if path not in self._found:
             owners, name = self._at(path[:-1]), path[-1]
-            self._keep(path, [getattr(owner, name) if owner else None for owner in owners])
+            values = [getattr(owner, name) if owner else None for owner in owners]
+            given = any(value is not None for value in values)
+            self._found[path] = values if given else [None]
         return self._found[path]
-
-    def _keep(self, path: tuple[str, ...], values: Sequence[Any]) -> None:
-        given = any(map(is_not, values, repeat(None)))
-        self._found[path] = values if given else [None]

@@ -105,7 +105,7 @@ def offsets(section: Section, steel: Sequence[Row], index: int, edge: float) -> 
 
 def _level_with(steel: Sequence[Row], row: Row) -> list[Row]:
     """The rows of bars at this depth. They are one row, however the design lists them."""
-    if (len(steel) == 1 and steel[0] is row) or row.layer.ring or not row.layer.bars:
+    if row.layer.ring or not row.layer.bars:
         return [row]
     return [
         each
@@ -120,7 +120,7 @@ def level_count(steel: Sequence[Row], row: Row) -> int:
 
 
 def _count(level: Sequence[Row]) -> int:
-    number = level[0].number if len(level) == 1 else sum(each.number for each in level)
+    number = sum(each.number for each in level)
     return 1 if math.isnan(number) else round(number)
 
 

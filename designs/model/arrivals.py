@@ -92,33 +92,28 @@ def awaits_loads(member: Member) -> bool:
     return bool(member.carries and not isinstance(member.carries[0], Arrival))
 
 
-def carries_ribs(member: Member) -> bool:
-    """Whether its flange is the floor of the beams that it carries, whose weight they bring.
+def slab_above(member: Member) -> float | None:
+    """The least thickness of solid slab whose weight it carries in place of its flange."""
+    slabs = [each for each in arrivals(member) if each.width]
+    floors = slabs or _ribs_that_bring_its_floor(member)
+    return min((_solid_thickness(each.source) for each in floors), default=None)
 
-    A live load of its own shows that it has a floor of its own. So does a span that is mostly
-    free of such beams.
-    """
-    own = without_arrivals(member).loads
-    if not (member.carries and own) or own.live or any(patch.live for patch in own.patches):
-        return False
-    ribs = (each for each in arrivals(member) if each.places and _brings_a_floor(each.source))
+
+def _ribs_that_bring_its_floor(member: Member) -> list[Arrival]:
+    """None if it has a floor of its own, which a live load or a span mostly free of ribs shows."""
+    ribs = [each for each in arrivals(member) if each.places and _brings_a_floor(each.source)]
+    own = without_arrivals(member).loads if ribs else None
+    if not own or own.live or any(patch.live for patch in own.patches):
+        return []
     widths = {
         at: x.source.rib_spacing or x.source.section.full_width for x in ribs for at in x.places
     }
-    return sum(widths.values()) >= sum(member.beam.spans) / 2
+    return ribs if sum(widths.values()) >= sum(member.beam.spans) / 2 else []
 
 
 def _brings_a_floor(member: Member) -> bool:
     slabs = any(each.width for each in arrivals(member))
     return member.type == "beam" and bool(member.section.flange or slabs)
-
-
-def slab_above(member: Member) -> float | None:
-    """The least thickness of solid slab whose weight it carries, as a slab or else with ribs."""
-    sources = [each.source for each in arrivals(member)]
-    slabs = [each for each in sources if each.type == "slab"]
-    ribs = filter(_brings_a_floor, sources)
-    return min(map(_solid_thickness, slabs or ribs), default=None)
 
 
 def _solid_thickness(member: Member) -> float:

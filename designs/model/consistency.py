@@ -169,7 +169,7 @@ def _by_loads(member: MemberKeys) -> Iterator[Fault]:
         yield missing("span")
         return
     free = member.ends.count("free")
-    if (len(member.spans) if member.spans else 1) - free + member.ends.count("fixed") < 1:
+    if len(member.beam.spans) - free + member.ends.count("fixed") < 1:
         yield ("ends",), msg("With these ends the member would fall. Fix an end or add a span.")
         return
     if member.bearing and ("fixed" not in member.ends or member.cross_span):

@@ -113,10 +113,8 @@ def _has_a_balance(member: Member) -> bool:
     """Whether one carried load can work against another, as on the two sides of a support."""
     if member.type == "column" or not member.carries:
         return any(each.eccentricity for each in member.carries or ())
-    one_span = len(member.beam.spans) == 1
-    return bool(member.portal) or not (
-        one_span and ("free" in member.ends or "fixed" not in member.ends)
-    )
+    built_in = "fixed" in member.ends and "free" not in member.ends
+    return bool(member.portal) or built_in or len(member.beam.spans) > 1
 
 
 def structures(members: Sequence[Member]) -> list[list[int]]:

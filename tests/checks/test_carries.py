@@ -5,7 +5,15 @@ from itertools import product
 
 import pytest
 from builders import AUSTRIA, CODES, PRUSSIA, ROOT, beam, column, design, forces
-from buildings import GAMMA, carrying_beam, carrying_column, floor_slab, of, random_building
+from buildings import (
+    GAMMA,
+    carrying_beam,
+    carrying_column,
+    floor_slab,
+    of,
+    random_building,
+    results_by_name,
+)
 from pytest import approx
 
 import zelbet
@@ -13,10 +21,6 @@ import zelbet
 # The slab weighs 240 + 108 kg/m² over 2 m, so each support has 348 kg/m dead and 400 kg/m live.
 RIB = carrying_beam("B", of("P", 1, times=2), rib_spacing="2 m")
 # The rib has 696 + 210 kg/m dead and 800 kg/m live over 5 m: 2265 and 2000 kg at each end.
-
-
-def checked(*members, code=AUSTRIA):
-    return {each.member: each for each in zelbet.check(design(*members), code)}
 
 
 def by_name(results):
@@ -37,24 +41,28 @@ def test_the_building_as_found():
 
 def test_a_slab_is_carried_by_the_metre_whatever_its_strip():
     narrow = floor_slab(section={"width": "40 cm", "depth": "10 cm"})
-    assert checked(narrow, RIB)["B"].values["line_load"] == approx(17.06)
+    assert results_by_name(narrow, RIB)["B"].values["line_load"] == approx(17.06)
 
 
 def test_a_rectangular_beam_keeps_its_whole_weight():
     plain = carrying_beam("B", of("P", 1), shape=(25, 45))
-    assert checked(floor_slab(), plain)["B"].values["line_load"] == approx(7.48 + GAMMA * 25 * 45)
+    assert results_by_name(floor_slab(), plain)["B"].values["line_load"] == approx(
+        7.48 + GAMMA * 25 * 45
+    )
 
 
 def test_a_beam_may_carry_a_column():
     post = carrying_column("S", of("B", 1), height="3 m")
     girder = carrying_beam("G", of("S", at="2.5 m"), shape=(40, 80))
     foot = 2265 + 2000 + GAMMA * 35 * 35 * 300
-    moment = checked(floor_slab(), RIB, post, girder)["G"].values["moment"]
+    moment = results_by_name(floor_slab(), RIB, post, girder)["G"].values["moment"]
     assert moment == approx(foot * 500 / 4 + GAMMA * 40 * 80 * 500**2 / 8)
 
 
 def test_a_column_with_given_forces_passes_them_on_as_dead_load():
-    lower = checked(column(forces=forces(axial=20_000)), carrying_column("S", of("S1")))["S"]
+    lower = results_by_name(column(forces=forces(axial=20_000)), carrying_column("S", of("S1")))[
+        "S"
+    ]
     assert (lower.values["axial_dead"], lower.values["axial_live"]) == approx((21_176, 0))
     assert "forces-carried" in lower.assumptions
 
@@ -63,7 +71,7 @@ def test_a_column_with_given_forces_passes_them_on_as_dead_load():
 def test_the_increase_for_shocks_applies_once(everywhere):
     members = [floor_slab(loading="impact"), RIB, carrying_column("S", of("B", 1))]
     members = [each | {"loading": "impact"} for each in members] if everywhere else members
-    found = checked(*members, code=PRUSSIA)
+    found = results_by_name(*members, code=PRUSSIA)
     assert found["B"].values["line_load"] == approx(9.06 + 2 * 8)
     assert found["S"].values["axial"] == approx(2265 + 1176 + 2 * 2000)
 
@@ -78,7 +86,7 @@ def test_prussia_patterns_an_edge_beam_by_the_load_on_its_floor():
     """Half of 1200 kg/m² reaches it, which alone would stand on all spans at once."""
     slab = floor_slab(loads={"live": "1200 kg/m2"})
     edge = carrying_beam("B", of("P", 1), spans=["5 m", "5 m"], rib_spacing="2 m")
-    found = checked(slab, edge, code=PRUSSIA)["B"].to_dict()
+    found = results_by_name(slab, edge, code=PRUSSIA)["B"].to_dict()
     support = found["reactions"][0]["dead"] + 7 / 16 * 12 * 500  # with one span loaded
     assert found["sections"]["span-1"]["moment"] == approx(support**2 / (2 * (2.4 + 2.1 + 12)))
 
@@ -108,7 +116,7 @@ _LEVER = floor_slab(spans=["1 m", "2 m"], ends=["simple", "free"], held_down=Tru
 )
 @pytest.mark.parametrize("code", CODES)
 def test_all_members_under_an_unknown_load_are_incomplete(above, reason, code):
-    found = checked(above, RIB, carrying_column("S", of("B", 1)), code=code)
+    found = results_by_name(above, RIB, carrying_column("S", of("B", 1)), code=code)
     for name, why in ("B", reason), ("S", "unknown-above"):
         checks = {each.id: each for each in found[name].checks}
         assert (found[name].verdict, checks["carried-loads"].reason) == ("incomplete", why)
@@ -121,10 +129,10 @@ def test_all_members_under_an_unknown_load_are_incomplete(above, reason, code):
 def test_a_moment_that_is_not_passed_on_leaves_no_pass():
     cantilever = beam(span="1.5 m", ends="cantilever", loads={"live": "100 kg/m"})
     entries = of("B1", 1), of("B1", 1, eccentricity="5 cm")
-    verdicts = [checked(cantilever, carrying_column("S", x))["S"].verdict for x in entries]
+    verdicts = [results_by_name(cantilever, carrying_column("S", x))["S"].verdict for x in entries]
     assert verdicts == ["incomplete", "pass"]
     balcony = floor_slab(span="1 m", ends="cantilever")
-    assert checked(balcony, carrying_beam("B", of("P", 1)))["B"].verdict == "incomplete"
+    assert results_by_name(balcony, carrying_beam("B", of("P", 1)))["B"].verdict == "incomplete"
 
 
 @pytest.mark.parametrize("seed", range(6))
@@ -159,8 +167,10 @@ def _typed_in(member, above):
 @pytest.mark.parametrize("seed", range(8))
 def test_a_carried_load_gives_the_result_of_the_same_load_typed_in(seed):
     members, code = random_building(random.Random(seed))[0], CODES[seed % 4]
-    carried = checked(*members, code=code)
-    typed = checked(*(_typed_in(x, carried) for x in members if x["type"] == "beam"), code=code)
+    carried = results_by_name(*members, code=code)
+    typed = results_by_name(
+        *(_typed_in(x, carried) for x in members if x["type"] == "beam"), code=code
+    )
     for name, expected in typed.items():
         if "relief-carried" in carried[name].assumptions:  # a negative load cannot be typed in
             assert carried[name].utilisation >= expected.utilisation * (1 - 1e-6)
@@ -179,13 +189,13 @@ def test_an_eccentric_column_is_as_bad_as_its_worst_case_typed_in(seed):
     loads = [(rng.choice([0.5, 1, 3]), rng.choice([0, 0, 10, -10, 35, -25])) for _ in range(3)]
     entries = (of("B", 1, times=n, eccentricity=f"{arm} cm") for n, arm in loads)
     post = carrying_column("S", *entries)
-    found = checked(floor_slab(), RIB, post, code=code)["S"]
+    found = results_by_name(floor_slab(), RIB, post, code=code)["S"]
     cases = []
     for number, (weight, *on) in enumerate(product([0, 1176], *[(0, 1)] * 3)):
         each = [(n * (2265 + 2000 * live), arm) for (n, arm), live in zip(loads, on, strict=True)]
         given = forces(sum(force * arm for force, arm in each), weight + sum(x for x, _ in each))
         cases.append(post | {"name": str(number), "carries": None, "forces": given})
-    worst = max(each.utilisation for each in checked(*cases, code=code).values())
+    worst = max(each.utilisation for each in results_by_name(*cases, code=code).values())
     assert found.utilisation == approx(worst, rel=1e-6)
 
 
@@ -234,7 +244,9 @@ def test_a_circle_is_named_and_a_tall_stack_is_no_circle():
 def test_a_girder_under_more_ribs_than_are_tried_in_every_pattern_has_a_warning(ribs, warned):
     places = [f"{70 * (i + 1)} cm" for i in range(ribs)]
     girder = carrying_beam("G", of("B", 1, at=places), spans=["5 m", "5 m"])
-    assert ("many-live-loads" in checked(floor_slab(), RIB, girder)["G"].assumptions) == warned
+    assert (
+        "many-live-loads" in results_by_name(floor_slab(), RIB, girder)["G"].assumptions
+    ) == warned
 
 
 _HOLLOW_BLOCKS = floor_slab(
@@ -248,16 +260,18 @@ _HOLLOW_BLOCKS = floor_slab(
 
 def test_a_rectangular_rib_of_a_slab_carries_the_floor_between_the_ribs():
     """72 kg/m of its own, and 0.6 · 512 kg/m. Each metre of the beam has 1 / 0.6 ribs."""
-    found = checked(_HOLLOW_BLOCKS, carrying_beam("B", of("P", 1), shape=(30, 50)))
+    found = results_by_name(_HOLLOW_BLOCKS, carrying_beam("B", of("P", 1), shape=(30, 50)))
     assert found["P"].values["moment"] == approx(3.792 * 400**2 / 8)
     assert found["P"].verdict == "fail"
     assert found["B"].values["line_load"] == approx(3.792 * 200 / 60 + GAMMA * 30 * 50)
     by_width = {"span": None, "loads": None, "forces": {"moment": "800 kg*m/m"}}
-    assert checked(_HOLLOW_BLOCKS | by_width)["P"].values["moment"] == approx(48_000)
+    assert results_by_name(_HOLLOW_BLOCKS | by_width)["P"].values["moment"] == approx(48_000)
 
 
 def test_a_narrow_slab_with_no_spacing_of_its_ribs_is_warned():
-    assert "narrow-strip" in checked(_HOLLOW_BLOCKS | {"rib_spacing": None})["P"].assumptions
+    assert (
+        "narrow-strip" in results_by_name(_HOLLOW_BLOCKS | {"rib_spacing": None})["P"].assumptions
+    )
 
 
 @pytest.mark.parametrize(
@@ -272,14 +286,14 @@ def test_what_a_flange_has_beyond_the_solid_slab_is_in_the_own_weight(above, ent
     """It is set beside the same beam with no weight."""
     thick = carrying_beam("G", entry, shape=(160, 70, 30, 16))
     both = thick, thick | {"name": "H", "loads": {"own_weight": False}}
-    found = checked(*above, *both)
+    found = results_by_name(*above, *both)
     weight = found["G"].values["line_load"] - found["H"].values["line_load"]
     assert weight == approx(GAMMA * (30 * 54 + 160 * (16 - solid)))
     assert ("flange-thicker-than-slab" in found["G"].assumptions) == bool(solid)
 
 
 def test_a_solid_slab_is_warned_that_the_spacing_of_the_ribs_is_not_used():
-    found = checked(floor_slab(rib_spacing="2 m"))["P"]
+    found = results_by_name(floor_slab(rib_spacing="2 m"))["P"]
     assert found.values["line_load"] == approx(7.48)
     assert "solid-strip" in found.assumptions
 
@@ -294,6 +308,6 @@ def test_a_solid_slab_is_warned_that_the_spacing_of_the_ribs_is_not_used():
 )
 def test_a_t_girder_leaves_out_its_flange_where_the_ribs_bring_that_floor(places, loads, flange):
     girder = carrying_beam("G", of("B", 1, at=places), span="6 m", loads=loads)
-    reactions = checked(floor_slab(), RIB, girder)["G"].to_dict()["reactions"]
+    reactions = results_by_name(floor_slab(), RIB, girder)["G"].to_dict()["reactions"]
     own = GAMMA * (25 * 35 + flange) * 600
     assert sum(each["dead"] for each in reactions) == approx(own + 2265 * len(places))

@@ -5,7 +5,7 @@ from itertools import product
 
 import pytest
 from builders import AUSTRIA, CODES, PRUSSIA, design, forces
-from buildings import carrying_beam, carrying_column, floor_slab, of
+from buildings import carrying_beam, carrying_column, floor_slab, of, results_by_name
 from printed import assert_lines_repeat, assert_no_number_from_nowhere
 from pytest import approx
 
@@ -33,14 +33,12 @@ BETWEEN_TWO = carrying_column(
 TWO_SPANS = carrying_beam("B", of("P", 1), spans=["5 m", "5 m"], loads=_WEIGHTLESS)
 
 
-def checked(*members, code=AUSTRIA):
-    return {each.member: each for each in zelbet.check(design(*members), code)}
-
-
 def test_a_column_between_two_beams_has_the_greatest_of_one_and_the_least_of_the_other():
-    found = checked(LEVER, BETWEEN_TWO)["S"]
+    found = results_by_name(LEVER, BETWEEN_TWO)["S"]
     cases = (forces(2500 * 40, 4500 + weight) for weight in (0, 1176))
-    typed = [checked(BETWEEN_TWO | {"carries": None, "forces": each})["S"] for each in cases]
+    typed = [
+        results_by_name(BETWEEN_TWO | {"carries": None, "forces": each})["S"] for each in cases
+    ]
     assert abs(found.values["moment"]) == approx(100_000)
     assert found.utilisation == approx(max(each.utilisation for each in typed))
     assert [each["live_min"] for each in found.to_dict()["carried"]] == [-500, -500]
@@ -50,7 +48,7 @@ def test_a_girder_lifts_off_when_the_load_that_holds_it_down_is_at_its_least():
     """(1500 − 500) / 2 in the span, against 0.6 · 3500 / 4 at the tip."""
     entries = of("L", 1, at="2 m"), of("L", 1, at="5 m", times=0.6)
     keys = {"spans": ["4 m", "1 m"], "ends": ["simple", "free"], "loads": _WEIGHTLESS}
-    found = checked(LEVER, carrying_beam("G", *entries, **keys))["G"]
+    found = results_by_name(LEVER, carrying_beam("G", *entries, **keys))["G"]
     (uplift,) = (each for each in found.checks if each.id == "uplift")
     assert (uplift.status, uplift.value) == ("not-checked", approx(25))
 
@@ -63,14 +61,14 @@ def _through_a_beam_and_a_post():
 
 def test_a_relief_goes_down_through_members_that_it_does_not_harm():
     *above, eccentric = _through_a_beam_and_a_post()
-    (arrived,) = checked(*above, eccentric)["S"].to_dict()["carried"]
+    (arrived,) = results_by_name(*above, eccentric)["S"].to_dict()["carried"]
     assert (arrived["live"], arrived["live_min"]) == approx((0.8 * 2000, 0.8 * -500))
-    assert "live_min" not in checked(*above)["G"].to_dict()["carried"][0]
+    assert "live_min" not in results_by_name(*above)["G"].to_dict()["carried"][0]
 
 
 def test_a_slabs_relief_stands_on_the_next_span():
     """The end has 3/8 of 375, 7/16 of 400 and 1/16 of 100 kg/m, each over 5 m."""
-    found = checked(BALCONY, TWO_SPANS)["B"]
+    found = results_by_name(BALCONY, TWO_SPANS)["B"]
     end = 5 * (3 / 8 * 375 + 7 / 16 * 400 + 100 / 16)
     moment = found.to_dict()["sections"]["span-1"]["moment"]
     assert moment == approx(end**2 / (2 * 7.75))
@@ -80,7 +78,9 @@ def test_a_slabs_relief_stands_on_the_next_span():
 def test_a_slabs_relief_lifts_the_beam_that_it_rests_on():
     """The end has 275 · 5 / 2 from the span, against 775 · 3² / (2 · 5) from the overhang."""
     lever = TWO_SPANS | {"spans": ["5 m", "3 m"], "ends": ["simple", "free"]}
-    (uplift,) = (each for each in checked(BALCONY, lever)["B"].checks if each.id == "uplift")
+    (uplift,) = (
+        each for each in results_by_name(BALCONY, lever)["B"].checks if each.id == "uplift"
+    )
     assert (uplift.status, uplift.value) == ("not-checked", approx(10))
 
 
@@ -95,8 +95,8 @@ def test_a_continuous_girder_has_the_worst_moments_of_every_set_of_reactions(see
     for number, loads in enumerate(product([1000, 3500], repeat=len(places))):
         points = [{"dead": f"{x} kg", "at": at} for x, at in zip(loads, places, strict=True)]
         typed.append(girder | {"name": str(number), "carries": None, "loads": {"points": points}})
-    cases = [each.to_dict()["sections"] for each in checked(*typed, code=code).values()]
-    found = checked(LEVER, girder, code=code)["G"].to_dict()["sections"]
+    cases = [each.to_dict()["sections"] for each in results_by_name(*typed, code=code).values()]
+    found = results_by_name(LEVER, girder, code=code)["G"].to_dict()["sections"]
     for place, worst in ("span-1", max), ("span-2", max), ("support-2", min):
         assert found[place]["moment"] == approx(worst(x[place]["moment"] for x in cases), rel=1e-4)
 

@@ -1,10 +1,16 @@
 """Buildings whose members carry one another, made at random."""
 
-from builders import CONCRETE, layer, section
+from builders import AUSTRIA, CONCRETE, design, layer, section
+
+import zelbet
 
 GAMMA = 0.0024
 """kg/cm³"""
 _STEEL = {"stirrups": {"legs": 2, "diameter": "8 mm", "spacing": "15 cm"}, "concrete": CONCRETE}
+
+
+def results_by_name(*members, code=AUSTRIA):
+    return {each.member: each for each in zelbet.check(design(*members), code)}
 
 
 def floor_slab(name="P", depth=10, **keys):

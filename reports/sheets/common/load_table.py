@@ -10,7 +10,6 @@ from ....designs.errors import printable
 from ....designs.model.arrivals import (
     Arrival,
     arrivals,
-    carries_ribs,
     relieved_spans,
     slab_above,
     without_arrivals,
@@ -102,8 +101,7 @@ def _uniform(detail: Detail, words: Language) -> list[_Load]:
     assert own
     if own.own_weight and _OWN_WEIGHT in detail.rules.definitions:
         weight = detail.value(_OWN_WEIGHT, detail.first)
-        floor = carries_ribs(member) or any(each.width for each in arrivals(member))
-        web = floor and 0 < (member.section.flange or 0) <= (slab_above(member) or 0)
+        web = 0 < (member.section.flange or 0) <= (slab_above(member) or 0)
         text = msg("Dead: own weight of the web") if web else msg("Dead: own weight")
         dead.append(_Load(text, _OWN_WEIGHT, None, weight))
     slabs = [each for each in arrivals(member) if each.width]
