@@ -25,8 +25,8 @@ values:
   moment: M
   shear: Q
   axial: N
-  axial_dead: carried_dead + column_weight if carries and column and not carried_is_open else none
-  axial_live: carried_live if carries and column and not carried_is_open else none
+  axial_dead: carried_dead + column_weight if carrying_column and not carried_is_open else none
+  axial_live: carried_live if carrying_column and not carried_is_open else none
   lever_arm: z if Q != 0 and not no_tension_steel else none
   slenderness: lam if strut else none
   buckling_factor: phi if strut and given(L) else none

@@ -3,6 +3,8 @@
 id: carrying
 
 quantities:
+  # A frame's column has its forces from the statics of the frame.
+  carrying_column: carries and column and not by_loads
   carried_is_open: carries_unknown or carries_two_way or carries_pull
   # Shocks, or a rating, can raise the live load until a support above pulls.
   lift_with_shocks: live_factor * lift_above
@@ -86,7 +88,7 @@ notes:
       The flange is thicker than the solid slab that the beam carries. The rest of it is in the own
       weight. Check both.
   head-and-foot:
-    when: carries and column and not at_foot
+    when: carrying_column and not at_foot
     text: >-
       The eccentric column is checked at its foot, and at its head without its own weight. The live
       loads stand where they do most harm.

@@ -162,8 +162,8 @@ quantities:
     unit: kg*cm
     cases:
       - *not-known
-      - {when: carries and column and carries_eccentric, formula: M_carried}
-      - {when: carries and column, formula: 0, quiet: true}
+      - {when: carrying_column and carries_eccentric, formula: M_carried}
+      - {when: carrying_column, formula: 0, quiet: true}
       - {when: not by_loads, formula: moment, quiet: true}
       - {when: column, solution: statics.moment, source: "Thullie 1915, § 77"}
       - when: most_shear and (given(M_danusso) if danusso else closed_form or huber)
@@ -181,7 +181,7 @@ quantities:
     text: "Shear force"
     unit: kg
     cases:
-      - {when: carries and column, formula: 0, quiet: true}
+      - {when: carrying_column, formula: 0, quiet: true}
       - {when: not by_loads, formula: shear if shear >= 0 else abs(shear), quiet: true}
       - {when: column, solution: statics.shear}
       - {when: closed_form and not most_shear, formula: 0, quiet: true}
@@ -192,9 +192,9 @@ quantities:
     unit: kg
     cases:
       - {when: portal, solution: statics.axial, source: "Thullie 1915, § 77"}
-      - {when: carries and column and carried_is_open, formula: none, note: carried-not-known}
-      - {when: carries and column and at_foot, formula: N_carried, text: "Axial force at the foot"}
-      - {when: carries and column, formula: N_carried, text: "Axial force at the head"}
+      - {when: carrying_column and carried_is_open, formula: none, note: carried-not-known}
+      - {when: carrying_column and at_foot, formula: N_carried, text: "Axial force at the foot"}
+      - {when: carrying_column, formula: N_carried, text: "Axial force at the head"}
       - {formula: axial, quiet: true}
   alpha_c:
     text: "Moment coefficient of the corners under a uniform load"
