@@ -26,6 +26,9 @@ from .results.analysis import Analysis, Reaction
 _BLOCK = 12_000
 _AT_THE_FOOT = "axial_dead", "axial_live"
 _FOOT = 0
+_STRIPS_IN_A_SPAN = 3
+"""With so many, a point load on each bends a span no less than one at the worst place. The test
+is a span with fixed ends: P/b · l²/24 ≥ P · l/8."""
 
 
 class PassedDown(NamedTuple):
@@ -106,6 +109,8 @@ def _arrival(member: Member, resting: Resting, above: PassedDown, with_relief: b
         return arrival.model_copy(update={"gap": "two-way" if source.cross_span else "unknown"})
     if reaction.dead + reaction.live_min < 0:
         return arrival.model_copy(update={"gap": "pulls"})
+    if _stays_concentrated(arrival, member):
+        return arrival.model_copy(update={"gap": "concentrated"})
     gap: Gap | None = "moment" if _leaves_a_moment(arrival, member) else None
     lifts = [lift_above(source)]
     if reaction.live_min < 0 and resting.support:
@@ -118,9 +123,25 @@ def _arrival(member: Member, resting: Resting, above: PassedDown, with_relief: b
             "relief": reaction.live_min if with_relief else 0.0,
             "lift": max(filter(None, lifts), default=None),
             "floor_loads": floor_loads(source),
+            "heaviest_floor": _heaviest_floor(source, arrival.width) if arrival.width else 0.0,
             "gap": gap,
         }
     )
+
+
+def _heaviest_floor(slab: Member, width: float) -> float:
+    assert slab.loads
+    if slab.loads.vehicle or any(point.live for point in slab.loads.points):
+        return math.nan
+    return (slab.per_length(slab.loads.live) + slab.live_patches) / width
+
+
+def _stays_concentrated(arrival: Arrival, member: Member) -> bool:
+    """Whether a slab has a point load that no line load on this beam can stand for."""
+    loads, strip = arrival.source.loads, arrival.width
+    if not (strip and loads and (loads.points or loads.vehicle)):
+        return False
+    return min(member.beam.spans) < _STRIPS_IN_A_SPAN * strip
 
 
 def _leaves_a_moment(arrival: Arrival, member: Member) -> bool:
@@ -130,4 +151,4 @@ def _leaves_a_moment(arrival: Arrival, member: Member) -> bool:
         return True
     if member.type != "column":
         return arrival.is_fixed_end and not source.beam.between_supports
-    return (arrival.is_fixed_end or source.analysis == "frame") and arrival.eccentricity is None
+    return arrival.is_fixed_end or source.analysis == "frame"

@@ -106,7 +106,8 @@ quantities:
   patterned:
     cases:
       - {when: p == 0 or not given(load_width), formula: 1}
-      - {when: carries_slab and floor_above > heavy_live_load, formula: 1}
+      - {when: carries_slab and (floor_above > heavy_live_load if given(floor_above) else 1),
+         formula: 1}
       - {when: (p / live_factor + live_patches) / load_width > heavy_live_load, formula: 1}
       - {formula: 0, note: full-load}
   two_way_rule: l_long < longest_two_way * l_short and not point_loads

@@ -5,7 +5,7 @@ id: carrying
 quantities:
   # A frame's column has its forces from the statics of the frame.
   carrying_column: carries and column and not by_loads
-  carried_is_open: carries_unknown or carries_two_way or carries_pull
+  carried_is_open: carries_unknown or carries_two_way or carries_pull or carries_concentrated
   # Shocks, or a rating, can raise the live load until a support above pulls.
   lift_with_shocks: live_factor * lift_above
   starts_to_pull: lift_above > 0 and lift_with_shocks > 1
@@ -34,6 +34,7 @@ checks:
     cases:
       - {when: carries_two_way, status: not-checked, note: two-way-above}
       - {when: carries_pull, status: not-checked, note: pull-above}
+      - {when: carries_concentrated, status: not-checked, note: concentrated-above}
       - {when: carries_unknown, status: not-checked, note: unknown-above}
       # With a value and no limit it is not made, and a rating stops.
       - {when: starts_to_pull, value: lift_with_shocks, limit: none, cites: support_pull,
@@ -51,7 +52,10 @@ notes:
     A member that rests on it can pull it upward, and no upward load is carried. Check it by “forces”.
   moment-above: >-
     A member is fixed to it, and only that member's force is passed on, not its moment. Check that
-    apart, or give a column the force's “eccentricity”.
+    apart. For a column, give “forces” with the moment, in place of “carries”.
+  concentrated-above: >-
+    It carries a slab with a point load, and has a span shorter than three strips of that slab. No
+    line load can stand for the point load there. Give the slab's reactions under “loads”.
   reactions-carried:
     when: carries and not carried_is_open
     text: >-
@@ -69,7 +73,7 @@ notes:
       a rating does not raise it.
   slab-points-carried:
     warning: true
-    when: carries_slab_points
+    when: carries_slab_points and not carried_is_open
     text: >-
       The point loads and patches of the slab are taken to stand on each of its strips, all along
       the beam.
@@ -77,6 +81,24 @@ notes:
     warning: true
     when: carries_fixed_end and not column
     text: "A fixed end rests on this beam. The twisting that it causes is not checked."
+  column-moment-held:
+    warning: true
+    when: carries_bent_column and not carried_is_open
+    text: >-
+      A column that stands on this member has a moment, but only its force is carried. The floor is
+      taken to hold the moment. If it cannot, check this member by “forces”.
+  flange-not-carried:
+    warning: true
+    when: carries_slab and tee and not flange_is_carried
+    text: >-
+      The slab is not taken for the beam's flange, since it is narrow or the beam has a floor load of
+      its own. The flange is in the own weight.
+  flange-wider-than-slab:
+    warning: true
+    when: flange_is_carried and given(slab_width_above) and slab_width_above < b / 1.001
+    text: >-
+      The flange is wider than the slab that the beam carries, and the rest of it is not weighed.
+      Check “times”, or add that weight under “loads”.
   floor-load-twice:
     warning: true
     when: carries_slab and own_floor_load

@@ -4,7 +4,8 @@ import math
 from collections.abc import Callable, Sequence
 
 from ...designs.along.reinforcement import Reinforcement
-from ...designs.model.arrivals import Arrival, arrivals, lift_above, slab_above
+from ...designs.model.arrivals import Arrival, arrivals, lift_above
+from ...designs.model.carried_floor import slab_above, slab_width_above
 from ...designs.model.carries import ColumnCase, column_cases
 from ...designs.model.member import Member
 from ...locales import N_
@@ -46,8 +47,8 @@ def _is_slab_with_partial_loads(arrival: Arrival) -> bool:
 
 
 def _floor_above(here: Reinforcement) -> float:
-    loads = (load for each in arrivals(here.member) if each.width for load in each.floor_loads)
-    return max(loads, default=0.0)
+    loads = [each.heaviest_floor for each in arrivals(here.member)]
+    return math.nan if any(map(math.isnan, loads)) else max(loads, default=0.0)
 
 
 def _lift_above(here: Reinforcement) -> float:
@@ -65,6 +66,8 @@ CARRIED = {
     "carries_unknown": _any(lambda each: each.gap == "unknown"),
     "carries_two_way": _any(lambda each: each.gap == "two-way"),
     "carries_pull": _any(lambda each: each.gap == "pulls"),
+    "carries_concentrated": _any(lambda each: each.gap == "concentrated"),
+    "carries_bent_column": _any(lambda each: each.is_bent_column),
     "carries_moment": _any(lambda each: each.gap == "moment"),
     "carries_relief": _any(lambda each: each.relief),
     "lift_above": Input(_lift_above,
@@ -82,5 +85,6 @@ CARRIED = {
     "floor_above": Input(_floor_above, rated=True),
     "slab_above": Input(lambda here: slab_above(here.member),
                         N_("Solid slab whose weight is carried"), "t_s", "cm"),
+    "slab_width_above": Input(lambda here: slab_width_above(here.member)),
 }
 # fmt: on

@@ -58,19 +58,6 @@ def point_total(kind: str) -> Callable[[Reinforcement], float]:
     return total
 
 
-def live_patches(here: Reinforcement) -> float:
-    """The greatest load per length that they put on one place."""
-    member = here.member
-    patches = member.loads.patches if member.loads else ()
-    return max(
-        (
-            sum(max(member.per_length(p.live), 0) for p in patches if p.start <= x < p.stop)
-            for x in (patch.start for patch in patches)
-        ),
-        default=0.0,
-    )
-
-
 def span_count(here: Reinforcement) -> int:
     """An overhang is no span."""
     member = here.member

@@ -11,7 +11,7 @@ from .forces import Forces
 from .loads import Loads, Patch, PointLoad
 from .member import Member
 
-Gap = Literal["unknown", "two-way", "pulls", "moment"]
+Gap = Literal["unknown", "two-way", "pulls", "concentrated", "moment"]
 """Why not all is known of what arrives. With `moment`, the force is known but not the moment."""
 _LOADINGS = "static", "vibration", "impact"
 
@@ -38,6 +38,8 @@ class Arrival(Resting):
     """The greatest, at this support or at any above it."""
     floor_loads: tuple[Spread, ...] = ()
     """The live loads per area that it comes from."""
+    heaviest_floor: float = 0.0
+    """A slab's greatest live load per area, patches included. With a live point load it is NaN."""
     gap: Gap | None = None
 
     @property
@@ -49,6 +51,12 @@ class Arrival(Resting):
         source = self.source
         ends = {1: source.ends[0], len(source.beam.spans) + 1: source.ends[1]}
         return bool(source.loads and ends.get(self.support or 0) == "fixed")
+
+    @property
+    def is_bent_column(self) -> bool:
+        above = arrivals(self.source)
+        bent = any(each.eccentricity or each.gap == "moment" for each in above)
+        return self.source.type == "column" and bool(bent or self.source.force("moment"))
 
     @property
     def width(self) -> float | None:
@@ -66,8 +74,8 @@ class Arrival(Resting):
     def with_live_times(self, factor: float) -> "Arrival":
         floors = tuple(each.times(factor) for each in self.floor_loads)
         lift = self.lift and self.lift._replace(share=factor * self.lift.share)
-        forces = {"live": factor * self.live, "relief": factor * self.relief}
-        return self.model_copy(update={**forces, "floor_loads": floors, "lift": lift})
+        loads = {key: factor * getattr(self, key) for key in ("live", "relief", "heaviest_floor")}
+        return self.model_copy(update={**loads, "floor_loads": floors, "lift": lift})
 
 
 class _WithArrivals(Loads):
@@ -90,37 +98,6 @@ def lift_above(member: Member) -> Lift | None:
 
 def awaits_loads(member: Member) -> bool:
     return bool(member.carries and not isinstance(member.carries[0], Arrival))
-
-
-def slab_above(member: Member) -> float | None:
-    """The least thickness of solid slab whose weight it carries in place of its flange."""
-    slabs = [each for each in arrivals(member) if each.width]
-    floors = slabs or _ribs_that_bring_its_floor(member)
-    return min((_solid_thickness(each.source) for each in floors), default=None)
-
-
-def _ribs_that_bring_its_floor(member: Member) -> list[Arrival]:
-    """None if it has a floor of its own, which a live load or a span mostly free of ribs shows."""
-    ribs = [each for each in arrivals(member) if each.places and _brings_a_floor(each.source)]
-    own = without_arrivals(member).loads if ribs else None
-    if not own or own.live or any(patch.live for patch in own.patches):
-        return []
-    widths = {
-        at: x.source.rib_spacing or x.source.section.full_width for x in ribs for at in x.places
-    }
-    return ribs if sum(widths.values()) >= sum(member.beam.spans) / 2 else []
-
-
-def _brings_a_floor(member: Member) -> bool:
-    slabs = any(each.width for each in arrivals(member))
-    return member.type == "beam" and bool(member.section.flange or slabs)
-
-
-def _solid_thickness(member: Member) -> float:
-    if member.type == "slab":
-        return 0 if member.is_rib else member.section.flange or member.section.full_depth
-    slabs = [_solid_thickness(each.source) for each in arrivals(member) if each.width]
-    return min(slabs, default=member.section.flange or 0)
 
 
 def without_arrivals(member: Member) -> Member:

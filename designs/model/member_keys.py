@@ -131,6 +131,18 @@ class MemberKeys(Model):
             return Measure.of(sum(layers), "kg/m2")
         return Measure.of(sum(map(self.per_length, layers)), "kg/m")
 
+    @property
+    def live_patches(self) -> float:
+        """The greatest load per length that they put on one place."""
+        patches = self.loads.patches if self.loads else ()
+        return max(
+            (
+                sum(max(self.per_length(p.live), 0) for p in patches if p.start <= x < p.stop)
+                for x in (patch.start for patch in patches)
+            ),
+            default=0.0,
+        )
+
     def per_length(self, load: Measure | None) -> float:
         """A load per length or per area, as the member carries it."""
         if load is not None and load.kind is Kind.STRESS:

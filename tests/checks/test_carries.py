@@ -4,7 +4,7 @@ import random
 from itertools import product
 
 import pytest
-from builders import AUSTRIA, CODES, PRUSSIA, ROOT, beam, column, design, forces
+from builders import AUSTRIA, CODES, PRUSSIA, ROOT, column, design, forces
 from buildings import (
     GAMMA,
     carrying_beam,
@@ -124,15 +124,6 @@ def test_all_members_under_an_unknown_load_are_incomplete(above, reason, code):
             "not-checked",
             "not-regulated",
         }
-
-
-def test_a_moment_that_is_not_passed_on_leaves_no_pass():
-    cantilever = beam(span="1.5 m", ends="cantilever", loads={"live": "100 kg/m"})
-    entries = of("B1", 1), of("B1", 1, eccentricity="5 cm")
-    verdicts = [results_by_name(cantilever, carrying_column("S", x))["S"].verdict for x in entries]
-    assert verdicts == ["incomplete", "pass"]
-    balcony = floor_slab(span="1 m", ends="cantilever")
-    assert results_by_name(balcony, carrying_beam("B", of("P", 1)))["B"].verdict == "incomplete"
 
 
 @pytest.mark.parametrize("seed", range(6))

@@ -7,13 +7,8 @@ from typing import Literal, NamedTuple
 
 from ....checks.results.detail import Detail
 from ....designs.errors import printable
-from ....designs.model.arrivals import (
-    Arrival,
-    arrivals,
-    relieved_spans,
-    slab_above,
-    without_arrivals,
-)
+from ....designs.model.arrivals import Arrival, arrivals, relieved_spans, without_arrivals
+from ....designs.model.carried_floor import slab_above
 from ....designs.model.loads import Loads
 from ....designs.model.member import Member
 from ....designs.notation.units import Kind, Measure, in_unit

@@ -1,0 +1,130 @@
+"""What a reaction does not tell the member below: a moment, a flange, or where a load stands."""
+
+import pytest
+from builders import CODES, PRUSSIA, beam, column, design, forces
+from buildings import GAMMA, carrying_beam, carrying_column, floor_slab, of, results_by_name
+from pytest import approx
+
+import zelbet
+
+_OF_THE_FLANGE = {"flange-wider-than-slab", "flange-not-carried"}
+_LOADED = {"span": "1.5 m", "loads": {"live": "100 kg/m"}}
+
+
+@pytest.mark.parametrize("ends", ["cantilever", "fixed"])
+@pytest.mark.parametrize("arm", [{}, {"eccentricity": "5 cm"}])
+def test_a_column_under_a_fixed_end_is_incomplete_wherever_the_force_stands(ends, arm):
+    above = beam(**_LOADED, ends=ends)
+    found = results_by_name(above, carrying_column("S", of("B1", 1, **arm)))["S"]
+    assert (found.verdict, found.to_dict()["carried"][0]["reason"]) == ("incomplete", "moment")
+
+
+def test_a_beam_under_a_balcony_is_incomplete():
+    balcony = floor_slab(span="1 m", ends="cantilever")
+    assert results_by_name(balcony, carrying_beam("B", of("P", 1)))["B"].verdict == "incomplete"
+
+
+@pytest.mark.parametrize(
+    ("above", "bent"),
+    [
+        ([column(forces=forces(axial=15_000))], False),
+        ([column(forces=forces(150_000, 15_000))], True),
+        ([column(forces={"axial": "15 t", "eccentricity": "10 cm"})], True),
+        ([beam(**_LOADED), carrying_column("S1", of("B1", 1))], False),
+        ([beam(**_LOADED), carrying_column("S1", of("B1", 1, eccentricity="10 cm"))], True),
+        ([beam(**_LOADED, ends="fixed"), carrying_column("S1", of("B1", 1))], True),
+    ],
+)
+def test_a_column_under_a_bent_one_passes_only_on_an_assumption(above, bent):
+    found = results_by_name(*above, carrying_column("S", of("S1")), code=PRUSSIA)["S"]
+    assert ("column-moment-held" in found.assumptions, found.provisional) == (bent, bent)
+
+
+@pytest.mark.parametrize(
+    ("span", "times", "own", "flange", "warning"),
+    [
+        (250, 2, {}, 0, None),
+        (250, 2, {"live": "300 kg/m"}, 0, None),
+        (250, 1, {}, 0, "flange-wider-than-slab"),
+        (100, 1, {}, 250, "flange-not-carried"),
+        (100, 1, {"dead": "80 kg/m2", "live": "300 kg/m2"}, 250, "flange-not-carried"),
+        (250, 2, {"live": "300 kg/m2"}, 250, "flange-not-carried"),
+        (300, 1, {"live": "750 kg/m"}, 250, "flange-not-carried"),
+        (300, 1, {"dead": "80 kg/m2"}, 250, "flange-not-carried"),
+    ],
+)
+def test_a_flange_is_left_out_only_if_the_slab_is_that_floor(span, times, own, flange, warning):
+    """It is set beside the same beam with no weight."""
+    keys = {"shape": (250, 55, 35, 12), "rib_spacing": "2.5 m", "loads": own}
+    tee = carrying_beam("B", of("P", 1, times=times), **keys)
+    weightless = tee | {"name": "C", "loads": own | {"own_weight": False}}
+    found = results_by_name(floor_slab(depth=12, span=f"{span} cm"), tee, weightless)
+    weight = found["B"].values["line_load"] - found["C"].values["line_load"]
+    assert weight == approx(GAMMA * (35 * 43 + flange * 12))
+    assert _OF_THE_FLANGE & set(found["B"].assumptions) == {warning} - {None}
+
+
+def test_an_overhang_brings_all_its_width():
+    slab = floor_slab(spans=["1 m", "2 m"], ends=["free", "simple"])
+    found = results_by_name(slab, carrying_beam("B", of("P", 2)))["B"]
+    assert not _OF_THE_FLANGE & set(found.assumptions)
+
+
+def _patch(kind, load):
+    return {"patches": [{"from": "0 m", "to": "2 m", kind: f"{load} kg/m2"}]}
+
+
+@pytest.mark.parametrize(
+    ("partial", "patterned"),
+    [
+        (_patch("live", 890), False),
+        (_patch("live", 910), True),
+        (_patch("dead", 2000), False),
+        ({"points": [{"at": "1 m", "live": "200 kg"}]}, True),
+        ({"points": [{"at": "1 m", "dead": "200 kg"}]}, False),
+    ],
+)
+def test_prussia_patterns_a_beam_by_the_heaviest_place_of_its_slab(partial, patterned):
+    slab = floor_slab(loads={"live": "100 kg/m2"} | partial)
+    below = carrying_beam("B", of("P", 1), spans=["5 m"] * 3, rib_spacing="2 m")
+    found = results_by_name(slab, below, code=PRUSSIA)["B"]
+    assert ("full-load" not in found.assumptions) == patterned
+
+
+_MACHINE = {"live": "100 kg/m2", "points": [{"at": "15 cm", "live": "2 t"}]}
+
+
+@pytest.mark.parametrize(
+    ("strip", "scheme"),
+    [
+        (100, {"span": "1.1 m", "ends": "cantilever"}),
+        (100, {"spans": ["5 m", "2.9 m"]}),
+        (600, {"span": "5 m"}),
+    ],
+)
+@pytest.mark.parametrize("code", CODES)
+def test_a_point_load_of_a_slab_is_not_spread_over_a_short_beam(strip, scheme, code):
+    slab = floor_slab(section={"width": f"{strip} cm", "depth": "10 cm"}, loads=_MACHINE)
+    members = slab, carrying_beam("B", of("P", 1), **scheme), carrying_column("S", of("B", 1))
+    found = results_by_name(*members, code=code)
+    reasons = [found[name].to_dict()["carried"][0]["reason"] for name in "BS"]
+    assert reasons == ["concentrated", "unknown"]
+    assert {found[name].verdict for name in "BS"} == {"incomplete"}
+    assert zelbet.rate(design(*members), code)[1].result.verdict == "incomplete"
+
+
+@pytest.mark.parametrize("ends", ["simple", "fixed", "cantilever"])
+def test_on_three_strips_the_line_load_is_as_bad_as_the_point_load_anywhere(ends):
+    """1850 kg of the 2 t reach the beam."""
+    slab = floor_slab(loads={"points": _MACHINE["points"], "own_weight": False})
+    keys = {"span": "3 m", "ends": ends, "loads": {"own_weight": False}}
+    carried = carrying_beam("B", of("P", 1), **keys)
+    moving = {"own_weight": False, "vehicle": {"axles": ["1850 kg"]}}
+    found = results_by_name(
+        slab, carried, carried | {"name": "C", "carries": None, "loads": moving}
+    )
+    assert found["B"].utilisation >= found["C"].utilisation
+    spread, single = ({(x.id, x.location): x.value for x in found[name].checks} for name in "BC")
+    stresses = [key for key in single if key[0] in ("steel-tension", "shear") and single[key]]
+    assert len(stresses) >= 2
+    assert all(spread[key] >= single[key] * (1 - 1e-9) for key in stresses)
