@@ -124,7 +124,9 @@ def test_on_three_strips_the_line_load_is_as_bad_as_the_point_load_anywhere(ends
         slab, carried, carried | {"name": "C", "carries": None, "loads": moving}
     )
     assert found["B"].utilisation >= found["C"].utilisation
-    spread, single = ({(x.id, x.location): x.value for x in found[name].checks} for name in "BC")
-    stresses = [key for key in single if key[0] in ("steel-tension", "shear") and single[key]]
-    assert len(stresses) >= 2
-    assert all(spread[key] >= single[key] * (1 - 1e-9) for key in stresses)
+    for check in "steel-tension", "shear":
+        spread, single = ([x.value for x in found[n].checks if x.id == check] for n in "BC")
+        if check == "shear":  # the greatest, at an end
+            spread, single = [max(spread)], [max(single)]
+        assert single
+        assert all(a >= b * (1 - 1e-9) > 0 for a, b in zip(spread, single, strict=True))
