@@ -9,6 +9,8 @@ from .member import Member
 
 def slab_above(member: Member) -> float | None:
     """The least thickness of solid slab whose weight it carries in place of its flange."""
+    if not member.section.flange:
+        return None
     floors = _slabs_that_bring_its_floor(member) or _ribs_that_bring_its_floor(member)
     return min((_solid_thickness(each.source) for each in floors), default=None)
 

@@ -17,6 +17,7 @@ from buildings import (
 from pytest import approx
 
 import zelbet
+from zelbet.designs.model.carried_floor import slab_above
 
 # The slab weighs 240 + 108 kg/m² over 2 m, so each support has 348 kg/m dead and 400 kg/m live.
 RIB = carrying_beam("B", of("P", 1, times=2), rib_spacing="2 m")
@@ -45,10 +46,9 @@ def test_a_slab_is_carried_by_the_metre_whatever_its_strip():
 
 
 def test_a_rectangular_beam_keeps_its_whole_weight():
-    plain = carrying_beam("B", of("P", 1), shape=(25, 45))
-    assert results_by_name(floor_slab(), plain)["B"].values["line_load"] == approx(
-        7.48 + GAMMA * 25 * 45
-    )
+    found = results_by_name(floor_slab(), carrying_beam("B", of("P", 1), shape=(25, 45)))["B"]
+    assert found.values["line_load"] == approx(7.48 + GAMMA * 25 * 45)
+    assert slab_above(found.detail.member) is None  # so that its sheet names none
 
 
 def test_a_beam_may_carry_a_column():
