@@ -20,15 +20,13 @@ from ..designs.model.arrivals import (
 from ..designs.model.carries import Resting
 from ..designs.model.load_path import carried_supports, harmed_by_relief, levels
 from ..designs.model.member import Member
+from .carried_gaps import leaves_a_moment, needs_unknown_bars, stays_concentrated
 from .evaluation.evaluator import Evaluator
 from .results.analysis import Analysis, Reaction
 
 _BLOCK = 12_000
 _AT_THE_FOOT = "axial_dead", "axial_live"
 _FOOT = 0
-_STRIPS_IN_A_SPAN = 3
-"""With so many, a point load on each bends a span no less than one at the worst place. The test
-is a span with fixed ends: P/b · l²/24 ≥ P · l/8."""
 
 
 class PassedDown(NamedTuple):
@@ -109,9 +107,9 @@ def _arrival(member: Member, resting: Resting, above: PassedDown, with_relief: b
         return arrival.model_copy(update={"gap": "two-way" if source.cross_span else "unknown"})
     if reaction.dead + reaction.live_min < 0:
         return arrival.model_copy(update={"gap": "pulls"})
-    if _stays_concentrated(arrival, member):
+    if stays_concentrated(arrival, member, with_relief):
         return arrival.model_copy(update={"gap": "concentrated"})
-    gap: Gap | None = "moment" if _leaves_a_moment(arrival, member) else None
+    gap: Gap | None = "moment" if leaves_a_moment(arrival, member) else None
     lifts = [lift_above(source)]
     if reaction.live_min < 0 and resting.support:
         share = -reaction.live_min / reaction.dead
@@ -124,6 +122,7 @@ def _arrival(member: Member, resting: Resting, above: PassedDown, with_relief: b
             "lift": max(filter(None, lifts), default=None),
             "floor_loads": floor_loads(source),
             "heaviest_floor": _heaviest_floor(source, arrival.width) if arrival.width else 0.0,
+            "needs_unknown_bars": needs_unknown_bars(source),
             "gap": gap,
         }
     )
@@ -134,21 +133,3 @@ def _heaviest_floor(slab: Member, width: float) -> float:
     if slab.loads.vehicle or any(point.live for point in slab.loads.points):
         return math.nan
     return (slab.per_length(slab.loads.live) + slab.live_patches) / width
-
-
-def _stays_concentrated(arrival: Arrival, member: Member) -> bool:
-    """Whether a slab has a point load that no line load on this beam can stand for."""
-    loads, strip = arrival.source.loads, arrival.width
-    if not (strip and loads and (loads.points or loads.vehicle)):
-        return False
-    return min(member.beam.spans) < _STRIPS_IN_A_SPAN * strip
-
-
-def _leaves_a_moment(arrival: Arrival, member: Member) -> bool:
-    """One that the member below must take. By twisting, a beam sheds all but a cantilever's."""
-    source = arrival.source
-    if source.portal:
-        return True
-    if member.type != "column":
-        return arrival.is_fixed_end and not source.beam.between_supports
-    return arrival.is_fixed_end or source.analysis == "frame"

@@ -32,7 +32,7 @@ def _with_carried(member: Member) -> dict[str, float]:
     """Its load per area is that on the floors above, if they have only one. Point loads that come
     from that are not named beside it."""
     floors = floor_loads(member)
-    found: dict[str, float] = {PER_AREA: floors[0]} if len(floors) == 1 else {}
+    found: dict[str, float] = {PER_AREA: floors[0]} if len(floors) == 1 and floors[0] else {}
     if not member.loads:
         live = sum(each.amount(each.live) for each in arrivals(member))
         return found | ({"live_axial": live} if live else {})

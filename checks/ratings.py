@@ -78,6 +78,7 @@ class WholeStructure:
     def _on_the_floor(self, rating: Rating) -> dict[str, float]:
         if rating.factor is None:
             return {PER_AREA: rating.loads[PER_AREA]}
-        if len(self._floors) != 1 or rating.result.code in self._short_of_forces:
+        is_one_load = len(self._floors) == 1 and self._floors[0]
+        if not is_one_load or rating.result.code in self._short_of_forces:
             return {}
         return {PER_AREA: rating.factor * self._floors[0]}

@@ -61,13 +61,15 @@ def _group(member: Member) -> RatedAlike:
 def _of_structure(members: Sequence[Member]) -> RatedAlike:
     is_bridge = any(member.structure == "bridge" for member in members)
     if not any(map(rated_loads, members)):
+        if all(member.type == "column" for member in members):
+            return RatedAlike("live", "live_axial")
         return RatedAlike("live" if is_bridge else "floor", PER_AREA)
     return _of_floors(() if is_bridge else distinct([x for m in members for x in floor_loads(m)]))
 
 
 def _of_floors(loads: Sequence[float]) -> RatedAlike:
     # Loads typed in other units differ in their last bits.
-    given = tuple(float(f"{load:.9g}") for load in loads)
+    given = tuple(float(f"{load:.9g}") for load in loads) if any(loads) else ()
     return RatedAlike("floor" if given else "live", None, given)
 
 

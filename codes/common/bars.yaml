@@ -104,5 +104,5 @@ notes:
     warning: true
     when: by_loads and hogs and not at_support and not column and not bars_end and not support_bars_unknown and no_tension_steel
     text: >-
-      A span hogs at its middle, where the supports' top bars are taken to stop. If they run
-      further, give their “reach”.
+      A span hogs where the supports' top bars are taken to stop: at their “reach”, or else at its
+      middle. If they run further, give that “reach”.

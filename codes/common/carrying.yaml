@@ -5,7 +5,17 @@ id: carrying
 quantities:
   # A frame's column has its forces from the statics of the frame.
   carrying_column: carries and column and not by_loads
-  carried_is_open: carries_unknown or carries_two_way or carries_pull or carries_concentrated
+  carried_is_open: >-
+    carries_unknown or carries_two_way or carries_pull or carries_concentrated
+    or column_moment_arrives or hinges_above
+  column_moment_arrives:
+    cases:
+      - {when: carries_bent_column, formula: 0, evidence: assumed, note: column-moment-held}
+      - {formula: 0}
+  hinges_above:
+    cases:
+      - {when: carries_unknown_bars, formula: 0, evidence: assumed, note: continuous-above}
+      - {formula: 0}
   # Shocks, or a rating, can raise the live load until a support above pulls.
   lift_with_shocks: live_factor * lift_above
   starts_to_pull: lift_above > 0 and lift_with_shocks > 1
@@ -54,8 +64,15 @@ notes:
     A member is fixed to it, and only that member's force is passed on, not its moment. Check that
     apart. For a column, give “forces” with the moment, in place of “carries”.
   concentrated-above: >-
-    It carries a slab with a point load, and has a span shorter than three strips of that slab. No
-    line load can stand for the point load there. Give the slab's reactions under “loads”.
+    It carries a slab with a point load that no line load can stand for: a span is shorter than
+    three strips of the slab, or a dead point load could help. Give the slab's reactions under
+    “loads”. A wall along the beam is a patch on the slab.
+  column-moment-held: >-
+    A column that stands on this member has a moment, but only its force is carried. The floor is
+    taken to hold the moment. If it cannot, check this member by “forces”.
+  continuous-above: >-
+    A member above has unknown bars over its supports, and its reactions are those of a continuous
+    one. Without such bars, its outer supports would get more.
   reactions-carried:
     when: carries and not carried_is_open
     text: >-
@@ -81,12 +98,6 @@ notes:
     warning: true
     when: carries_fixed_end and not column
     text: "A fixed end rests on this beam. The twisting that it causes is not checked."
-  column-moment-held:
-    warning: true
-    when: carries_bent_column and not carried_is_open
-    text: >-
-      A column that stands on this member has a moment, but only its force is carried. The floor is
-      taken to hold the moment. If it cannot, check this member by “forces”.
   flange-not-carried:
     warning: true
     when: carries_slab and tee and not flange_is_carried

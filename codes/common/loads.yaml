@@ -193,10 +193,6 @@ quantities:
     cases:
       - {when: portal, solution: statics.axial, source: "Thullie 1915, § 77"}
       - {when: carrying_column and carried_is_open, formula: none, note: carried-not-known}
-      - {when: carrying_column and carries_bent_column and at_foot, formula: N_carried,
-         text: "Axial force at the foot", evidence: assumed, note: column-moment-held}
-      - {when: carrying_column and carries_bent_column, formula: N_carried,
-         text: "Axial force at the head", evidence: assumed, note: column-moment-held}
       - {when: carrying_column and at_foot, formula: N_carried, text: "Axial force at the foot"}
       - {when: carrying_column, formula: N_carried, text: "Axial force at the head"}
       - {formula: axial, quiet: true}

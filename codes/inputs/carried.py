@@ -68,6 +68,7 @@ CARRIED = {
     "carries_pull": _any(lambda each: each.gap == "pulls"),
     "carries_concentrated": _any(lambda each: each.gap == "concentrated"),
     "carries_bent_column": _any(lambda each: each.is_bent_column),
+    "carries_unknown_bars": _any(lambda each: each.needs_unknown_bars),
     "carries_moment": _any(lambda each: each.gap == "moment"),
     "carries_relief": _any(lambda each: each.relief),
     "lift_above": Input(_lift_above,

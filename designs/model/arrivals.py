@@ -40,6 +40,7 @@ class Arrival(Resting):
     """The live loads per area that it comes from."""
     heaviest_floor: float = 0.0
     """A slab's greatest live load per area, patches included. With a live point load it is NaN."""
+    needs_unknown_bars: bool = False
     gap: Gap | None = None
 
     @property
@@ -167,10 +168,23 @@ def _on_column(arrived: Sequence[Arrival]) -> Forces:
     )
 
 
+def is_bare_floor(member: Member) -> bool:
+    """A slab with no uniform live load, or a rib with no live load of any kind."""
+    loads = member.loads
+    if member.carries or not (loads and member.load_width) or loads.live:
+        return False
+    partial = [each.live for each in loads.points] + [each.live for each in loads.patches]
+    return member.type == "slab" or not (loads.vehicle or any(partial))
+
+
 def floor_loads(member: Member) -> tuple[Measure, ...]:
-    """The different live loads per area on it and on all that it carries, the greatest first."""
+    """The different live loads per area on it and on all that it carries, the greatest first.
+
+    A floor that is given none has 0.
+    """
     given = without_arrivals(member)
-    live, width, own = given.loads and given.loads.live, member.load_width, []
+    live, width = given.loads and given.loads.live, member.load_width
+    own = [Measure(0, "kg/m2")] if is_bare_floor(member) else []
     if isinstance(live, Measure) and live:
         if live.kind is Kind.STRESS:
             own = [live]

@@ -1,10 +1,15 @@
 """Whether the flange of a T-beam is a floor whose weight arrives with what the beam carries."""
 
 import math
+from collections.abc import Sequence
+from itertools import accumulate, pairwise
 
 from ..notation.units import Kind
 from .arrivals import Arrival, arrivals, without_arrivals
 from .member import Member
+
+_NEARLY_ALL = 0.9
+"""Ribs are seldom spaced quite evenly."""
 
 
 def slab_above(member: Member) -> float | None:
@@ -41,15 +46,32 @@ def _slabs_that_bring_its_floor(member: Member) -> list[Arrival]:
 
 
 def _ribs_that_bring_its_floor(member: Member) -> list[Arrival]:
-    """None if it has a floor of its own, which a live load or a span mostly free of ribs shows."""
+    """None if it has a floor of its own, which a live load or a gap between the ribs shows."""
     ribs = [each for each in arrivals(member) if each.places and _brings_a_floor(each.source)]
     own = without_arrivals(member).loads if ribs else None
     if not own or own.live or any(patch.live for patch in own.patches):
         return []
-    widths = {
-        at: x.source.rib_spacing or x.source.section.full_width for x in ribs for at in x.places
-    }
-    return ribs if sum(widths.values()) >= sum(member.beam.spans) / 2 else []
+    beam, ends = member.beam, list(accumulate(member.beam.spans, initial=0.0))
+    floors = [(float(at), _floor_width(each.source)) for each in ribs for at in each.places]
+    # A rib over a support brings its floor straight to what stands there.
+    narrowest = min(width for _, width in floors)
+    floors += [(ends[i], narrowest) for i in beam.scheme.supports]
+    stretches = sorted((at - width / 2, at + width / 2) for at, width in floors)
+    covered = all(_covered(stretches, a, b) >= _NEARLY_ALL * (b - a) for a, b in pairwise(ends))
+    return ribs if covered else []
+
+
+def _floor_width(rib: Member) -> float:
+    return rib.rib_spacing or slab_width_above(rib) or rib.section.full_width
+
+
+def _covered(stretches: Sequence[tuple[float, float]], start: float, stop: float) -> float:
+    """The length from `start` to `stop` that lies in any of the sorted stretches."""
+    length, reached = 0.0, start
+    for left, right in stretches:
+        length += max(min(right, stop) - max(left, reached), 0)
+        reached = max(reached, right)
+    return length
 
 
 def _brings_a_floor(member: Member) -> bool:

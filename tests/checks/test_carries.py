@@ -294,6 +294,8 @@ def test_a_solid_slab_is_warned_that_the_spacing_of_the_ribs_is_not_used():
     [
         (["2 m", "4 m"], {}, 0),
         (["2 m"], {}, 200 * 10),
+        (["0 m", "2 m"], {}, 200 * 10),
+        (["2 m", "2.1 m"], {}, 200 * 10),
         (["2 m", "4 m"], {"live": "1 kg/cm"}, 200 * 10),
     ],
 )
@@ -302,3 +304,10 @@ def test_a_t_girder_leaves_out_its_flange_where_the_ribs_bring_that_floor(places
     reactions = results_by_name(floor_slab(), RIB, girder)["G"].to_dict()["reactions"]
     own = GAMMA * (25 * 35 + flange) * 600
     assert sum(each["dead"] for each in reactions) == approx(own + 2265 * len(places))
+
+
+def test_a_t_girder_keeps_its_flange_if_an_overhang_has_no_ribs():
+    scheme = {"spans": ["6 m", "3 m"], "ends": ["simple", "free"]}
+    girder = carrying_beam("G", of("B", 1, at=["1 m", "3 m", "5 m"]), **scheme)
+    root = results_by_name(floor_slab(), RIB, girder)["G"].to_dict()["sections"]["support-2"]
+    assert root["moment"] == approx(-GAMMA * (25 * 35 + 200 * 10) * 300**2 / 2)

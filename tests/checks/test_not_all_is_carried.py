@@ -81,7 +81,6 @@ def _patch(kind, load):
         (_patch("live", 910), True),
         (_patch("dead", 2000), False),
         ({"points": [{"at": "1 m", "live": "200 kg"}]}, True),
-        ({"points": [{"at": "1 m", "dead": "200 kg"}]}, False),
     ],
 )
 def test_prussia_patterns_a_beam_by_the_heaviest_place_of_its_slab(partial, patterned):
@@ -130,3 +129,49 @@ def test_on_three_strips_the_line_load_is_as_bad_as_the_point_load_anywhere(ends
             spread, single = [max(spread)], [max(single)]
         assert single
         assert all(a >= b * (1 - 1e-9) > 0 for a, b in zip(spread, single, strict=True))
+
+
+def _reason(*members):
+    return results_by_name(*members)[members[-1]["name"]].to_dict()["carried"][0].get("reason")
+
+
+@pytest.mark.parametrize("ends", [["free", "simple"], ["simple", "free"], ["simple", "fixed"]])
+@pytest.mark.parametrize("at", [0.5, 2, 3, 5, 7.5])
+def test_a_dead_point_load_is_not_repeated_where_it_lessens_the_reaction(ends, at):
+    scheme = {"depth": 30, "spans": ["2 m"] * 4, "ends": ends}
+    slabs = [
+        floor_slab(name, **scheme, loads={"points": [{"at": f"{at} m", "dead": f"{load} kg"}]})
+        for name, load in (("P", 50), ("Q", 10))
+    ]
+    more, less = (each.to_dict()["reactions"] for each in results_by_name(*slabs).values())
+    beams = [carrying_beam(f"B{x['support']}", of("P", x["support"])) for x in more]
+    found = results_by_name(slabs[0], *beams)
+    assert [found[x["name"]].to_dict()["carried"][0].get("reason") for x in beams] == [
+        "concentrated" if a["dead"] < b["dead"] - 1e-3 else None
+        for a, b in zip(more, less, strict=True)
+    ]
+
+
+@pytest.mark.parametrize(("kind", "arm", "reason"), [
+    ("dead", "0 cm", None), ("live", "20 cm", None), ("dead", "20 cm", "unknown")
+])  # fmt: skip
+def test_a_dead_point_load_is_not_repeated_where_it_can_balance_a_column(kind, arm, reason):
+    slab = floor_slab(loads={"points": [{"at": "20 cm", kind: "1 t"}]})
+    post = carrying_column("S", of("B", 1, eccentricity=arm))
+    assert _reason(slab, carrying_beam("B", of("P", 1)), post) == reason
+
+
+@pytest.mark.parametrize(
+    ("scheme", "assumed"),
+    [
+        ({"spans": ["2 m", "2 m"]}, True),
+        ({"span": "2 m", "ends": ["fixed", "simple"]}, True),
+        ({"spans": ["2 m", "0.5 m"], "ends": ["simple", "free"]}, False),
+    ],
+)
+def test_reactions_that_need_unknown_bars_leave_all_below_provisional(scheme, assumed):
+    slab = floor_slab(**scheme, support_bars="unknown")
+    members = slab, carrying_beam("B", of("P", 2)), carrying_column("S", of("B", 1))
+    found = results_by_name(*members, code=PRUSSIA)
+    assert ["continuous-above" in found[name].assumptions for name in "BS"] == [assumed] * 2
+    assert found["S"].provisional == assumed

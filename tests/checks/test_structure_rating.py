@@ -46,6 +46,32 @@ def test_floors_with_different_loads_have_a_factor_but_no_one_load():
     assert "live_load_per_area" not in found
 
 
+def answer(*members):
+    return " ".join(zelbet.sheet(zelbet.rate(design(*members), AUSTRIA)).to_text().split())
+
+
+@pytest.mark.parametrize(
+    "loads", [{}, {"live": "0 kg/m2"}, {"points": [{"at": "1 m", "live": "50 kg"}]}]
+)
+def test_a_floor_with_no_live_load_is_not_rated_by_that_of_the_roof(loads):
+    roof, bare = floor_slab("R", loads={"live": "75 kg/m2"}), floor_slab(loads=loads)
+    members = roof, bare, carrying_beam("B", of("P", 1), of("R", 1))
+    assert "live_load_per_area" not in structure(*members)
+    assert "live_load_per_area" not in structure(roof, bare)
+    assert "75 kg/m²; 0 kg/m²" in answer(*members)
+    assert "with no uniform" in answer(*members)
+
+
+@pytest.mark.parametrize(("own", "said"), [({}, False), ({"live": "1000 kg/m"}, True)])
+def test_the_answer_says_that_a_beams_own_line_load_changes_with_the_floors(own, said):
+    assert ("with the other live" in answer(floor_slab(), RIB | {"loads": own})) == said
+
+
+def test_a_column_under_given_forces_alone_is_rated_by_a_force():
+    members = column(forces=forces(axial=5000)), carrying_column("S", of("S1"))
+    assert "no member has a rating" not in answer(*members)
+
+
 def test_given_forces_that_are_too_great_leave_no_load_for_the_floor():
     found = structure(floor_slab(), column(forces=forces(axial=40_000)))
     assert (found["member"], found["load_factor"]) == ("S1", approx(30_477 / 40_000, rel=1e-3))

@@ -214,5 +214,5 @@ def test_a_span_that_hogs_without_top_bars_shows_its_moment_and_the_way_out():
         loads={"dead": "50 kg/m2", "live": "400 kg/m2"},
     )
     sheet = zelbet.sheet(result(balcony))
-    assert "give their “reach”" in blocks(sheet, "verdict")[0]["details"][-1]
+    assert "give that “reach”" in blocks(sheet, "verdict")[0]["details"][-1]
     assert "−98.555\u00a0kg·m" in [line["result"] for line in blocks(sheet, "step")]

@@ -7,6 +7,7 @@ from ....checks.rating import Rating
 from ....checks.weakest import RatedAlike, Weakest, groups
 from ....codes.rule_sets.rule_set import RuleSet
 from ....designs.errors import printable
+from ....designs.model.arrivals import is_bare_floor
 from ....designs.model.member import Member
 from ....locales import N_, Language, msg
 from ...blocks import Block, Cell, Column, Footnote, Heading, Noted, Paragraph, StatusCell, Table
@@ -49,6 +50,7 @@ class RatingAnswer:
     ) -> None:
         self._rules, self._words = rules, words
         self._group_of = dict(zip((each.name for each in members), groups(members), strict=True))
+        self._bare_floors = [each.name for each in members if is_bare_floor(each)]
         in_order = sorted(self._group_of.values(), key=_precedence)
         self._gathered = {
             group: {each.id: _Gathered(Weakest(group)) for each in rules}
@@ -169,7 +171,12 @@ class RatingAnswer:
             x for x in map(printable, gathered.weakest.unknown) if x not in gathered.not_covered
         ]
         rated = gathered.weakest.rating and gathered.weakest.rating.loads
+        bare = [printable(x) for x in self._bare_floors if self._group_of[x] == group]
         caveats = (
+            (
+                N_("with no uniform live load on: {members}"),
+                bare if rated and not group.measure else [],
+            ),
             (
                 N_("with the other live loads in the same proportion: {members}"),
                 gathered.other_loads if rated else [],

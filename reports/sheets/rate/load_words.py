@@ -5,8 +5,9 @@ from collections.abc import Iterable, Mapping, Sequence
 
 from ....checks.rated_loads import PER_AREA
 from ....checks.rating import Rating
+from ....designs.model.arrivals import without_arrivals
 from ....designs.model.member import Member
-from ....designs.notation.units import in_unit
+from ....designs.notation.units import Kind, in_unit
 from ....locales import N_, Language, msg, rounded_down
 from ... import maths
 from ...blocks import Badge, Notes, StatusCell
@@ -84,8 +85,12 @@ def factor(rating: Rating, words: Language) -> str:
 
 
 def has_other_live_loads(rating: Rating) -> bool:
-    """Beside the uniform one."""
-    return bool(rating.given.keys() - _UNIFORM)
+    """Beside the uniform one of a floor."""
+    member = rating.result.detail.member
+    own = without_arrivals(member).loads
+    per_length = own and own.live and own.live.kind is not Kind.STRESS
+    on_no_floor = per_length and (member.carries or not member.load_width)
+    return bool(rating.given.keys() - _UNIFORM or (rating.given and on_no_floor))
 
 
 def is_upper_bound(rating: Rating) -> bool:
