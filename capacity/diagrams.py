@@ -1,7 +1,6 @@
 """The numbers behind the figures of a failure load."""
 
 from functools import lru_cache
-from itertools import accumulate
 from typing import NamedTuple
 
 import numpy as np
@@ -92,7 +91,7 @@ class DesignMoments(NamedTuple):
 def design_moments(beam: LoadedBeam, factor: float) -> DesignMoments:
     """The elastic envelope, and each loaded span hung from a design's support moments."""
     found = designs(beam)
-    starts, parts = [0.0, *accumulate(beam.beam.spans)], []
+    starts, parts = beam.beam.span_ends, []
     for i in range(beam.count):
         x = beam.x[i]
         lines = [dead + factor * live for dead, live in (beam.elastic(i, s) for s in (1, -1))]

@@ -1,6 +1,6 @@
 """What a reaction does not tell the member below."""
 
-from itertools import accumulate, pairwise
+from itertools import pairwise
 
 from ..designs.model.arrivals import Arrival, arrivals
 from ..designs.model.member import Member
@@ -38,7 +38,7 @@ def stays_concentrated(arrival: Arrival, member: Member, has_a_balance: bool) ->
 
 def _lifts(beam: Beam, at: float, support: int) -> bool:
     """A reaction's influence line is positive beside its support, and alternates span by span."""
-    ends = list(accumulate(beam.spans, initial=0.0))
+    ends = beam.span_ends
     if any(abs(at - ends[i]) < 1e-6 for i in beam.scheme.supports):
         return False
     span = next((i for i, (_, stop) in enumerate(pairwise(ends)) if at < stop), len(ends) - 2)

@@ -1,6 +1,6 @@
 """The loads that a rating raises: a member's live loads, or else its given forces."""
 
-from ..designs.model.arrivals import arrivals, floor_loads, with_arrivals, without_arrivals
+from ..designs.model.arrivals import arrivals, rated_floor_loads, with_arrivals, without_arrivals
 from ..designs.model.loads import Loads
 from ..designs.model.member import Member
 from ..designs.notation.units import Kind, Measure
@@ -31,8 +31,8 @@ def rated_loads(member: Member) -> dict[str, float]:
 def _with_carried(member: Member) -> dict[str, float]:
     """Its load per area is that on the floors above, if they have only one. Point loads that come
     from that are not named beside it."""
-    floors = floor_loads(member)
-    found: dict[str, float] = {PER_AREA: floors[0]} if len(floors) == 1 and floors[0] else {}
+    floors = rated_floor_loads([member])
+    found: dict[str, float] = {PER_AREA: floors[0]} if len(floors) == 1 else {}
     if not member.loads:
         live = sum(each.amount(each.live) for each in arrivals(member))
         return found | ({"live_axial": live} if live else {})

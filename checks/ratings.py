@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
 from ..codes.rule_sets.rule_set import RuleSet
-from ..designs.model.arrivals import distinct, floor_loads
+from ..designs.model.arrivals import rated_floor_loads
 from ..designs.model.design import Design
 from .answers import Answers
 from .engine import FORMAT, Codes, rules_for
@@ -40,7 +40,7 @@ class WholeStructure:
         loaded = any(map(rated_loads, design.members))
         group = RatedAlike("live", None if loaded else PER_AREA)
         self._weakest = {each.id: Weakest(group) for each in rules}
-        self._floors = distinct([x for member in design.members for x in floor_loads(member)])
+        self._floors = rated_floor_loads(design.members)
         self._short_of_forces: set[str] = set()
         """The codes that do not permit some given forces, which no live load says how to lower."""
 
@@ -78,7 +78,6 @@ class WholeStructure:
     def _on_the_floor(self, rating: Rating) -> dict[str, float]:
         if rating.factor is None:
             return {PER_AREA: rating.loads[PER_AREA]}
-        is_one_load = len(self._floors) == 1 and self._floors[0]
-        if not is_one_load or rating.result.code in self._short_of_forces:
+        if len(self._floors) != 1 or rating.result.code in self._short_of_forces:
             return {}
         return {PER_AREA: rating.factor * self._floors[0]}

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import Literal, NamedTuple
 
-from ..designs.model.arrivals import distinct, floor_loads
+from ..designs.model.arrivals import rated_floor_loads
 from ..designs.model.load_path import structures
 from ..designs.model.member import Member
 from .rated_loads import PER_AREA, rated_loads
@@ -64,12 +64,12 @@ def _of_structure(members: Sequence[Member]) -> RatedAlike:
         if all(member.type == "column" for member in members):
             return RatedAlike("live", "live_axial")
         return RatedAlike("live" if is_bridge else "floor", PER_AREA)
-    return _of_floors(() if is_bridge else distinct([x for m in members for x in floor_loads(m)]))
+    return _of_floors(() if is_bridge else rated_floor_loads(members))
 
 
 def _of_floors(loads: Sequence[float]) -> RatedAlike:
     # Loads typed in other units differ in their last bits.
-    given = tuple(float(f"{load:.9g}") for load in loads) if any(loads) else ()
+    given = tuple(float(f"{load:.9g}") for load in loads)
     return RatedAlike("floor" if given else "live", None, given)
 
 

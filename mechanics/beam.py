@@ -1,6 +1,7 @@
 """The static scheme of a straight beam."""
 
 from dataclasses import dataclass
+from itertools import accumulate
 from typing import Literal
 
 End = Literal["simple", "fixed", "free"]
@@ -53,6 +54,11 @@ class Beam:
     spans: tuple[float, ...]
     left: End = "simple"
     right: End = "simple"
+
+    @property
+    def span_ends(self) -> list[float]:
+        """From its left end: the place of each support, and of a free end too."""
+        return [0.0, *accumulate(self.spans)]
 
     @property
     def scheme(self) -> Scheme:

@@ -8,6 +8,7 @@ quantities:
   carried_is_open: >-
     carries_unknown or carries_two_way or carries_pull or carries_concentrated
     or column_moment_arrives or hinges_above
+  # Neither ever holds. Every carried load reads them, and so is marked where that is only assumed.
   column_moment_arrives:
     cases:
       - {when: carries_bent_column, formula: 0, evidence: assumed, note: column-moment-held}

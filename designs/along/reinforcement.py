@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterator
-from itertools import accumulate
 from typing import Literal, NamedTuple
 
 from ..errors import KeyPath
@@ -158,7 +157,7 @@ class AlongTheLength:
     def __init__(self, member: Member, held: set[int]) -> None:
         """`held` are the supports that can take a moment."""
         self._member, self._held, self._scheme = member, held, member.beam.scheme
-        self.supports = [0.0, *accumulate(member.beam.spans)]
+        self.supports = member.beam.span_ends
 
     def changes(self, span: int, hogging: bool) -> list[float]:
         """The places at which the steel changes, with the span's two ends."""

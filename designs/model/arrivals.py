@@ -1,7 +1,7 @@
 """A member with the loads that reach it, merged with its own as if they were typed in."""
 
 from collections.abc import Iterator, Sequence
-from itertools import accumulate, pairwise
+from itertools import pairwise
 from typing import Literal, NamedTuple
 
 from ..notation.units import Kind, Measure
@@ -155,7 +155,7 @@ def relieved_spans(
     """A slab's relief is a patch on each span, from one support to the next."""
     for each in arrived:
         if each.width and each.relief:
-            ends = (Measure.of(x, "m") for x in accumulate(member.beam.spans, initial=0.0))
+            ends = (Measure.of(x, "m") for x in member.beam.span_ends)
             yield from ((each, start, stop) for start, stop in pairwise(ends))
 
 
@@ -190,9 +190,15 @@ def floor_loads(member: Member) -> tuple[Measure, ...]:
             own = [live]
         elif width and not member.carries:
             own = [Measure.of(live / width, "kg/m2")]
-    return distinct([*own, *(load for each in arrivals(member) for load in each.floor_loads)])
+    return _distinct([*own, *(load for each in arrivals(member) for load in each.floor_loads)])
 
 
-def distinct(loads: Sequence[Measure]) -> tuple[Measure, ...]:
+def rated_floor_loads(members: Sequence[Member]) -> tuple[Measure, ...]:
+    """Those of all these members, or none if there is no load among them to raise."""
+    loads = _distinct([load for member in members for load in floor_loads(member)])
+    return loads if any(loads) else ()
+
+
+def _distinct(loads: Sequence[Measure]) -> tuple[Measure, ...]:
     """Loads that are typed in other units differ in their last bits."""
     return tuple(sorted({f"{load:.9g}": load for load in loads}.values(), reverse=True))

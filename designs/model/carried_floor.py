@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from itertools import accumulate, pairwise
+from itertools import pairwise
 
 from ..notation.units import Kind
 from .arrivals import Arrival, arrivals, without_arrivals
@@ -51,7 +51,7 @@ def _ribs_that_bring_its_floor(member: Member) -> list[Arrival]:
     own = without_arrivals(member).loads if ribs else None
     if not own or own.live or any(patch.live for patch in own.patches):
         return []
-    beam, ends = member.beam, list(accumulate(member.beam.spans, initial=0.0))
+    beam, ends = member.beam, member.beam.span_ends
     floors = [(float(at), _floor_width(each.source)) for each in ribs for at in each.places]
     # A rib over a support brings its floor straight to what stands there.
     narrowest = min(width for _, width in floors)

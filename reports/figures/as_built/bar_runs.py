@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterator
-from itertools import accumulate
 from typing import Literal, NamedTuple
 
 from ....designs.along.reinforcement import as_listed, layers_at
@@ -39,7 +38,7 @@ class BarRun(NamedTuple):
 
 def bar_runs(member: Member) -> list[BarRun]:
     """Bars that go on in the next span are one run."""
-    supports = [0.0, *accumulate(member.beam.spans)]
+    supports = member.beam.span_ends
     runs: list[BarRun] = []
     for span in range(len(supports) - 1):
         for run in _in_span(member, supports, span):
@@ -145,7 +144,7 @@ class StirrupZone(NamedTuple):
 
 def stirrup_zones(member: Member) -> list[StirrupZone]:
     """From left to right. Neighbours that are alike are one."""
-    supports, scheme = [0.0, *accumulate(member.beam.spans)], member.beam.scheme
+    supports, scheme = member.beam.span_ends, member.beam.scheme
     zones: list[StirrupZone] = []
     for span, length in enumerate(member.beam.spans):
         if not (stirrups := _stirrups_in(member, span)):
@@ -175,7 +174,7 @@ def _look_alike(one: Stirrups, other: Stirrups) -> bool:
 
 def unknown_stirrups(member: Member) -> Iterator[tuple[float, float]]:
     """The two ends of each span whose stirrups are unknown."""
-    supports = [0.0, *accumulate(member.beam.spans)]
+    supports = member.beam.span_ends
     for span in range(len(supports) - 1):
         if _stirrups_in(member, span) is UNKNOWN:
             yield supports[span], supports[span + 1]
@@ -199,7 +198,7 @@ class Bend(NamedTuple):
 
 def bends(member: Member) -> Iterator[Bend]:
     """The farthest from each support first. Where their length is not given, two are drawn."""
-    supports, scheme = [0.0, *accumulate(member.beam.spans)], member.beam.scheme
+    supports, scheme = member.beam.span_ends, member.beam.scheme
     for span, length in enumerate(member.beam.spans):
         if not (bent := as_listed(member, Location("span", span)).bent_bars):
             continue

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterator
-from itertools import accumulate
 from typing import NamedTuple
 
 from ....designs.along.reinforcement import AlongTheLength, Reinforcement, as_listed, changes_along
@@ -60,7 +59,7 @@ def member_drawings(member: Member, words: Language) -> list[Figure]:
 
 def _cuts(member: Member) -> list[_Cut]:
     """At mid-spans and over supports. Those with the same steel have one name."""
-    supports = [0.0, *accumulate(member.beam.spans)]
+    supports = member.beam.span_ends
     places = [e for e in locations(member) if not e.reversed and e.kind != "column-axial"]
     held = {each.index for each in places if each.kind == "support"}
     along = AlongTheLength(member, held) if member.loads and changes_along(member) else None

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Sequence
-from itertools import accumulate
 
 from ....designs.along.reinforcement import with_depths
 from ....designs.along.rows import edge_distance, rows
@@ -32,7 +31,7 @@ class Elevation:
     ) -> None:
         self.sketch, self._member, self._words = Sketch(), member, words
         self._scale, self._down = scale, scale * stretch
-        self._spans, self._supports = spans, [0.0, *accumulate(member.beam.spans)]
+        self._spans, self._supports = spans, member.beam.span_ends
         self._start, self._stop = self._supports[spans.start], self._supports[spans.stop]
         self._foot = -self._down * member.section.full_depth
         beyond = beyond_supports(member)

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from itertools import accumulate, pairwise
+from itertools import pairwise
 
 from ....designs.notation.units import in_unit
 from ....locales import Language
@@ -29,7 +29,7 @@ class BeamDiagrams:
     """They run from x = 0, and are so `wide`."""
 
     def __init__(self, beam: Beam, wide: float, words: Language) -> None:
-        self.supports, self._words = [0.0, *accumulate(beam.spans)], words
+        self.supports, self._words = beam.span_ends, words
         self._length = self.supports[-1]
         self.along = wide / self._length
 

@@ -1,7 +1,5 @@
 """A member's axis on its supports, and the signs for the loads that stand on it."""
 
-from itertools import accumulate
-
 from ....designs.model.member import Member
 from ....designs.model.supports import Portal
 from ....locales import Language
@@ -18,7 +16,7 @@ class SchemeSketch:
 
     def __init__(self, member: Member, wide: float, high: float, words: Language) -> None:
         self.sketch, self._member, self._words = Sketch(), member, words
-        self.supports = [0.0, *accumulate(member.beam.spans)]
+        self.supports = member.beam.span_ends
         self.length, portal = self.supports[-1], member.portal
         self.scale = min(wide / self.length, high / portal.height if portal else wide)
         self.right = self.scale * self.length
