@@ -109,8 +109,8 @@ notes:
     warning: true
     when: flange_is_carried and given(slab_width_above) and slab_width_above < b / 1.001
     text: >-
-      The flange is wider than the slab that the beam carries, and the rest of it is not weighed.
-      Check “times”, or add that weight under “loads”.
+      The floor that the beam carries covers only part of its flange, and the rest is not weighed.
+      Check “times” and “sides”, or add that weight under “loads”.
   floor-load-twice:
     warning: true
     when: carries_slab and own_floor_load

@@ -21,17 +21,43 @@ def slab_above(member: Member) -> float | None:
 
 
 def slab_width_above(member: Member) -> float | None:
-    """The width of the slabs whose weight it carries in place of its flange."""
-    return sum(map(_width_brought, _slabs_that_bring_its_floor(member))) or None
+    """The width of the floor whose weight it carries in place of its flange.
+
+    A floor on one side of the web stands for no more than that half of the flange.
+    """
+    shares = _shares_of_its_length(member)
+    if not shares:
+        return None
+    width = sum(share * sum(_widths_brought(each)) * each.times for each, share in shares)
+    sides = sum(share * len(_widths_brought(each)) * each.times for each, share in shares)
+    if sides < _NEARLY_ALL * member.section.sides:
+        return min(width, member.section.full_width / member.section.sides)
+    return width
 
 
-def _width_brought(slab: Arrival) -> float:
-    """Half of each span beside the support, and all of an overhang."""
-    if not (slab.is_known and slab.support):
-        return math.inf
-    beam = slab.source.beam
-    beside = beam.scheme.beside(slab.support - 1)
-    return slab.times * sum(beam.spans[i] / (1 if beam.scheme.overhangs(i) else 2) for i in beside)
+def _shares_of_its_length(member: Member) -> list[tuple[Arrival, float]]:
+    """What brings its floor, each with the part of that floor's length that it brings."""
+    if slabs := _slabs_that_bring_its_floor(member):
+        return [(each, 1) for each in slabs]
+    ribs = _ribs_that_bring_its_floor(member)
+    floors = [(float(at), _floor_width(each.source)) for each in ribs for at in each.places]
+    length = _covered(floors, -math.inf, math.inf)
+    if math.isinf(length):
+        return []
+    return [(each, len(each.places) * _floor_width(each.source) / length) for each in ribs]
+
+
+def _widths_brought(floor: Arrival) -> list[float]:
+    """On each side of the support: half of a span, or all of an overhang."""
+    if not (floor.is_known and floor.support):
+        return [math.inf, math.inf]
+    beam = floor.source.beam
+    beside = beam.scheme.beside(floor.support - 1)
+    return [beam.spans[i] / (1 if beam.scheme.overhangs(i) else 2) for i in beside]
+
+
+def _width_brought(slabs: Sequence[Arrival]) -> float:
+    return sum(each.times * sum(_widths_brought(each)) for each in slabs)
 
 
 def _slabs_that_bring_its_floor(member: Member) -> list[Arrival]:
@@ -42,7 +68,7 @@ def _slabs_that_bring_its_floor(member: Member) -> list[Arrival]:
     flange, dead = member.section.full_width, own.added_dead
     may_have_a_floor = own.loads.live or (dead and dead.kind is Kind.STRESS)
     needed = (member.rib_spacing or flange) if may_have_a_floor else flange / 2
-    return slabs if round(sum(map(_width_brought, slabs)) - needed, 6) >= 0 else []
+    return slabs if round(_width_brought(slabs) - needed, 6) >= 0 else []
 
 
 def _ribs_that_bring_its_floor(member: Member) -> list[Arrival]:
@@ -56,19 +82,19 @@ def _ribs_that_bring_its_floor(member: Member) -> list[Arrival]:
     # A rib over a support brings its floor straight to what stands there.
     narrowest = min(width for _, width in floors)
     floors += [(ends[i], narrowest) for i in beam.scheme.supports]
-    stretches = sorted((at - width / 2, at + width / 2) for at, width in floors)
-    covered = all(_covered(stretches, a, b) >= _NEARLY_ALL * (b - a) for a, b in pairwise(ends))
+    covered = all(_covered(floors, a, b) >= _NEARLY_ALL * (b - a) for a, b in pairwise(ends))
     return ribs if covered else []
 
 
 def _floor_width(rib: Member) -> float:
-    return rib.rib_spacing or slab_width_above(rib) or rib.section.full_width
+    brought = _width_brought(_slabs_that_bring_its_floor(rib))
+    return rib.rib_spacing or brought or rib.section.full_width
 
 
-def _covered(stretches: Sequence[tuple[float, float]], start: float, stop: float) -> float:
-    """The length from `start` to `stop` that lies in any of the sorted stretches."""
+def _covered(floors: Sequence[tuple[float, float]], start: float, stop: float) -> float:
+    """The length from `start` to `stop` that lies in any floor, given by middle and width."""
     length, reached = 0.0, start
-    for left, right in stretches:
+    for left, right in sorted((at - width / 2, at + width / 2) for at, width in floors):
         length += max(min(right, stop) - max(left, reached), 0)
         reached = max(reached, right)
     return length

@@ -46,6 +46,7 @@ def test_a_column_under_a_bent_one_passes_only_on_an_assumption(above, bent):
         (250, 2, {}, 0, None),
         (250, 2, {"live": "300 kg/m"}, 0, None),
         (250, 1, {}, 0, "flange-wider-than-slab"),
+        (500, 1, {}, 0, "flange-wider-than-slab"),
         (100, 1, {}, 250, "flange-not-carried"),
         (100, 1, {"dead": "80 kg/m2", "live": "300 kg/m2"}, 250, "flange-not-carried"),
         (250, 2, {"live": "300 kg/m2"}, 250, "flange-not-carried"),
@@ -62,6 +63,29 @@ def test_a_flange_is_left_out_only_if_the_slab_is_that_floor(span, times, own, f
     weight = found["B"].values["line_load"] - found["C"].values["line_load"]
     assert weight == approx(GAMMA * (35 * 43 + flange * 12))
     assert _OF_THE_FLANGE & set(found["B"].assumptions) == {warning} - {None}
+
+
+@pytest.mark.parametrize(
+    ("ribs", "entries", "sides", "warned"),
+    [
+        ({"span": "5 m"}, [of("B", 1, at=["2 m", "4 m"])], 2, True),
+        ({"span": "5 m"}, [of("B", 1, at=["2 m", "4 m"])], 1, False),
+        ({"span": "5 m"}, [of("B", 1, at=["2 m", "4 m"], times=2)], 2, False),
+        ({"span": "5 m"}, [of("B", 1, at=["2 m", "4 m"]), of("B", 2, at=["2 m", "4 m"])], 2, False),
+        ({"span": "5 m"}, [of("B", 1, at="2 m", times=2), of("B", 1, at="4 m")], 2, True),
+        ({"spans": ["5 m", "5 m"]}, [of("B", 2, at=["2 m", "4 m"])], 2, False),
+        ({"span": "1.5 m"}, [of("B", 1, at=["2 m", "4 m"], times=2)], 2, True),
+    ],
+)
+def test_a_girder_is_warned_if_its_ribs_bring_part_of_its_flange(ribs, entries, sides, warned):
+    """The flange is 2 m wide. Ribs of 1.5 m on both sides bring 1.5 m of it."""
+    girder = carrying_beam("G", *entries, span="6 m")
+    girder["section"]["sides"] = sides
+    rib = carrying_beam("B", of("P", 1, times=2), **ribs)
+    found = results_by_name(floor_slab(), rib, girder)["G"]
+    assert _OF_THE_FLANGE & set(found.assumptions) == (
+        {"flange-wider-than-slab"} if warned else set()
+    )
 
 
 def test_an_overhang_brings_all_its_width():
