@@ -16,7 +16,13 @@ from builders import (
     slab,
 )
 from buildings import carrying_beam, carrying_column, floor_slab, of, random_building
-from printed import assert_lines_repeat, assert_no_number_from_nowhere, assert_well_set, pdf_pages
+from printed import (
+    assert_lines_repeat,
+    assert_no_number_from_nowhere,
+    assert_well_set,
+    pdf_pages,
+    written_once,
+)
 from pytest import approx
 
 import zelbet
@@ -113,7 +119,7 @@ def test_any_building_can_be_repeated_from_its_loads(seed, tmp_path):
     assert assert_lines_repeat(sheet) > 50
     assert assert_no_number_from_nowhere(sheet) > 100
     if not seed:
-        sheet.to_pdf(tmp_path / "out.pdf")
+        written_once(sheet).to_pdf(tmp_path / "out.pdf")
         assert_well_set(tmp_path / "out.pdf")
 
 

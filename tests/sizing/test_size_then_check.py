@@ -2,7 +2,6 @@
 
 import json
 import random
-from dataclasses import replace
 
 import pytest
 from builders import CODES, CONCRETE, design
@@ -86,8 +85,6 @@ def confirmed(member, code, folder):
     found = zelbet.size(design(member), code)
     json.dumps(found.to_dict(trace=True), allow_nan=False)
     sheet = zelbet.sheet(found)
-    written = tuple(sheet.chapters)
-    sheet = replace(sheet, write=lambda: written)
     assert_lines_repeat(sheet)
     assert_no_number_from_nowhere(sheet)
     assert all(

@@ -1,7 +1,6 @@
 """The report of a sizing: its length and order, and headlines that cannot mislead."""
 
 import re
-from dataclasses import replace
 from functools import cache
 
 import pytest
@@ -24,6 +23,7 @@ from printed import (
     assert_well_set,
     blocks,
     pdf_pages,
+    written_once,
 )
 from pytest import approx
 
@@ -46,10 +46,7 @@ def example(name):
 
 
 def written(found, lang="en", full=False):
-    """A sheet writes itself anew for each reader. This one is written once."""
-    sheet = zelbet.sheet(found, lang, full=full)
-    chapters = tuple(sheet.chapters)
-    return replace(sheet, write=lambda: chapters)
+    return written_once(zelbet.sheet(found, lang, full=full))
 
 
 @cache

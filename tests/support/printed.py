@@ -3,6 +3,8 @@
 import math
 import re
 from collections import defaultdict
+from dataclasses import replace
+from functools import lru_cache
 from itertools import combinations, groupby
 
 import pypdfium2
@@ -43,8 +45,15 @@ def printed_number(text, lang):
     return by_hand(re.match(r"−?[0-9\u00a0.,]+(e-?[0-9]+)?", text)[0], lang)
 
 
+@lru_cache(maxsize=1)
+def written_once(sheet):
+    """A sheet writes itself anew for each reader. This one keeps its chapters."""
+    chapters = tuple(sheet.chapters)
+    return replace(sheet, write=lambda: chapters)
+
+
 def blocks(sheet, *types):
-    chapters = sheet.to_dict()["chapters"]
+    chapters = written_once(sheet).to_dict()["chapters"]
     return [block for each in chapters for block in each["blocks"] if block["type"] in types]
 
 
@@ -113,7 +122,7 @@ def assert_no_number_from_nowhere(sheet):
 def trace_numbers(sheet):
     """How many numbers have an origin, and a line of text for each that has none."""
     members, traced, lost = defaultdict(lambda: defaultdict(list)), 0, []
-    for chapter in sheet.chapters:
+    for chapter in written_once(sheet).chapters:
         known = members[chapter.member]
         for block in chapter.blocks:
             for symbol, text in _substituted(block) if isinstance(block, Line) else ():
