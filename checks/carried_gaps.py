@@ -2,6 +2,7 @@
 
 from itertools import pairwise
 
+from ..designs.along.reinforcement import changes_along
 from ..designs.model.arrivals import Arrival, arrivals
 from ..designs.model.member import Member
 from ..designs.model.unknown import UNKNOWN
@@ -25,7 +26,8 @@ def leaves_a_moment(arrival: Arrival, member: Member) -> bool:
 def stays_concentrated(arrival: Arrival, member: Member, has_a_balance: bool) -> bool:
     """Whether a slab has a point load that is not safely counted on each of its strips.
 
-    A live one is off wherever it helps, but a dead one would help many times over.
+    A live one is off wherever it helps, but a dead one would help many times over. Inside a span
+    the line load gives less shear than the one load, which matters if there is less steel there.
     """
     slab, strip = arrival.source, arrival.width
     if not (strip and arrival.support and slab.loads and (slab.loads.points or slab.loads.vehicle)):
@@ -33,7 +35,7 @@ def stays_concentrated(arrival: Arrival, member: Member, has_a_balance: bool) ->
     dead = [point.at for point in slab.loads.points if point.dead]
     if any(has_a_balance or _lifts(slab.beam, at, arrival.support - 1) for at in dead):
         return True
-    return min(member.beam.spans) < _STRIPS_IN_A_SPAN * strip
+    return changes_along(member) or min(member.beam.spans) < _STRIPS_IN_A_SPAN * strip
 
 
 def _lifts(beam: Beam, at: float, support: int) -> bool:

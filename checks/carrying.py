@@ -14,6 +14,7 @@ from ..designs.model.arrivals import (
     arrivals,
     awaits_loads,
     floor_loads,
+    lacks_floor_width,
     lift_above,
     with_arrivals,
 )
@@ -120,7 +121,7 @@ def _arrival(member: Member, resting: Resting, above: PassedDown, with_relief: b
             "live": reaction.live_max,
             "relief": reaction.live_min if with_relief else 0.0,
             "lift": max(filter(None, lifts), default=None),
-            "floor_loads": floor_loads(source),
+            "floor_loads": () if lacks_floor_width(source) else floor_loads(source),
             "heaviest_floor": _heaviest_floor(source, arrival.width) if arrival.width else 0.0,
             "needs_unknown_bars": needs_unknown_bars(source),
             "gap": gap,

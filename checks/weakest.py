@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import Literal, NamedTuple
 
-from ..designs.model.arrivals import rated_floor_loads
+from ..designs.model.arrivals import lacks_floor_width, rated_floor_loads
 from ..designs.model.load_path import structures
 from ..designs.model.member import Member
 from .rated_loads import PER_AREA, rated_loads
@@ -80,6 +80,8 @@ def strength(rating: Rating, group: RatedAlike) -> float | None:
     """
     if rating.reason:
         return None if rating.reason in ("out-of-scope", "unlimited") else 0.0
+    if group.measure == PER_AREA and lacks_floor_width(rating.result.detail.member):
+        return None
     found = rating.loads.get(group.measure) if group.measure else rating.factor
     return math.inf if found is None else abs(found)
 

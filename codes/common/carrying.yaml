@@ -7,11 +7,11 @@ quantities:
   carrying_column: carries and column and not by_loads
   carried_is_open: >-
     carries_unknown or carries_two_way or carries_pull or carries_concentrated
-    or column_moment_arrives or hinges_above
+    or moment_arrives or hinges_above
   # Neither ever holds. Every carried load reads them, and so is marked where that is only assumed.
-  column_moment_arrives:
+  moment_arrives:
     cases:
-      - {when: carries_bent_column, formula: 0, evidence: assumed, note: column-moment-held}
+      - {when: carries_bent_member, formula: 0, evidence: assumed, note: moment-held}
       - {formula: 0}
   hinges_above:
     cases:
@@ -66,11 +66,11 @@ notes:
     apart. For a column, give “forces” with the moment, in place of “carries”.
   concentrated-above: >-
     It carries a slab with a point load that no line load can stand for: a span is shorter than
-    three strips of the slab, or a dead point load could help. Give the slab's reactions under
-    “loads”. A wall along the beam is a patch on the slab.
-  column-moment-held: >-
-    A column that stands on this member has a moment, but only its force is carried. The floor is
-    taken to hold the moment. If it cannot, check this member by “forces”.
+    three strips of the slab, the beam's steel changes along a span, or a dead point load could
+    help. Give the slab's reactions under “loads”. A wall along the beam is a patch on the slab.
+  moment-held: >-
+    A bent column or a twisted beam rests on this member, but only its force is carried. The floor is
+    taken to hold its moment. If it cannot, check this member by “forces”.
   continuous-above: >-
     A member above has unknown bars over its supports, and its reactions are those of a continuous
     one. Without such bars, its outer supports would get more.
@@ -107,10 +107,26 @@ notes:
       its own. The flange is in the own weight.
   flange-wider-than-slab:
     warning: true
-    when: flange_is_carried and given(slab_width_above) and slab_width_above < b / 1.001
+    when: >-
+      flange_is_carried and given(flange_covered)
+      and 1.001 * flange_covered < (b - b_0 / 2 if edge_beam else b)
     text: >-
       The floor that the beam carries covers only part of its flange, and the rest is not weighed.
       Check “times” and “sides”, or add that weight under “loads”.
+  ribs-over-supports:
+    warning: true
+    when: flange_is_carried and presumes_end_ribs
+    text: >-
+      The floor beside each support is taken to rest on a rib over that support. This beam passes on
+      none of its load: list that rib under “carries” of the member below.
+  slab-narrower-than-spacing:
+    warning: true
+    when: >-
+      carries_slab and given(a) and not own_floor_load
+      and slab_width_above < 0.9 * (a / 2 if edge_beam else a)
+    text: >-
+      The slabs that the beam carries bring less floor than its “rib_spacing”, and no load per area
+      comes from the rest. Check “times”.
   floor-load-twice:
     warning: true
     when: carries_slab and own_floor_load

@@ -103,6 +103,12 @@ quantities:
     unit: kg/cm
     cases:
       - {when: flange_is_carried and slab_above == 0, formula: gamma * (b_0 * (d - e) + b * e)}
+      # The slab that an edge beam carries ends at the axis of its web.
+      - {when: flange_is_carried and edge_beam and e > slab_above,
+         formula: gamma * (b_0 * (d - e + slab_above / 2) + b * (e - slab_above)),
+         text: "Own weight, without the slab that is carried"}
+      - {when: flange_is_carried and edge_beam, formula: gamma * b_0 * (d - e / 2),
+         text: "Own weight of the web, with its outer half up to the top"}
       - {when: flange_is_carried and e > slab_above,
          formula: gamma * (b_0 * (d - e) + b * (e - slab_above)),
          text: "Own weight, without the slab that is carried"}

@@ -5,7 +5,12 @@ from collections.abc import Callable, Sequence
 
 from ...designs.along.reinforcement import Reinforcement
 from ...designs.model.arrivals import Arrival, arrivals, lift_above
-from ...designs.model.carried_floor import slab_above, slab_width_above
+from ...designs.model.carried_floor import (
+    flange_covered,
+    presumes_end_ribs,
+    slab_above,
+    slab_width_above,
+)
 from ...designs.model.carries import ColumnCase, column_cases
 from ...designs.model.member import Member
 from ...locales import N_
@@ -67,7 +72,7 @@ CARRIED = {
     "carries_two_way": _any(lambda each: each.gap == "two-way"),
     "carries_pull": _any(lambda each: each.gap == "pulls"),
     "carries_concentrated": _any(lambda each: each.gap == "concentrated"),
-    "carries_bent_column": _any(lambda each: each.is_bent_column),
+    "carries_bent_member": _any(lambda each: each.keeps_a_moment),
     "carries_unknown_bars": _any(lambda each: each.needs_unknown_bars),
     "carries_moment": _any(lambda each: each.gap == "moment"),
     "carries_relief": _any(lambda each: each.relief),
@@ -87,5 +92,7 @@ CARRIED = {
     "slab_above": Input(lambda here: slab_above(here.member),
                         N_("Solid slab whose weight is carried"), "t_s", "cm"),
     "slab_width_above": Input(lambda here: slab_width_above(here.member)),
+    "flange_covered": Input(lambda here: flange_covered(here.member)),
+    "presumes_end_ribs": Input(lambda here: presumes_end_ribs(here.member)),
 }
 # fmt: on

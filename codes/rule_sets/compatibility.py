@@ -41,8 +41,9 @@ LATER_NAMES = frozenset(
     carries_two_way carries_pull carries_moment own_floor_load at_foot column_height carried_dead
     carried_live carried_dead_moment carried_live_moment floor_above slab_above carried_is_open
     live_actions carries_relief flange_is_carried lift_above lift_with_shocks starts_to_pull
-    carries_eccentric carrying_column is_rib carries_concentrated carries_bent_column
-    slab_width_above carries_unknown_bars column_moment_arrives hinges_above
+    carries_eccentric carrying_column is_rib carries_concentrated carries_bent_member
+    slab_width_above carries_unknown_bars moment_arrives hinges_above flange_covered
+    presumes_end_ribs
     column_weight N_carried M_carried moment_per_width shear_per_width axial_per_width eccentricity
     """.split()  # noqa: SIM905
 )

@@ -54,10 +54,11 @@ class Arrival(Resting):
         return bool(source.loads and ends.get(self.support or 0) == "fixed")
 
     @property
-    def is_bent_column(self) -> bool:
-        above = arrivals(self.source)
-        bent = any(each.eccentricity or each.gap == "moment" for each in above)
-        return self.source.type == "column" and bool(bent or self.source.force("moment"))
+    def keeps_a_moment(self) -> bool:
+        """Whether the source is a bent column or a twisted beam, whose force alone arrives."""
+        source = self.source
+        brought = any(each.eccentricity or each.gap == "moment" for each in arrivals(source))
+        return brought or bool(source.type == "column" and source.force("moment"))
 
     @property
     def width(self) -> float | None:
@@ -171,10 +172,18 @@ def _on_column(arrived: Sequence[Arrival]) -> Forces:
 def is_bare_floor(member: Member) -> bool:
     """A slab with no uniform live load, or a rib with no live load of any kind."""
     loads = member.loads
-    if member.carries or not (loads and member.load_width) or loads.live:
+    is_floor = member.load_width or member.section.flange
+    if member.carries or not (loads and is_floor) or loads.live:
         return False
     partial = [each.live for each in loads.points] + [each.live for each in loads.patches]
     return member.type == "slab" or not (loads.vehicle or any(partial))
+
+
+def lacks_floor_width(member: Member) -> bool:
+    """A T-beam with a floor of its own, on which no load per area can be put."""
+    return bool(
+        member.loads and member.section.flange and not (member.load_width or member.carries)
+    )
 
 
 def floor_loads(member: Member) -> tuple[Measure, ...]:

@@ -10,6 +10,8 @@ from .member import Member
 
 _NEARLY_ALL = 0.9
 """Ribs are seldom spaced quite evenly."""
+_Floor = tuple[float, float]
+"""That of a rib: its place along the girder, and its width."""
 
 
 def slab_above(member: Member) -> float | None:
@@ -21,6 +23,11 @@ def slab_above(member: Member) -> float | None:
 
 
 def slab_width_above(member: Member) -> float | None:
+    """The width of floor that the slabs on it bring."""
+    return _width_brought([each for each in arrivals(member) if each.width]) or None
+
+
+def flange_covered(member: Member) -> float | None:
     """The width of the floor whose weight it carries in place of its flange.
 
     A floor on one side of the web stands for no more than that half of the flange.
@@ -35,13 +42,18 @@ def slab_width_above(member: Member) -> float | None:
     return width
 
 
+def presumes_end_ribs(member: Member) -> bool:
+    """Whether its flange is covered only with ribs over its supports, which it does not carry."""
+    ribs = [] if _slabs_that_bring_its_floor(member) else _ribs_that_bring_its_floor(member)
+    return bool(ribs) and not _cover_every_span(_floors_of(ribs), member)
+
+
 def _shares_of_its_length(member: Member) -> list[tuple[Arrival, float]]:
     """What brings its floor, each with the part of that floor's length that it brings."""
     if slabs := _slabs_that_bring_its_floor(member):
         return [(each, 1) for each in slabs]
     ribs = _ribs_that_bring_its_floor(member)
-    floors = [(float(at), _floor_width(each.source)) for each in ribs for at in each.places]
-    length = _covered(floors, -math.inf, math.inf)
+    length = _covered(_floors_of(ribs), -math.inf, math.inf)
     if math.isinf(length):
         return []
     return [(each, len(each.places) * _floor_width(each.source) / length) for each in ribs]
@@ -77,13 +89,20 @@ def _ribs_that_bring_its_floor(member: Member) -> list[Arrival]:
     own = without_arrivals(member).loads if ribs else None
     if not own or own.live or any(patch.live for patch in own.patches):
         return []
-    beam, ends = member.beam, member.beam.span_ends
-    floors = [(float(at), _floor_width(each.source)) for each in ribs for at in each.places]
+    floors = _floors_of(ribs)
     # A rib over a support brings its floor straight to what stands there.
     narrowest = min(width for _, width in floors)
-    floors += [(ends[i], narrowest) for i in beam.scheme.supports]
-    covered = all(_covered(floors, a, b) >= _NEARLY_ALL * (b - a) for a, b in pairwise(ends))
-    return ribs if covered else []
+    floors += [(member.beam.span_ends[i], narrowest) for i in member.beam.scheme.supports]
+    return ribs if _cover_every_span(floors, member) else []
+
+
+def _floors_of(ribs: Sequence[Arrival]) -> list[_Floor]:
+    return [(float(at), _floor_width(each.source)) for each in ribs for at in each.places]
+
+
+def _cover_every_span(floors: Sequence[_Floor], member: Member) -> bool:
+    spans = pairwise(member.beam.span_ends)
+    return all(_covered(floors, a, b) >= _NEARLY_ALL * (b - a) for a, b in spans)
 
 
 def _floor_width(rib: Member) -> float:
@@ -91,8 +110,8 @@ def _floor_width(rib: Member) -> float:
     return rib.rib_spacing or brought or rib.section.full_width
 
 
-def _covered(floors: Sequence[tuple[float, float]], start: float, stop: float) -> float:
-    """The length from `start` to `stop` that lies in any floor, given by middle and width."""
+def _covered(floors: Sequence[_Floor], start: float, stop: float) -> float:
+    """The length from `start` to `stop` that lies in any of the floors."""
     length, reached = 0.0, start
     for left, right in sorted((at - width / 2, at + width / 2) for at, width in floors):
         length += max(min(right, stop) - max(left, reached), 0)

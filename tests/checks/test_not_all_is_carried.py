@@ -1,7 +1,7 @@
 """What a reaction does not tell the member below: a moment, a flange, or where a load stands."""
 
 import pytest
-from builders import CODES, PRUSSIA, beam, column, design, forces
+from builders import CODES, PRUSSIA, beam, column, design, forces, layer
 from buildings import GAMMA, carrying_beam, carrying_column, floor_slab, of, results_by_name
 from pytest import approx
 
@@ -37,7 +37,7 @@ def test_a_beam_under_a_balcony_is_incomplete():
 )
 def test_a_column_under_a_bent_one_passes_only_on_an_assumption(above, bent):
     found = results_by_name(*above, carrying_column("S", of("S1")), code=PRUSSIA)["S"]
-    assert ("column-moment-held" in found.assumptions, found.provisional) == (bent, bent)
+    assert ("moment-held" in found.assumptions, found.provisional) == (bent, bent)
 
 
 @pytest.mark.parametrize(
@@ -86,6 +86,52 @@ def test_a_girder_is_warned_if_its_ribs_bring_part_of_its_flange(ribs, entries, 
     assert _OF_THE_FLANGE & set(found.assumptions) == (
         {"flange-wider-than-slab"} if warned else set()
     )
+
+
+@pytest.mark.parametrize("slab", [14, 10])
+def test_an_edge_beam_weighs_all_that_the_slab_up_to_its_axis_leaves(slab):
+    """Its section has 40 · 31 + 100 · 14 cm², and the slab stands for 80 cm of the flange."""
+    edge = carrying_beam("B", of("P", 1), shape=(100, 45, 40, 14), rib_spacing="1.6 m")
+    edge["section"]["sides"] = 1
+    weightless = edge | {"name": "C", "loads": {"own_weight": False}}
+    found = results_by_name(floor_slab(depth=slab, span="1.6 m"), edge, weightless)
+    weight = found["B"].values["line_load"] - found["C"].values["line_load"]
+    assert weight == approx(GAMMA * (2640 - 80 * slab))
+    assert not {*_OF_THE_FLANGE, "slab-narrower-than-spacing"} & set(found["B"].assumptions)
+
+
+@pytest.mark.parametrize("shape", [(25, 50), (100, 45, 25, 10)])
+@pytest.mark.parametrize(
+    ("times", "own", "warned"),
+    [
+        (2, {}, False),
+        (1, {}, True),
+        (1, {"dead": "50 kg/m2"}, True),
+        (1, {"live": "50 kg/m2"}, False),
+    ],
+)
+def test_a_rib_is_warned_if_its_slabs_bring_less_than_its_spacing(shape, times, own, warned):
+    rib = carrying_beam("B", of("P", 1, times=times), shape=shape, rib_spacing="2 m", loads=own)
+    found = results_by_name(floor_slab(), rib)["B"]
+    assert ("slab-narrower-than-spacing" in found.assumptions) == warned
+
+
+@pytest.mark.parametrize(
+    ("places", "warned"), [([2, 4], True), ([1, 3, 5], False), ([0, 2, 4, 6], False), ([2], False)]
+)
+def test_a_girder_says_if_it_counts_on_ribs_over_its_supports(places, warned):
+    """With one rib it keeps its flange."""
+    girder = carrying_beam("G", of("B", 1, times=2, at=[f"{x} m" for x in places]), span="6 m")
+    found = results_by_name(floor_slab(), carrying_beam("B", of("P", 1, times=2)), girder)["G"]
+    assert ("ribs-over-supports" in found.assumptions) == warned
+
+
+def test_a_column_under_a_twisted_beam_passes_only_on_an_assumption():
+    balcony = floor_slab(span="1 m", ends="cantilever")
+    members = balcony, carrying_beam("B", of("P", 1)), carrying_column("S", of("B", 1))
+    found = results_by_name(*members, code=PRUSSIA)["S"]
+    assert "moment-held" in found.assumptions
+    assert found.provisional
 
 
 def test_an_overhang_brings_all_its_width():
@@ -157,6 +203,25 @@ def test_on_three_strips_the_line_load_is_as_bad_as_the_point_load_anywhere(ends
 
 def _reason(*members):
     return results_by_name(*members)[members[-1]["name"]].to_dict()["carried"][0].get("reason")
+
+
+_STIRRUPS = {"legs": 2, "diameter": "10 mm", "spacing": "60 cm"}
+
+
+@pytest.mark.parametrize(
+    ("steel", "reason"),
+    [
+        ({"stirrups": _STIRRUPS}, None),
+        ({"stirrups": _STIRRUPS | {"near_supports": {"spacing": "6 cm", "length": "1 m"}}},
+         "concentrated"),
+        ({"bent_bars": {"bars": "2ø22", "spacing": "40 cm", "length": "1 m"}}, "concentrated"),
+        ({"bars": [layer("2ø22", 41), layer("2ø22", 41) | {"short": "50 cm"}]}, "concentrated"),
+    ],
+)  # fmt: skip
+def test_a_point_load_of_a_slab_is_not_spread_where_the_steel_changes(steel, reason):
+    """At mid-span the line load gives no shear, and the one load gives half of itself."""
+    below = carrying_beam("B", of("P", 1), span="3 m", **steel)
+    assert _reason(floor_slab(loads=_MACHINE), below) == reason
 
 
 @pytest.mark.parametrize("ends", [["free", "simple"], ["simple", "free"], ["simple", "fixed"]])

@@ -67,6 +67,26 @@ def test_the_answer_says_that_a_beams_own_line_load_changes_with_the_floors(own,
     assert ("with the other live" in answer(floor_slab(), RIB | {"loads": own})) == said
 
 
+_WITH_NO_WIDTH = carrying_beam("T", carries=None, loads={"dead": "200 kg/m"})
+_UNDER_BOTH = carrying_beam("G", of("B", 1, at="2 m"), of("T", 1, at="2 m"), shape=(40, 80))
+
+
+def test_a_t_beam_with_no_live_load_is_a_bare_floor_without_its_spacing_too():
+    members = floor_slab(), RIB, _WITH_NO_WIDTH, _UNDER_BOTH
+    assert "live_load_per_area" not in structure(*members)
+    assert "with no uniform" in answer(*members)
+
+
+def test_a_floor_that_can_get_no_load_per_area_leaves_an_upper_bound():
+    members = floor_slab(loads={}), RIB, _WITH_NO_WIDTH, _UNDER_BOTH
+    found = structure(*members)
+    assert "live_load_per_area" not in found
+    assert found["not_fully_checked"] == ["T"]
+    assert "for lack of" in answer(*members)
+    whole = structure(*members[:2], _WITH_NO_WIDTH | {"rib_spacing": "2 m"}, _UNDER_BOTH)
+    assert whole["live_load_per_area"] < found["upper_bound"]["live_load_per_area"]
+
+
 def test_a_column_under_given_forces_alone_is_rated_by_a_force():
     members = column(forces=forces(axial=5000)), carrying_column("S", of("S1"))
     assert "no member has a rating" not in answer(*members)

@@ -3,11 +3,12 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
+from ....checks.rated_loads import PER_AREA
 from ....checks.rating import Rating
 from ....checks.weakest import RatedAlike, Weakest, groups
 from ....codes.rule_sets.rule_set import RuleSet
 from ....designs.errors import printable
-from ....designs.model.arrivals import is_bare_floor
+from ....designs.model.arrivals import is_bare_floor, lacks_floor_width
 from ....designs.model.member import Member
 from ....locales import N_, Language, msg
 from ...blocks import Block, Cell, Column, Footnote, Heading, Noted, Paragraph, StatusCell, Table
@@ -51,6 +52,7 @@ class RatingAnswer:
         self._rules, self._words = rules, words
         self._group_of = dict(zip((each.name for each in members), groups(members), strict=True))
         self._bare_floors = [each.name for each in members if is_bare_floor(each)]
+        self._with_no_width = [each.name for each in members if lacks_floor_width(each)]
         in_order = sorted(self._group_of.values(), key=_precedence)
         self._gathered = {
             group: {each.id: _Gathered(Weakest(group)) for each in rules}
@@ -167,9 +169,10 @@ class RatingAnswer:
         others = (each[rules.id] for its, each in self._gathered.items() if its != group)
         # Under a cross, nobody takes the figure for an all-clear.
         short = [m for each in others for m in each.short if cell.badge != "fail"]
-        unknown = [
-            x for x in map(printable, gathered.weakest.unknown) if x not in gathered.not_covered
-        ]
+        no_width = [printable(x) for x in self._with_no_width if self._group_of[x] == group]
+        no_width = no_width if group.measure == PER_AREA else []
+        named = {*gathered.not_covered, *no_width}
+        unknown = [x for x in map(printable, gathered.weakest.unknown) if x not in named]
         rated = gathered.weakest.rating and gathered.weakest.rating.loads
         bare = [printable(x) for x in self._bare_floors if self._group_of[x] == group]
         caveats = (
@@ -181,6 +184,7 @@ class RatingAnswer:
                 N_("with the other live loads in the same proportion: {members}"),
                 gathered.other_loads if rated else [],
             ),
+            (N_("with no live load, for lack of “rib_spacing”, on: {members}"), no_width),
             (N_("not fully checked: {members}"), unknown),
             (N_("out of scope: {members}"), gathered.not_covered),
             (N_("by your own limits: {members}"), gathered.own_limits),
