@@ -1,16 +1,16 @@
 """A released design still opens, and its JSON has every key, location and check that it had.
 
 `check` runs on every file under every code. The other commands are slow, so they run on the few
-files that between them show every key that they add. With ZELBET_COMPATIBILITY=full they run on
+files that between them show every key that they add. With ZELBET_TESTS=full they run on
 every file under every code, which takes minutes.
 """
 
-import os
 from fnmatch import fnmatchcase
 from functools import cache
 
 import pytest
 from offered import RELEASES, Fact, answer, facts, read, recorded_facts
+from thoroughness import FULL
 
 import zelbet
 
@@ -26,7 +26,6 @@ CORRECTED = {
 A key is a line of a failure's message, and may have `*` in it.
 """
 
-FULL = os.environ.get("ZELBET_COMPATIBILITY") == "full"
 PLAIN_VALUES = "check", "compare", "rate"
 """The commands whose `values` repeat all those of the governing section."""
 

@@ -6,6 +6,7 @@ import random
 import pytest
 from builders import CODES, CONCRETE, design
 from printed import assert_lines_repeat, assert_no_number_from_nowhere
+from thoroughness import FULL
 
 import zelbet
 from zelbet.sizing.design_file import design_text
@@ -105,7 +106,7 @@ def confirmed(member, code, folder):
     return found[0].member
 
 
-@pytest.mark.parametrize("seed", range(24))
+@pytest.mark.parametrize("seed", range(24 if FULL else 12))
 def test_every_sized_design_passes_its_check(seed, tmp_path):
     chance, code = random.Random(seed), CODES[seed % len(CODES)]
     member = open_member(chance)
