@@ -3,6 +3,7 @@
 import os
 import re
 from collections.abc import Iterable
+from itertools import compress
 from pathlib import Path
 
 import numpy as np
@@ -26,7 +27,9 @@ _NEEDS_QUOTES = re.compile(r'[",;\t\r\n]')
 
 def write_results(results: Results, path: str | os.PathLike[str], lang: str = "en") -> None:
     """One row per member and code, in a .csv or .xlsx file. `lang` is for the workbook only."""
-    suffix, blocks = Path(path).suffix.lower(), map(rows_of, results.blocks())
+    suffix = Path(path).suffix.lower()
+    warnings = suffix == ".xlsx" or results.design.has_load_path
+    blocks = (rows_of(block, warnings) for block in results.blocks())
     if suffix not in (".csv", ".xlsx"):
         raise refusal(msg("Results are written as .csv or .xlsx. Use one of these endings."), path)
     if suffix == ".xlsx":
@@ -36,18 +39,19 @@ def write_results(results: Results, path: str | os.PathLike[str], lang: str = "e
         return
     with replacing(path) as scratch:
         own_limits = any(member.allowable for member in results.design.members)
-        _write_csv(blocks, scratch, own_limits)
+        _write_csv(blocks, scratch, own_limits, warnings)
 
 
-def _write_csv(blocks: Iterable[Rows], path: Path, own_limits: bool) -> None:
-    """`own_limits` adds a last column, for a design that gives any.
+def _write_csv(blocks: Iterable[Rows], path: Path, own_limits: bool, warnings: bool) -> None:
+    """`own_limits` and `warnings` each add a column at the end.
 
     The csv module would leave a `;` or a tab unquoted, and spreadsheets in some languages split a
     cell there. Working column by column is also quicker: see docs/performance.md.
     """
     # Without the byte-order mark, Excel would read UTF-8 in the local code page.
     with path.open("w", encoding="utf-8-sig", errors="replace", newline="") as file:
-        file.write(",".join([*CSV_COLUMNS, "own_limits"] if own_limits else CSV_COLUMNS) + "\r\n")
+        added = compress(("own_limits", "warnings"), (own_limits, warnings))
+        file.write(",".join([*CSV_COLUMNS, *added]) + "\r\n")
         for rows in blocks:
             columns = [
                 _texts(rows.member),
@@ -62,6 +66,8 @@ def _write_csv(blocks: Iterable[Rows], path: Path, own_limits: bool) -> None:
             ]
             if own_limits:
                 columns.append(_flags(rows.own_limits))
+            if warnings:
+                columns.append(_texts(rows.warnings))
             file.write("\r\n".join(map(",".join, zip(*columns, strict=True))) + "\r\n")
 
 

@@ -6,10 +6,10 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from ..checks.evaluation.marks import OWN_LIMITS
+from ..checks.evaluation.marks import OWN_LIMITS, Mark
 from ..checks.evaluation.outcomes import VERDICTS, Evaluation, Status
 from ..checks.evaluation.stretches import Stretches
-from ..mechanics.arrays import Floats
+from ..mechanics.arrays import Flags, Floats
 
 STRESSES = (
     "concrete-compression",
@@ -41,19 +41,23 @@ class Rows(NamedTuple):
     missing: Objects
     own_limits: Objects
     """Whether the user's `allowable` took the place of a limit."""
+    warnings: Objects
+    """The ids of the notes without which the verdict could be misread, if they were asked for."""
 
 
-def rows_of(block: Sequence[Evaluation]) -> Rows:
+def rows_of(block: Sequence[Evaluation], warnings: bool) -> Rows:
     """Member by member, each under the codes in their order."""
     batch = block[0].batch
     names = np.array([member.name for member in batch.members], object)
     places = np.array([cut.location.id or "" for cut in batch.cuts], object)[batch.cut_of]
-    by_code = [_under_one_code(evaluation, names, places) for evaluation in block]
+    by_code = [_under_one_code(evaluation, names, places, warnings) for evaluation in block]
     columns = (np.stack(column, axis=1) for column in zip(*by_code, strict=True))
     return Rows(*(column.reshape(-1, *column.shape[2:]) for column in columns))
 
 
-def _under_one_code(evaluation: Evaluation, names: Objects, places: Objects) -> Rows:
+def _under_one_code(
+    evaluation: Evaluation, names: Objects, places: Objects, warnings: bool
+) -> Rows:
     summary, checks = evaluation.summary, evaluation.rules.checks
     # The extra element is the one that the index −1, “no check governs”, picks.
     placed = np.array([*(not checks[name].once for name in evaluation.checks), False])
@@ -69,6 +73,7 @@ def _under_one_code(evaluation: Evaluation, names: Objects, places: Objects) -> 
         _stresses(evaluation),
         _missing(evaluation),
         _own_limits(evaluation),
+        _warnings(evaluation) if warnings else np.full(len(names), "", object),
     )
 
 
@@ -89,12 +94,30 @@ def _stresses(evaluation: Evaluation) -> Floats:
 
 
 def _own_limits(evaluation: Evaluation) -> Objects:
+    batch = evaluation.batch
+    if np.isnan(np.fmax(batch["own_concrete"], batch["own_steel"])).all():
+        return np.zeros(len(batch.members), bool)
+    return _marked(evaluation, OWN_LIMITS)
+
+
+def _marked(evaluation: Evaluation, mark: Mark) -> Flags:
+    """The members that have a check with this mark."""
     batch, register = evaluation.batch, evaluation.evaluate.register
     used = np.zeros(len(batch), bool)
-    if not np.isnan(np.fmax(batch["own_concrete"], batch["own_steel"])).all():
-        for outcome in map(evaluation.outcome, evaluation.checks):
-            used |= register.holds(outcome.marks, OWN_LIMITS) & (outcome.status != Status.ABSENT)
+    for outcome in map(evaluation.outcome, evaluation.checks):
+        if (holds := register.holds(outcome.marks, mark)).any():
+            used |= holds & (outcome.status != Status.ABSENT)
     return np.asarray(np.logical_or.reduceat(used, batch.starts[:-1]))
+
+
+def _warnings(evaluation: Evaluation) -> Objects:
+    in_scope = evaluation.summary.verdict != Status.OUT_OF_SCOPE
+    found = np.full(len(in_scope), "", object)
+    for name, note in evaluation.rules.notes.items():
+        if note.warning:
+            holds = _marked(evaluation, Mark("note", name)) | evaluation.notes.get(name, False)
+            found[holds & in_scope] += f" {name}"
+    return np.array([each.lstrip() for each in found], object)
 
 
 def _missing(evaluation: Evaluation) -> Objects:

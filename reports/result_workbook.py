@@ -11,7 +11,7 @@ from ..designs.output import new_workbook
 from ..locales import N_, Language, language, msg
 from .result_table import STRESS_UNIT, STRESSES, Rows
 from .sheets.phrases.locations import place_name
-from .sheets.phrases.wording import OWN_LIMITS, VERDICTS, code_name
+from .sheets.phrases.wording import OWN_LIMITS, VERDICTS, code_name, note
 
 MOST_ROWS = 1_048_575
 _WIDTHS = {
@@ -23,7 +23,7 @@ _WIDTHS = {
     N_("Governing check"): 34,
     N_("Location"): 22,
 }
-_STRESS_WIDTH, _MISSING_WIDTH, _HEADER_HEIGHT = 16, 40, 62
+_STRESS_WIDTH, _MISSING_WIDTH, _NOTES_WIDTH, _HEADER_HEIGHT = 16, 40, 40, 62
 # The sign and the word carry the verdict. The colour only repeats it.
 _LOOKS = {
     "pass": ("✓", {"font_color": "#1B5E20"}),
@@ -62,6 +62,7 @@ class _ResultWorksheet:
             for rules in results.rules
             for name, check in rules.checks.items()
         }
+        self._rules = {rules.id: rules for rules in results.rules}
         self._write_header(workbook, len(results))
 
     def _write_header(self, workbook: Any, count: int) -> None:
@@ -72,7 +73,7 @@ class _ResultWorksheet:
         for check in (names.get(name, name) for name in STRESSES):
             limit = words(msg("{check}, limit", check=check))
             titles += [(f"{title} [{unit}]", _STRESS_WIDTH) for title in (check, limit)]
-        titles.append((words(msg("Missing")), _MISSING_WIDTH))
+        titles += [(words(msg("Missing")), _MISSING_WIDTH), (words(msg("Notes")), _NOTES_WIDTH)]
         look = {
             "bold": True,
             "text_wrap": True,
@@ -109,7 +110,10 @@ class _ResultWorksheet:
             self._write_text(6, place_name(row.location or None, words))
             for column, stress in enumerate(row.stresses, len(_WIDTHS)):
                 self._write_number(column, stress, self._stress)
-            self._write_text(len(_WIDTHS) + len(row.stresses), row.missing.replace(" ", ", "))
+            after = len(_WIDTHS) + len(row.stresses)
+            self._write_text(after, row.missing.replace(" ", ", "))
+            notes = (note(id_, self._rules[row.code], words) for id_ in row.warnings.split())
+            self._write_text(after + 1, " ".join(notes))
 
     def _write_text(self, column: int, text: str, style: Any = None) -> None:
         if text.startswith("<r>"):

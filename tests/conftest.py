@@ -10,9 +10,10 @@ gc.set_threshold(200_000, 50, 100)
 
 
 @pytest.fixture(autouse=True)
-def _in_english(monkeypatch):
-    """The command line follows the user's locale. The tests must not."""
+def _in_a_fixed_terminal(monkeypatch):
+    """The command line follows the user's locale and window. The tests must not."""
     monkeypatch.setenv("LANGUAGE", "en")
+    monkeypatch.setenv("COLUMNS", "80")
 
 
 @pytest.fixture

@@ -66,8 +66,8 @@ notes:
     apart. For a column, give “forces” with the moment, in place of “carries”.
   concentrated-above: >-
     It carries a slab with a point load that no line load can stand for: a span is shorter than
-    three strips of the slab, the beam's steel changes along a span, or a dead point load could
-    help. Give the slab's reactions under “loads”. A wall along the beam is a patch on the slab.
+    three strips of the slab, the beam's bars or stirrups change along a span, or a dead point load
+    could help. Give the slab's reactions under “loads”. A wall along the beam is a patch on the slab.
   moment-held: >-
     A bent column or a twisted beam rests on this member, but only its force is carried. The floor is
     taken to hold its moment. If it cannot, check this member by “forces”.
@@ -108,25 +108,30 @@ notes:
   flange-wider-than-slab:
     warning: true
     when: >-
-      flange_is_carried and given(flange_covered)
-      and 1.001 * flange_covered < (b - b_0 / 2 if edge_beam else b)
+      flange_is_carried and 1.001 * flange_covered < (b - b_0 / 2 if edge_beam else b)
     text: >-
       The floor that the beam carries covers only part of its flange, and the rest is not weighed.
       Check “times” and “sides”, or add that weight under “loads”.
-  ribs-over-supports:
+  rib-over-support:
     warning: true
-    when: flange_is_carried and presumes_end_ribs
+    when: carries and lacks_a_rib
     text: >-
-      The floor beside each support is taken to rest on a rib over that support. This beam passes on
-      none of its load: list that rib under “carries” of the member below.
-  slab-narrower-than-spacing:
+      It carries a girder whose ribs do not bring the floor at this support. If a rib stands over
+      the support, list it under “carries” here.
+  gap-between-ribs:
+    warning: true
+    when: carries and not column and not own_floor_load and ribs_leave_a_gap
+    text: >-
+      The floors of the ribs cover only part of the beam's length, and no live load comes from the
+      rest. Check “at”, and the ribs' “rib_spacing”.
+  floor-narrower-than-spacing:
     warning: true
     when: >-
-      carries_slab and given(a) and not own_floor_load
-      and slab_width_above < 0.9 * (a / 2 if edge_beam else a)
+      carries and not column and given(a) and not own_floor_load and given(floor_width_above)
+      and floor_width_above < 0.9 * (a / 2 if edge_beam else a)
     text: >-
-      The slabs that the beam carries bring less floor than its “rib_spacing”, and no load per area
-      comes from the rest. Check “times”.
+      What the beam carries brings less floor than its “rib_spacing”, and no load per area comes
+      from the rest. Check “times”.
   floor-load-twice:
     warning: true
     when: carries_slab and own_floor_load

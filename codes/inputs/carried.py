@@ -5,12 +5,8 @@ from collections.abc import Callable, Sequence
 
 from ...designs.along.reinforcement import Reinforcement
 from ...designs.model.arrivals import Arrival, arrivals, lift_above
-from ...designs.model.carried_floor import (
-    flange_covered,
-    presumes_end_ribs,
-    slab_above,
-    slab_width_above,
-)
+from ...designs.model.brought_floor import floor_brought, lacks_a_rib, ribs_leave_a_gap
+from ...designs.model.carried_floor import flange_covered, slab_above
 from ...designs.model.carries import ColumnCase, column_cases
 from ...designs.model.member import Member
 from ...locales import N_
@@ -90,9 +86,10 @@ CARRIED = {
     "carried_live_moment": _total("M_p", "kg*cm", N_("Moment of that live load"), live=True),
     "floor_above": Input(_floor_above, rated=True),
     "slab_above": Input(lambda here: slab_above(here.member),
-                        N_("Solid slab whose weight is carried"), "t_s", "cm"),
-    "slab_width_above": Input(lambda here: slab_width_above(here.member)),
+                        N_("Solid slab whose weight is carried"), "t_sl", "cm"),
+    "floor_width_above": Input(lambda here: floor_brought(here.member).width or None),
     "flange_covered": Input(lambda here: flange_covered(here.member)),
-    "presumes_end_ribs": Input(lambda here: presumes_end_ribs(here.member)),
+    "ribs_leave_a_gap": Input(lambda here: ribs_leave_a_gap(here.member)),
+    "lacks_a_rib": Input(lambda here: lacks_a_rib(here.member)),
 }
 # fmt: on

@@ -42,8 +42,8 @@ LATER_NAMES = frozenset(
     carried_live carried_dead_moment carried_live_moment floor_above slab_above carried_is_open
     live_actions carries_relief flange_is_carried lift_above lift_with_shocks starts_to_pull
     carries_eccentric carrying_column is_rib carries_concentrated carries_bent_member
-    slab_width_above carries_unknown_bars moment_arrives hinges_above flange_covered
-    presumes_end_ribs
+    floor_width_above carries_unknown_bars moment_arrives hinges_above flange_covered
+    ribs_leave_a_gap lacks_a_rib
     column_weight N_carried M_carried moment_per_width shear_per_width axial_per_width eccentricity
     """.split()  # noqa: SIM905
 )

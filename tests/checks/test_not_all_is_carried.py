@@ -97,7 +97,7 @@ def test_an_edge_beam_weighs_all_that_the_slab_up_to_its_axis_leaves(slab):
     found = results_by_name(floor_slab(depth=slab, span="1.6 m"), edge, weightless)
     weight = found["B"].values["line_load"] - found["C"].values["line_load"]
     assert weight == approx(GAMMA * (2640 - 80 * slab))
-    assert not {*_OF_THE_FLANGE, "slab-narrower-than-spacing"} & set(found["B"].assumptions)
+    assert not {*_OF_THE_FLANGE, "floor-narrower-than-spacing"} & set(found["B"].assumptions)
 
 
 @pytest.mark.parametrize("shape", [(25, 50), (100, 45, 25, 10)])
@@ -113,17 +113,70 @@ def test_an_edge_beam_weighs_all_that_the_slab_up_to_its_axis_leaves(slab):
 def test_a_rib_is_warned_if_its_slabs_bring_less_than_its_spacing(shape, times, own, warned):
     rib = carrying_beam("B", of("P", 1, times=times), shape=shape, rib_spacing="2 m", loads=own)
     found = results_by_name(floor_slab(), rib)["B"]
-    assert ("slab-narrower-than-spacing" in found.assumptions) == warned
+    assert ("floor-narrower-than-spacing" in found.assumptions) == warned
+
+
+_RIB = carrying_beam("B", of("P", 1, times=2))
+_OF_THE_FLOOR = {"floor-narrower-than-spacing", "gap-between-ribs", "rib-over-support"}
+_GIRDERS = pytest.mark.parametrize("shape", [(35, 85), (150, 85, 35, 10)])
+
+
+def _ribs(*places, times=2, name="B"):
+    return of(name, 1, times=times, at=[f"{at} m" for at in places])
+
+
+@_GIRDERS
+@pytest.mark.parametrize(
+    ("entries", "warning"),
+    [
+        ([_ribs(2, 4, 6)], None),
+        ([_ribs(2, 4, 6, times=1), _ribs(1, 3, 5, 7, times=1)], None),
+        ([_ribs(2, 4, 6, times=1), of("Wide", 1)], None),
+        ([_ribs(2, 4)], "gap-between-ribs"),
+        ([_ribs(2.7, 5.3)], "gap-between-ribs"),
+        ([_ribs(2, 4, 6, times=1)], "floor-narrower-than-spacing"),
+    ],
+)
+def test_a_girder_is_warned_if_its_ribs_bring_less_than_its_floor(shape, entries, warning):
+    """Ribs of 5 m bring 2 m of its length each."""
+    girder = carrying_beam("G", *entries, shape=shape, span="8 m", rib_spacing="5 m")
+    found = results_by_name(floor_slab(), floor_slab("Wide", span="5 m"), _RIB, girder)["G"]
+    assert _OF_THE_FLOOR & set(found.assumptions) == {warning} - {None}
+    assert warning or not _OF_THE_FLANGE & set(found.assumptions)
 
 
 @pytest.mark.parametrize(
-    ("places", "warned"), [([2, 4], True), ([1, 3, 5], False), ([0, 2, 4, 6], False), ([2], False)]
+    ("shape", "sides", "spacing"),
+    [((110, 45, 25, 10), 1, "1 m"), ((110, 45, 25, 10), 1, "2 m"), ((25, 45), 2, None)],
 )
-def test_a_girder_says_if_it_counts_on_ribs_over_its_supports(places, warned):
-    """With one rib it keeps its flange."""
-    girder = carrying_beam("G", of("B", 1, times=2, at=[f"{x} m" for x in places]), span="6 m")
-    found = results_by_name(floor_slab(), carrying_beam("B", of("P", 1, times=2)), girder)["G"]
-    assert ("ribs-over-supports" in found.assumptions) == warned
+def test_an_edge_rib_brings_its_floor_from_one_side(shape, sides, spacing):
+    edge = carrying_beam("E", of("P", 1), shape=shape, rib_spacing=spacing)
+    edge["section"] |= {"sides": 1} if sides == 1 else {}
+    girder = carrying_beam("G", _ribs(2), _ribs(0, 4, name="E"), span="4 m")
+    weightless = girder | {"name": "H", "loads": {"own_weight": False}}
+    found = results_by_name(floor_slab(), _RIB, edge, girder, weightless)
+    assert not _OF_THE_FLOOR & set(found["G"].assumptions)
+    assert found["G"].values["line_load"] - found["H"].values["line_load"] == approx(
+        GAMMA * 25 * 35
+    )
+
+
+@_GIRDERS
+@pytest.mark.parametrize(
+    ("places", "beside", "warned"),
+    [
+        ([2, 4], [], True),
+        ([2, 4], [of("B", 1, times=2)], False),
+        ([1, 3, 5], [], False),
+        ([0, 2, 4], [], False),
+        ([2, 4, 6], [], True),
+    ],
+)
+def test_a_column_is_warned_if_the_rib_over_it_is_left_out(shape, places, beside, warned):
+    girder = carrying_beam("G", _ribs(*places), shape=shape, span="6 m")
+    found = results_by_name(floor_slab(), _RIB, girder, carrying_column("S", of("G", 1), *beside))
+    assert ("rib-over-support" in found["S"].assumptions) == warned
+    assert not _OF_THE_FLOOR & set(found["G"].assumptions)
 
 
 def test_a_column_under_a_twisted_beam_passes_only_on_an_assumption():

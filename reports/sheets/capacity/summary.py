@@ -18,7 +18,7 @@ from ...blocks import (
     Table,
 )
 from ..common import assembly
-from ..phrases import wording
+from ..phrases import verdict, wording
 from ..phrases.lists import some_of
 from ..phrases.notices import Notices
 from .amounts import Amounts, amounts_of, factor_text, loads_text
@@ -181,6 +181,8 @@ def _row(capacity: Capacity, words: Language, si: bool) -> tuple[Cell, ...]:
 def _remarks(capacities: Capacities, words: Language) -> Notices:
     notices = Notices(len(capacities.design.members), capacities.rules, words)
     for each in capacities:
-        for sentence in *reason(each, words), *warnings(each, words):
+        # No method covers shear, whether a shear force is given or not, and each says so.
+        of_the_check = verdict.warnings(each.result, words, but="no-shear-force")
+        for sentence in *reason(each, words), *warnings(each, words), *of_the_check:
             notices.add(sentence, each.result.member, each.result.detail.rules)
     return notices

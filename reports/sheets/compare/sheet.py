@@ -18,7 +18,9 @@ from ..common import assembly, member
 from ..common.appendix import Appendix
 from ..common.ledger import Ledger
 from ..phrases import verdict, wording
+from ..phrases.lists import listed
 from ..phrases.locations import place_name
+from ..phrases.notices import Notices
 from .names import Names
 from .provisions import provisions_table
 from .sentences import further_sentences, sentence_of_cause, worth_saying
@@ -48,7 +50,11 @@ def comparison_sheet(results: Results, words: Language, full: bool = False) -> S
 def comparison_summary(results: Results, words: Language, full: bool = False) -> Iterator[Block]:
     """For the terminal. `full` adds every check."""
     causes, names = Causes(), Names(results.rules, words)
+    notes = Notices(len(results.design.members), results.rules, words)
     for own in results.by_member():
+        for result in own:
+            for text in verdict.warnings(result, words):
+                notes.add(text, result.member, result.detail.rules)
         said = worth_saying(own, causes.of(own))
         yield Heading(printable(own[0].member))
         yield sentence_of_cause(own, said, names)
@@ -57,6 +63,7 @@ def comparison_summary(results: Results, words: Language, full: bool = False) ->
             yield from filter(None, [provisions_table(own, said, names)])
         if full:
             yield from _checks(own, words, si=False)
+    yield from listed(msg("Notes"), notes, words)
     yield Heading(words(msg("Verdicts")))
     yield overview(results, words)
 

@@ -83,11 +83,11 @@ def own_limits(result: Result, words: Language) -> list[str]:
     return [wording.note("own-limits", result.detail.rules, words)] if used else []
 
 
-def warnings(result: Result, words: Language) -> list[str]:
-    """The notes without which a verdict could be misread."""
+def warnings(result: Result, words: Language, but: str = "") -> list[str]:
+    """The notes without which a verdict could be misread, `but` for the one of this id."""
     rules, noted = result.detail.rules, result.detail.assumptions.items()
     ids = (id_ for id_, provisional in noted if not provisional and rules.notes[id_].warning)
-    return [wording.note(id_, rules, words) for id_ in ids]
+    return [wording.note(id_, rules, words) for id_ in ids if id_ != but]
 
 
 def assumptions(result: Result, words: Language, brief: bool = False) -> list[str]:
