@@ -104,7 +104,7 @@ def _rib_floors(girder: Member) -> list[_RibFloor]:
 def _rib_floor(arrival: Arrival, at: float, girder_length: float) -> _RibFloor:
     """That of an edge rib lies towards the girder's middle."""
     rib = arrival.source
-    brought = floor_brought(rib)
+    brought = _floor_on_rib(rib)
     width = rib.rib_spacing or brought.width or rib.section.full_width
     at_an_edge = rib.section.sides == 1 or min(at, girder_length - at) < width / 2
     if not at_an_edge or (brought.sides or rib.section.sides) >= 2:
@@ -112,6 +112,14 @@ def _rib_floor(arrival: Arrival, at: float, girder_length: float) -> _RibFloor:
     width = brought.width or width
     start = at if at < girder_length / 2 else at - width
     return _RibFloor(arrival, at, start, start + width)
+
+
+def _floor_on_rib(rib: Member) -> Brought:
+    """It looks no higher than the rib's own ribs, so staggered ones count as one side."""
+    slabs, ribs = slabs_on(rib), ribs_on(rib)
+    places = {at for each in ribs for at in each.places}
+    floors = ([*slabs, *(each for each in ribs if at in each.places)] for at in places)
+    return min(map(brought_by, floors), default=brought_by(slabs))
 
 
 def _beside_supports(girder: Member, floors: Sequence[_RibFloor]) -> list[tuple[float, float]]:

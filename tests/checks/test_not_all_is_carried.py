@@ -179,6 +179,25 @@ def test_a_column_is_warned_if_the_rib_over_it_is_left_out(shape, places, beside
     assert not _OF_THE_FLOOR & set(found["G"].assumptions)
 
 
+def test_a_girder_brings_the_floor_of_its_ribs_to_a_main_girder():
+    """Ribs of 5 m on both sides: it brings 5 m of the 10 m, and ribs over the supports the rest."""
+    girder = carrying_beam("G", _ribs(2, 4), shape=(150, 85, 35, 10), span="6 m")
+    mains = (
+        carrying_beam(name, _ribs(span / 2, name="G"), shape=(50, 120), span=f"{span} m")
+        for name, span in (("M10", 10), ("M14", 14))
+    )
+    found = results_by_name(floor_slab(), _RIB, girder, *mains)
+    assert "gap-between-ribs" not in found["M10"].assumptions
+    assert "gap-between-ribs" in found["M14"].assumptions
+
+
+def test_a_long_chain_of_beams_is_carried_to_its_end():
+    """Each takes half of the one above at two places, and so passes down the same live load."""
+    beams = [carrying_beam(f"B{i + 1}", _ribs(1.5, 3.5, times=1, name=f"B{i}")) for i in range(400)]
+    found = results_by_name(floor_slab(), _RIB | {"name": "B0"}, *beams)
+    assert found["B400"].to_dict()["carried"][0]["live"] == approx(400 * 2 * 2.5)
+
+
 def test_a_column_under_a_twisted_beam_passes_only_on_an_assumption():
     balcony = floor_slab(span="1 m", ends="cantilever")
     members = balcony, carrying_beam("B", of("P", 1)), carrying_column("S", of("B", 1))
