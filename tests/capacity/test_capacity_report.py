@@ -1,8 +1,7 @@
 """The report of a failure load: its length, its headlines, and where its numbers come from."""
 
 import random
-from dataclasses import replace
-from functools import cache, partial
+from functools import cache
 
 import pytest
 from builders import (
@@ -19,7 +18,13 @@ from builders import (
     slab,
 )
 from failing import continuous
-from printed import assert_lines_repeat, assert_no_number_from_nowhere, blocks, pdf_pages
+from printed import (
+    assert_lines_repeat,
+    assert_no_number_from_nowhere,
+    blocks,
+    pdf_pages,
+    written_once,
+)
 
 import zelbet
 from zelbet.locales import language
@@ -42,9 +47,7 @@ def example(name, method):
 
 @cache
 def written(name, method):
-    """An example's sheet, written once."""
-    sheet = zelbet.sheet(example(name, method), "en")
-    return replace(sheet, write=partial(iter, list(sheet.chapters)))
+    return written_once(zelbet.sheet(example(name, method), "en"))
 
 
 def plain(text):

@@ -152,7 +152,6 @@ def test_a_users_nameless_limit_takes_the_name_of_its_check(tmp_path):
 
 def test_no_number_of_random_members_comes_from_nowhere():
     sheet = zelbet.sheet(zelbet.check(design(*random_members(5, 12)), [AUSTRIA, FRANCE]), "pl")
-    sheet = doctored(sheet, lambda block: block)  # written once, and read twice
     assert assert_no_number_from_nowhere(sheet) > 300
     assert assert_lines_repeat(sheet) > 50
 

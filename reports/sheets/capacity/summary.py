@@ -183,6 +183,5 @@ def _remarks(capacities: Capacities, words: Language) -> Notices:
     for each in capacities:
         # No method covers shear, whether a shear force is given or not, and each says so.
         of_the_check = verdict.warnings(each.result, words, but="no-shear-force")
-        for sentence in *reason(each, words), *warnings(each, words), *of_the_check:
-            notices.add(sentence, each.result.member, each.result.detail.rules)
+        notices.add_for(each.result, [*reason(each, words), *warnings(each, words), *of_the_check])
     return notices

@@ -137,6 +137,5 @@ def _reservations(results: Sequence[Result], words: Language) -> Notices:
     notices = Notices(1, [each.detail.rules for each in results], words)
     for result in results:
         why = verdict.explanations(result, words, ("fail", "not-checked", "not-regulated"))
-        for text in *why, *verdict.warnings(result, words):
-            notices.add(text, result.member, result.detail.rules)
+        notices.add_for(result, [*why, *verdict.warnings(result, words)])
     return notices

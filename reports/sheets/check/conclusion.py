@@ -42,8 +42,7 @@ def opening(results: Results, words: Language) -> Iterator[Block]:
     for found in results.by_member():
         rows.append([_outcome(result, words) for result in found])
         for result in found:
-            for text in verdict.warnings(result, words):
-                warnings.add(text, result.member, result.detail.rules)
+            warnings.add_for(result, verdict.warnings(result, words))
     by_code = {own[0].code: own for own in zip(*rows, strict=True)}
     every = [each for own in by_code.values() for each in own]
     sentences = [*_verdicts(by_code, len(rows) == 1, words), *_worst(every, words)]

@@ -8,6 +8,7 @@ from typing import Literal, NamedTuple
 from ....checks.results.detail import Detail
 from ....designs.errors import printable
 from ....designs.model.arrivals import Arrival, arrivals, relieved_spans, without_arrivals
+from ....designs.model.brought_floor import slabs_on
 from ....designs.model.carried_floor import slab_above
 from ....designs.model.loads import Loads
 from ....designs.model.member import Member
@@ -99,7 +100,7 @@ def _uniform(detail: Detail, words: Language) -> list[_Load]:
         web = 0 < (member.section.flange or 0) <= (slab_above(member) or 0)
         text = msg("Dead: own weight of the web") if web else msg("Dead: own weight")
         dead.append(_Load(text, _OWN_WEIGHT, None, weight))
-    slabs = [each for each in arrivals(member) if each.width]
+    slabs = slabs_on(member)
     added = [*_build_up(member, own, words), *(_carried(x, "", words, "dead") for x in slabs)]
     live = [*_given(member, msg("Live load"), "", own.live)]
     live += [_carried(each, "", words, "live") for each in slabs if each.live]

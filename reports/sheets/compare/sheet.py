@@ -53,8 +53,7 @@ def comparison_summary(results: Results, words: Language, full: bool = False) ->
     notes = Notices(len(results.design.members), results.rules, words)
     for own in results.by_member():
         for result in own:
-            for text in verdict.warnings(result, words):
-                notes.add(text, result.member, result.detail.rules)
+            notes.add_for(result, verdict.warnings(result, words))
         said = worth_saying(own, causes.of(own))
         yield Heading(printable(own[0].member))
         yield sentence_of_cause(own, said, names)

@@ -1,7 +1,8 @@
 """Sentences that hold for some members under some regulations, each said once."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
+from ....checks.results.result import Result
 from ....codes.rule_sets.rule_set import RuleSet
 from ....designs.errors import printable
 from ....locales import Language
@@ -25,6 +26,10 @@ class Notices:
         codes = self._cases.setdefault(text, {}).setdefault(printable(member), {})
         for each in [rules] if rules else self._rules:
             codes[code_name(each, self._words)] = None
+
+    def add_for(self, result: Result, texts: Iterable[str]) -> None:
+        for text in texts:
+            self.add(text, result.member, result.detail.rules)
 
     def __iter__(self) -> Iterator[str]:
         for text, cases in self._cases.items():

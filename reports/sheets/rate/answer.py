@@ -71,8 +71,7 @@ class RatingAnswer:
             gathered.not_covered.append(printable(result.member))
         if gathered.weakest.group.given and load_words.has_other_live_loads(rating):
             gathered.other_loads.append(printable(result.member))
-        for text in verdict.warnings(result, words):
-            self.warnings.add(text, result.member, result.detail.rules)
+        self.warnings.add_for(result, verdict.warnings(result, words))
         if load_words.falls_short(rating):
             gathered.short.append(printable(result.member))
         if wording.by_own_limits(result):

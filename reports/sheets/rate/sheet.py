@@ -101,11 +101,8 @@ def rating_summary(
         answer.add(rating)
         result, detail = rating.result, rating.result.detail
         title = wording.title(result.member, detail.rules, words)
-        for text in (
-            *verdict.explanations(result, words, _EXPLAINED),
-            *verdict.warnings(result, words),
-        ):
-            notes.add(text, result.member, detail.rules)
+        notes.add_for(result, verdict.explanations(result, words, _EXPLAINED))
+        notes.add_for(result, verdict.warnings(result, words))
         if full and detail.stations:
             checks.append(Heading(f"{title}. {one_rating.headline(rating, words)}"))
             checks += map(Paragraph, one_rating.shown_under(rating, words) if rating.reason else ())
