@@ -79,7 +79,7 @@ _OPTIONS = {
     ),
     "kind": _Option(
         ("kind",),
-        N_("What to start with: slab, beam, column, continuous, floor or schedule."),
+        N_("What to start with: slab, beam, column, continuous, floor, building or schedule."),
         {"metavar": "KIND"},
     ),
 }

@@ -1,6 +1,7 @@
 import json
 import os
 import pty
+import re
 import shutil
 import subprocess
 import sys
@@ -12,6 +13,7 @@ from printed import pdf_pages
 from pytest import approx
 
 import zelbet
+from zelbet.designs.starter import KINDS
 
 BEAM = EXAMPLES / "beam.yaml"
 
@@ -228,3 +230,9 @@ def test_a_live_load_that_bends_nothing_gives_no_failure_load(cli, tmp_path, met
     path = saved(tmp_path, beam(forces=None, span="5 m", loads=loads))
     found = json.loads(cli("capacity", path, "--method", method, "--json")[1])
     assert {each["reason"] for each in found["results"]} == {"no-forces"}
+
+
+def test_the_help_names_every_kind_of_starter(cli):
+    _, out, _ = cli("new", "--help")
+    listed = re.search(r"What to start with:([^.]*)\.", out)[1]
+    assert set(re.findall(r"\w+", listed)) == {*KINDS, "or"}
