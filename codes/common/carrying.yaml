@@ -116,8 +116,8 @@ notes:
     warning: true
     when: carries and lacks_a_rib
     text: >-
-      It carries a girder whose ribs do not bring the floor at this support. If a rib stands over
-      the support, list it under “carries” here.
+      A girder's ribs do not bring the floor beside its support. If a rib or a lesser girder stands
+      over that support and is not yet counted, list it under “carries” here.
   gap-between-ribs:
     warning: true
     when: carries and not column and not own_floor_load and ribs_leave_a_gap

@@ -175,8 +175,25 @@ def is_bare_floor(member: Member) -> bool:
     is_floor = member.load_width or member.section.flange
     if member.carries or not (loads and is_floor) or loads.live:
         return False
+    return member.type == "slab" or not _has_partial_live_load(loads)
+
+
+def bare_beams(members: Sequence[Member]) -> list[Member]:
+    """Those that are carried with no live load and no floor, as a wall's beam or a rib may be."""
+    carried = {each.member for member in members for each in member.carries or ()}
+    return [
+        each
+        for each in members
+        if each.name in carried
+        and each.loads
+        and not (each.carries or each.load_width or each.section.flange)
+        and not (each.loads.live or _has_partial_live_load(each.loads))
+    ]
+
+
+def _has_partial_live_load(loads: Loads) -> bool:
     partial = [each.live for each in loads.points] + [each.live for each in loads.patches]
-    return member.type == "slab" or not (loads.vehicle or any(partial))
+    return bool(loads.vehicle or any(partial))
 
 
 def lacks_floor_width(member: Member) -> bool:

@@ -32,14 +32,25 @@ class _RibFloor(NamedTuple):
         return max(self.at - self.start, self.stop - self.at)
 
 
+class _Piece(NamedTuple):
+    """A stretch of a girder along which the floor does not change."""
+
+    brought: Brought
+    middle: float
+    length: float
+    has_a_rib: bool
+
+    def lies_in(self, start: float, stop: float) -> bool:
+        return start < self.middle < stop
+
+
 def slabs_on(member: Member) -> list[Arrival]:
     return [each for each in arrivals(member) if each.width]
 
 
 def ribs_on(member: Member) -> list[Arrival]:
     """The beams on it that bring a floor."""
-    beams = (each for each in arrivals(member) if each.source.type == "beam")
-    return [each for each in beams if each.source.section.flange or slabs_on(each.source)]
+    return [each for each in arrivals(member) if _is_rib(each.source)]
 
 
 def brought_by(floors: Sequence[Arrival]) -> Brought:
@@ -56,44 +67,97 @@ def brought_by(floors: Sequence[Arrival]) -> Brought:
 
 
 def floor_brought(member: Member) -> Brought:
-    """That of its slabs and ribs together, at the rib where it is narrowest.
+    """That of its slabs and ribs together, in the span where it is narrowest.
 
-    Beside a support, one side's floor may rest on a rib over that support.
+    Gaps do not count, nor the floor beside a support, which may rest on a rib over that support.
     """
-    slabs, floors = slabs_on(member), _rib_floors(member)
-    if not floors:
-        return brought_by(slabs)
+    if not (floors := _rib_floors(member)):
+        return brought_by(slabs_on(member))
     beside = _beside_supports(member, floors)
-    places = [each.at for each in floors]
-    inner = [at for at in places if not any(a <= at <= b for a, b in beside)]
-    ribs_at = ([x.rib for x in floors if x.start <= at <= x.stop] for at in inner or places)
-    return min(brought_by([*slabs, *ribs]) for ribs in ribs_at)
+    pieces = [each for each in _pieces(member, floors) if each.has_a_rib]
+    inner = [each for each in pieces if not any(each.lies_in(a, b) for a, b in beside)] or pieces
+    spans = pairwise(member.beam.span_ends)
+    found = (_narrowest([x for x in inner if x.lies_in(a, b)], b - a) for a, b in spans)
+    return min(filter(None, found), default=brought_by(slabs_on(member)))
 
 
 def ribs_leave_a_gap(member: Member) -> bool:
     """Whether their floors miss part of a span, even with one more rib over each support."""
     if not (floors := _rib_floors(member)):
         return False
-    stretches = [*_stretches(floors), *_beside_supports(member, floors)]
-    spans = pairwise(member.beam.span_ends)
-    return any(_covered(stretches, a, b) < _NEARLY_ALL * (b - a) for a, b in spans)
+    beside = _beside_supports(member, floors)
+    bare = [each for each in _pieces(member, floors) if not each.has_a_rib]
+    gaps = [each for each in bare if not any(each.lies_in(a, b) for a, b in beside)]
+    return any(
+        sum(each.length for each in gaps if each.lies_in(a, b)) > _spare(b - a)
+        for a, b in pairwise(member.beam.span_ends)
+    )
 
 
 def lacks_a_rib(member: Member) -> bool:
-    """Whether it carries no rib, but a girder whose own ribs leave the floor at that support."""
-    if any(not ribs_on(each.source) for each in ribs_on(member)):
-        return False
-    return any(_leaves_the_floor_at_its_support(each) for each in arrivals(member))
+    """Whether a girder on it, or its own as a frame, leaves the floor at a support to a rib that
+    is not there. The rib that a main girder leaves it to is a girder."""
+    if member.portal and any(_leaves_the_floor(member, at) for at in member.beam.span_ends):
+        return True
+    beams = [each for each in arrivals(member) if each.source.type == "beam"]
+    places = {at for each in beams for at in each.places}
+    together = [[each for each in beams if at in each.places] for at in places] or [beams]
+    return any(map(_lack_a_rib_among_them, together))
 
 
-def _leaves_the_floor_at_its_support(arrival: Arrival) -> bool:
-    girder = arrival.source
-    if not (arrival.support and (floors := _rib_floors(girder))):
+def _lack_a_rib_among_them(beams: Sequence[Arrival]) -> bool:
+    """They arrive at one place."""
+    tiers = {_tier(each.source) for each in beams if _tier(each.source) or _is_rib(each.source)}
+    return any(
+        _leaves_the_floor(each.source, each.source.beam.span_ends[each.support - 1])
+        for each in beams
+        if each.support and _tier(each.source) - 1 not in tiers
+    )
+
+
+def _is_rib(beam: Member) -> bool:
+    return beam.type == "beam" and bool(beam.section.flange or slabs_on(beam))
+
+
+def _tier(beam: Member) -> int:
+    """0 for a rib, 1 for a girder, and 2 for a main girder."""
+    return max((2 if ribs_on(each.source) else 1 for each in ribs_on(beam)), default=0)
+
+
+def _leaves_the_floor(girder: Member, at: float) -> bool:
+    """Whether its ribs bring less floor beside the support `at` this place than further in."""
+    if not (floors := _rib_floors(girder)):
         return False
-    ends, reach = girder.beam.span_ends, min(each.reach for each in floors)
-    at = ends[arrival.support - 1]
-    start, stop = max(at - reach, 0), min(at + reach, ends[-1])
-    return _covered(_stretches(floors), start, stop) < (stop - start) / 2
+    reach = _reach(floors)
+    beside = [each for each in _pieces(girder, floors) if each.lies_in(at - reach, at + reach)]
+    there = _narrowest(beside, sum(each.length for each in beside))
+    return there is not None and there.width < _NEARLY_ALL * floor_brought(girder).width
+
+
+def _pieces(girder: Member, floors: Sequence[_RibFloor]) -> list[_Piece]:
+    ends, slabs = girder.beam.span_ends, slabs_on(girder)
+    stretches = [*((x.start, x.stop) for x in floors), *_beside_supports(girder, floors)]
+    cuts = {*ends, *(x for stretch in stretches for x in stretch if 0 < x < ends[-1])}
+    pieces = []
+    for start, stop in pairwise(sorted(cuts)):
+        middle = (start + stop) / 2
+        ribs = [each.rib for each in floors if each.start < middle < each.stop]
+        pieces.append(_Piece(brought_by([*slabs, *ribs]), middle, stop - start, bool(ribs)))
+    return pieces
+
+
+def _narrowest(pieces: Sequence[_Piece], length: float) -> Brought | None:
+    """The least floor on more than a tenth of this `length`, or else the widest."""
+    found, passed = None, 0.0
+    for each in sorted(pieces):
+        found, passed = each.brought, passed + each.length
+        if passed > _spare(length):
+            break
+    return found
+
+
+def _spare(length: float) -> float:
+    return (1 - _NEARLY_ALL) * length + 1e-6
 
 
 def _rib_floors(girder: Member) -> list[_RibFloor]:
@@ -124,18 +188,11 @@ def _floor_on_rib(rib: Member) -> Brought:
 
 def _beside_supports(girder: Member, floors: Sequence[_RibFloor]) -> list[tuple[float, float]]:
     """What a rib over each support would bring straight to the member below."""
-    reach, beam = min(each.reach for each in floors), girder.beam
+    reach, beam = _reach(floors), girder.beam
     return [(beam.span_ends[i] - reach, beam.span_ends[i] + reach) for i in beam.scheme.supports]
 
 
-def _stretches(floors: Sequence[_RibFloor]) -> list[tuple[float, float]]:
-    return [(each.start, each.stop) for each in floors]
-
-
-def _covered(stretches: Sequence[tuple[float, float]], start: float, stop: float) -> float:
-    """The length from `start` to `stop` that lies in any of the stretches."""
-    length, reached = 0.0, start
-    for left, right in sorted(stretches):
-        length += max(min(right, stop) - max(left, reached), 0)
-        reached = max(reached, right)
-    return length
+def _reach(floors: Sequence[_RibFloor]) -> float:
+    """How far the floor reaches from a rib, at the place where that is least."""
+    places = {each.at for each in floors}
+    return min(max(each.reach for each in floors if each.at == at) for at in places)

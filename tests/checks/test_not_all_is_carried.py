@@ -1,7 +1,7 @@
 """What a reaction does not tell the member below: a moment, a flange, or where a load stands."""
 
 import pytest
-from builders import CODES, PRUSSIA, beam, column, design, forces, layer
+from builders import AUSTRIA, CODES, PRUSSIA, beam, column, design, forces, layer
 from buildings import GAMMA, carrying_beam, carrying_column, floor_slab, of, results_by_name
 from pytest import approx
 
@@ -135,6 +135,8 @@ def _ribs(*places, times=2, name="B"):
         ([_ribs(2, 4)], "gap-between-ribs"),
         ([_ribs(2.7, 5.3)], "gap-between-ribs"),
         ([_ribs(2, 4, 6, times=1)], "floor-narrower-than-spacing"),
+        ([_ribs(2, 4, 6, times=1), _ribs(1, 3, 7, times=1)], "floor-narrower-than-spacing"),
+        ([_ribs(2, 4, 6, times=1), _ribs(3, 5, times=1)], "floor-narrower-than-spacing"),
     ],
 )
 def test_a_girder_is_warned_if_its_ribs_bring_less_than_its_floor(shape, entries, warning):
@@ -170,6 +172,7 @@ def test_an_edge_rib_brings_its_floor_from_one_side(shape, sides, spacing):
         ([1, 3, 5], [], False),
         ([0, 2, 4], [], False),
         ([2, 4, 6], [], True),
+        ([1.4, 3.4, 5.4], [], True),
     ],
 )
 def test_a_column_is_warned_if_the_rib_over_it_is_left_out(shape, places, beside, warned):
@@ -177,6 +180,46 @@ def test_a_column_is_warned_if_the_rib_over_it_is_left_out(shape, places, beside
     found = results_by_name(floor_slab(), _RIB, girder, carrying_column("S", of("G", 1), *beside))
     assert ("rib-over-support" in found["S"].assumptions) == warned
     assert not _OF_THE_FLOOR & set(found["G"].assumptions)
+
+
+@pytest.mark.parametrize(("beside", "warned"), [([], True), ([of("B", 1)], False)])
+def test_a_column_needs_the_one_rib_that_staggered_ribs_put_over_it(beside, warned):
+    girder = carrying_beam("G", _ribs(2, 4, times=1), _ribs(1, 3, 5, times=1), span="6 m")
+    found = results_by_name(floor_slab(), _RIB, girder, carrying_column("S", of("G", 1), *beside))
+    assert ("rib-over-support" in found["S"].assumptions) == warned
+
+
+@pytest.mark.parametrize(("places", "warned"), [([2, 4], True), ([0, 2, 4, 6], False)])
+def test_a_frame_needs_the_ribs_over_its_own_columns(places, warned):
+    post = {key: carrying_column("S")[key] for key in ("section", "bars", "ties", "length")}
+    portal = {"height": "4 m", "feet": "hinged", "wind": "150 kg/m", "column": post}
+    frame = carrying_beam("G", _ribs(*places), span="6 m", portal=portal)
+    found = results_by_name(floor_slab(), _RIB, frame)["G"]
+    assert ("rib-over-support" in found.assumptions) == warned
+
+
+@pytest.mark.parametrize(
+    ("ribs_at", "on_column", "warned"),
+    [([5, 10], "MGB", ""), ([5], "MGB", "M"), ([5, 10], "MB", "S"), ([5, 10], "MG", "S")],
+)
+def test_a_main_girder_and_its_column_need_a_rib_beside_each_girder(ribs_at, on_column, warned):
+    girder = carrying_beam("G", _ribs(2, 4), span="6 m")
+    main = carrying_beam("M", _ribs(5, 10, name="G"), _ribs(*ribs_at), span="15 m")
+    post = carrying_column("S", *(of(name, 1, times=2) for name in on_column))
+    found = results_by_name(floor_slab(), _RIB, girder, main, post)
+    noted = {(name, id_) for name in found for id_ in _OF_THE_FLOOR & set(found[name].assumptions)}
+    assert noted == {(name, "rib-over-support") for name in warned}
+
+
+@pytest.mark.parametrize("live", [{}, {"live": "400 kg/m2"}])
+@pytest.mark.parametrize(("own", "named"), [({}, True), ({"live": "800 kg/m"}, False)])
+def test_a_rating_names_a_carried_beam_that_gets_no_live_load(live, own, named):
+    slab = floor_slab(loads={"dead": "108 kg/m2"} | live)
+    plain = carrying_beam("W", carries=None, shape=(25, 50), loads={"dead": "680 kg/m"} | own)
+    girder = carrying_beam("G", _ribs(1, 3, times=1), _ribs(1, 3, times=1, name="W"), span="4 m")
+    girder["section"]["depth"], girder["bars"][0]["depth"] = "85 cm", "81 cm"
+    text = zelbet.sheet(zelbet.rate(design(slab, _RIB, plain, girder), AUSTRIA)).to_text()
+    assert ("with no uniform live load on: W" in " ".join(text.split())) == named
 
 
 def test_a_girder_brings_the_floor_of_its_ribs_to_a_main_girder():

@@ -8,7 +8,7 @@ from ....checks.rating import Rating
 from ....checks.weakest import RatedAlike, Weakest, groups
 from ....codes.rule_sets.rule_set import RuleSet
 from ....designs.errors import printable
-from ....designs.model.arrivals import is_bare_floor, lacks_floor_width
+from ....designs.model.arrivals import bare_beams, is_bare_floor, lacks_floor_width
 from ....designs.model.member import Member
 from ....locales import N_, Language, msg
 from ...blocks import Block, Cell, Column, Footnote, Heading, Noted, Paragraph, StatusCell, Table
@@ -52,6 +52,7 @@ class RatingAnswer:
         self._rules, self._words = rules, words
         self._group_of = dict(zip((each.name for each in members), groups(members), strict=True))
         self._bare_floors = [each.name for each in members if is_bare_floor(each)]
+        self._bare_beams = [each.name for each in bare_beams(members)]
         self._with_no_width = [each.name for each in members if lacks_floor_width(each)]
         in_order = sorted(self._group_of.values(), key=_precedence)
         self._gathered = {
@@ -173,12 +174,10 @@ class RatingAnswer:
         named = {*gathered.not_covered, *no_width}
         unknown = [x for x in map(printable, gathered.weakest.unknown) if x not in named]
         rated = gathered.weakest.rating and gathered.weakest.rating.loads
-        bare = [printable(x) for x in self._bare_floors if self._group_of[x] == group]
+        unloaded = [*([] if group.measure else self._bare_floors), *self._bare_beams]
+        bare = [printable(x) for x in unloaded if self._group_of[x] == group]
         caveats = (
-            (
-                N_("with no uniform live load on: {members}"),
-                bare if rated and not group.measure else [],
-            ),
+            (N_("with no uniform live load on: {members}"), bare if rated else []),
             (
                 N_("with the other live loads in the same proportion: {members}"),
                 gathered.other_loads if rated else [],
